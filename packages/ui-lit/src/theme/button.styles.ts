@@ -1,0 +1,70 @@
+import { css } from 'lit';
+
+/** The look of `<button class="button">`, varied by the classes `primary`, `danger`, `quiet`, `small` and `square`. */
+export const buttonStyles = css`
+  .button {
+    --_size: var(--_height);
+    display: inline-flex;
+    flex: none;
+    align-items: center;
+    justify-content: center;
+    gap: 0.4em;
+    min-block-size: var(--_size);
+    min-inline-size: var(--_size);
+    padding: 0 0.9em;
+    border: 1px solid color-mix(in srgb, var(--_text) 24%, var(--_surface));
+    border-radius: var(--_radius);
+    background: var(--_surface);
+    color: var(--_text);
+    font: inherit;
+    font-weight: 500;
+    text-decoration: none;
+    white-space: nowrap;
+    cursor: pointer;
+  }
+
+  .button:hover {
+    background: var(--_hover);
+  }
+
+  .button.primary {
+    border-color: transparent;
+    background: var(--_accent);
+    color: var(--_surface);
+  }
+
+  .button.primary:hover {
+    background: color-mix(in srgb, var(--_accent) 85%, var(--_text));
+  }
+
+  .button.danger {
+    color: var(--_danger);
+  }
+
+  .button.quiet {
+    border-color: transparent;
+  }
+
+  .button.quiet:not(:hover) {
+    background: none;
+  }
+
+  .button.small {
+    --_size: max(1.5rem, var(--_height) - 0.375rem);
+    padding: 0 0.6em;
+  }
+
+  .button.square {
+    padding: 0;
+  }
+
+  .button:is(:disabled, [aria-disabled='true']) {
+    opacity: 0.5;
+    cursor: default;
+  }
+
+  .button[aria-busy='true'] {
+    opacity: 1;
+    cursor: progress;
+  }
+`;

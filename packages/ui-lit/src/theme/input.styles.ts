@@ -1,0 +1,80 @@
+import { css } from 'lit';
+
+/** The look of a native `input`, `select` or `textarea` with the class `input`, and of checkboxes and radios. */
+export const inputStyles = css`
+  .input {
+    inline-size: 100%;
+    min-inline-size: 0;
+    block-size: var(--_height);
+    margin: 0;
+    padding: 0 0.65em;
+    border: 1px solid var(--_edge);
+    border-radius: var(--_radius);
+    background-color: var(--_surface);
+    color: var(--_text);
+    font: inherit;
+    text-overflow: ellipsis;
+  }
+
+  .input::placeholder {
+    color: var(--_muted);
+    opacity: 1;
+  }
+
+  .input:hover {
+    border-color: var(--_muted);
+  }
+
+  .input:focus-visible {
+    outline-offset: -1px;
+  }
+
+  .input:is([readonly], :disabled) {
+    border-color: var(--_line);
+    background-color: var(--_subtle);
+  }
+
+  .input[aria-invalid='true'] {
+    border-color: var(--_danger);
+    outline-color: var(--_danger);
+  }
+
+  textarea.input {
+    display: block;
+    block-size: auto;
+    min-block-size: calc(var(--_height) + 2lh);
+    max-block-size: 16lh;
+    padding-block: calc((var(--_height) - 1lh) / 2 - 1px);
+    field-sizing: content;
+    resize: vertical;
+  }
+
+  /* The arrow is two gradient strokes, because an image could not follow the theme's colours. */
+  select.input:not([multiple]) {
+    --_stroke: transparent calc(50% - 0.9px), var(--_muted) 0 calc(50% + 0.9px), transparent 0;
+    appearance: none;
+    padding-inline-end: 2em;
+    background-image: linear-gradient(45deg, var(--_stroke)), linear-gradient(-45deg, var(--_stroke));
+    background-position: right 16px center, right 11px center;
+    background-size: 5px 5px;
+    background-repeat: no-repeat;
+  }
+
+  select.input:not([multiple]):dir(rtl) {
+    background-position: left 11px center, left 16px center;
+  }
+
+  @media (forced-colors: active) {
+    select.input:not([multiple]) {
+      appearance: auto;
+    }
+  }
+
+  input:is([type='checkbox'], [type='radio']) {
+    flex: none;
+    inline-size: 1.143em;
+    block-size: 1.143em;
+    margin: 0;
+    font: inherit;
+  }
+`;
