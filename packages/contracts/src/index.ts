@@ -1,1 +1,40 @@
-export {};
+export {
+  type CallOptions,
+  type Client,
+  type ClientOptions,
+  createClient,
+  type ServiceClient,
+} from './client/client.js';
+export type { RetryOptions } from './client/retry.js';
+export { beef } from './dialects/beef.js';
+export type { Dialect } from './dialects/dialect.js';
+export { plain } from './dialects/plain.js';
+export { xomega } from './dialects/xomega.js';
+export { isBlocking, type Message, type Severity } from './errors/message.js';
+export { type ErrorKind, type ErrorMessage, ServiceError, type ServiceErrorOptions } from './errors/service-error.js';
+export type { JsonCodec } from './json/codec.js';
+export type { ServedItem, ServedTable, TableAddress } from './lookups/served-table.js';
+export type { InputOf, Open, OutputOf, Unlisted } from './operations/inference.js';
+export type {
+  Arguments,
+  HttpMethod,
+  Operation,
+  OperationDefinition,
+  ParameterDefinition,
+} from './operations/operation.js';
+export {
+  type OperationDefinitions,
+  type RequestBuilders,
+  type Service,
+  type ServiceDefinition,
+  service,
+} from './operations/service.js';
+export type { Reply } from './replies/reply.js';
+export type { RequestConfig, RequestOptions } from './requests/build-request.js';
+export { type MergePatch, mergePatch } from './schemas/merge-patch.js';
+export { midnightDate } from './schemas/midnight-date.js';
+export type { Criterion, CriterionValue, Search, SearchDefinition, SortField } from './search/search.js';
+export type { Access, Policies } from './sign-in/access.js';
+export type { SignInFlow } from './sign-in/flow.js';
+export type { Credentials, Session } from './sign-in/session.js';
+export type { User } from './sign-in/user.js';

@@ -1,0 +1,118 @@
+import type { AxiosInstance } from 'axios';
+import { type Observable, Subject } from 'rxjs';
+import { ServiceError } from '../errors/service-error.js';
+import type { ServedTable, TableAddress } from '../lookups/served-table.js';
+import { tableOperation } from '../lookups/table-operation.js';
+import type { CallParameters, OutputOf } from '../operations/inference.js';
+import type { Arguments, Operation } from '../operations/operation.js';
+import type { OperationDefinitions, Service } from '../operations/service.js';
+import { readReply } from '../replies/read-reply.js';
+import type { Reply } from '../replies/reply.js';
+import { buildRequest, type RequestOptions } from '../requests/build-request.js';
+import { validateInput } from '../requests/validate-input.js';
+import { applySearch } from '../search/apply-search.js';
+import type { SignInFlow } from '../sign-in/flow.js';
+import type { Session } from '../sign-in/session.js';
+import { isIdempotent, type RetryOptions, withRetries } from './retry.js';
+import { createTransport } from './transport.js';
+
+/** Options of {@link createClient}. */
+export interface ClientOptions {
+  /** What every path is relative to; by default that of the axios instance, or else the page's origin. */
+  readonly baseUrl?: string;
+  /** An instance of your own, with its headers and interceptors. */
+  readonly axios?: AxiosInstance;
+  /** How long one try at a call may take; that of the axios instance, or else 30 s. 0 is no limit. */
+  readonly timeout?: number;
+  /** False never repeats a call. */
+  readonly retry?: RetryOptions | false;
+  /** With `strict`, a reply that breaks a length, range, pattern or enum is an error too. */
+  readonly replies?: 'tolerant' | 'strict';
+  readonly signIn?: SignInFlow;
+}
+
+/** Options of one call. */
+export interface CallOptions<Data = unknown> extends RequestOptions {
+  /** Cancels the call, which then rejects with the signal's reason. */
+  readonly signal?: AbortSignal;
+  readonly timeout?: number;
+  /** True repeats even a POST or PATCH after a transient failure; false repeats nothing. */
+  readonly retry?: boolean;
+  /** An earlier reply to the same read. If the record has not changed, its data comes back with status 304. */
+  readonly previous?: Reply<Data>;
+}
+
+/** A function for each operation of a service. */
+export type ServiceClient<Definitions extends OperationDefinitions> = {
+  readonly [Name in keyof Definitions]: (
+    ...call: CallParameters<Definitions[Name], CallOptions<OutputOf<Definitions[Name]>>>
+  ) => Promise<Reply<OutputOf<Definitions[Name]>>>;
+};
+
+/** Calls the operations of any service at one base URL. */
+export interface Client {
+  /** Gives a function for each operation of a service. */
+  service<Definitions extends OperationDefinitions>(service: Service<Definitions>): ServiceClient<Definitions>;
+  /** Calls one operation. Every failure is a `ServiceError`. */
+  call<Called extends Operation>(
+    operation: Called,
+    ...call: CallParameters<Called, CallOptions<OutputOf<Called>>>
+  ): Promise<Reply<OutputOf<Called>>>;
+  /** Reads a lookup table that the server hands out by name. */
+  lookupTable(address: TableAddress, options?: Pick<CallOptions, 'signal' | 'timeout'>): Promise<ServedTable>;
+  /** Each operation other than a read that has succeeded, for caches to drop what it may have changed. */
+  readonly writes$: Observable<Operation>;
+  /** Who is signed in; undefined if the client has no way to sign in. */
+  readonly session: Session | undefined;
+}
+
+/**
+ * Makes a client. Two clients share nothing.
+ *
+ * @example
+ * const books = createClient({ baseUrl: '/api' }).service(IBookService);
+ * const { data } = await books.read({ id: 7 });
+ */
+export function createClient(options: ClientOptions = {}): Client {
+  const { baseUrl, axios, timeout = axios?.defaults.timeout || 30_000, retry = {}, replies, signIn } = options;
+  const anonymous = createTransport(baseUrl, timeout, axios);
+  const { session, transport = anonymous } = signIn?.start(anonymous) ?? {};
+  const writes = new Subject<Operation>();
+
+  async function call(operation: Operation, input: Arguments = {}, callOptions: CallOptions = {}): Promise<Reply> {
+    const { signal, previous, fields, exclude } = callOptions;
+    validateInput(operation, applySearch(operation, input, callOptions)[0]);
+    const request = buildRequest(operation, input, callOptions);
+    if (previous?.headers.etag) request.headers['If-None-Match'] = previous.headers.etag;
+    const rules = { strict: replies === 'strict', partial: Boolean(fields ?? exclude) };
+
+    const attempt = async (): Promise<Reply> => {
+      const raw = await transport({ operation, request, signal, timeout: callOptions.timeout });
+      return raw.status === 304 && previous ? { ...previous, status: 304 } : readReply(operation, raw, rules);
+    };
+    const repeats = callOptions.retry ?? (retry !== false && isIdempotent(operation.method));
+    const reply = await (repeats ? withRetries(attempt, retry || {}, signal) : attempt());
+    if (!['GET', 'HEAD', 'OPTIONS', 'TRACE'].includes(operation.method)) writes.next(operation);
+    return reply;
+  }
+
+  return {
+    session,
+    writes$: writes.asObservable(),
+    call: call as Client['call'],
+    service({ operations }) {
+      const bind = (operation: Operation) => (input?: Arguments, callOptions?: CallOptions) =>
+        call(operation, input, callOptions);
+      return Object.fromEntries(
+        Object.entries(operations).map(([name, operation]) => [name, bind(operation)]),
+      ) as never;
+    },
+    async lookupTable(address, callOptions) {
+      const { data, status } = await call(tableOperation(address), {}, callOptions);
+      const table = address.dialect.tables?.read(data);
+      if (table) return table;
+      const text = `The reply for the lookup table "${address.name}" is not a table. Check its name and the base URL.`;
+      throw new ServiceError('invalid-reply', text, { status, body: data });
+    },
+  };
+}

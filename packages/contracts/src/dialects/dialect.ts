@@ -1,0 +1,51 @@
+import type { Message } from '../errors/message.js';
+import type { ServedTable, TableAddress } from '../lookups/served-table.js';
+import type { Operation } from '../operations/operation.js';
+import type { Search } from '../search/search.js';
+
+/** A name and a value of a query string, neither yet percent-encoded. */
+export type QueryPair = readonly [name: string, value: string];
+
+/** What is wanted of a reply's rows and members, beyond the operation's arguments. */
+export interface Shaping extends Omit<Search, 'criteria'> {
+  /** The only members to send, as dotted paths. */
+  readonly fields?: readonly string[];
+  /** The members to leave out, as dotted paths. */
+  readonly exclude?: readonly string[];
+}
+
+/** An HTTP reply before its dialect has read it. */
+export interface WireReply {
+  readonly status: number;
+  /** By lower-case name. */
+  readonly headers: Readonly<Record<string, string>>;
+  readonly text: string;
+  /** The parsed body; undefined if it is empty or not JSON. */
+  readonly json: unknown;
+}
+
+/** What a dialect finds in a successful reply. */
+export interface Payload {
+  readonly data: unknown;
+  readonly messages?: readonly Message[];
+  readonly total?: number;
+  readonly etag?: string;
+}
+
+/** The habits of one kind of server: its envelope, its names for paging and sorting, and its error bodies. */
+export interface Dialect {
+  readonly name: string;
+  /** Its servers may spell member names in another case than the contract does. */
+  readonly ignoresCase: boolean;
+  /** Spells a member of a structure in a query string, where that is not simply its name. */
+  queryName?(member: string): string;
+  writeShaping(shaping: Shaping): QueryPair[];
+  /** Unwraps a success, and throws a `ServiceError` for a failure. */
+  readReply(reply: WireReply, operation: Operation): Payload;
+  /** How its servers hand out lookup tables, if they do. */
+  readonly tables?: {
+    path(address: TableAddress): string;
+    /** Returns undefined for data that is no table. */
+    read(data: unknown): ServedTable | undefined;
+  };
+}

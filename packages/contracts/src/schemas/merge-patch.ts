@@ -1,0 +1,31 @@
+import * as z from 'zod';
+import { definitionOf, unwrap } from './structure.js';
+
+/** A JSON merge patch of a value: any member can be left out, or be null to clear it. Lists are replaced whole. */
+export type MergePatch<Value> = Value extends readonly unknown[] | Blob
+  ? Value
+  : Value extends object
+    ? { [Key in keyof Value]?: MergePatch<Value[Key]> | null }
+    : Value;
+
+const patches = /* @__PURE__ */ new WeakMap<z.ZodType, z.ZodType>();
+
+/** The schema of a JSON merge patch (RFC 7396) of a structure. */
+export function mergePatch<Schema extends z.ZodType>(
+  schema: Schema,
+): z.ZodType<MergePatch<z.input<Schema>>, MergePatch<z.input<Schema>>> {
+  const whole = unwrap(schema);
+  // Lazy and remembered, so that a recursive structure has a finite patch.
+  const patch = patches.get(whole) ?? z.lazy(() => patchOf(whole));
+  patches.set(whole, patch);
+  return patch as z.ZodType<never, never>;
+}
+
+function patchOf(whole: z.ZodType): z.ZodType {
+  const definition = definitionOf(whole);
+  const part = (schema: z.core.$ZodType): z.ZodType => mergePatch(schema as z.ZodType).nullish();
+  if (definition.type === 'record') return z.record(z.string(), part(definition.valueType));
+  if (definition.type !== 'object') return whole;
+  const patch = z.object(Object.fromEntries(Object.entries(definition.shape).map(([name, own]) => [name, part(own)])));
+  return definition.catchall ? patch.catchall(part(definition.catchall)) : patch;
+}

@@ -1,0 +1,59 @@
+import type * as z from 'zod';
+
+// Schemas are read through their definitions, so that none of this needs zod itself at run time.
+
+/** The definition of a zod schema, told apart by its `type`. */
+export type SchemaDefinition = z.core.$ZodTypes['_zod']['def'];
+
+/** Gives the definition of a zod schema. */
+export function definitionOf(schema: z.core.$ZodType): SchemaDefinition {
+  return schema._zod.def as SchemaDefinition;
+}
+
+/** Gives the schema that a wrapper such as optional, nullable, default or lazy holds; undefined if it is no wrapper. */
+export function innerOf(schema: z.core.$ZodType): z.ZodType | undefined {
+  const definition = definitionOf(schema);
+  if ('innerType' in definition) return definition.innerType as z.ZodType;
+  if (definition.type === 'lazy') return (schema as z.ZodLazy<z.ZodType>)._zod.innerType;
+  return definition.type === 'pipe' ? (definition.in as z.ZodType) : undefined;
+}
+
+/** Gives a schema without its wrappers: optional, nullable, default, lazy and the like. */
+export function unwrap(schema: z.ZodType): z.ZodType {
+  const inner = innerOf(schema);
+  return inner ? unwrap(inner) : schema;
+}
+
+/** Gives the members of a structure, or of all the structures in a union or intersection; else undefined. */
+export function membersOf(schema: z.ZodType | undefined): Readonly<Record<string, z.ZodType>> | undefined {
+  const definition = schema && definitionOf(unwrap(schema));
+  if (definition?.type === 'object') return definition.shape as Record<string, z.ZodType>;
+  let parts: readonly z.core.$ZodType[] = [];
+  if (definition?.type === 'union') parts = definition.options;
+  if (definition?.type === 'intersection') parts = [definition.left, definition.right];
+  const shapes = parts.map((part) => membersOf(part as z.ZodType)).filter((shape) => shape !== undefined);
+  return shapes.length > 0 ? Object.fromEntries(shapes.flatMap((shape) => Object.entries(shape))) : undefined;
+}
+
+/** Gives the schema of a list's items; undefined if the schema is no list. */
+export function itemOf(schema: z.ZodType | undefined): z.ZodType | undefined {
+  const definition = schema && definitionOf(unwrap(schema));
+  return definition?.type === 'array' ? (definition.element as z.ZodType) : undefined;
+}
+
+/** Tells whether a value is a JSON object, rather than a list, a file or a scalar. */
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value) && !(value instanceof Blob);
+}
+
+/** Reads an own member, so that a name such as `constructor` finds nothing that the record does not hold. */
+export function memberOf<Value>(record: Readonly<Record<string, Value>> | undefined, name: string): Value | undefined {
+  return record && Object.hasOwn(record, name) ? record[name] : undefined;
+}
+
+/** Finds the key of a record that is a name, exactly if there is one and else in any case. */
+export function keyLike(record: object, name: string): string | undefined {
+  if (Object.hasOwn(record, name)) return name;
+  const lower = name.toLowerCase();
+  return Object.keys(record).find((key) => key.toLowerCase() === lower);
+}
