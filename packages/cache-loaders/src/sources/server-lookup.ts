@@ -1,0 +1,53 @@
+import type { ServedItem, TableAddress } from '@mortise/contracts';
+import { type LookupId, type LookupIdTypes, parseId } from '../tables/lookup-id.js';
+import type { LookupEntry, LookupItem } from '../tables/lookup-item.js';
+import { LookupTable } from '../tables/lookup-table.js';
+import { type CachePolicy, clientOf, type IdTypeOption, type Lookup } from './lookup.js';
+
+/** Says where a server keeps a table, and which type the operations give its ids. */
+export type ServerLookupOptions<Id extends LookupId> = Omit<TableAddress, 'name'> & CachePolicy & IdTypeOption<Id>;
+
+type AnyOptions = Omit<ServerLookupOptions<string>, 'id'> & { readonly id?: keyof LookupIdTypes };
+
+const translationPrefix = 'lang-';
+
+/** Declares a table that the server hands out by name: a Xomega lookup table, or Beef reference data. */
+export function serverLookup<
+  Id extends LookupId = string,
+  Attributes extends Record<string, unknown> = Record<string, unknown>,
+>(name: string, options: ServerLookupOptions<NoInfer<Id>>): Lookup<LookupItem<Id, Attributes>>;
+export function serverLookup(name: string, options: AnyOptions): Lookup {
+  const { dialect, path, id: idType = 'string', scope = 'application', timeToLive, invalidatedBy } = options;
+
+  function toEntry({ id, text, active, attributes }: ServedItem): LookupEntry {
+    const named = Object.entries(attributes);
+    const translations = named.flatMap(([key, value]) =>
+      key.startsWith(translationPrefix) ? [[key.slice(translationPrefix.length), String(value)]] : [],
+    );
+    return {
+      id: parseId(id, idType) ?? id,
+      text,
+      active,
+      attributes: Object.fromEntries(named.map(([key, value]) => [camelCase(key), value])),
+      translations: translations.length ? Object.fromEntries(translations) : undefined,
+    };
+  }
+
+  return {
+    name,
+    idType,
+    required: [],
+    scope,
+    timeToLive,
+    invalidatedBy,
+    async load(_, context) {
+      const served = await clientOf(context, name).lookupTable({ name, dialect, path }, { signal: context.signal });
+      return [new LookupTable(name, served.items.map(toEntry), served)];
+    },
+  };
+}
+
+/** Attributes arrive under their model names (`loan days`), and are read under their member names (`loanDays`). */
+function camelCase(name: string): string {
+  return name.replace(/[ .-]+(.?)/g, (_, first) => first.toUpperCase()).replace(/^./, (first) => first.toLowerCase());
+}
