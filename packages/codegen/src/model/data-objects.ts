@@ -1,0 +1,135 @@
+import type { Declaration, Documented, Json } from './declaration.js';
+import type { IdType } from './lookups.js';
+import type { OperationReference } from './services.js';
+
+/** What a property holds. An `int64` follows the setting of that name, and `json` carries any value untouched. */
+export type PropertyKind =
+  | 'text'
+  | 'guid'
+  | 'boolean'
+  | 'integer'
+  | 'int64'
+  | 'decimal'
+  | 'money'
+  | 'percent'
+  | 'date'
+  | 'dateTime'
+  | 'time'
+  | 'choice'
+  | 'json';
+
+/** Where the items of a choice come from. */
+export interface Choice {
+  id: IdType;
+  /** Without one, the application supplies the items. */
+  lookup?: string;
+  /** The table to take, from a lookup that fills several. */
+  table?: string;
+  /** For each parameter of a contextual lookup, the path of the property that feeds it, or a fixed value. */
+  parameters?: Record<string, string | { value: Json }>;
+  /** For an attribute of the items, the path of the property that it must match. */
+  cascade?: Record<string, string>;
+  accept?: 'known' | 'active' | 'any';
+}
+
+/** How a property of a criteria object compares. */
+export interface Criterion {
+  /** The codes on offer, or false for no choice. By default they follow from the property's kind. */
+  operators?: string[] | false;
+  defaultOperator?: string;
+  /** It offers the null checks. */
+  nullable?: boolean;
+  /** It is always shown. */
+  pinned?: boolean;
+  /** False if it cannot take a second bound. */
+  range?: boolean;
+}
+
+export interface Property extends Documented {
+  name: string;
+  kind: PropertyKind;
+  label?: string;
+  key?: boolean;
+  required?: boolean;
+  /** True by default. With `new`, only until the object is first saved. */
+  editable?: boolean | 'new';
+  visible?: boolean;
+  multiple?: boolean;
+  default?: Json;
+  minLength?: number;
+  maxLength?: number;
+  pattern?: string;
+  format?: 'email' | 'url';
+  multiline?: boolean;
+  password?: boolean;
+  sensitive?: boolean;
+  minimum?: number;
+  maximum?: number;
+  exclusiveMinimum?: number;
+  exclusiveMaximum?: number;
+  /** The number of decimal places. */
+  scale?: number;
+  /** Its usual length in characters, as a hint for controls. */
+  typicalLength?: number;
+  accessKey?: string;
+  /** Present if the kind is `choice`. */
+  choice?: Choice;
+  criterion?: Criterion;
+}
+
+/** An object or a list inside another. The emitter finds the recursive ones. */
+export interface Child extends Documented {
+  name: string;
+  kind: 'child';
+  /** The name of its data object. */
+  object: string;
+  label?: string;
+}
+
+/** How a form arranges an object's members. */
+export interface FormLayout {
+  columns?: number;
+  groups?: { title?: string; columns?: number; members: string[] }[];
+  /** True to show every child in a tab, or the names of those that are. */
+  tabs?: boolean | string[];
+}
+
+interface Members extends Declaration {
+  /** What people call it. */
+  label?: string;
+  members: (Property | Child)[];
+  /** It has a subclass that is written once, and that everything else uses. */
+  customize?: boolean;
+}
+
+/** The data of a form, and the calls that read and save it. */
+export interface FormObject extends Members {
+  kind: 'object';
+  read?: OperationReference;
+  create?: OperationReference;
+  update?: OperationReference;
+  patch?: OperationReference;
+  delete?: OperationReference;
+  layout?: FormLayout;
+}
+
+/** Rows, whose columns are its members. */
+export interface ListObject extends Members {
+  kind: 'list';
+  /** The object whose members are the columns, in place of members of its own. */
+  row?: string;
+  read?: OperationReference;
+  /** The name of its criteria object. */
+  criteria?: string;
+  paging?: 'none' | 'client' | 'server';
+  pageSize?: number;
+}
+
+/** The fields of a search: one property for each, whatever members carry it on the wire. */
+export interface CriteriaObject extends Members {
+  kind: 'criteria';
+  /** False if no field offers an operator. */
+  operators?: boolean;
+}
+
+export type DataObject = FormObject | ListObject | CriteriaObject;

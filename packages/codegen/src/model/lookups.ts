@@ -1,0 +1,60 @@
+import type { Declaration, Documented, Json, Scalar } from './declaration.js';
+import type { DialectName, OperationReference } from './services.js';
+import type { ObjectType } from './types.js';
+
+/** Named values, exported as one object. The emitter makes the names legal and distinct. */
+export interface Constants extends Declaration {
+  items: (Documented & { name: string; value: Scalar })[];
+}
+
+/** What an id is in JSON. An `int64` follows the setting of that name. */
+export type IdType = 'string' | 'number' | 'int64' | 'boolean';
+
+export interface LookupItem {
+  id: string | number | boolean;
+  text: string;
+  active?: boolean;
+  attributes?: Record<string, Json>;
+  /** Its text by locale. */
+  translations?: Record<string, string>;
+}
+
+interface Table extends Declaration {
+  /** What messages and servers call the table: `binding`, where the name is `BindingTable`. */
+  table: string;
+}
+
+/** A table whose items are in the model. */
+export interface StaticLookup extends Table {
+  kind: 'static';
+  items: LookupItem[];
+}
+
+/** A table that a server has under its name. */
+export interface ServedLookup extends Table {
+  kind: 'served';
+  dialect: DialectName;
+  id: IdType;
+  /** Its own route, in a dialect that has no common one. */
+  path?: string;
+  attributes?: ObjectType;
+}
+
+/** A table made of the rows of a list operation, whose arguments are its parameters. */
+export interface LoadedLookup extends Table {
+  kind: 'loaded';
+  operation: OperationReference;
+  /** The members of a row that hold an item's id, text and active flag. */
+  id: string;
+  text: string;
+  active?: string;
+  /** The member that names each row's table, where one reply fills several. */
+  tableMember?: string;
+  /** A row's list of name and value pairs, which become attributes beside its own members. */
+  pairs?: { list: string; name: string; value: string };
+  /** The dotted path of the rows, in a reply that wraps them. */
+  rows?: string;
+  invalidatedBy?: OperationReference[];
+}
+
+export type Lookup = StaticLookup | ServedLookup | LoadedLookup;
