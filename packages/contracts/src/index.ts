@@ -36,5 +36,21 @@ export { midnightDate } from './schemas/midnight-date.js';
 export type { Criterion, CriterionValue, Search, SearchDefinition, SortField } from './search/search.js';
 export type { Access, Policies } from './sign-in/access.js';
 export type { SignInFlow } from './sign-in/flow.js';
+export {
+  type CookieFlowOptions,
+  cookieFlow,
+  type PasswordFlowOptions,
+  type SuppliedTokenFlowOptions,
+  suppliedTokenFlow,
+  type TokenPairFlowOptions,
+  tokenFlow,
+  tokenPairFlow,
+} from './sign-in/flows.js';
 export type { Credentials, Session } from './sign-in/session.js';
+export {
+  type BrowserSessionStoreOptions,
+  browserSessionStore,
+  type Grant,
+  type SessionStore,
+} from './sign-in/store.js';
 export type { User } from './sign-in/user.js';

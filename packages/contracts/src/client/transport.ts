@@ -1,4 +1,5 @@
-import axios, { type AxiosInstance } from 'axios';
+import axios, { type AxiosInstance, type AxiosRequestConfig } from 'axios';
+import { isSuccess } from '../dialects/http-failure.js';
 import { ServiceError } from '../errors/service-error.js';
 import { describeOperation, type Operation } from '../operations/operation.js';
 import type { RawReply } from '../replies/read-reply.js';
@@ -38,6 +39,7 @@ export function createTransport(baseUrl: string | undefined, usualTimeout: numbe
           headers: { ...(request.data === undefined && { 'Content-Type': false }), ...request.headers },
           ...(baseUrl !== undefined && { baseURL: baseUrl }),
           ...(withCredentials && { withCredentials }),
+          beforeRedirect: keepCredentialsAt(baseUrl ?? instance.defaults.baseURL, instance.defaults.beforeRedirect),
           signal: controller.signal,
           responseType: operation.outputFormat === 'binary' ? 'arraybuffer' : 'text',
           transformRequest: [(data: unknown) => data],
@@ -45,7 +47,7 @@ export function createTransport(baseUrl: string | undefined, usualTimeout: numbe
         })
         // Failures are left to reject, so that the interceptors of a user's instance see them as usual.
         .catch((error: unknown) => {
-          if (axios.isAxiosError(error) && error.response && !isSuccess(error.response.status)) return error.response;
+          if (axios.isAxiosError(error) && error.response && !isSuccess(error.response)) return error.response;
           throw error;
         });
       const headers = Object.entries(response.headers).map(([name, value]) => [name.toLowerCase(), String(value)]);
@@ -60,8 +62,18 @@ export function createTransport(baseUrl: string | undefined, usualTimeout: numbe
   };
 }
 
-function isSuccess(status: number): boolean {
-  return status >= 200 && status < 300;
+type BeforeRedirect = NonNullable<AxiosRequestConfig['beforeRedirect']>;
+
+/** In Node a redirect to a subdomain would keep the credentials. Browsers drop them by themselves. */
+function keepCredentialsAt(baseUrl: string | undefined, next: BeforeRedirect | undefined): BeforeRedirect {
+  return (redirect, ...details) => {
+    if (!baseUrl || new URL(redirect.href).origin !== new URL(baseUrl).origin) {
+      for (const name of Object.keys(redirect.headers)) {
+        if (/^(authorization|cookie)$/i.test(name)) delete redirect.headers[name];
+      }
+    }
+    next?.(redirect, ...details);
+  };
 }
 
 function failureOf(operation: Operation, cause: unknown, expired: number | undefined): ServiceError {

@@ -24,7 +24,7 @@ const kindsByStatus: Readonly<Record<number, ErrorKind>> = {
 
 const longestText = 500;
 
-export function isSuccess({ status }: WireReply): boolean {
+export function isSuccess({ status }: Pick<WireReply, 'status'>): boolean {
   return status >= 200 && status < 300;
 }
 

@@ -37,7 +37,7 @@ export function writePairs({ name, style, explode }: Style, value: unknown, oper
     const spell = dialect.queryName ?? String;
     return flatten(isRecord(value) ? '' : name, value, (owner, member) => (owner && `${owner}.`) + spell(member));
   }
-  const parts = partsOf(value, encode, ',', json.stringify);
+  const parts = partsOf(value, encode, delimiterOf(style), json.stringify);
   return parts.length > 0 ? [`${encode(name)}=${parts.join(delimiterOf(style))}`] : [];
 }
 
