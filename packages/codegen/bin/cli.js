@@ -1,2 +1,4 @@
 #!/usr/bin/env node
-import '../dist/index.js';
+import { runCommand } from '../dist/commands/command-line.js';
+
+process.exitCode = await runCommand(process.argv.slice(2));

@@ -1,0 +1,55 @@
+import type { ModelOptions } from '../config/model-options.js';
+import { select } from '../config/selection.js';
+import type { Diagnostics } from '../diagnostics/diagnostics.js';
+import type { SourceFile } from '../diagnostics/source.js';
+import { emit } from '../emitters/emit.js';
+import type { OutputFile } from '../emitters/settings.js';
+import { shownPath } from '../files/paths.js';
+import type { Sources } from '../files/sources.js';
+import type { Model } from '../model/model.js';
+import { readers } from '../readers/index.js';
+import type { Reader } from '../readers/reader.js';
+
+/** Reads a model and gives the files of its SDK, in memory. They are of no use if an error was reported. */
+export function buildSdk(options: ModelOptions, sources: Sources, diagnostics: Diagnostics): OutputFile[] {
+  const whole = readModel(options, sources, diagnostics);
+  if (!whole || diagnostics.hasErrors) return [];
+  const model = select(whole, options, diagnostics);
+  return diagnostics.hasErrors ? [] : emit(model, options, diagnostics);
+}
+
+function readModel(options: ModelOptions, sources: Sources, diagnostics: Diagnostics): Model | undefined {
+  const paths = [options.model].flat();
+  const formats = recognise(new Set(paths.flatMap((path) => sources.candidates(path))));
+  if (diagnostics.hasErrors) return undefined;
+
+  const [found, other] = formats;
+  const where = paths.map((path) => `'${shownPath(path)}'`).join(', ');
+  if (!found) {
+    const known = readers.map(({ format }) => format).join(', ');
+    diagnostics.error(`found no model in ${where}`, undefined, `the formats are ${known}`);
+    return undefined;
+  }
+  if (other) {
+    const kinds = [...formats].map(([{ format }, files]) => `${format} ('${files[0]?.path}')`).join(' and ');
+    const hint = 'name the files of one model, or give each its own entry in mortise.config.json';
+    diagnostics.error(`found models of several formats in ${where}: ${kinds}`, undefined, hint);
+    return undefined;
+  }
+
+  const [reader, files] = found;
+  const undecodable = files.filter((file) => !sources.checkEncoding(file));
+  if (undecodable.length > 0) return undefined;
+  return reader.read(files, { diagnostics, settings: options, open: (path, from) => sources.open(path, from) });
+}
+
+function recognise(candidates: Iterable<SourceFile>): Map<Reader, SourceFile[]> {
+  const formats = new Map<Reader, SourceFile[]>();
+  for (const file of candidates) {
+    const reader = readers.find((candidate) => candidate.recognises(file));
+    if (!reader) continue;
+    if (!formats.has(reader)) formats.set(reader, []);
+    formats.get(reader)?.push(file);
+  }
+  return formats;
+}

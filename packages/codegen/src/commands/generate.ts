@@ -1,0 +1,57 @@
+import { resolve } from 'node:path';
+import type { ModelOptions } from '../config/model-options.js';
+import { Diagnostics } from '../diagnostics/diagnostics.js';
+import { isKnownEncoding } from '../files/decode.js';
+import { shownPath } from '../files/paths.js';
+import { Sources } from '../files/sources.js';
+import { buildSdk } from './build-sdk.js';
+import { failure, type Outcome, type Output, updateFolders } from './outcome.js';
+
+/** How to run the generator. */
+export interface GenerateOptions {
+  /** Compares the output with the models, and writes nothing. */
+  readonly check?: boolean;
+}
+
+/** The outcome of a generation, and what it depends on. */
+export interface GenerateOutcome extends Outcome {
+  /** The absolute paths of the files and folders that were read or looked for, for a build tool to watch. */
+  readonly inputs: readonly string[];
+}
+
+/** Generates the SDK of each model; if any of them has an error, nothing is written. */
+export async function generate(
+  models: ModelOptions | readonly ModelOptions[],
+  { check }: GenerateOptions = {},
+): Promise<GenerateOutcome> {
+  const all = [models].flat();
+  const builds = all.map(build);
+  const inputs = [...new Set(builds.flatMap((built) => built.inputs))];
+  const found = builds.flatMap((built) => built.diagnostics.all);
+
+  const diagnostics = new Diagnostics();
+  checkFolders(all, diagnostics);
+  const hasErrors = diagnostics.hasErrors || builds.some((built) => built.diagnostics.hasErrors);
+  const outcome = hasErrors ? failure(diagnostics.all) : updateFolders(builds, diagnostics, check);
+  return { ...outcome, diagnostics: [...found, ...outcome.diagnostics], inputs };
+}
+
+function build(options: ModelOptions): Output & { diagnostics: Diagnostics; inputs: string[] } {
+  const { model, out, encoding } = options;
+  const diagnostics = new Diagnostics();
+  const sources = new Sources(diagnostics, encoding);
+  if (encoding !== undefined && !isKnownEncoding(encoding)) {
+    diagnostics.error(`unknown encoding '${encoding}'`, undefined, "use a name such as 'windows-1252' or 'shift_jis'");
+  }
+  const files = diagnostics.hasErrors ? [] : buildSdk(options, sources, diagnostics);
+  const inputs = [...[model].flat().map((path) => resolve(path)), ...sources.paths];
+  return { folder: out, files, diagnostics, inputs };
+}
+
+/** In one folder, each SDK would remove the files of the other as stale. */
+function checkFolders(models: readonly ModelOptions[], diagnostics: Diagnostics): void {
+  const folders = models.map(({ out }) => shownPath(out));
+  for (const folder of folders.filter((name, index) => folders.indexOf(name) < index)) {
+    diagnostics.error(`several models are written to '${folder}'`, undefined, 'give each a folder of its own');
+  }
+}

@@ -1,0 +1,134 @@
+import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import type { Diagnostics } from '../diagnostics/diagnostics.js';
+import type { SourceFile } from '../diagnostics/source.js';
+import { decode, EncodingError } from './decode.js';
+import { reasonOf } from './file-error.js';
+import { shownPath } from './paths.js';
+
+const megabyte = 1024 * 1024;
+
+/** The limits of a model on disk. The largest public API descriptions are a fraction of them. */
+export const sourceLimits = { fileBytes: 128 * megabyte, files: 50_000 } as const;
+
+/** The files that are looked at in a folder. A file that is named outright may have any extension. */
+export const modelExtension = /\.(xom|xml|adr|idl|ya?ml|json)$/i;
+
+/** Folders that hold other people's files, or copies that a build made. */
+export function isPassedOver(name: string, siblings: readonly string[] = []): boolean {
+  if (name.startsWith('.') || name === 'node_modules') return true;
+  return /^(bin|obj)$/.test(name) && siblings.some((sibling) => /\.\w+proj$/i.test(sibling));
+}
+
+/** Reads the files of one model from disk, each of them once. */
+export class Sources {
+  readonly #diagnostics: Diagnostics;
+  readonly #encoding: string | undefined;
+  readonly #byPath = new Map<string, SourceFile | undefined>();
+  readonly #encodingFaults = new Map<SourceFile, EncodingError>();
+
+  /** @param encoding The encoding of files that neither state one nor are UTF-8. */
+  constructor(diagnostics: Diagnostics, encoding?: string) {
+    this.#diagnostics = diagnostics;
+    this.#encoding = encoding;
+  }
+
+  /** The absolute path of every file that was asked for, found or not. */
+  get paths(): string[] {
+    return [...this.#byPath.keys()];
+  }
+
+  /** The file at a path, or those in and below a folder that might be part of a model, in order of their names. */
+  candidates(path: string): SourceFile[] {
+    try {
+      const paths = statSync(path).isDirectory() ? this.#walk(path) : [path];
+      return paths.flatMap((found) => this.#read(found) ?? []);
+    } catch (error) {
+      this.#reportUnreadable(path, reasonOf(error));
+      return [];
+    }
+  }
+
+  /** Reports a candidate that could be decoded only approximately. That matters once it proves to be needed. */
+  checkEncoding(file: SourceFile): boolean {
+    const fault = this.#encodingFaults.get(file);
+    if (!fault) return true;
+    this.#diagnostics.error(fault.message, { file, offset: Math.max(0, file.text.indexOf('\uFFFD')) }, fault.hint);
+    return false;
+  }
+
+  /** The file that another refers to. Its absence is for the caller to report, at the reference. */
+  open(path: string, from: SourceFile): SourceFile | undefined {
+    const target = resolve(dirname(from.path), path);
+    if (!isFile(target)) {
+      this.#byPath.set(target, undefined);
+      return undefined;
+    }
+    const file = this.#read(target);
+    return file && this.checkEncoding(file) ? file : undefined;
+  }
+
+  #walk(root: string): string[] {
+    const files: string[] = [];
+    const visited = new Set<string>();
+    const visit = (path: string): void => {
+      const stats = statSync(path, { throwIfNoEntry: false });
+      if (!stats?.isDirectory() && !modelExtension.test(path)) return;
+      // Through links, a folder can hold itself, or one file twice.
+      const real = realpathSync(path);
+      if (visited.has(real) || files.length > sourceLimits.files) return;
+      visited.add(real);
+      if (!stats?.isDirectory()) return void files.push(path);
+      const names = readdirSync(path).sort();
+      for (const name of names) if (!isPassedOver(name, names)) visit(join(path, name));
+    };
+    visit(root);
+    if (files.length <= sourceLimits.files) return files;
+    this.#reportUnreadable(root, `it holds more than ${sourceLimits.files} files`, "name the model's own folder");
+    return [];
+  }
+
+  #read(path: string): SourceFile | undefined {
+    const key = resolve(path);
+    if (!this.#byPath.has(key)) {
+      const bytes = this.#bytesOf(path);
+      this.#byPath.set(key, bytes && this.#decode(shownPath(path), bytes));
+    }
+    return this.#byPath.get(key);
+  }
+
+  #bytesOf(path: string): Buffer | undefined {
+    try {
+      const stats = statSync(path);
+      if (stats.isFile() && stats.size <= sourceLimits.fileBytes) return readFileSync(path);
+      if (!stats.isFile()) this.#reportUnreadable(path, 'it is not an ordinary file');
+      else this.#reportUnreadable(path, `it is larger than ${sourceLimits.fileBytes / megabyte} MB`, 'split it');
+    } catch (error) {
+      this.#reportUnreadable(path, reasonOf(error));
+    }
+    return undefined;
+  }
+
+  #decode(path: string, bytes: Buffer): SourceFile {
+    try {
+      return { path, text: decode(bytes, this.#encoding) };
+    } catch (error) {
+      if (!(error instanceof EncodingError)) throw error;
+      const file = { path, text: error.approximateText };
+      this.#encodingFaults.set(file, error);
+      return file;
+    }
+  }
+
+  #reportUnreadable(path: string, reason: string, hint = 'check the path'): void {
+    this.#diagnostics.error(`cannot read '${shownPath(path)}': ${reason}`, undefined, hint);
+  }
+}
+
+function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}

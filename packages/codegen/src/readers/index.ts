@@ -1,0 +1,4 @@
+import type { Reader } from './reader.js';
+
+/** Every format of models. A file belongs to the first reader that recognises it. */
+export const readers: readonly Reader[] = [];
