@@ -33,6 +33,7 @@ export type { Reply } from './replies/reply.js';
 export type { RequestConfig, RequestOptions } from './requests/build-request.js';
 export { type MergePatch, mergePatch } from './schemas/merge-patch.js';
 export { midnightDate } from './schemas/midnight-date.js';
+export { type Interval, type IntervalBound, type IntervalOptions, resolveInterval } from './search/interval.js';
 export type { Criterion, CriterionValue, Search, SearchDefinition, SortField } from './search/search.js';
 export type { Access, Policies } from './sign-in/access.js';
 export type { SignInFlow } from './sign-in/flow.js';
