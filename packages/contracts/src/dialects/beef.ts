@@ -1,10 +1,9 @@
-import { fieldPath, splitPath } from '../errors/field-path.js';
-import type { Message, Severity } from '../errors/message.js';
+import { isBlocking } from '../errors/message.js';
 import type { ErrorKind } from '../errors/service-error.js';
 import type { ServedItem } from '../lookups/served-table.js';
-import type { Operation } from '../operations/operation.js';
 import { isRecord, keyLike, memberOf } from '../schemas/structure.js';
 import type { Dialect } from './dialect.js';
+import { headerMessages } from './header-messages.js';
 import { failureOf, isSuccess } from './http-failure.js';
 import { pairsOf } from './shaping.js';
 
@@ -48,18 +47,22 @@ export const beef: Dialect = {
 
   readReply(reply, operation) {
     const { json, headers } = reply;
+    const messages = headerMessages(reply, operation);
     if (!isSuccess(reply)) {
       const named = headers['x-error-type']?.toLowerCase();
       const numbered = Number(headers['x-error-code']);
       const known = beefErrorTypes.find(({ type, code }) => type.toLowerCase() === named || code === numbered);
-      throw failureOf(reply, operation, { kind: known?.kind });
+      throw failureOf(reply, operation, {
+        kind: known?.kind,
+        messages: messages.some(isBlocking) ? messages : undefined,
+      });
     }
     const total = headers['x-paging-total-count'];
     // After a GET with a query, the header is a hash that no write accepts, so the body's tag comes first.
     const own = isRecord(json) ? memberOf(json, keyLike(json, 'etag') ?? 'etag') : undefined;
     return {
       data: json,
-      messages: readMessages(headers['x-messages'], operation),
+      messages,
       total: total ? Number(total) : undefined,
       etag: typeof own === 'string' ? own : headers.etag?.replace(/^(?:W\/)?"(.*)"$/, '$1'),
     };
@@ -74,26 +77,6 @@ export const beef: Dialect = {
     },
   },
 };
-
-function readMessages(header: string | undefined, operation: Operation): Message[] {
-  if (!header) return [];
-  let items: unknown;
-  try {
-    items = JSON.parse(header);
-  } catch {
-    // The call itself succeeded, so a garbled header is shown rather than thrown.
-    items = { text: header };
-  }
-  return [items]
-    .flat()
-    .filter(isRecord)
-    .map(({ type, text, property }) => {
-      const named = String(type).toLowerCase();
-      const severity: Severity = named === 'warning' || named === 'error' ? named : 'info';
-      const path = typeof property === 'string' && fieldPath(operation, splitPath(property));
-      return { severity, code: severity, text: String(text ?? ''), ...(path && { path }) };
-    });
-}
 
 /** `isActive` is absent when it is false, like every default. */
 function readItem({ code, text, isActive, ...attributes }: Record<string, unknown>): ServedItem {

@@ -1,5 +1,6 @@
 import { isRecord } from '../schemas/structure.js';
 import type { Dialect } from './dialect.js';
+import { headerMessages } from './header-messages.js';
 import { failureOf, isSuccess } from './http-failure.js';
 import { pairsOf } from './shaping.js';
 
@@ -28,6 +29,11 @@ export const plain: Dialect = {
     }
     const total = headers['x-total-count'];
     // A weak tag keeps its spelling, so that it goes back as it came.
-    return { data: json, total: total ? Number(total) : undefined, etag: headers.etag?.replace(/^"(.*)"$/, '$1') };
+    return {
+      data: json,
+      messages: headerMessages(reply, operation),
+      total: total ? Number(total) : undefined,
+      etag: headers.etag?.replace(/^"(.*)"$/, '$1'),
+    };
   },
 };

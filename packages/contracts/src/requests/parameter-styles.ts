@@ -21,7 +21,7 @@ export function writeSegment(
   if (style === 'json') return escapePart(json.stringify(value));
   const parts = partsOf(value, escapePart, explode ? '=' : ',', json.stringify);
   if (style === 'label') return `.${parts.join(explode ? '.' : ',')}`;
-  if (style !== 'matrix') return parts.join(delimiterOf(style));
+  if (style !== 'matrix') return parts.join(delimiterOf(style, escapePart));
   const prefix = `;${escapePart(name)}=`;
   if (!explode) return prefix + parts.join(',');
   return parts.map((part) => (isRecord(value) ? ';' : prefix) + part).join('');
@@ -37,14 +37,14 @@ export function writePairs({ name, style, explode }: Style, value: unknown, oper
     const spell = dialect.queryName ?? String;
     return flatten(isRecord(value) ? '' : name, value, (owner, member) => (owner && `${owner}.`) + spell(member));
   }
-  const parts = partsOf(value, encode, delimiterOf(style), json.stringify);
-  return parts.length > 0 ? [`${encode(name)}=${parts.join(delimiterOf(style))}`] : [];
+  const parts = partsOf(value, encode, delimiterOf(style, encode), json.stringify);
+  return parts.length > 0 ? [`${encode(name)}=${parts.join(delimiterOf(style, encode))}`] : [];
 }
 
-function delimiterOf(style: Style['style']): string {
-  if (style === 'spaceDelimited') return '%20';
-  if (style === 'tabDelimited') return '%09';
-  return style === 'pipeDelimited' ? '%7C' : ',';
+function delimiterOf(style: Style['style'], escapePart: (part: string) => string): string {
+  if (style === 'spaceDelimited') return escapePart(' ');
+  if (style === 'tabDelimited') return escapePart('\t');
+  return style === 'pipeDelimited' ? escapePart('|') : ',';
 }
 
 function partsOf(

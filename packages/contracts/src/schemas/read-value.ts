@@ -7,6 +7,8 @@ export interface ReadOptions {
   readonly ignoreCase?: boolean;
   /** Any member may be absent, as after a selection of fields. */
   readonly partial?: boolean;
+  /** Leaves a faulty member or item as it is, for a validation that follows to report with all the others. */
+  readonly keepFaulty?: boolean;
 }
 
 /** A value does not have the shape of its schema. */
@@ -148,7 +150,9 @@ function readPart(
   try {
     return schema ? readValue(schema, value, options) : value;
   } catch (error) {
-    if (error instanceof ShapeError) error.path.unshift(key);
+    if (!(error instanceof ShapeError)) throw error;
+    if (options.keepFaulty) return value;
+    error.path.unshift(key);
     throw error;
   }
 }

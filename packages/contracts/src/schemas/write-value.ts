@@ -36,7 +36,7 @@ export function writeValue(schema: z.ZodType | undefined, value: unknown, option
     case 'object':
       return mapMembers(value, (name, member) => {
         const part = memberOf(definition.shape, name) ?? definition.catchall;
-        return part && write(part, member);
+        return part && definitionOf(part).type !== 'never' ? write(part, member) : undefined;
       });
     case 'union': {
       // A value may fit several options; it keeps each member that any of them declares.
