@@ -31,6 +31,7 @@ export {
 } from './operations/service.js';
 export type { Reply } from './replies/reply.js';
 export type { RequestConfig, RequestOptions } from './requests/build-request.js';
+export { memberCount, uniqueItems } from './schemas/collection-checks.js';
 export { type MergePatch, mergePatch } from './schemas/merge-patch.js';
 export { midnightDate } from './schemas/midnight-date.js';
 export { type Interval, type IntervalBound, type IntervalOptions, resolveInterval } from './search/interval.js';

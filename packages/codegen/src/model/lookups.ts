@@ -28,6 +28,8 @@ interface Table extends Declaration {
 export interface StaticLookup extends Table {
   kind: 'static';
   items: LookupItem[];
+  /** Its ids are 64-bit integers, and follow the `int64` setting. */
+  int64?: boolean;
 }
 
 /** A table that a server has under its name. */

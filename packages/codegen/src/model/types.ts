@@ -1,11 +1,15 @@
 import type { Declaration, Documented, Json, Scalar } from './declaration.js';
 
-/** The formats that a text can be held to. `midnight-date` is a calendar day that travels as a zoneless midnight. */
+/**
+ * The formats that a text can be held to. A `midnight-date` is a calendar day that travels as a zoneless midnight,
+ * and an `offset-time` is a time of day that may have a zone.
+ */
 export type TextFormat =
   | 'date'
   | 'midnight-date'
   | 'date-time'
   | 'time'
+  | 'offset-time'
   | 'duration'
   | 'guid'
   | 'base64'

@@ -1,0 +1,53 @@
+import type { Declaration } from '../../model/declaration.js';
+import type { Model } from '../../model/model.js';
+import { DistinctNames } from '../../model/names.js';
+import { distinctIdentifiers, reservedWords } from '../syntax/identifiers.js';
+import { libraryNames } from './libraries.js';
+
+/** The lists of a model, the subclasses that are written once, and what the emitter adds. */
+export type Section = keyof Model | 'customObjects' | 'customViews' | 'catalogs';
+
+/** Something that an SDK exports. */
+export interface Export {
+  /** Its name in the index. */
+  readonly name: string;
+  /** Its name in the other files, which differs where that one is reserved. */
+  readonly local: string;
+}
+
+/** Gives every declaration of a model a legal name of its own, the same on every run. */
+export class Exports {
+  readonly #exports = new Map<string, Export>();
+
+  constructor(model: Model) {
+    const namesIn = (section: Section, declarations: readonly Declaration[], suffix = '') =>
+      declarations.map(({ name }) => ({ id: `${section} ${name}`, wanted: name + suffix }));
+    const customized = ({ customize }: { customize?: boolean }): boolean => customize === true;
+    // Of two that want one name, the earlier has it.
+    const claims = [
+      ...(['types', 'services', 'dataObjects', 'views', 'constants', 'lookups'] as const).flatMap((section) =>
+        namesIn(section, model[section]),
+      ),
+      ...namesIn('customObjects', model.dataObjects.filter(customized), 'Customized'),
+      ...namesIn('customViews', model.views.filter(customized), 'Customized'),
+      ...namesIn('catalogs', model.views.length > 0 ? [{ name: 'views' }] : []),
+    ];
+    const names = distinctIdentifiers(claims.map(({ wanted }) => wanted));
+    const reserved = new Set([...reservedWords, ...libraryNames]);
+    const locals = new DistinctNames(names);
+    for (const [index, name] of names.entries()) {
+      const local = reserved.has(name) ? locals.claim(`${name}_`) : name;
+      this.#exports.set(claims[index]?.id ?? '', { name, local });
+    }
+  }
+
+  has(section: Section, name: string): boolean {
+    return this.#exports.has(`${section} ${name}`);
+  }
+
+  get(section: Section, name: string): Export {
+    const found = this.#exports.get(`${section} ${name}`);
+    if (!found) throw new Error(`The model refers to "${name}", which its reader did not put among its ${section}.`);
+    return found;
+  }
+}
