@@ -1,0 +1,55 @@
+import { type RawBuilder, sql } from 'kysely';
+import { connectionOf, type Database, run, type TableContext } from '../database.js';
+import { type Publisher, type Relay, type RelayOptions, startRelay } from './relay.js';
+
+/** Something that happened, to be told to other systems. */
+export interface NewEvent {
+  /** Such as `employee.updated`. */
+  readonly type: string;
+  /** What it happened to. Events of one subject are published in order. */
+  readonly subject?: string;
+  readonly data?: unknown;
+}
+
+/** Options of {@link createOutbox}. */
+export interface OutboxOptions {
+  /** `outbox` by default. */
+  readonly table?: string;
+}
+
+/** Keeps events in the transaction that caused them, so that one is published if, and only if, its change was saved. */
+export interface Outbox {
+  /** Makes the table, if it is not there. In a migration, give the migration's database. */
+  createTable(db?: Database): Promise<void>;
+  add(event: NewEvent, context?: TableContext): Promise<void>;
+  /** Starts handing events to a publisher, each at least once. Any number of processes may run one. */
+  relay(publish: Publisher, options?: RelayOptions): Relay;
+}
+
+/** Makes a transactional outbox. */
+export function createOutbox(db: Database, { table: name = 'outbox' }: OutboxOptions = {}): Outbox {
+  const table = sql.table(name);
+  return {
+    async createTable(target = db) {
+      const statements: RawBuilder<unknown>[] = [
+        sql`create table if not exists ${table} (
+          position bigint generated always as identity primary key,
+          id uuid not null default gen_random_uuid(),
+          type text not null,
+          subject text,
+          data jsonb,
+          time timestamptz not null default now(),
+          attempts integer not null default 0,
+          due timestamptz not null default now())`,
+        sql`create index if not exists ${sql.id(`${name.split('.').at(-1)}_subject`)} on ${table} (subject, position)`,
+      ];
+      for (const statement of statements) await run(target, statement);
+    },
+    async add({ type, subject = null, data = null }, context = {}) {
+      const json = JSON.stringify(data, (_name, value) => (typeof value === 'bigint' ? String(value) : value));
+      const insert = sql`insert into ${table} (type, subject, data) values (${type}, ${subject}, ${json}::text::jsonb)`;
+      await run(connectionOf(db, context), insert);
+    },
+    relay: (publish, options) => startRelay(db, name, publish, options),
+  };
+}

@@ -1,0 +1,102 @@
+import { type Criterion, type IntervalOptions, ServiceError, type SortField } from '@mortise/contracts';
+import { memberOf } from '@mortise/contracts/wire';
+import { type Expression, sql } from 'kysely';
+import type { TableContext } from '../database.js';
+import type { Field, Layout } from '../tables/layout.js';
+import type { CriterionRule, MemberPath } from '../tables/options.js';
+import { allOf, type Condition, conditionOf, not, textOrder } from './conditions.js';
+import { type Filter, filterError, parseFilter } from './filter-parser.js';
+
+/** How a table is searched. */
+export interface SearchOptions<Row, Context = TableContext> extends Pick<IntervalOptions, 'timeZone' | 'weekStart'> {
+  /** The members that a caller may name in a sort order or a filter expression; true for all, and none by default. */
+  readonly searchable?: true | readonly MemberPath<Row>[];
+  /** What the criteria mean that are not simply conditions on the member of their name. */
+  readonly criteria?: Readonly<Record<string, CriterionRule<Row, Context>>>;
+  /** The order when a caller asks for none. */
+  readonly sort?: readonly SortField<MemberPath<Row>>[];
+}
+
+/** The clauses of a search. */
+export interface SearchPlan {
+  readonly where: Condition;
+  readonly order: Expression<unknown>;
+}
+
+export function planSearch(
+  layout: Layout,
+  options: SearchOptions<Record<string, unknown>>,
+  context: TableContext,
+): SearchPlan {
+  const { searchable = [], criteria: rules = {}, timeZone, weekStart } = options;
+  const { criteria = [], filter, sort = [] } = context.search ?? {};
+  const allowed = layout.fields.filter(({ path, kind }) =>
+    searchable === true ? kind !== 'json' : searchable.includes(path),
+  );
+  const choices = allowed.length > 0 ? `Use one of: ${allowed.map(({ path }) => path).join(', ')}.` : 'Leave it out.';
+
+  // Criteria are the contract's, and so the programmer's; one that fits no member is a fault of the server.
+  function declared(path: string): Field {
+    const field = find(layout.fields, path);
+    if (field) return field;
+    throw new Error(
+      `The table "${layout.table}" has no member "${path}" to search. Say what it means in the option criteria.`,
+    );
+  }
+
+  function fromCriterion(criterion: Criterion): Condition | undefined {
+    const rule = memberOf(rules, criterion.field) ?? {};
+    if (typeof rule === 'function') return undefined;
+    const { field = criterion.field, operator = criterion.operator, wildcards } = rule;
+    return conditionOf(
+      declared(field),
+      { ...criterion, operator },
+      { path: criterion.field, wildcards, timeZone, weekStart },
+    );
+  }
+
+  function fromFilter(part: Filter): Condition {
+    if ('not' in part) return not(fromFilter(part.not));
+    if ('join' in part) return allOf(part.parts.map(fromFilter), part.join);
+    const field = find(allowed, part.field);
+    if (!field) throw filterError(`The list cannot be filtered by "${part.field}". ${choices}`);
+    return conditionOf(field, part, { path: '$filter', timeZone, weekStart });
+  }
+
+  function sortable(path: string): Field {
+    const field = find(allowed, path);
+    if (field) return field;
+    const text = `The list cannot be sorted by "${path}". ${choices}`;
+    throw new ServiceError('validation', [{ code: 'SortField_NotSupported', path: '$orderby', text }]);
+  }
+
+  const custom = Object.entries(rules).map(([name, rule]) =>
+    typeof rule === 'function'
+      ? rule(
+          criteria.find(({ field }) => field === name),
+          context,
+        )
+      : undefined,
+  );
+  const where = allOf([
+    ...criteria.map(fromCriterion),
+    ...custom,
+    filter?.trim() ? fromFilter(parseFilter(filter)) : undefined,
+  ]);
+
+  const [wanted, fieldOf] = sort.length > 0 ? [sort, sortable] : [options.sort ?? [], declared];
+  const keys = wanted.map(({ field, direction }) => {
+    const { kind, isList, expression } = fieldOf(field);
+    const subject = kind === 'text' && !isList ? textOrder(expression) : expression;
+    return direction === 'desc' ? sql`${subject} desc nulls last` : sql`${subject} nulls first`;
+  });
+  // The key comes last, so that rows that tie keep their places from page to page.
+  return { where, order: sql.join([...keys, ...layout.keys.map(({ expression }) => expression)]) };
+}
+
+function find(fields: readonly Field[], path: string): Field | undefined {
+  return (
+    fields.find((field) => field.path === path) ??
+    fields.find((field) => field.path.toLowerCase() === path.toLowerCase())
+  );
+}

@@ -1,0 +1,147 @@
+import { definitionOf, itemOf, memberOf, membersOf, unwrap } from '@mortise/contracts/wire';
+import { type Expression, sql } from 'kysely';
+import type * as z from 'zod';
+import type { AuditColumns, ChildOptions, RowOptions } from './options.js';
+
+export type ValueKind =
+  'text' | 'guid' | 'integer' | 'bigint' | 'number' | 'boolean' | 'date' | 'date-time' | 'time' | 'binary' | 'json';
+
+/** A member that is one SQL value. */
+export interface Field {
+  readonly path: string;
+  /** Of the items, if it is a list. */
+  readonly kind: ValueKind;
+  readonly isList: boolean;
+  readonly expression: Expression<unknown>;
+  /** Undefined if it is computed. */
+  readonly column: string | undefined;
+  readonly written: 'always' | 'once' | 'never';
+}
+
+/** A list that lies in a table of its own. */
+export interface Child {
+  readonly path: string;
+  readonly layout: Layout;
+  readonly parentColumns: readonly string[];
+  readonly position: string | undefined;
+}
+
+/** A member of a row, with the way to its value. */
+export type Member = { readonly name: string; readonly nullable: boolean; readonly optional: boolean } & (
+  | { readonly field: Field }
+  | { readonly child: Child }
+  | { readonly members: readonly Member[] }
+);
+
+/** The options of a table, resolved against its schema. */
+export interface Layout {
+  readonly table: string;
+  readonly members: readonly Member[];
+  readonly fields: readonly Field[];
+  readonly children: readonly Child[];
+  readonly keys: readonly Field[];
+  readonly version: Field | undefined;
+  readonly audit: AuditColumns;
+}
+
+type AnyRow = Record<string, unknown>;
+type LayoutOptions = Omit<RowOptions<AnyRow>, 'children'> & {
+  readonly version?: string;
+  readonly children?: Readonly<Record<string, ChildOptions<AnyRow>>>;
+};
+
+const usualAudit = {
+  createdBy: 'created_by',
+  createdDate: 'created_date',
+  updatedBy: 'updated_by',
+  updatedDate: 'updated_date',
+};
+
+export function layoutOf(schema: z.ZodType, options: LayoutOptions): Layout {
+  const { name: table, columns = {}, readOnly = [], immutable = [] } = options;
+  const audit: AuditColumns = options.audit === true ? usualAudit : (options.audit ?? {});
+  const keyPaths = [options.key].flat();
+  const fields: Field[] = [];
+  const children: Child[] = [];
+
+  function fieldOf(path: string, own: z.ZodType): Field {
+    const logged = path.startsWith('changeLog.') ? memberOf({ ...audit }, path.slice('changeLog.'.length)) : undefined;
+    const source = memberOf(columns, path) ?? logged ?? snakeCase(path);
+    const column = typeof source === 'string' ? source : undefined;
+    const isIn = (paths: readonly string[]): boolean => paths.some((listed) => `${path}.`.startsWith(`${listed}.`));
+    const isOurs = path === options.version || Object.values(audit).includes(column);
+    const written =
+      !column || isOurs || isIn(readOnly) ? 'never' : isIn([...immutable, ...keyPaths]) ? 'once' : 'always';
+    const item = itemOf(own);
+    const kind = kindOf(item ?? own);
+    const expression = typeof source === 'string' ? sql.ref(`${table}.${source}`) : sql`(${source})`;
+    return { path, kind, isList: item !== undefined && kind !== 'json', expression, column, written };
+  }
+
+  function membersIn(structure: z.ZodType, prefix: string, ancestors: readonly z.ZodType[]): Member[] {
+    return Object.entries(membersOf(structure) ?? {}).map(([name, own]): Member => {
+      const path = prefix + name;
+      const member = { name, nullable: own.safeParse(null).success, optional: own.safeParse(undefined).success };
+      const childOptions = memberOf(options.children, path);
+      if (childOptions) {
+        const layout = layoutOf(itemOf(own) ?? own, childOptions as LayoutOptions);
+        const child = { path, layout, parentColumns: [childOptions.parent].flat(), position: childOptions.position };
+        children.push(child);
+        return { ...member, child };
+      }
+      const inner = unwrap(own);
+      const isFlattened =
+        definitionOf(inner).type === 'object' && !memberOf(columns, path) && !ancestors.includes(inner);
+      if (isFlattened) return { ...member, members: membersIn(inner, `${path}.`, [...ancestors, inner]) };
+      const field = fieldOf(path, own);
+      fields.push(field);
+      return { ...member, field };
+    });
+  }
+
+  const members = membersIn(schema, '', [unwrap(schema)]);
+  const stored = (path: string, role: string): Field => {
+    const field = fields.find((candidate) => candidate.path === path && candidate.column);
+    if (field) return field;
+    const known = fields.filter(({ column }) => column).map((candidate) => candidate.path);
+    throw new Error(`The ${role} "${path}" of the table "${table}" is no column. Choose one of: ${known.join(', ')}.`);
+  };
+  const keys = keyPaths.map((path) => stored(path, 'key'));
+  const version = options.version === undefined ? undefined : stored(options.version, 'version');
+  return { table, members, fields, children, keys, version, audit };
+}
+
+function snakeCase(path: string): string {
+  return path
+    .replace(/([\p{Ll}\d])(\p{Lu})/gu, '$1_$2')
+    .replace(/[.-]/g, '_')
+    .toLowerCase();
+}
+
+const kindsByFormat: Readonly<Record<string, ValueKind>> = {
+  guid: 'guid',
+  uuid: 'guid',
+  date: 'date',
+  datetime: 'date-time',
+  time: 'time',
+  base64: 'binary',
+};
+
+function kindOf(schema: z.ZodType): ValueKind {
+  const own = unwrap(schema);
+  const format = (own as z.ZodString).format ?? '';
+  const { type } = definitionOf(own);
+  const [listed] = type === 'enum' || type === 'literal' ? (own._zod.values ?? []) : [];
+  switch (listed === undefined ? type : typeof listed) {
+    case 'string':
+      return memberOf(kindsByFormat, format) ?? 'text';
+    case 'number':
+      return format.includes('int') || Number.isInteger(listed) ? 'integer' : 'number';
+    case 'bigint':
+      return 'bigint';
+    case 'boolean':
+      return 'boolean';
+    default:
+      return 'json';
+  }
+}
