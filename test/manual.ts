@@ -1,0 +1,34 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+
+export const root = join(import.meta.dirname, '..');
+
+/** A fenced block of a page. */
+export interface Block {
+  readonly language: string;
+  readonly code: string;
+  /** The file that it stands for, named by a comment on its first line or by a `title` on its fence. */
+  readonly file: string | undefined;
+}
+
+/** Every page of the manual, by its path from the root. */
+export function pages(): string[] {
+  const readmes = ['packages', 'apps'].flatMap((group) =>
+    readdirSync(join(root, group)).map((name) => `${group}/${name}/README.md`),
+  );
+  const topics = readdirSync(join(root, 'docs')).filter((file) => file.endsWith('.md'));
+  return ['README.md', ...topics.map((file) => `docs/${file}`), ...readmes];
+}
+
+export function textOf(page: string): string {
+  return readFileSync(join(root, page), 'utf8');
+}
+
+export function blocksOf(page: string): Block[] {
+  return [...textOf(page).matchAll(/^```(\w*)(?: title="(.+?)")?\n(.*?)^```$/gms)].map(
+    ([, language = '', title, code = '']) => {
+      const named = /^(?:\/\/|#|<!--) ([\w./-]+\.\w+)(?::.*| -->)?\n/.exec(code)?.[1];
+      return { language, code, file: title ?? named };
+    },
+  );
+}
