@@ -67,6 +67,9 @@ importers:
       lossless-json:
         specifier: ^4.0.2
         version: 4.3.3
+      pluralize-esm:
+        specifier: ^9.0.5
+        version: 9.0.5
       rxjs:
         specifier: ^7.8.2
         version: 7.8.2
@@ -188,6 +191,9 @@ importers:
       js-yaml:
         specifier: ^4.1.0
         version: 4.3.3
+      pluralize-esm:
+        specifier: ^9.0.5
+        version: 9.0.5
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
@@ -2279,6 +2285,10 @@ packages:
     resolution: {integrity: sha512-GG19jftmeefQi14e+ovv4xQP+ZSZubqV7ZMcszvP27vE9Ke2SX/RlwmToHvq+IWCTZnidHuEWgdG3j8tqgwTfg==}
     engines: {node: '>=20'}
     hasBin: true
+
+  pluralize-esm@9.0.5:
+    resolution: {integrity: sha512-Kb2dcpMsIutFw2hYrN0EhsAXOUJTd6FVMIxvNAkZCMQLVt9NGZqQczvGpYDxNWCZeCWLHUPxQIBudWzt1h7VVA==}
+    engines: {node: '>=14.0.0'}
 
   pngjs@7.0.0:
     resolution: {integrity: sha512-LKWqWJRhstyYo9pGvgor/ivk2w94eSjE3RGVuzLGlr3NmD8bf7RcYGze1mNdEHRP6TRP6rMuDHk5t44hnTRyow==}
@@ -4631,6 +4641,8 @@ snapshots:
   playwright@1.66.0:
     dependencies:
       playwright-core: 1.66.0
+
+  pluralize-esm@9.0.5: {}
 
   pngjs@7.0.0: {}
 
