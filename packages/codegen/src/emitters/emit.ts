@@ -2,10 +2,13 @@ import type { Diagnostics } from '../diagnostics/diagnostics.js';
 import type { Declaration } from '../model/declaration.js';
 import type { Model } from '../model/model.js';
 import { declareConstants } from './declarations/constants.js';
+import { breakRowCycles, declareDataObject, objectCycles } from './declarations/data-object.js';
 import { declareLookup } from './declarations/lookup.js';
 import { declareType } from './declarations/named-type.js';
 import { declareService } from './declarations/service.js';
-import { Exports, type Section } from './modules/exports.js';
+import { declareSubclass } from './declarations/subclass.js';
+import { declareView, declareViewCatalog } from './declarations/view.js';
+import { catalogsOf, Exports, isCustomized, type Section } from './modules/exports.js';
 import { writeFiles } from './modules/files.js';
 import { resolveLayout } from './modules/paths.js';
 import { place } from './modules/placement.js';
@@ -21,13 +24,20 @@ import { type Code, print } from './syntax/code.js';
 export function emit(model: Model, settings: EmitSettings, diagnostics: Diagnostics): OutputFile[] {
   const layout = resolveLayout(settings, diagnostics);
   if (!layout) return [];
-  const resolved = splitRequestForms({ ...model, types: cutEmptyCycles(model.types) });
+  const resolved = splitRequestForms({
+    ...model,
+    types: cutEmptyCycles(model.types),
+    dataObjects: breakRowCycles(model.dataObjects),
+  });
   return writeFiles(place(unitsOf(resolved, settings), layout));
 }
 
 function unitsOf(model: Model, { int64 = 'number' }: EmitSettings): Unit[] {
   const exports = new Exports(model);
   const facts = new SchemaFacts(model.types);
+  const cycles = objectCycles(model.dataObjects);
+  const lists = new Set(model.dataObjects.filter(({ kind }) => kind === 'list').map(({ name }) => name));
+  const once = (): { once: true } => ({ once: true });
 
   function units<Declared extends Declaration>(
     section: Section,
@@ -60,5 +70,26 @@ function unitsOf(model: Model, { int64 = 'number' }: EmitSettings): Unit[] {
       declareService(service, name, scope, facts),
     ),
     ...units('lookups', 'lookups', model.lookups, declareLookup),
+    ...units('dataObjects', 'dataObjects', model.dataObjects, (object, name, scope) =>
+      declareDataObject(object, name, scope, cycles.get(object.name)),
+    ),
+    ...units(
+      'customObjects',
+      'dataObjects',
+      model.dataObjects.filter(isCustomized),
+      (object, name, scope) => declareSubclass(name, scope.use('dataObjects', object.name)),
+      once,
+    ),
+    ...units('views', 'views', model.views, (view, name, scope) =>
+      declareView(view, name, scope, lists.has(view.object)),
+    ),
+    ...units(
+      'customViews',
+      'views',
+      model.views.filter(isCustomized),
+      (view, name, scope) => declareSubclass(name, scope.use('views', view.name)),
+      once,
+    ),
+    ...units('catalogs', 'views', catalogsOf(model), (_, name, scope) => declareViewCatalog(model.views, name, scope)),
   ];
 }

@@ -23,8 +23,6 @@ export interface Choice {
   id: IdType;
   /** Without one, the application supplies the items. */
   lookup?: string;
-  /** The table to take, from a lookup that fills several. */
-  table?: string;
   /** For each parameter of a contextual lookup, the path of the property that feeds it, or a fixed value. */
   parameters?: Record<string, string | { value: Json }>;
   /** For an attribute of the items, the path of the property that it must match. */
@@ -71,7 +69,8 @@ export interface Property extends Documented {
   scale?: number;
   /** Its usual length in characters, as a hint for controls. */
   typicalLength?: number;
-  accessKey?: string;
+  /** A new date-time is sent as the wall clock shows it. */
+  zoneless?: boolean;
   /** Present if the kind is `choice`. */
   choice?: Choice;
   criterion?: Criterion;
@@ -84,14 +83,26 @@ export interface Child extends Documented {
   /** The name of its data object. */
   object: string;
   label?: string;
+  /** While it is empty, nothing in it is required and it is null. */
+  optional?: boolean;
+  editable?: boolean;
+  visible?: boolean;
+}
+
+/** Members that a form shows together. */
+export interface MemberGroup {
+  title?: string;
+  columns?: number;
+  members: string[];
 }
 
 /** How a form arranges an object's members. */
 export interface FormLayout {
   columns?: number;
-  groups?: { title?: string; columns?: number; members: string[] }[];
-  /** True to show every child in a tab, or the names of those that are. */
-  tabs?: boolean | string[];
+  panelColumns?: number;
+  groups?: MemberGroup[];
+  /** True to show every child in a tab, or the children and groups that are. */
+  tabs?: boolean | (string | MemberGroup)[];
 }
 
 interface Members extends Declaration {
@@ -110,6 +121,9 @@ export interface FormObject extends Members {
   update?: OperationReference;
   patch?: OperationReference;
   delete?: OperationReference;
+  /** The path of the property behind each argument that is not named as its property is. */
+  arguments?: Record<string, string>;
+  saveWith?: 'update' | 'patch';
   layout?: FormLayout;
 }
 

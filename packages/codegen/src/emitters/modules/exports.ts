@@ -15,6 +15,15 @@ export interface Export {
   readonly local: string;
 }
 
+export function isCustomized({ customize }: { customize?: boolean }): boolean {
+  return customize === true;
+}
+
+/** The list of all views, in a model that has any. */
+export function catalogsOf({ views }: Model): Declaration[] {
+  return views.length > 0 ? [{ name: 'views' }] : [];
+}
+
 /** Gives every declaration of a model a legal name of its own, the same on every run. */
 export class Exports {
   readonly #exports = new Map<string, Export>();
@@ -22,15 +31,14 @@ export class Exports {
   constructor(model: Model) {
     const namesIn = (section: Section, declarations: readonly Declaration[], suffix = '') =>
       declarations.map(({ name }) => ({ id: `${section} ${name}`, wanted: name + suffix }));
-    const customized = ({ customize }: { customize?: boolean }): boolean => customize === true;
     // Of two that want one name, the earlier has it.
     const claims = [
       ...(['types', 'services', 'dataObjects', 'views', 'constants', 'lookups'] as const).flatMap((section) =>
         namesIn(section, model[section]),
       ),
-      ...namesIn('customObjects', model.dataObjects.filter(customized), 'Customized'),
-      ...namesIn('customViews', model.views.filter(customized), 'Customized'),
-      ...namesIn('catalogs', model.views.length > 0 ? [{ name: 'views' }] : []),
+      ...namesIn('customObjects', model.dataObjects.filter(isCustomized), 'Customized'),
+      ...namesIn('customViews', model.views.filter(isCustomized), 'Customized'),
+      ...namesIn('catalogs', catalogsOf(model)),
     ];
     const names = distinctIdentifiers(claims.map(({ wanted }) => wanted));
     const reserved = new Set([...reservedWords, ...libraryNames]);

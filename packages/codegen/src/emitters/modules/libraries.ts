@@ -20,6 +20,7 @@ const exportsByPackage = {
     'child',
     'detailsView',
     'searchView',
+    'ClassOf',
     'ViewClass',
     'text',
     'guid',

@@ -1,0 +1,87 @@
+import type { Choice, Property, PropertyKind } from '../../model/data-objects.js';
+import type { Json } from '../../model/declaration.js';
+import type { Scope } from '../modules/scope.js';
+import type { Code } from '../syntax/code.js';
+import { call, codeEntries, literalEntries, options, regularExpression } from '../syntax/expressions.js';
+import { idTypeIn } from './lookup.js';
+
+const numericKinds: readonly PropertyKind[] = ['integer', 'int64', 'decimal', 'money', 'percent'];
+
+/** Writes a property as a call of its kind: `text({ required: true, maxLength: 50 })`. */
+export function propertyOf(property: Property, scope: Scope): Code {
+  const { kind, choice = { id: 'string' } } = property;
+  const common = commonOptions(property, scope);
+  if (kind === 'choice') return choiceOf(choice, common, scope);
+  const integer = scope.int64 === 'bigint' ? 'bigInteger' : 'integer';
+  return call(scope.library(kind === 'int64' ? integer : kind), options([...common, ...kindOptions(property, scope)]));
+}
+
+function commonOptions(property: Property, scope: Scope): Code[] {
+  const { kind, label, key, required, editable, visible, multiple, sensitive, typicalLength } = property;
+  return literalEntries({
+    label,
+    key: key || undefined,
+    required: required || undefined,
+    editable: editable === false ? editable : undefined,
+    visible: visible === false ? visible : undefined,
+    multiple: (multiple && kind !== 'json') || undefined,
+    default: defaultOf(property, scope),
+    sensitive: sensitive || undefined,
+    width: typicalLength,
+  });
+}
+
+function choiceOf({ id, lookup, parameters, cascade, accept }: Choice, common: Code[], scope: Scope): Code {
+  const own = literalEntries({ parameters, cascade, accept: accept === 'known' ? undefined : accept });
+  const choice = scope.library('choice');
+  if (lookup !== undefined) return call(choice, scope.use('lookups', lookup), options([...common, ...own]));
+  return call(choice, options([...literalEntries({ id: idTypeIn(scope, id) }), ...common, ...own]));
+}
+
+function kindOptions(property: Property, scope: Scope): Code[] {
+  const { kind, minLength, maxLength, pattern, format, multiline, password, multiple, scale, zoneless } = property;
+  if (kind === 'text') {
+    return [
+      ...literalEntries({ minLength: minLength || undefined, maxLength }),
+      ...codeEntries({
+        pattern: pattern ? regularExpression(pattern) : undefined,
+        validate: format && !multiple ? `${scope.library('z')}.${format}()` : undefined,
+      }),
+      ...literalEntries({ multiline: multiline || undefined, password: password || undefined }),
+    ];
+  }
+  if (!numericKinds.includes(kind)) return literalEntries({ zoneless: (kind === 'dateTime' && zoneless) || undefined });
+
+  const isBig = valueTypeOf(property, scope) === 'bigint';
+  // A bound beyond the safe integers has already lost its digits, and stands for the end of the type's range.
+  const bound = (value: number | undefined, round: (value: number) => number): number | bigint | undefined => {
+    if (value === undefined || !(Math.abs(value) <= Number.MAX_SAFE_INTEGER)) return undefined;
+    return isBig ? BigInt(round(value)) : value;
+  };
+  return literalEntries({
+    min: bound(property.minimum, Math.ceil),
+    max: bound(property.maximum, Math.floor),
+    greaterThan: bound(property.exclusiveMinimum, Math.floor),
+    lessThan: bound(property.exclusiveMaximum, Math.ceil),
+    scale: isBig ? undefined : scale,
+  });
+}
+
+function valueTypeOf({ kind, choice }: Property, scope: Scope): 'string' | 'number' | 'bigint' | 'boolean' {
+  if (kind === 'choice') return idTypeIn(scope, choice?.id ?? 'string');
+  if (kind === 'int64') return scope.int64;
+  if (numericKinds.includes(kind)) return 'number';
+  return kind === 'boolean' ? kind : 'string';
+}
+
+/** A model's default is not always of its member's type; one that is not would not compile, and is left out. */
+function defaultOf(property: Property, scope: Scope): Json | undefined {
+  const given = property.default ?? undefined;
+  if (given === undefined || property.kind === 'json') return given;
+  const type = valueTypeOf(property, scope);
+  const items = (property.multiple && Array.isArray(given) ? given : [given]).map((item: Json) =>
+    type === 'bigint' && Number.isSafeInteger(item) ? BigInt(item as number) : item,
+  );
+  if (items.length === 0 || items.some((item) => typeof item !== type)) return undefined;
+  return property.multiple ? items : items[0];
+}
