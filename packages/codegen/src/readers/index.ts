@@ -1,4 +1,6 @@
+import { beefReader } from './beef/beef-reader.js';
+import { radReader } from './rad/rad-reader.js';
 import type { Reader } from './reader.js';
 
 /** Every format of models. A file belongs to the first reader that recognises it. */
-export const readers: readonly Reader[] = [];
+export const readers: readonly Reader[] = [beefReader, radReader];
