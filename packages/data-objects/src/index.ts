@@ -1,1 +1,36 @@
-export {};
+export { Action, type ActionOptions, action } from './objects/action.js';
+export { type ChildOptions, type ClassOf, child } from './objects/child.js';
+export {
+  DataObject,
+  dataObject,
+  type ObjectClass,
+  type ObjectOptions,
+  type ReadOptions,
+} from './objects/data-object.js';
+export type { Layout, LayoutGroup } from './objects/layout.js';
+export type { Definitions, LoadValues, MemberAt, ValuesOf } from './objects/paths.js';
+export { type BigIntegerOptions, bigInteger } from './properties/big-integer.js';
+export { boolean } from './properties/boolean.js';
+export {
+  type ComputeOptions,
+  defineProperty,
+  type PropertyDefinition,
+  type PropertyOptions,
+  Unparsed,
+} from './properties/definition.js';
+export { guid } from './properties/guid.js';
+export { json } from './properties/json.js';
+export { decimal, integer, money, type NumberOptions, NumberProperty, percent } from './properties/number.js';
+export { Property } from './properties/property.js';
+export { date, dateTime, type TemporalOptions, TemporalProperty, time } from './properties/temporal.js';
+export { type TextOptions, TextProperty, text } from './properties/text.js';
+export { batch, CycleError } from './reactive/graph.js';
+export { type Tracker, tracker, watch } from './reactive/watch.js';
+export { defineTexts, type Text, type TextCatalog, type Texts, type Translation, translate } from './texts/texts.js';
+export type { Change, Origin } from './tree/changes.js';
+export type { Context, ContextOptions } from './tree/context.js';
+export { DataMember } from './tree/data-member.js';
+export { type Definition, Member, type MemberOptions } from './tree/member.js';
+export type { AccessLevel, Setting } from './tree/settings.js';
+export type { Problem, ValidationMessage } from './validation/problem.js';
+export type { StandardSchema, Validator, ValidatorOptions, Verdict } from './validation/validator.js';

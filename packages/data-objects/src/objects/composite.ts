@@ -1,0 +1,183 @@
+import { isRecord, memberOf } from '@mortise/contracts/wire';
+import type { Observable } from 'rxjs';
+import type { Property } from '../properties/property.js';
+import { loading, withCause } from '../reactive/graph.js';
+import type { Change } from '../tree/changes.js';
+import type { Context } from '../tree/context.js';
+import { DataMember } from '../tree/data-member.js';
+import type { Member } from '../tree/member.js';
+import { noProblems } from '../validation/problem.js';
+import type { Validator, ValidatorOptions } from '../validation/validator.js';
+import type { Action } from './action.js';
+import { type ChildOptions, spawn } from './child.js';
+import type { CheckedPath, Definitions, LoadValues, MemberAt, MembersOf, ValuesOf } from './paths.js';
+
+type Role = 'property' | 'child' | 'action';
+
+/** Members by name. It is the part of a data object that knows nothing of services. */
+export abstract class Composite<Members = Definitions> extends DataMember {
+  /** What its members were declared as, in order. */
+  readonly definitions: Members;
+  readonly #members = new Map<string, Member>();
+  #byRole: Partial<Record<Role, object>> = {};
+
+  constructor(owner: DataMember | Context, name: string, options: ChildOptions, definitions: Members) {
+    super(owner, name, options);
+    this.definitions = definitions;
+    for (const [member, { create, onDemand }] of entriesOf(definitions as Definitions)) {
+      if (!onDemand) this.#members.set(member, create(this, member) as Member);
+    }
+  }
+
+  override get options(): ChildOptions {
+    return super.options;
+  }
+
+  get properties(): string extends keyof Members ? Readonly<Record<string, Property>> : MembersOf<Members, 'property'> {
+    return this.#having('property');
+  }
+
+  /** Its child objects and lists. Reading one that is made on demand makes it. */
+  get children(): string extends keyof Members ? Readonly<Record<string, DataMember>> : MembersOf<Members, 'child'> {
+    return this.#having('child');
+  }
+
+  /** Its properties, children and declared actions, in order, without the children that are yet to be made. */
+  get members(): readonly Member[] {
+    this.track('members');
+    return Object.keys(this.definitions as Definitions).flatMap((name) => this.#members.get(name) ?? []);
+  }
+
+  /** True if none of its fields, at any depth, has been given a value. */
+  get empty(): boolean {
+    return !this.has('filled');
+  }
+
+  /** The changes of each batch, at any depth, together. */
+  get changes$(): Observable<readonly Change[]> {
+    return this.feed(true);
+  }
+
+  /** Gives the member at a dotted path, such as `customer.name` or `lines.1.unitPrice`. */
+  at<const Path extends string>(path: CheckedPath<Members, Path>): MemberAt<Members, Path> {
+    const member = this.#member(path) ?? this.memberAt(path);
+    if (member) return member as never;
+    const names = Object.keys(this.definitions as Definitions).join(', ');
+    throw new Error(`${this.label} has no member at "${path}". Its members are: ${names}.`);
+  }
+
+  override memberAt(path: string): DataMember | undefined {
+    const whole = this.#member(path);
+    if (whole instanceof DataMember) return whole;
+    const [name = '', ...rest] = path.split('.');
+    const first = rest.length > 0 ? this.#member(name) : undefined;
+    return first instanceof DataMember ? first.memberAt(rest.join('.')) : undefined;
+  }
+
+  /** Adds a rule across fields, which runs again when one that it read changes. The result removes it. */
+  addValidator(validator: Validator<this>, options?: ValidatorOptions): () => void {
+    return this.addRule(() => (this.options.optional && this.empty ? null : this), validator, options);
+  }
+
+  /** Takes values as the baseline. An absent member stays, null clears, and an unknown one is ignored. */
+  override load(values: LoadValues<Members> | null): void {
+    this.#fill(values, (member, value) => member.load(value as never));
+  }
+
+  override toJSON(): ValuesOf<Members> {
+    this.track('members');
+    const values: Record<string, unknown> = Object.create(null);
+    for (const [name, { role }] of entriesOf(this.definitions as Definitions)) {
+      if (role === 'action') continue;
+      const member = this.#members.get(name) as DataMember | undefined;
+      const isAbsent =
+        !member || (role === 'child' && member instanceof Composite && member.options.optional && member.empty);
+      values[name] = isAbsent ? null : member.toJSON();
+    }
+    // It had no prototype while it was filled, so that a member named `__proto__` is a member like any other.
+    return Object.setPrototypeOf(values, Object.prototype);
+  }
+
+  override revert(): void {
+    this.#refill(() => {
+      for (const part of this.parts) part.revert();
+    });
+  }
+
+  override reset(): void {
+    this.#refill(() => {
+      for (const part of this.parts) part.reset();
+    });
+  }
+
+  /** @internal */
+  override rebase(stored: unknown, since?: unknown): void {
+    const earlier = (name: string): unknown => (isRecord(since) ? (memberOf(since, name) ?? null) : since);
+    this.#fill(stored, (member, value) => member.rebase(value, earlier(member.name)));
+  }
+
+  /** @internal */
+  override initialize(): void {
+    if (this.options.optional && this.options.required !== false) this.required = () => !this.empty;
+    super.initialize();
+  }
+
+  protected get declaredActions(): Readonly<Record<string, Action>> {
+    return this.#having('action');
+  }
+
+  #member(name: string): Member | undefined {
+    const made = this.#members.get(name);
+    const definition = made ? undefined : memberOf(this.definitions as Definitions, name);
+    if (!definition) return made;
+    return spawn(() => {
+      const member = definition.create(this, name) as Member;
+      this.#members.set(name, member);
+      this.touch('members');
+      return member;
+    });
+  }
+
+  #having<Members>(role: Role): Members {
+    if (!this.#byRole[role]) {
+      const members = Object.create(null);
+      for (const [name, definition] of entriesOf(this.definitions as Definitions)) {
+        const access = definition.onDemand ? { get: () => this.#member(name) } : { value: this.#members.get(name) };
+        if (definition.role === role) Object.defineProperty(members, name, { ...access, enumerable: true });
+      }
+      this.#byRole[role] = members;
+    }
+    return this.#byRole[role] as Members;
+  }
+
+  #fill(values: unknown, fill: (member: DataMember, value: unknown) => void): void {
+    if (values !== null && !isRecord(values)) {
+      throw new TypeError(`${this.label} loads an object of values by name, but was given ${String(values)}.`);
+    }
+    this.#refill(() => {
+      for (const [name, { role }] of entriesOf(this.definitions as Definitions)) {
+        const value = values && memberOf(values, name);
+        if (value === undefined || role === 'action') continue;
+        const member = value === null ? this.#members.get(name) : this.#member(name);
+        if (member) fill(member as DataMember, value);
+      }
+    });
+  }
+
+  #refill(fill: () => void): void {
+    withCause(loading, () => {
+      fill();
+      this.setRevealed(false);
+      this.report(noProblems);
+    });
+  }
+}
+
+const knownEntries = /* @__PURE__ */ new WeakMap<Definitions, readonly [string, Definitions[string]][]>();
+
+/** Listing the keys of a large object is slow, and all instances of a class have the same ones. */
+function entriesOf(definitions: Definitions): readonly [string, Definitions[string]][] {
+  const entries = knownEntries.get(definitions) ?? Object.entries(definitions);
+  knownEntries.set(definitions, entries);
+  return entries;
+}

@@ -1,0 +1,379 @@
+import type { Observable } from 'rxjs';
+import {
+  batch,
+  type Cause,
+  CycleError,
+  currentCause,
+  editCause,
+  loading,
+  Phase,
+  Reaction,
+  withCause,
+} from '../reactive/graph.js';
+import { formTexts } from '../texts/form-texts.js';
+import type { Change } from '../tree/changes.js';
+import { DataMember } from '../tree/data-member.js';
+import { sameValue } from '../tree/same.js';
+import { noProblems, type Problem } from '../validation/problem.js';
+import type { Validator, ValidatorOptions } from '../validation/validator.js';
+import { type ComputeOptions, type ItemOf, type PropertyOptions, Unparsed } from './definition.js';
+
+/** One field: its value, the text that stands for it, and what is wrong with it. A kind of field is a subclass. */
+export abstract class Property<Value = unknown, Item = ItemOf<Value>> extends DataMember {
+  /** Names the kind, such as `text` or `money`, for a view to pick a control by. */
+  abstract readonly kind: string;
+  #value: Value | null = null;
+  /** Undefined until something is loaded; the default stands in for it. */
+  #baseline: Value | null | undefined;
+  #unparsed: Unparsed | undefined;
+  /** What the user is typing, which must not be reformatted under the caret. */
+  #typed: string | undefined;
+  #formula: Reaction | undefined;
+  #computed = false;
+  /** The edit that an on-edit formula last answered, so that a lookup that arrives late can complete it. */
+  #answered: Cause | undefined;
+
+  override get options(): PropertyOptions<Item> {
+    return super.options;
+  }
+
+  /** Null if it is empty, or if its text does not parse. Setting it is an edit. */
+  get value(): Value | null {
+    this.track('value');
+    return this.#value;
+  }
+
+  set value(value: Value | null | undefined) {
+    withCause(editCause(), () => this.#assign(this.#convert(value)));
+  }
+
+  /** The value as last loaded or saved. */
+  get baseline(): Value | null {
+    this.track('text');
+    return this.#baseline === undefined ? ((this.options.default ?? null) as Value | null) : this.#baseline;
+  }
+
+  /** What an input shows: the text being typed, or else the value in a form that parses back. */
+  get editText(): string {
+    const { value, unparsedText } = this;
+    if (this.access === 'none') return '';
+    return this.#typed ?? unparsedText ?? this.#join(value, (item) => this.editItem(item), true);
+  }
+
+  /** What a reader sees. */
+  get displayText(): string {
+    const { value, unparsedText } = this;
+    return (this.access !== 'none' && unparsedText) || this.format(value);
+  }
+
+  /** Text that was entered and does not parse. It is kept beside the value, and never sent. */
+  get unparsedText(): string | undefined {
+    this.track('text');
+    return this.#unparsed?.text;
+  }
+
+  /** True from a call of `edit` until the user leaves the field. */
+  get editing(): boolean {
+    this.track('text');
+    return this.#typed !== undefined;
+  }
+
+  /** True if a formula gives its value at all times. */
+  get computed(): boolean {
+    this.track('settings');
+    return this.#computed;
+  }
+
+  get key(): boolean {
+    return this.options.key ?? false;
+  }
+
+  get multiple(): boolean {
+    return this.options.multiple ?? false;
+  }
+
+  /** The most characters that one item may have, if it is text. */
+  get maxLength(): number | undefined {
+    return undefined;
+  }
+
+  /** Each change of its value or state, after all dependants have settled. */
+  get changes$(): Observable<Change> {
+    return this.feed(false);
+  }
+
+  /** Takes what the user has typed so far. */
+  edit(text: string): void {
+    withCause(editCause(), () => this.#assign(this.parse(text), text));
+  }
+
+  /** Says that the user has left the field: its text is tidied, and its errors show. */
+  leave(): void {
+    batch(() => {
+      this.#type(undefined);
+      this.reveal();
+    });
+  }
+
+  /** Reads text as `edit` would, and changes nothing. */
+  parse(text: string): Value | null | Unparsed {
+    const { parse } = this.options;
+    const items = this.multiple ? this.#split(text) : text;
+    return this.#collect(items, text, (item) => parse?.(item as string) ?? this.parseItem(item as string));
+  }
+
+  /** Gives the display text of any value. For a column, `row` is the row that holds it. */
+  format(value: Value | null | undefined, row?: unknown): string {
+    const { format, nullText = '', restrictedText = '' } = this.options;
+    if (this.access === 'none') return restrictedText;
+    return this.#join(value, (item) => format?.(item) ?? this.formatItem(item, row), false) || nullText;
+  }
+
+  /** Tells whether two values mean the same. */
+  equals(one: Value | null, other: Value | null): boolean {
+    return sameValue(one, other);
+  }
+
+  /**
+   * Gives it a formula, which runs again when something that it read changes. The result removes the formula.
+   *
+   * @example
+   * total.compute(() => (price.value ?? 0) * (quantity.value ?? 0));
+   */
+  compute(formula: () => Value | null | undefined, { on = 'change' }: ComputeOptions = {}): () => void {
+    const { editable, required } = this.options;
+    const reaction = new Reaction(() => this.#recompute(formula), Phase.formula, this);
+    const remove = (): void => {
+      reaction.dispose();
+      if (this.#formula !== reaction || !this.#computed) return;
+      this.#computed = false;
+      this.configure({ editable, required } as never);
+    };
+    withCause(loading, () => {
+      this.#formula?.dispose();
+      this.#formula = reaction;
+      this.#computed = on === 'change';
+      if (this.#computed) this.configure({ editable: false, required: false } as never);
+      reaction.drive(this.signal('value'));
+      reaction.invalidate();
+      try {
+        reaction.refresh();
+      } catch (error) {
+        remove();
+        throw error;
+      }
+    });
+    this.onDispose(remove);
+    return remove;
+  }
+
+  /** Adds a check of the value, which runs when there is one and the built-in checks pass. The result removes it. */
+  addValidator(validator: Validator<Value>, options?: ValidatorOptions): () => void {
+    return this.addRule(() => this.value, validator, options);
+  }
+
+  override load(value: Value | null | undefined): void {
+    withCause(loading, () => this.#assign(this.#convert(value)));
+  }
+
+  override toJSON(): Value | null {
+    return this.value;
+  }
+
+  override revert(): void {
+    withCause(loading, () => this.#write(this.baseline));
+  }
+
+  override reset(): void {
+    this.#baseline = undefined;
+    this.revert();
+  }
+
+  /** @internal Puts an earlier value or unparsed text back, and sets off no cascade or on-edit formula. */
+  restore(value: unknown, text?: string): void {
+    const cause = currentCause();
+    const next = text === undefined ? this.#convert(value) : this.parse(text);
+    withCause(cause?.kind === 'restore' ? cause : { kind: 'restore' }, () => this.#assign(next));
+  }
+
+  /** @internal */
+  override rebase(stored: unknown, since: unknown = this.baseline): void {
+    withCause(loading, () => {
+      const next = this.#convert(stored);
+      if (!this.#unparsed && this.equals(this.#value, since as Value)) return this.#assign(next, undefined, true);
+      this.#baseline = next instanceof Unparsed ? null : next;
+      this.#recount();
+    });
+  }
+
+  /** @internal */
+  override initialize(): void {
+    const { default: initial, validate } = this.options;
+    if (initial !== undefined) this.#write(this.baseline);
+    if (validate) this.addValidator(validate as Validator<Value>);
+    super.initialize();
+  }
+
+  /** Reads one item from a value in its wire form or from a URL. It does not depend on the locale. */
+  protected abstract readItem(value: unknown): Item | Unparsed;
+
+  /** Reads one item from what the user typed, which is not blank. */
+  protected parseItem(text: string): Item | Unparsed {
+    return this.readItem(text.trim());
+  }
+
+  /** The text of one item that `parseItem` reads back. */
+  protected editItem(item: Item): string {
+    return String(item);
+  }
+
+  protected formatItem(item: Item, _row?: unknown): string {
+    return this.editItem(item);
+  }
+
+  /** The built-in check of one item. It is tracked. */
+  protected checkItem(_item: Item): Problem | undefined {
+    return undefined;
+  }
+
+  /** Tidies the result of a formula. */
+  protected roundItem(item: Item): Item | null {
+    return item;
+  }
+
+  /** The characters that separate typed items. The first one joins them again. */
+  protected get separators(): string {
+    return ',;\n';
+  }
+
+  protected override get ownsReportedErrors(): boolean {
+    return true;
+  }
+
+  protected override check(): readonly Problem[] {
+    const value = this.#value;
+    if (this.#unparsed) return [this.#unparsed.problem];
+    if (value === null) return this.settings.required ? missing : noProblems;
+    for (const item of this.#itemsOf(value)) {
+      const problem = this.checkItem(item);
+      if (problem) return [problem];
+    }
+    return noProblems;
+  }
+
+  #itemsOf(value: Value): readonly Item[] {
+    return (this.multiple && Array.isArray(value) ? value : [value]) as readonly Item[];
+  }
+
+  #split(text: string): string[] {
+    const [first = ',', ...others] = this.options.separators ?? this.separators;
+    const unified = others.reduce((result, other) => result.replaceAll(other, first), text);
+    return unified.split(first).map((item) => item.trim());
+  }
+
+  #join(value: Value | null | undefined, write: (item: Item) => string, editing: boolean): string {
+    if (value == null) return '';
+    const { separators = this.separators, displaySeparator } = this.options;
+    const separator = separators[0] === '\n' ? '\n' : `${separators[0]} `;
+    return this.#itemsOf(value)
+      .map(write)
+      .join((!editing && displaySeparator) || separator);
+  }
+
+  #convert(value: unknown): Value | null | Unparsed {
+    const items = this.multiple && typeof value === 'string' ? this.#split(value) : value;
+    return this.#collect(items, undefined, this.readItem);
+  }
+
+  #collect(
+    input: unknown,
+    text: string | undefined,
+    read: (item: unknown) => Item | Unparsed,
+  ): Value | null | Unparsed {
+    if (this.isBlank(input)) return null;
+    let result: unknown;
+    if (this.multiple) {
+      const items = [input].flat().flatMap((item) => (this.isBlank(item) ? [] : [read.call(this, item)]));
+      result = items.find((item) => item instanceof Unparsed) ?? (items.length > 0 ? Object.freeze(items) : null);
+    } else result = read.call(this, input);
+    return result instanceof Unparsed ? new Unparsed(result.problem, text ?? String(input)) : (result as Value | null);
+  }
+
+  /** Tells whether an input stands for no value. */
+  protected isBlank(input: unknown): boolean {
+    return input == null || (typeof input === 'string' && input.trim() === '');
+  }
+
+  #recompute(formula: () => Value | null | undefined): void {
+    let result: Value | null | undefined;
+    try {
+      result = formula();
+    } catch (error) {
+      if (error instanceof CycleError) throw error;
+      this.context.onError(error);
+    }
+    const cause = currentCause() ?? this.#answered;
+    if (!this.#computed && cause?.kind !== 'edit') return;
+    withCause(cause, () => {
+      const rounded = this.isBlank(result) ? [] : this.#itemsOf(result as Value).map((item) => this.roundItem(item));
+      this.#write(this.#convert(this.multiple ? rounded : rounded[0]));
+      this.#answered = this.#computed ? undefined : cause;
+    });
+  }
+
+  /** Takes a value from outside. Under a load it is the new baseline too. */
+  #assign(next: Value | null | Unparsed, typed?: string, keepTyped = false): void {
+    const isLoad = currentCause()?.kind === 'load';
+    if (isLoad) this.#baseline = next instanceof Unparsed ? null : next;
+    if (!this.#computed) {
+      this.#write(next, keepTyped && this.equals(this.#value, next as Value) ? this.#typed : typed);
+    } else if (!isLoad && currentCause()?.kind === 'edit') {
+      throw new Error(
+        `"${this.path}" is computed, so it cannot be set. Use compute(formula, { on: 'edit' }) for that.`,
+      );
+    }
+  }
+
+  #write(next: Value | null | Unparsed, typed?: string): void {
+    const unparsed = next instanceof Unparsed ? next : undefined;
+    const value = unparsed ? null : (next as Value | null);
+    const last = this.#value;
+    const lastText = this.#unparsed?.text;
+    const isNewValue = !this.equals(last, value);
+    const isNewText = unparsed?.text !== lastText;
+    const isLoad = currentCause()?.kind === 'load';
+    this.#answered = undefined;
+    if (isNewValue || isLoad) this.#value = value;
+    this.#unparsed = unparsed;
+    if (isNewValue) {
+      this.touch('value');
+      this.announce('value', last, value);
+    }
+    if (isNewText) this.announce('text', lastText, unparsed?.text);
+    if (isNewValue || isNewText) this.recheck();
+    if (isNewValue || isNewText || isLoad) {
+      this.setRevealed(false);
+      this.report(noProblems);
+    }
+    this.#type(typed);
+    this.#recount();
+  }
+
+  #type(typed: string | undefined): void {
+    const last = this.#typed;
+    if (typed === last) return;
+    this.#typed = typed;
+    this.touch('text');
+    if (typed === undefined || last === undefined) this.announce('editing', last !== undefined, typed !== undefined);
+  }
+
+  #recount(): void {
+    const isTyped = this.#unparsed !== undefined && currentCause()?.kind !== 'load';
+    const modified = !this.#computed && (isTyped || !this.equals(this.#value, this.baseline));
+    this.touch('text');
+    this.mark('modified', modified);
+    this.mark('filled', isTyped || (!this.#computed && this.#value !== null && (modified || this.#baseline != null)));
+  }
+}
+
+const missing = [/* @__PURE__ */ formTexts.problem('required')];

@@ -1,0 +1,57 @@
+import { formTexts } from '../texts/form-texts.js';
+import type { Problem } from '../validation/problem.js';
+import { defineProperty, type PropertyDefinition, type PropertyOptions, Unparsed, type ValueOf } from './definition.js';
+import { Property } from './property.js';
+
+/** Options of {@link text}. */
+export interface TextOptions<Multiple extends boolean = boolean> extends PropertyOptions<string, Multiple> {
+  readonly maxLength?: number;
+  readonly minLength?: number;
+  readonly pattern?: RegExp;
+  readonly multiline?: boolean;
+  /** It is masked on screen, and as `sensitive`. */
+  readonly password?: boolean;
+}
+
+/** A field of text. */
+export class TextProperty<Value = string> extends Property<Value, string> {
+  readonly kind: string = 'text';
+
+  override get options(): TextOptions {
+    return super.options;
+  }
+
+  override get maxLength(): number | undefined {
+    return this.options.maxLength;
+  }
+
+  protected override readItem(value: unknown): string | Unparsed {
+    return typeof value === 'object' ? new Unparsed(formTexts.problem('invalid')) : String(value);
+  }
+
+  protected override parseItem(text: string): string {
+    return text;
+  }
+
+  protected override formatItem(item: string): string {
+    return this.options.password ? '••••••••' : item;
+  }
+
+  protected override checkItem(item: string): Problem | undefined {
+    const { maxLength: max, minLength: min, pattern } = this.options;
+    if (max !== undefined && item.length > max) return formTexts.problem('maxLength', { max });
+    if (min !== undefined && item.length < min) return formTexts.problem('minLength', { min });
+    // Unlike `test`, `search` keeps no position between calls.
+    return pattern && item.search(pattern) < 0 ? formTexts.problem('pattern') : undefined;
+  }
+}
+
+/** Declares a field of text. Blank text is null. */
+export function text<Multiple extends boolean = false>(
+  options?: TextOptions<Multiple>,
+): PropertyDefinition<TextProperty<ValueOf<string, Multiple>>> {
+  return defineProperty(
+    TextProperty<ValueOf<string, Multiple>>,
+    options?.password ? { ...options, sensitive: true } : options,
+  );
+}

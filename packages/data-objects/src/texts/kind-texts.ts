@@ -1,0 +1,15 @@
+import { defineTexts } from './texts.js';
+
+/** The texts of the kinds of property beyond text and numbers. */
+export const kindTexts = /* @__PURE__ */ defineTexts({
+  yes: 'Yes',
+  no: 'No',
+  boolean: '{label} must be yes or no.',
+  guid: '{label} must be an identifier such as {example}.',
+  json: '{label} is not valid JSON.',
+  date: '{label} must be a date such as {example}.',
+  dateTime: '{label} must be a date and time such as {example}.',
+  time: '{label} must be a time such as {example}.',
+  earliest: '{label} must not be before {min}.',
+  latest: '{label} must not be after {max}.',
+});

@@ -1,0 +1,4 @@
+import { defineTexts } from './texts.js';
+
+/** The texts of reading, saving and deleting. */
+export const objectTexts = /* @__PURE__ */ defineTexts({ save: 'Save', delete: 'Delete' });

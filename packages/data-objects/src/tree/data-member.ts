@@ -1,0 +1,272 @@
+import type { Message } from '@mortise/contracts';
+import { Cell } from '../reactive/cell.js';
+import { batch, Phase, Reaction } from '../reactive/graph.js';
+import { until } from '../reactive/watch.js';
+import { blocks, messageOf, noProblems, type Problem, type ValidationMessage } from '../validation/problem.js';
+import { Rule } from '../validation/rule.js';
+import type { Validator, ValidatorOptions } from '../validation/validator.js';
+import { Member, type Tally } from './member.js';
+import { sameValue } from './same.js';
+
+const places: Readonly<Record<Tally, number>> = { invalid: 0, modified: 1, pending: 2, filled: 3 };
+
+/** A member that holds data: a property, an object or a list. It knows its baseline and what is wrong with it. */
+export abstract class DataMember extends Member {
+  /** For each tally, how many members it holds for, from this one down. No question has to scan the tree. */
+  readonly #counts = [0, 0, 0, 0];
+  /** The tallies that hold for this member itself, a bit each. */
+  #marks = 0;
+  readonly #check = new Reaction(() => this.#judge(), Phase.check, this);
+  #faults: readonly Problem[] = noProblems;
+  #rules: Map<Rule, Cell<number>> | undefined;
+  #placed: Map<object, readonly Problem[]> | undefined;
+  #reported: readonly Message[] = noProblems;
+  #revealed = false;
+  #shown: readonly ValidationMessage[] = noProblems;
+
+  /** Takes stored values as the baseline. Nothing is dropped or repriced because of them. */
+  abstract load(values: never): void;
+  /** The current values in their wire form. */
+  abstract toJSON(): unknown;
+  /** Goes back to the baseline. */
+  abstract revert(): void;
+  /** Clears values and messages. */
+  abstract reset(): void;
+  /**
+   * @internal Takes stored values as the baseline, and keeps what was edited since `toJSON` gave `since`, or else since
+   * the last baseline.
+   */
+  abstract rebase(stored: unknown, since?: unknown): void;
+
+  /** Reads a child that has a read operation of its own, as part of its parent's `read`. */
+  read?(keys?: never): Promise<boolean>;
+
+  /** False if it or anything below it has an error, shown or not. */
+  get valid(): boolean {
+    return !this.has('invalid');
+  }
+
+  /** True if it or anything below it differs from its baseline. */
+  get modified(): boolean {
+    return this.has('modified');
+  }
+
+  /** True while a lookup or a validator is at work on it or below it. */
+  get pending(): boolean {
+    return this.has('pending');
+  }
+
+  /** What there is to show about it and all below it. Each has the path of its field from the root object. */
+  get messages(): readonly ValidationMessage[] {
+    this.track('messages');
+    const path = this.#shown.length > 0 ? this.path : '';
+    const own = this.#shown.map((message) => (path ? { path, ...message } : message));
+    return [...own, ...this.parts.flatMap((part) => part.messages)];
+  }
+
+  /** Finds a member by a path that the compiler cannot check. */
+  memberAt(_path: string): DataMember | undefined {
+    return undefined;
+  }
+
+  /** Resolves when its lookups and validators have finished. */
+  settled(): Promise<void> {
+    return until(() => this.disposed || !this.pending);
+  }
+
+  /** Shows all errors, and resolves to `valid` when lookups and validators have finished. */
+  async validate(): Promise<boolean> {
+    batch(() => this.reveal());
+    if (!this.pending) return this.valid;
+    await until(() => this.disposed || !this.pending);
+    batch(() => this.reveal());
+    return this.valid;
+  }
+
+  /** Shows messages, each on the field that its path from here names, in place of those of the last call. */
+  showMessages(messages: readonly Message[]): void {
+    batch(() => {
+      this.#clearReported();
+      for (const { path, ...message } of messages) {
+        const target = (path && this.memberAt(path)) || this;
+        const unknownPath = path && target === this && { path: this.path ? `${this.path}.${path}` : path };
+        target.report([...target.#reported, { ...message, ...unknownPath }]);
+      }
+    });
+  }
+
+  override dispose(): void {
+    batch(() => {
+      super.dispose();
+      this.#check.dispose();
+      for (const tally of ['invalid', 'modified', 'filled'] as const) this.mark(tally, false);
+      if (this.#shown.length > 0) this.#touchMessages();
+    });
+  }
+
+  /** @internal */
+  override initialize(): void {
+    this.recheck();
+    super.initialize();
+  }
+
+  /** @internal The name of its class, for the keys of labels. */
+  get typeName(): string | undefined {
+    return this.parent?.typeName;
+  }
+
+  /** @internal The step of a path that leads to one of its members. A list answers with the row's index. */
+  nameOf(member: Member): string {
+    return member.name;
+  }
+
+  /** @internal Makes it `pending`, which holds up `settled` and `save`, until the result is called. */
+  hold(): () => void {
+    let held = true;
+    batch(() => this.#count('pending', 1));
+    return () => {
+      if (held) batch(() => this.#count('pending', -1));
+      held = false;
+    };
+  }
+
+  /** @internal Shows the errors of it and all below it. It is the first step of a save. Call it inside a batch. */
+  reveal(): void {
+    for (const part of this.parts) part.reveal();
+    this.setRevealed(true);
+    for (const [rule, demands] of this.#rules ?? []) if (rule.postponed) demands.value++;
+  }
+
+  /** @internal Replaces the problems that one source, such as a rule of an ancestor, has found with it. */
+  place(source: object, problems: readonly Problem[]): void {
+    this.#placed ??= new Map();
+    const wasBlocked = this.#placed.get(source)?.some(blocks) ?? false;
+    this.#placed.set(source, problems);
+    if (wasBlocked !== problems.some(blocks) && source instanceof Rule && !source.slow) this.touch('verdict');
+    this.#publish();
+  }
+
+  /** The data members below it that it answers for. */
+  protected get parts(): readonly DataMember[] {
+    return [...this.attached].filter(
+      (part): part is DataMember => part instanceof DataMember && !part.options.standalone,
+    );
+  }
+
+  /** Its built-in checks. They are tracked, and skipped while it is hidden or not editable. */
+  protected check(): readonly Problem[] {
+    return noProblems;
+  }
+
+  /** Asks for `check` to run again. Call it inside a batch. */
+  protected recheck(): void {
+    this.#check.invalidate();
+  }
+
+  protected override onSettingsChanged(): void {
+    this.recheck();
+  }
+
+  /** Adds a custom validator, which is skipped while its subject is null. The result removes it. */
+  protected addRule(subject: () => unknown, validator: Validator<never>, options: ValidatorOptions = {}): () => void {
+    const rule = new Rule(this, validator as Validator<unknown>, options.debounce);
+    const demands = new Cell(0);
+    this.#rules ??= new Map();
+    const rules = this.#rules.set(rule, demands);
+    const open = this.derive(() => {
+      this.track('verdict');
+      const isBlocked = rule.slow && [...rules.keys()].some((other) => other.blocking && !other.slow);
+      return this.editable && this.visible && !isBlocked && this.#faults.length === 0;
+    });
+    let demanded = 0;
+    const run = (): void => {
+      this.#check.refresh();
+      const urgent = demanded !== demands.value;
+      demanded = demands.value;
+      rule.run(open.value ? subject() : null, urgent);
+    };
+    const stop = this.effect(run, rule.slow ? Phase.request : Phase.check);
+    const remove = (): void => {
+      stop();
+      rule.stop();
+      rules.delete(rule);
+    };
+    this.onDispose(remove);
+    return remove;
+  }
+
+  protected has(tally: Tally): boolean {
+    this.track(tally);
+    return this.#counts[places[tally]] !== 0;
+  }
+
+  /** Says whether a tally holds for this member itself. Call it inside a batch. */
+  protected mark(tally: Tally, holds: boolean): void {
+    const bit = 1 << places[tally];
+    if (holds === ((this.#marks & bit) !== 0)) return;
+    this.#marks ^= bit;
+    this.#count(tally, holds ? 1 : -1);
+  }
+
+  /** Shows or hides what its validators have found. Call it inside a batch. */
+  protected setRevealed(revealed: boolean): void {
+    if (revealed === this.#revealed) return;
+    this.#revealed = revealed;
+    this.#publish();
+  }
+
+  /** Replaces the messages that a server or an operation has about this member itself. Call it inside a batch. */
+  protected report(messages: readonly Message[]): void {
+    if (messages.length + this.#reported.length === 0) return;
+    this.#reported = messages;
+    this.#publish();
+  }
+
+  /** Whether a reported error makes it invalid. That of a whole object, such as a network failure, does not. */
+  protected get ownsReportedErrors(): boolean {
+    return false;
+  }
+
+  #clearReported(): void {
+    this.report(noProblems);
+    for (const part of this.parts) part.#clearReported();
+  }
+
+  #judge(): void {
+    const { editable, visible } = this.settings;
+    const faults = editable && visible ? this.check() : noProblems;
+    if (faults === this.#faults) return;
+    this.#faults = faults;
+    this.touch('verdict');
+    this.#publish();
+  }
+
+  #publish(): void {
+    const problems = this.#placed ? [...this.#faults, ...[...this.#placed.values()].flat()] : this.#faults;
+    this.mark('invalid', problems.some(blocks) || (this.ownsReportedErrors && this.#reported.some(blocks)));
+    const last = this.#shown;
+    const found = this.#revealed ? batch(() => problems.map((problem) => messageOf(problem, this))) : noProblems;
+    const shown = this.#reported.length > 0 ? [...found, ...this.#reported] : found;
+    if (sameValue(shown, last)) return;
+    this.#shown = shown;
+    this.announce('messages', last, shown);
+    this.#touchMessages();
+  }
+
+  #touchMessages(): void {
+    this.touch('messages');
+    if (this.parent && !this.options.standalone) this.parent.#touchMessages();
+  }
+
+  #count(tally: Tally, step: number): void {
+    const place = places[tally];
+    const count = (this.#counts[place] ?? 0) + step;
+    this.#counts[place] = count;
+    if (count !== Math.max(step, 0)) return;
+    // Only the first and the last matter further up, so most edits stop here.
+    this.touch(tally);
+    const { standalone, trackChanges } = this.options;
+    const isPrivate = tally !== 'pending' && (standalone || (trackChanges === false && tally === 'modified'));
+    if (this.parent && !isPrivate) this.parent.#count(tally, step);
+  }
+}

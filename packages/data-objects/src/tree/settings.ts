@@ -1,0 +1,26 @@
+/** What the user may do with a member. */
+export type AccessLevel = 'none' | 'read-only' | 'full';
+
+/** A value, or a formula that is followed from then on. */
+export type Setting<Value> = Value | (() => Value);
+
+/** What a member passes down to those below it. */
+export interface Settings {
+  readonly editable: boolean;
+  readonly visible: boolean;
+  readonly required: boolean;
+  readonly access: AccessLevel;
+}
+
+export const unrestricted: Settings = { editable: true, visible: true, required: true, access: 'full' };
+
+/** Gives the settings in force: the stricter of a member's own and its parent's. */
+export function inherit(parent: Settings, own: Partial<Settings>): Settings {
+  const access = parent.access === 'full' || own.access === 'none' ? (own.access ?? 'full') : parent.access;
+  return {
+    access,
+    editable: parent.editable && own.editable !== false && access === 'full',
+    visible: parent.visible && own.visible !== false && access !== 'none',
+    required: parent.required && own.required !== false,
+  };
+}
