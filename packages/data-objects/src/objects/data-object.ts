@@ -91,7 +91,7 @@ export class DataObject<Members = Definitions, Keys = Arguments> extends Composi
   }
 
   /** Reads the record with the given keys, or else the current ones. On false, `messages` says why. */
-  read(keys?: Partial<Keys>, options?: ReadOptions): Promise<boolean> {
+  override read(keys?: Partial<Keys>, options?: ReadOptions): Promise<boolean> {
     return this.persistence.read(keys as Arguments | undefined, options);
   }
 
