@@ -1,1 +1,1 @@
-export {};
+export { TrackingController } from './binding/tracking-controller.js';

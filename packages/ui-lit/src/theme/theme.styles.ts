@@ -44,6 +44,7 @@ export const themeStyles = css`
   }
 
   :host([hidden]),
+  :host([data-concealed]),
   [hidden] {
     display: none !important;
   }
@@ -81,11 +82,11 @@ export const themeStyles = css`
 
   @media (prefers-reduced-motion: no-preference) {
     .icon.spinner {
-      animation: spin 0.8s linear infinite;
+      animation: mt-spin 0.8s linear infinite;
     }
   }
 
-  @keyframes spin {
+  @keyframes mt-spin {
     to {
       rotate: 1turn;
     }
