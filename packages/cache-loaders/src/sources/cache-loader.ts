@@ -3,6 +3,7 @@ import { definitionOf, itemOf, memberOf, membersOf, rowsOf, unwrap } from '@mort
 import type { LookupId, LookupIdTypes } from '../tables/lookup-id.js';
 import type { LookupEntry, LookupItem } from '../tables/lookup-item.js';
 import { LookupTable, type LookupTableOptions } from '../tables/lookup-table.js';
+import { attributeName } from './attribute-name.js';
 import {
   type CachePolicy,
   clientOf,
@@ -36,6 +37,8 @@ export interface CacheLoaderOptions<Called extends Operation, Row, IdName, Attri
   readonly active?: Reading<NoInfer<Row>, boolean>;
   /** By default the whole row. */
   readonly attributes?: (row: NoInfer<Row>) => Attributes;
+  /** The members by which a row lists further attributes, as names with values. */
+  readonly pairs?: { readonly list: keyof NoInfer<Row> & string; readonly name: string; readonly value: string };
   /** A paged operation is read to its end, or until it has given this many rows. */
   readonly maxRows?: number;
 }
@@ -132,7 +135,14 @@ function toTable(name: string, rows: readonly Row[], options: AnyOptions): Looku
     active: !options.active || read(row, options.active) !== false,
     attributes: options.attributes?.(row) ?? row,
   });
-  return new LookupTable(name, rows.map(toEntry), options);
+  const { pairs } = options;
+  // Each pair is one more entry with the row's id, which the table merges into the row's item.
+  const pairEntries = (row: Row): LookupEntry[] =>
+    ((pairs && (row[pairs.list] as Row[])) ?? []).map((pair) => ({
+      id: row[options.id] as LookupId,
+      attributes: pairs && { [attributeName(String(pair[pairs.name]))]: pair[pairs.value] },
+    }));
+  return new LookupTable(name, [...rows.map(toEntry), ...rows.flatMap(pairEntries)], options);
 }
 
 function read(row: Row, reading: Reading<Row, unknown>): unknown {

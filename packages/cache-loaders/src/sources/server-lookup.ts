@@ -1,11 +1,15 @@
 import type { ServedItem, TableAddress } from '@mortise/contracts';
 import { type LookupId, type LookupIdTypes, parseId } from '../tables/lookup-id.js';
 import type { LookupEntry, LookupItem } from '../tables/lookup-item.js';
-import { LookupTable } from '../tables/lookup-table.js';
+import { LookupTable, type LookupTableOptions } from '../tables/lookup-table.js';
+import { attributeName } from './attribute-name.js';
 import { type CachePolicy, clientOf, type IdTypeOption, type Lookup } from './lookup.js';
 
 /** Says where a server keeps a table, and which type the operations give its ids. */
-export type ServerLookupOptions<Id extends LookupId> = Omit<TableAddress, 'name'> & CachePolicy & IdTypeOption<Id>;
+export type ServerLookupOptions<Id extends LookupId> = Omit<TableAddress, 'name'> &
+  Pick<LookupTableOptions, 'ordered'> &
+  CachePolicy &
+  IdTypeOption<Id>;
 
 type AnyOptions = Omit<ServerLookupOptions<string>, 'id'> & { readonly id?: keyof LookupIdTypes };
 
@@ -18,6 +22,8 @@ export function serverLookup<
 >(name: string, options: ServerLookupOptions<NoInfer<Id>>): Lookup<LookupItem<Id, Attributes>>;
 export function serverLookup(name: string, options: AnyOptions): Lookup {
   const { dialect, path, id: idType = 'string', scope = 'application', timeToLive, invalidatedBy } = options;
+  // Beef sends reference data in the order that its model asks for.
+  const { ordered = dialect.name === 'beef' } = options;
 
   function toEntry({ id, text, active, attributes }: ServedItem): LookupEntry {
     const named = Object.entries(attributes);
@@ -28,7 +34,7 @@ export function serverLookup(name: string, options: AnyOptions): Lookup {
       id: parseId(id, idType) ?? id,
       text,
       active,
-      attributes: Object.fromEntries(named.map(([key, value]) => [camelCase(key), value])),
+      attributes: Object.fromEntries(named.map(([key, value]) => [attributeName(key), value])),
       translations: translations.length ? Object.fromEntries(translations) : undefined,
     };
   }
@@ -42,12 +48,7 @@ export function serverLookup(name: string, options: AnyOptions): Lookup {
     invalidatedBy,
     async load(_, context) {
       const served = await clientOf(context, name).lookupTable({ name, dialect, path }, { signal: context.signal });
-      return [new LookupTable(name, served.items.map(toEntry), served)];
+      return [new LookupTable(name, served.items.map(toEntry), { ...served, ordered })];
     },
   };
-}
-
-/** Attributes arrive under their model names (`loan days`), and are read under their member names (`loanDays`). */
-function camelCase(name: string): string {
-  return name.replace(/[ .-]+(.?)/g, (_, first) => first.toUpperCase()).replace(/^./, (first) => first.toLowerCase());
 }

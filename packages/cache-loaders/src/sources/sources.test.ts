@@ -76,6 +76,20 @@ describe('a cache loader', () => {
     expect(Shelves.idType).toBe('number');
   });
 
+  it('takes further attributes from a list of names and values', async () => {
+    const facts = [
+      { key: 'Loan Days', value: 7 },
+      { key: 'branch', value: 'north' },
+      { key: 'branch', value: 'east' },
+    ];
+    answer('room/4/shelf', []);
+    const rows = () => [{ shelfId: 1, label: 'Maps', facts }];
+    const Shelves = cacheLoader('shelf', { ...options, rows, pairs: { list: 'facts', name: 'key', value: 'value' } });
+    expect((await newCache().load(Shelves, { roomId: 4 })).items).toMatchObject([
+      { text: 'Maps', attributes: { loanDays: 7, branch: ['north', 'east'] } },
+    ]);
+  });
+
   it('reads a paged operation to its end, or as far as it is told', async () => {
     const shelves = [1, 2, 3, 4, 5].map((shelfId) => ({ shelfId, label: 'Shelf' }));
     answer('shelf', (query) => {
@@ -139,12 +153,13 @@ describe('a table served by name', () => {
     expect(table.translated('de-DE').get(5)?.text).toBe('Gebunden');
   });
 
-  it('reads Beef reference data by code, inactive items included', async () => {
+  it('reads Beef reference data by code, in its own order, inactive items included', async () => {
     answer('ref/branches', [
       { id: 1, code: 'N', text: 'North', isActive: true },
       { id: 2, code: 'S', text: 'South' },
     ]);
     const table = await newCache().load(serverLookup('Branch', { dialect: beef, path: 'ref/branches' }));
+    expect(table.ordered).toBe(true);
     expect(table.items).toMatchObject([
       { id: 'N', active: true },
       { id: 'S', active: false },

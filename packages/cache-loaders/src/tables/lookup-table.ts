@@ -1,10 +1,12 @@
 import type { LookupId } from './lookup-id.js';
 import { type ItemFormat, type LookupEntry, type LookupItem, toItem } from './lookup-item.js';
 
-/** How a table compares ids and texts. */
+/** How a table compares and orders its items. */
 export interface LookupTableOptions {
   /** Off by default: `hc` then finds `HC`, unless the table has an `hc` too. */
   readonly caseSensitive?: boolean;
+  /** The items are offered in the order given, rather than sorted by their text. */
+  readonly ordered?: boolean;
 }
 
 /** Ids compare as trimmed text: some servers send every id as a string, and fixed-width columns pad theirs. */
@@ -15,6 +17,7 @@ const textFormat: ItemFormat = (item) => item.text;
 export class LookupTable<Item extends LookupItem = LookupItem> {
   readonly name: string;
   readonly caseSensitive: boolean;
+  readonly ordered: boolean;
   /** Every item, inactive ones too, in the order of the source. */
   readonly items: readonly Item[];
   readonly #byId = new Map<string, Item>();
@@ -25,7 +28,7 @@ export class LookupTable<Item extends LookupItem = LookupItem> {
   constructor(
     name: string,
     entries: Iterable<LookupEntry<Item['id'], Item['attributes']>>,
-    { caseSensitive = false }: LookupTableOptions = {},
+    { caseSensitive = false, ordered = false }: LookupTableOptions = {},
   ) {
     for (const entry of entries) {
       if (entry.id == null)
@@ -36,6 +39,7 @@ export class LookupTable<Item extends LookupItem = LookupItem> {
     }
     this.name = name;
     this.caseSensitive = caseSensitive;
+    this.ordered = ordered;
     this.items = Object.freeze([...this.#byId.values()]);
   }
 
