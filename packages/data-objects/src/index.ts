@@ -1,3 +1,13 @@
+export { choice } from './choices/choice.js';
+export type {
+  CascadeOptions,
+  ChoiceOptions,
+  Followed,
+  ParameterSources,
+  RemoteSearch,
+  SuggestOptions,
+} from './choices/choice-options.js';
+export { ChoiceProperty } from './choices/choice-property.js';
 export { Action, type ActionOptions, action } from './objects/action.js';
 export { type ChildOptions, type ClassOf, child } from './objects/child.js';
 export {

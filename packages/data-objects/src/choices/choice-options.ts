@@ -1,0 +1,80 @@
+import type { ItemFormat, LookupItem } from '@mortise/cache-loaders';
+import type { PropertyOptions } from '../properties/definition.js';
+import type { Member } from '../tree/member.js';
+
+/** A choice holds any id of its type, so it can feed a parameter that lists its values. */
+type Widened<Value> = Value extends string
+  ? string
+  : Value extends number
+    ? number
+    : Value extends readonly (infer Item)[]
+      ? readonly Widened<Item>[]
+      : Value;
+
+/** A value that is followed: that of a property, or of a formula. */
+export type Followed<Value = unknown> =
+  (Member & { readonly value: Widened<Value> | null }) | (() => Widened<Value> | null | undefined);
+
+/** Where each parameter of a lookup comes from: a property, a formula or a constant. */
+export type ParameterSources<Parameters> = {
+  readonly [Name in keyof Parameters]: Followed<Parameters[Name]> | Parameters[Name] | null;
+};
+
+/** What a cascade does about nulls. An item is unassigned if its attribute is null. */
+export interface CascadeOptions {
+  /** What is offered while the parent has no value; `all` by default. */
+  readonly whenEmpty?: 'all' | 'unassigned';
+  /** Offers the unassigned items whatever value the parent has. */
+  readonly includeUnassigned?: boolean;
+}
+
+/** Names the parameters by which a lookup that is too large to load is searched. */
+export interface RemoteSearch<Name = string> {
+  /** Takes what the user has typed. */
+  readonly text: Name;
+  /** Takes a stored id, to find its item. Without it such an id shows as it is. */
+  readonly id?: Name;
+}
+
+/** Declared as methods, so that a choice of particular items is still a choice of any. */
+interface ItemRules<Item> {
+  /** What a reader sees of an item; its text by default. */
+  display?(item: Item): string;
+  /** What a user types for an item; its id by default. */
+  editText?(item: Item): string;
+  /** Narrows the choices. It may read other properties, and drops no value. */
+  filter?(item: Item): boolean;
+  /** Tells whether type-ahead suggests an item; by default if its display or edit text starts with the text. */
+  match?(item: Item, text: string): boolean;
+  /** The key that choices are sorted by, in place of their display text. False keeps the table's order. */
+  readonly sort?: false | { key(item: Item): string | number | null | undefined }['key'];
+}
+
+/** Options of `choice`. A path in them is tried from the field's own object, and then from each ancestor. */
+export interface ChoiceOptions<
+  Item extends LookupItem = LookupItem,
+  Multiple extends boolean = boolean,
+  Parameters = Record<string, unknown>,
+> extends PropertyOptions<Item['id'], Multiple>,
+    ItemRules<Item> {
+  /** Which ids are valid: those in the table (`known`, the default), those of its `active` items, or `any`. */
+  readonly accept?: 'known' | 'active' | 'any';
+  /** For each parameter of a contextual lookup, the path of the property behind it, or a constant. */
+  readonly parameters?: { readonly [Name in keyof Parameters]: string | { readonly value: Parameters[Name] } };
+  /** For each attribute, the path of the property whose value it must match. */
+  readonly cascade?: {
+    readonly [Name in keyof Item['attributes']]?: string | (CascadeOptions & { readonly parent: string });
+  };
+  /** Asks the server for suggestions, and never loads the whole table. */
+  readonly search?: RemoteSearch;
+}
+
+/** Options of `suggest`. */
+export interface SuggestOptions {
+  /** The most items to give; 50 by default. */
+  readonly limit?: number;
+  /** Cancels a remote search. */
+  readonly signal?: AbortSignal;
+}
+
+export const textOf: ItemFormat = (item) => item.text;

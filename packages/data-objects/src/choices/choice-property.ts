@@ -1,0 +1,308 @@
+import {
+  type Lookup,
+  type LookupId,
+  type LookupIdTypes,
+  type LookupItem,
+  type LookupStatus,
+  parseId,
+} from '@mortise/cache-loaders';
+import { type ItemOf, Unparsed } from '../properties/definition.js';
+import { Property } from '../properties/property.js';
+import { Cell } from '../reactive/cell.js';
+import { batch, type Cause, currentCause, editCause, Phase, untracked, withCause } from '../reactive/graph.js';
+import { sameValue } from '../tree/same.js';
+import type { Problem } from '../validation/problem.js';
+import { type Cascade, cascadeTest, currentValue, idsOf } from './cascade.js';
+import {
+  type CascadeOptions,
+  type ChoiceOptions,
+  type Followed,
+  type ParameterSources,
+  type SuggestOptions,
+  textOf,
+} from './choice-options.js';
+import { ChoiceSource } from './choice-source.js';
+import { choiceTexts } from './choice-texts.js';
+import { sortedItems } from './item-order.js';
+
+/** What `choice` hands to its property beside the user's options. */
+export interface DeclaredChoice {
+  readonly lookup?: Lookup | undefined;
+  readonly id?: keyof LookupIdTypes;
+}
+
+type IdOf<Value> = unknown extends Value ? LookupId : ItemOf<Value> & LookupId;
+
+/** A field whose value is the id of an item in a lookup table, or a list of such ids. */
+export class ChoiceProperty<Value = unknown, Item extends LookupItem = LookupItem> extends Property<Value, Item['id']> {
+  readonly kind = 'choice';
+  readonly #source = new Cell<ChoiceSource | undefined>(undefined);
+  readonly #cascades = new Cell<readonly Cascade[]>([]);
+  /** The edit of a parent or parameter that may have made the value wrong, until there is a table to tell by. */
+  readonly #doubt = new Cell<Cause | undefined>(undefined);
+  /** What a remote search last found, and the selected items among what it found before. */
+  #found: readonly Item[] = [];
+  /** Apart from the value, so that picking an active item does not work out the choices again. */
+  readonly #inactiveItems = this.derive(() => this.items.filter((item) => !item.active), sameValue);
+  readonly #choices = this.derive(() => this.#offer(), sameValue);
+
+  override get options(): ChoiceOptions<Item> {
+    return super.options;
+  }
+
+  /** The selected item, once its table has arrived. It is the first of them if there are several. */
+  get item(): Item | undefined {
+    return this.items[0];
+  }
+
+  /** The items of the selected ids, without those that the table lacks. */
+  get items(): readonly Item[] {
+    return this.#ids.flatMap((id) => this.#find(id) ?? []);
+  }
+
+  /** The items to offer, in order: the active ones that cascades and the filter let through, and the selected ones. */
+  get choices(): readonly Item[] {
+    return this.#choices.value;
+  }
+
+  /** It is `idle` while there is no lookup, or a required parameter has no value. */
+  get status(): LookupStatus {
+    return this.#awaitsParent() ? 'loading' : (this.#source.value?.state.status ?? 'idle');
+  }
+
+  /** Why the choices failed to load. */
+  get error(): unknown {
+    return this.#source.value?.state.error;
+  }
+
+  /** True if `suggest` asks the server, and there are no `choices` to list. */
+  get remote(): boolean {
+    return this.options.search !== undefined;
+  }
+
+  /**
+   * Takes its choices from a lookup, and loads them again when a parameter changes. After an edit, values that the new
+   * table lacks are dropped. The result is this property, typed with the lookup's items.
+   *
+   * @example
+   * const card = order.at('cardId').loadChoices(CardLoader, { personId: order.at('customer.personId') });
+   */
+  loadChoices<Loaded extends LookupItem<IdOf<Value>>, Parameters extends object>(
+    lookup: Lookup<Loaded, Parameters>,
+    ...parameters: Record<never, never> extends Parameters
+      ? [parameters?: ParameterSources<NoInfer<Parameters>>]
+      : [parameters: ParameterSources<NoInfer<Parameters>>]
+  ): ChoiceProperty<Value, Loaded>;
+  loadChoices(lookup: Lookup, parameters: Record<string, unknown> = {}): unknown {
+    const earlier = this.#source.peek();
+    if (this.disposed) return this;
+    withCause(earlier && editCause(), () => {
+      this.#source.value = new ChoiceSource(this as Property, lookup, parameters, this.options.search);
+      earlier?.dispose();
+    });
+    return this;
+  }
+
+  /** Offers only the items whose attribute matches the parent's value. Editing the parent drops values that do not. */
+  cascade(attribute: keyof Item['attributes'] & string, parent: Followed, options?: CascadeOptions): this {
+    withCause(undefined, () => {
+      this.#cascades.value = [...this.#cascades.value, { ...options, attribute, parent }];
+    });
+    return this;
+  }
+
+  /** Loads the choices again after a failure. */
+  retry(): void {
+    this.#source.peek()?.retry();
+  }
+
+  /** What a reader sees of an item. */
+  displayOf(item: Item): string {
+    return (this.options.display ?? textOf)(item);
+  }
+
+  /** What a user types for an item. */
+  editTextOf(item: Item): string {
+    return this.options.editText?.(item) ?? String(item.id);
+  }
+
+  /** The choices that match what the user has typed. A remote search rejects if it fails or is aborted. */
+  async suggest(text: string, { limit = 50, signal }: SuggestOptions = {}): Promise<readonly Item[]> {
+    const { search, match } = this.options;
+    const source = this.#source.peek();
+    if (search && source) {
+      const parameters = source.parameters.value;
+      const found = (await source.search({ [search.text]: text }, signal)) as readonly Item[];
+      if (parameters !== source.parameters.value) return [];
+      const offered = found.filter(this.#offering()).slice(0, limit);
+      this.#found = [...this.items, ...offered];
+      return offered;
+    }
+    const start = text.trim().toLowerCase();
+    const starts = (spelling: string): boolean => spelling.toLowerCase().startsWith(start);
+    const matches: Item[] = [];
+    for (const item of this.choices) {
+      if (matches.length >= limit) break;
+      if (match ? match(item, text) : starts(this.displayOf(item)) || starts(this.editTextOf(item))) matches.push(item);
+    }
+    return matches;
+  }
+
+  /** Choices compare by id, and several of them in any order. */
+  override equals(one: Value | null, other: Value | null): boolean {
+    return one === other || sameValue(idsOf(one).sort(), idsOf(other).sort());
+  }
+
+  override load(value: Value | null | undefined): void {
+    batch(() => {
+      this.#doubt.value = undefined;
+      super.load(value);
+    });
+  }
+
+  /** @internal */
+  override initialize(): void {
+    const { lookup, parameters, cascade = {}, search } = this.options as ChoiceOptions & DeclaredChoice;
+    if (lookup && (parameters || lookup.required.every((name) => name === search?.text))) {
+      const sources = Object.entries(parameters ?? {}).map(([name, source]) => [
+        name,
+        typeof source === 'string' ? this.#relative(source) : source.value,
+      ]);
+      this.loadChoices(lookup as Lookup<never>, Object.fromEntries(sources));
+    }
+    for (const [attribute, rule = ''] of Object.entries(cascade)) {
+      const { parent, ...options } = typeof rule === 'string' ? { parent: rule } : rule;
+      this.cascade(attribute, this.#relative(parent) as Followed, options);
+    }
+    this.#followEdits();
+    this.#announceChoices();
+    this.onDispose(() => this.#source.peek()?.dispose());
+    super.initialize();
+  }
+
+  protected override readItem(value: unknown): Item['id'] | Unparsed {
+    const { id, lookup } = this.options as DeclaredChoice;
+    const type = id ?? (this.#source.peek()?.lookup ?? lookup)?.idType ?? 'string';
+    if (typeof value === type) return value as LookupId;
+    return (typeof value === 'object' ? undefined : parseId(`${value}`.trim(), type)) ?? new Unparsed(unknownItem);
+  }
+
+  protected override parseItem(typed: string): Item['id'] | Unparsed {
+    const text = typed.trim();
+    const { editText, display } = this.options as ChoiceOptions;
+    const table = this.#source.peek()?.table;
+    const item =
+      (editText && table?.find(text, editText)) ??
+      table?.get(text) ??
+      table?.find(text, display) ??
+      this.#found.find((found) => this.editTextOf(found) === text || this.displayOf(found) === text);
+    return this.readItem(item?.id ?? text);
+  }
+
+  protected override editItem(id: Item['id']): string {
+    const item = this.#find(id);
+    return item ? this.editTextOf(item) : String(id);
+  }
+
+  protected override formatItem(id: Item['id'], row?: unknown): string {
+    const item = this.#find(id, row);
+    return item ? this.displayOf(item) : String(id);
+  }
+
+  protected override checkItem(id: Item['id']): Problem | undefined {
+    const { accept } = this.options;
+    const table = this.#source.value?.table;
+    if (!table || accept === 'any') return undefined;
+    const item = table.get(id);
+    if (!item) return unknownItem;
+    return accept === 'active' && !item.active
+      ? choiceTexts.problem('choice.inactive', { text: item.text })
+      : undefined;
+  }
+
+  get #ids(): Item['id'][] {
+    return [this.value ?? []].flat() as Item['id'][];
+  }
+
+  #find(id: LookupId, row?: unknown): Item | undefined {
+    const source = this.#source.value;
+    return this.#found.find((item) => item.id === id) ?? (source?.find(id, row) as Item | undefined);
+  }
+
+  #offering(): (item: Item) => boolean {
+    const { filter } = this.options;
+    const inactive = new Set(this.#inactiveItems.value.map(({ id }) => id));
+    const passesCascades = cascadeTest(this.#cascades.value);
+    return (item) => (item.active || inactive.has(item.id)) && passesCascades(item) && (!filter || filter(item));
+  }
+
+  #offer(): readonly Item[] {
+    this.track('settings');
+    const table = this.#source.value?.table;
+    if (!table || this.#awaitsParent()) return [];
+    const { display = textOf, sort = !table.ordered && display } = this.options as ChoiceOptions;
+    const items = sort ? sortedItems(table, sort, this.context.locale) : table.items;
+    return Object.freeze((items as readonly Item[]).filter(this.#offering()));
+  }
+
+  /** Tells whether a choice further up the chain is about to learn if it keeps its value. */
+  #awaitsParent(seen = new Set<unknown>([this])): boolean {
+    const inputs = Object.values(this.#source.value?.inputs ?? {});
+    return [...inputs, ...this.#cascades.value.map(({ parent }) => parent)].some((parent) => {
+      if (!(parent instanceof ChoiceProperty) || seen.has(parent)) return false;
+      const isInDoubt = parent.#doubt.value && parent.#source.value?.state.status === 'loading';
+      return isInDoubt || parent.#awaitsParent(seen.add(parent));
+    });
+  }
+
+  /** Drops the values that an edit of a parent or parameter has made wrong, as part of that edit. A load drops none. */
+  #followEdits(): void {
+    const parameters = this.derive(() => this.#source.value?.parameters.value);
+    const parents = this.derive(() => this.#cascades.value.map(({ parent }) => currentValue(parent)), sameValue);
+    this.effect(() => {
+      void parameters.value;
+      this.#found = [];
+    });
+    this.effect(() => {
+      void [parameters.value, parents.value];
+      const cause = currentCause();
+      if (cause) this.#doubt.value = cause.kind === 'edit' ? cause : undefined;
+    });
+    this.effect(() => {
+      const edit = this.#doubt.value;
+      const source = edit && this.#source.value;
+      if (!source || source.state.status === 'loading' || source.state.status === 'failed') return;
+      withCause(edit, () => {
+        this.#doubt.value = undefined;
+        const isContextual = Object.keys(source.inputs).length > 0;
+        const passesCascades = cascadeTest(this.#cascades.value);
+        const kept = this.#ids.filter((id) => (this.#find(id) || !isContextual) && passesCascades(this.#find(id)));
+        if (kept.length < this.#ids.length && !this.computed) this.value = (this.multiple ? kept : null) as Value;
+      });
+    });
+  }
+
+  #announceChoices(): void {
+    let last: readonly Item[] | undefined;
+    this.effect(() => {
+      // A column or a read-only field never needs its table sorted.
+      if (!this.editable || !this.visible) return;
+      const { choices } = this;
+      if (last && last !== choices) this.announce('choices', last, choices);
+      last = choices;
+    }, Phase.request);
+  }
+
+  #relative(path: string): Property | undefined {
+    for (let owner = this.parent; owner; owner = owner.parent) {
+      const member = untracked(() => owner?.memberAt(path));
+      if (member instanceof Property && member !== this) return member;
+    }
+    this.context.onError(
+      new Error(`"${this.path}" follows "${path}", which is no property of its object or above it.`),
+    );
+    return undefined;
+  }
+}
+
+const unknownItem = /* @__PURE__ */ choiceTexts.problem('choice.unknown');
