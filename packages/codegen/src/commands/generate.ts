@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import type { ModelOptions } from '../config/model-options.js';
 import { Diagnostics } from '../diagnostics/diagnostics.js';
+import type { OutputFile } from '../emitters/settings.js';
 import { isKnownEncoding } from '../files/decode.js';
 import { shownPath } from '../files/paths.js';
 import { Sources } from '../files/sources.js';
@@ -43,9 +44,24 @@ function build(options: ModelOptions): Output & { diagnostics: Diagnostics; inpu
   if (encoding !== undefined && !isKnownEncoding(encoding)) {
     diagnostics.error(`unknown encoding '${encoding}'`, undefined, "use a name such as 'windows-1252' or 'shift_jis'");
   }
-  const files = diagnostics.hasErrors ? [] : buildSdk(options, sources, diagnostics);
+  let files: OutputFile[] = [];
+  try {
+    if (!diagnostics.hasErrors) files = buildSdk(options, sources, diagnostics);
+  } catch (error) {
+    reportCrash(error, diagnostics);
+  }
   const inputs = [...[model].flat().map((path) => resolve(path)), ...sources.paths];
   return { folder: out, files, diagnostics, inputs };
+}
+
+/** Readers report faults rather than throw, but a crash must not end a watch or bury what was found before it. */
+function reportCrash(error: unknown, diagnostics: Diagnostics): void {
+  if (error instanceof RangeError && error.message.includes('call stack')) {
+    diagnostics.error('the parts of the model refer to each other in too long a chain', undefined, 'shorten it');
+  } else {
+    const origin = error instanceof Error ? /[\w-]+\.[jt]s:\d+/.exec(error.stack ?? '')?.[0] : undefined;
+    diagnostics.error(`internal error${origin ? ` in ${origin}` : ''}: ${error}`, undefined, 'please report it');
+  }
 }
 
 /** In one folder, each SDK would remove the files of the other as stale. */

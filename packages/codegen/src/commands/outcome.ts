@@ -38,6 +38,10 @@ export function updateFolders(outputs: readonly Output[], diagnostics: Diagnosti
     }
   };
 
+  if (outputs.some(({ folder }) => folder === '')) {
+    // Most likely a variable that was not set, and not a wish to write to the working folder.
+    diagnostics.error("the output folder's name is empty", undefined, 'name a folder');
+  }
   const plans: OutputPlan[] = [];
   for (const { folder, files } of outputs) attempt(folder, () => plans.push(planOutput(folder, files, diagnostics)));
   for (const plan of plans) if (!check && !diagnostics.hasErrors) attempt(plan.folder, () => applyPlan(plan));

@@ -26,7 +26,8 @@ export async function watch(run: () => Promise<Footprint>, signal?: AbortSignal)
 /** Each run gets a new watcher, since it may have changed what the inputs are. */
 async function nextChange({ inputs, outputs }: Footprint, since: number, signal?: AbortSignal): Promise<void> {
   const known = new Set(inputs);
-  const roots = inputs.filter((path) => !inputs.some((other) => other !== path && isWithin(other, path)));
+  const roots: string[] = [];
+  for (const path of inputs.toSorted()) if (!roots.some((root) => isWithin(root, path))) roots.push(path);
   const isIgnored = (path: string, stats?: Stats): boolean => {
     const root = roots.find((candidate) => isWithin(candidate, path));
     if (known.has(resolve(path)) || root === undefined) return false;

@@ -30,10 +30,15 @@ const model = z.strictObject({
   encoding: path.optional().describe('The encoding of files that neither state one nor are UTF-8: windows-1252.'),
 }) satisfies z.ZodType<ModelOptions>;
 
-/** The shape of `mortise.config.json`. The package's `mortise.schema.json` is made from it. */
+/** The shape of `mortise.config.json`. After a change, `pnpm schema` brings `mortise.schema.json` up to date. */
 export const configSchema = z
   .strictObject({
     $schema: z.string().optional(),
     models: z.array(model).min(1).describe('The models to generate from. Paths are relative to this file.'),
   })
   .meta({ title: 'Mortise configuration' });
+
+/** The configuration's shape in the draft of JSON Schema that editors know best. */
+export function editorSchema(): object {
+  return z.toJSONSchema(configSchema, { target: 'draft-7', io: 'input' });
+}

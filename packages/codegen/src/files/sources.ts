@@ -57,15 +57,18 @@ export class Sources {
     return false;
   }
 
+  /** A file that must be there. */
+  file(path: string): SourceFile | undefined {
+    const file = this.#read(path);
+    return file && this.checkEncoding(file) ? file : undefined;
+  }
+
   /** The file that another refers to. Its absence is for the caller to report, at the reference. */
   open(path: string, from: SourceFile): SourceFile | undefined {
     const target = resolve(dirname(from.path), path);
-    if (!isFile(target)) {
-      this.#byPath.set(target, undefined);
-      return undefined;
-    }
-    const file = this.#read(target);
-    return file && this.checkEncoding(file) ? file : undefined;
+    if (isFile(target)) return this.file(target);
+    this.#byPath.set(target, undefined);
+    return undefined;
   }
 
   #walk(root: string): string[] {

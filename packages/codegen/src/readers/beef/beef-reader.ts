@@ -5,7 +5,7 @@ import type { Service } from '../../model/services.js';
 import { referencesOf } from '../../model/types.js';
 import type { Reader } from '../reader.js';
 import { isBeefFile, readFiles } from './beef-files.js';
-import { type Catalogue, type Entity, hasListRoute, readCatalogue } from './entities.js';
+import { type Catalogue, type Entity, hasListRoute, hasTable, readCatalogue } from './entities.js';
 import { listOperation, lookupOf, namedListsOperation } from './reference-data.js';
 import { resourceOf } from './resources.js';
 import { Services } from './services.js';
@@ -35,7 +35,7 @@ export const beefReader: Reader = {
       types: entities.flatMap((entity) => typesOf(entity, catalogue)),
       services: [...served.values()].flatMap((found) => found?.service ?? []),
       constants: entities.flatMap((entity) => constantsOf(entity, catalogue)),
-      lookups: lists.map((list) => lookupOf(list, catalogue)),
+      lookups: lists.filter(hasTable).map((list) => lookupOf(list, catalogue)),
       resources: [...served]
         .filter(([entity, service]) => entity.isPublic && (service || isPlainRecord(entity)))
         .map(([entity, service]) => resourceOf(entity, service, catalogue)),

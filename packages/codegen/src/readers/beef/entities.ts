@@ -86,6 +86,12 @@ export function isExcluded(...levels: Settings[]): boolean {
   return excludes('excludeWebApi') && excludes('excludeWebApiAgent');
 }
 
+/** Whether a lookup table can load an entity's items: it has no arguments to fill a route's placeholders with. */
+export function hasTable(entity: Entity): boolean {
+  const prefixes = [entity.root.settings, entity.settings].map((level) => level.text('webApiRoutePrefix'));
+  return hasListRoute(entity) && !prefixes.join().includes('{');
+}
+
 /** Whether an entity has a route that serves its items. Version 4 has none by default. */
 export function hasListRoute({ isReferenceData, settings, root }: Entity): boolean {
   const hasPrefix = root.version === 5 || settings.has('webApiRoutePrefix');

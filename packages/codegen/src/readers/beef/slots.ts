@@ -1,6 +1,6 @@
 import type { Scalar } from '../../model/declaration.js';
 import type { Slot, Type } from '../../model/types.js';
-import { type Catalogue, hasListRoute, type Part } from './entities.js';
+import { type Catalogue, hasTable, type Part } from './entities.js';
 import { isReference, tableNameOf } from './names.js';
 import type { Settings } from './settings.js';
 import { typeNamed } from './type-names.js';
@@ -33,7 +33,7 @@ function referenceOf(settings: Settings, catalogue: Catalogue): Pick<Slot, 'type
   const code = typeNamed(settings.text('refDataType') || 'string', () => settings.at('refDataType'), catalogue);
   const type: Type = settings.flag('refDataList') ? { kind: 'array', item: { ...code, nullable: false } } : code;
   // A table's ids are its codes, which are texts: a member of another type cannot be matched with them.
-  const hasChoices = list && hasListRoute(list) && code.kind === 'string' && !code.format;
+  const hasChoices = list && hasTable(list) && code.kind === 'string' && !code.format;
   return { type: { ...type, nullable: true }, lookup: hasChoices ? tableNameOf(list) : undefined };
 }
 
