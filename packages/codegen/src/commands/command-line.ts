@@ -8,7 +8,7 @@ import { clean } from './clean.js';
 import { generate } from './generate.js';
 import { init } from './init.js';
 import { count, describeChanges, describeStaleness, report, type Terminal } from './report.js';
-import type { Footprint } from './watch.js';
+import { watch } from './watch.js';
 
 interface GenerateFlags extends ModelFlags {
   readonly check?: boolean;
@@ -65,14 +65,10 @@ export async function runCommand(args: string[], { terminal = console, signal }:
     .addOption(new Option('--check', 'write nothing, and fail if the output is stale').conflicts('watch'))
     .option('-q, --quiet', 'print errors only')
     .action(async (paths: string[], flags: GenerateFlags) => {
-      const run = (): Promise<Footprint & { ok: boolean }> => generateOnce(paths, flags, terminal);
-      if (!flags.watch) {
-        ({ ok } = await run());
-        return;
-      }
-      const { watch } = await import('./watch.js');
-      if (!flags.quiet) terminal.log('Watching for changes. Press Ctrl+C to stop.');
-      await watch(run, signal);
+      if (flags.watch) {
+        if (!flags.quiet) terminal.log('Watching for changes. Press Ctrl+C to stop.');
+        await watch(async () => (await generateOnce(paths, flags, terminal)).inputs, signal);
+      } else ({ ok } = await generateOnce(paths, flags, terminal));
     });
 
   program
@@ -101,7 +97,7 @@ async function generateOnce(
   paths: string[],
   flags: GenerateFlags,
   terminal: Terminal,
-): Promise<Footprint & { ok: boolean }> {
+): Promise<{ ok: boolean; inputs: string[] }> {
   const { models, diagnostics, inputs } = await chooseModels(paths, flags);
   const outcome = await generate(models, { check: flags.check });
   const outputs = models.map(({ out }) => shownPath(out));
@@ -110,5 +106,5 @@ async function generateOnce(
   const summary = flags.check ? `${outputs.join(', ')}: up to date.` : describeChanges(outcome, outputs);
   if (isStale) terminal.error(describeStaleness(outcome));
   else report(terminal, [...diagnostics, ...outcome.diagnostics], summary, flags.quiet);
-  return { ok: outcome.ok && models.length > 0, inputs: [...inputs, ...outcome.inputs], outputs };
+  return { ok: outcome.ok && models.length > 0, inputs: [...inputs, ...outcome.inputs] };
 }

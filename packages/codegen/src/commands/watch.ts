@@ -1,58 +1,59 @@
-import type { Stats } from 'node:fs';
-import { relative, resolve, sep } from 'node:path';
+import { statSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { FSWatcher } from 'chokidar';
-import { isWithin } from '../files/paths.js';
-import { isPassedOver, modelExtension } from '../files/sources.js';
+import { candidatePaths } from '../files/candidate-paths.js';
 
-/** An editor's save, or a switch of branch, is a burst of events that should cause one run. */
-const quietPeriod = 75;
+const shortestPause = 100;
 
-/** The absolute paths that a run depends on, and the folders that it writes to. */
-export interface Footprint {
-  readonly inputs: readonly string[];
-  readonly outputs: readonly string[];
-}
+/** A large model is looked at less often, so that watching it takes no more than this share of the time. */
+const busyShare = 0.02;
 
-/** Runs a job now, and again after each change to its inputs, until the signal aborts. Runs never overlap. */
-export async function watch(run: () => Promise<Footprint>, signal?: AbortSignal): Promise<void> {
+/** When each file last changed, by its path. */
+type Snapshot = Map<string, number>;
+
+/**
+ * Runs a job now, and again after each change to the files and folders that it names as its inputs, until the signal
+ * aborts. It compares snapshots rather than listen for events, which are lost on container mounts, in a folder that
+ * is replaced, and while the job runs.
+ */
+export async function watch(run: () => Promise<readonly string[]>, signal?: AbortSignal): Promise<void> {
+  let seen: Snapshot = new Map();
   while (!signal?.aborted) {
     const started = Date.now();
-    await nextChange(await run(), started, signal);
-    await sleep(quietPeriod);
+    const inputs = await run();
+    // A file that the run was the first to name counts as seen, unless it changed while the run read it.
+    const known = [...snapshotOf(inputs)].map(([path, time]): [string, number] => [
+      path,
+      seen.get(path) ?? (time < started ? time : 0),
+    ]);
+    seen = await nextSnapshot(inputs, new Map([...seen, ...known]), signal);
   }
 }
 
-/** Each run gets a new watcher, since it may have changed what the inputs are. */
-async function nextChange({ inputs, outputs }: Footprint, since: number, signal?: AbortSignal): Promise<void> {
-  const known = new Set(inputs);
-  const roots: string[] = [];
-  for (const path of inputs.toSorted()) if (!roots.some((root) => isWithin(root, path))) roots.push(path);
-  const isIgnored = (path: string, stats?: Stats): boolean => {
-    const root = roots.find((candidate) => isWithin(candidate, path));
-    if (known.has(resolve(path)) || root === undefined) return false;
-    if (outputs.some((out) => isWithin(out, path) && !isWithin(out, root))) return true;
-    const steps = relative(root, path).split(sep);
-    return steps.some((name) => isPassedOver(name)) || (stats?.isFile() === true && !modelExtension.test(path));
-  };
-
-  const watcher = new FSWatcher({ ignored: isIgnored, alwaysStat: true });
-  let stop = (): void => {};
-  try {
-    await new Promise<void>((changed, failed) => {
-      stop = changed;
-      if (signal?.aborted) return changed();
-      signal?.addEventListener('abort', stop);
-      watcher.on('error', failed).on('change', stop).on('unlink', stop).on('unlinkDir', stop);
-      // The first scan announces every file, and so finds those that were saved during the run.
-      watcher.on('add', (_path, stats) => {
-        if ((stats?.ctimeMs ?? since) >= since) changed();
-      });
-      watcher.once('ready', () => watcher.on('add', stop));
-      watcher.add(roots);
-    });
-  } finally {
-    signal?.removeEventListener('abort', stop);
-    await watcher.close();
+/** Waits for a change and then for quiet, since a save or a switch of branch comes in several steps. */
+async function nextSnapshot(inputs: readonly string[], seen: Snapshot, signal?: AbortSignal): Promise<Snapshot> {
+  let last = seen;
+  while (!signal?.aborted) {
+    const started = performance.now();
+    const current = snapshotOf(inputs);
+    if (isSame(current, last) && !isSame(current, seen)) break;
+    last = current;
+    await sleep(Math.max(shortestPause, (performance.now() - started) / busyShare));
   }
+  return last;
+}
+
+function snapshotOf(inputs: readonly string[]): Snapshot {
+  const snapshot: Snapshot = new Map();
+  for (const input of inputs) {
+    try {
+      if (!snapshot.has(input)) for (const path of candidatePaths(input)) snapshot.set(path, statSync(path).ctimeMs);
+    } catch {
+      // What is missing or unreadable is the job's to report; here it is a change when it comes back.
+    }
+  }
+  return snapshot;
+}
+
+function isSame(a: Snapshot, b: Snapshot): boolean {
+  return a.size === b.size && [...a].every(([path, time]) => b.get(path) === time);
 }

@@ -1,7 +1,8 @@
-import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { readFileSync, statSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
 import type { Diagnostics } from '../diagnostics/diagnostics.js';
 import type { SourceFile } from '../diagnostics/source.js';
+import { candidatePaths } from './candidate-paths.js';
 import { decode, EncodingError } from './decode.js';
 import { reasonOf } from './file-error.js';
 import { shownPath } from './paths.js';
@@ -10,15 +11,6 @@ const megabyte = 1024 * 1024;
 
 /** The limits of a model on disk. The largest public API descriptions are a fraction of them. */
 export const sourceLimits = { fileBytes: 128 * megabyte, files: 50_000 } as const;
-
-/** The files that are looked at in a folder. A file that is named outright may have any extension. */
-export const modelExtension = /\.(xom|xml|adr|idl|ya?ml|json)$/i;
-
-/** Folders that hold other people's files, or copies that a build made. */
-export function isPassedOver(name: string, siblings: readonly string[] = []): boolean {
-  if (name.startsWith('.') || name === 'node_modules') return true;
-  return /^(bin|obj)$/.test(name) && siblings.some((sibling) => /\.\w+proj$/i.test(sibling));
-}
 
 /** Reads the files of one model from disk, each of them once. */
 export class Sources {
@@ -38,15 +30,17 @@ export class Sources {
     return [...this.#byPath.keys()];
   }
 
-  /** The file at a path, or those in and below a folder that might be part of a model, in order of their names. */
+  /** The file at a path, or those in and below a folder that might be part of a model. */
   candidates(path: string): SourceFile[] {
+    const paths: string[] = [];
     try {
-      const paths = statSync(path).isDirectory() ? this.#walk(path) : [path];
-      return paths.flatMap((found) => this.#read(found) ?? []);
+      for (const found of candidatePaths(path)) if (paths.push(found) > sourceLimits.files) break;
     } catch (error) {
-      this.#reportUnreadable(path, reasonOf(error));
-      return [];
+      this.#reportUnreadable((error as NodeJS.ErrnoException).path ?? path, reasonOf(error));
     }
+    if (paths.length <= sourceLimits.files) return paths.flatMap((found) => this.#read(found) ?? []);
+    this.#reportUnreadable(path, `it holds more than ${sourceLimits.files} files`, "name the model's own folder");
+    return [];
   }
 
   /** Reports a candidate that could be decoded only approximately. That matters once it proves to be needed. */
@@ -69,26 +63,6 @@ export class Sources {
     if (isFile(target)) return this.file(target);
     this.#byPath.set(target, undefined);
     return undefined;
-  }
-
-  #walk(root: string): string[] {
-    const files: string[] = [];
-    const visited = new Set<string>();
-    const visit = (path: string): void => {
-      const stats = statSync(path, { throwIfNoEntry: false });
-      if (!stats?.isDirectory() && !modelExtension.test(path)) return;
-      // Through links, a folder can hold itself, or one file twice.
-      const real = realpathSync(path);
-      if (visited.has(real) || files.length > sourceLimits.files) return;
-      visited.add(real);
-      if (!stats?.isDirectory()) return void files.push(path);
-      const names = readdirSync(path).sort();
-      for (const name of names) if (!isPassedOver(name, names)) visit(join(path, name));
-    };
-    visit(root);
-    if (files.length <= sourceLimits.files) return files;
-    this.#reportUnreadable(root, `it holds more than ${sourceLimits.files} files`, "name the model's own folder");
-    return [];
   }
 
   #read(path: string): SourceFile | undefined {
