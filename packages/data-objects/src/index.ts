@@ -8,6 +8,9 @@ export type {
   SuggestOptions,
 } from './choices/choice-options.js';
 export { ChoiceProperty } from './choices/choice-property.js';
+export type { Conflict, ConflictSide } from './edits/conflict.js';
+export { type DraftOffer, type DraftOptions, type DraftStore, type Drafts, keepDrafts } from './edits/drafts.js';
+export { type EditHistory, type HistoryOptions, keepHistory } from './edits/history.js';
 export { Action, type ActionOptions, action } from './objects/action.js';
 export { type ChildOptions, type ClassOf, child } from './objects/child.js';
 export {
@@ -18,6 +21,7 @@ export {
   type ReadOptions,
 } from './objects/data-object.js';
 export type { Layout, LayoutGroup } from './objects/layout.js';
+export { loadParams, toParams } from './objects/params.js';
 export type { Definitions, LoadValues, MemberAt, ValuesOf } from './objects/paths.js';
 export { type BigIntegerOptions, bigInteger } from './properties/big-integer.js';
 export { boolean } from './properties/boolean.js';
@@ -38,7 +42,7 @@ export { batch, CycleError } from './reactive/graph.js';
 export { type Tracker, tracker, watch } from './reactive/watch.js';
 export { defineTexts, type Text, type TextCatalog, type Texts, type Translation, translate } from './texts/texts.js';
 export type { Change, Origin } from './tree/changes.js';
-export type { Context, ContextOptions } from './tree/context.js';
+export { type Context, type ContextOptions, createContext } from './tree/context.js';
 export { DataMember } from './tree/data-member.js';
 export { type Definition, Member, type MemberOptions } from './tree/member.js';
 export type { AccessLevel, Setting } from './tree/settings.js';

@@ -6,7 +6,6 @@ import type { Change } from '../tree/changes.js';
 import type { Context } from '../tree/context.js';
 import { DataMember } from '../tree/data-member.js';
 import type { Member } from '../tree/member.js';
-import { noProblems } from '../validation/problem.js';
 import type { Validator, ValidatorOptions } from '../validation/validator.js';
 import type { Action } from './action.js';
 import { type ChildOptions, spawn } from './child.js';
@@ -51,6 +50,16 @@ export abstract class Composite<Members = Definitions> extends DataMember {
   /** True if none of its fields, at any depth, has been given a value. */
   get empty(): boolean {
     return !this.has('filled');
+  }
+
+  /** The values as last loaded or saved. */
+  get baseline(): ValuesOf<Members> {
+    const values = this.parts.map((part) => {
+      const { baseline } = part as Property;
+      const isAbsent = part instanceof Composite && part.options.optional && isBlank(baseline);
+      return [part.name, isAbsent ? null : baseline];
+    });
+    return Object.fromEntries(values);
   }
 
   /** The changes of each batch, at any depth, together. */
@@ -110,9 +119,15 @@ export abstract class Composite<Members = Definitions> extends DataMember {
     });
   }
 
+  /** @internal Finds a member, and does not make one that is made on demand. */
+  madeMember(name: string): DataMember | undefined {
+    const member = this.#members.get(name);
+    return member instanceof DataMember ? member : undefined;
+  }
+
   /** @internal */
   override rebase(stored: unknown, since?: unknown): void {
-    const earlier = (name: string): unknown => (isRecord(since) ? (memberOf(since, name) ?? null) : since);
+    const earlier = (name: string): unknown => (isRecord(since) ? memberOf(since, name) : since);
     this.#fill(stored, (member, value) => member.rebase(value, earlier(member.name)));
   }
 
@@ -167,10 +182,13 @@ export abstract class Composite<Members = Definitions> extends DataMember {
   #refill(fill: () => void): void {
     withCause(loading, () => {
       fill();
-      this.setRevealed(false);
-      this.report(noProblems);
+      this.clearVerdict();
     });
   }
+}
+
+function isBlank(values: unknown): boolean {
+  return values == null || (typeof values === 'object' && Object.values(values).every(isBlank));
 }
 
 const knownEntries = /* @__PURE__ */ new WeakMap<Definitions, readonly [string, Definitions[string]][]>();

@@ -1,4 +1,7 @@
 import type { Arguments, InputOf, Operation } from '@mortise/contracts';
+import type { Conflict } from '../edits/conflict.js';
+import type { Drafts } from '../edits/drafts.js';
+import type { EditHistory } from '../edits/history.js';
 import { Persistence } from '../persistence/persistence.js';
 import type { Property } from '../properties/property.js';
 import { batch } from '../reactive/graph.js';
@@ -90,6 +93,21 @@ export class DataObject<Members = Definitions, Keys = Arguments> extends Composi
     return this.persistence.busy;
   }
 
+  /** Where the user's edits clash with someone else's. It cannot be saved until each is resolved. */
+  get conflicts(): readonly Conflict[] {
+    return this.persistence.conflicts.value;
+  }
+
+  /** Its undo and redo, once `keepHistory` has been called. */
+  get history(): EditHistory | undefined {
+    return this.persistence.history.value;
+  }
+
+  /** Its drafts, once `keepDrafts` has been called. */
+  get drafts(): Drafts | undefined {
+    return this.persistence.drafts.value;
+  }
+
   /** Reads the record with the given keys, or else the current ones. On false, `messages` says why. */
   override read(keys?: Partial<Keys>, options?: ReadOptions): Promise<boolean> {
     return this.persistence.read(keys as Arguments | undefined, options);
@@ -108,6 +126,13 @@ export class DataObject<Members = Definitions, Keys = Arguments> extends Composi
   /** Resolves when its calls, lookups and validators have finished. */
   override settled(): Promise<void> {
     return until(() => this.disposed || !(this.pending || this.busy));
+  }
+
+  override revert(): void {
+    batch(() => {
+      this.persistence.conflicts.value = [];
+      super.revert();
+    });
   }
 
   /** Clears values and messages, and makes it a new record. */

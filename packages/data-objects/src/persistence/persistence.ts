@@ -1,21 +1,267 @@
-import type { Arguments, Operation } from '@mortise/contracts';
+import { type Arguments, type Message, type Operation, type Reply, ServiceError } from '@mortise/contracts';
+import { isRecord, membersOf } from '@mortise/contracts/wire';
+import type { Conflict } from '../edits/conflict.js';
+import type { Drafts } from '../edits/drafts.js';
+import type { EditHistory } from '../edits/history.js';
 import type { DataObject, ReadOptions } from '../objects/data-object.js';
+import { Cell } from '../reactive/cell.js';
+import { batch, untracked } from '../reactive/graph.js';
+import { objectTexts } from '../texts/object-texts.js';
+import { sameValue } from '../tree/same.js';
+import { argumentsFor, propertyFor } from './call-arguments.js';
+import { withNulls } from './contract-shape.js';
+import { leavesOf, readsItself, savedValues, savesItself } from './own-operations.js';
+
+/** How an object adjusts what it sends and what it loads. */
+export interface Mapping {
+  input(operation: Operation, input: Arguments): Arguments;
+  output(operation: Operation, data: unknown): unknown;
+}
+
+/** Takes a reply's values as the baseline. */
+export type Intake = (values: unknown) => void;
+
+/** Most sessions never meet a conflict, so they never load the code for one. */
+const loadMerge = () => import('../edits/merge.js');
+
+/** The calls of one object, and what it remembers of the stored record. */
 export class Persistence {
-  isNew = true;
-  busy = false;
-  constructor(
-    _o: DataObject,
-    _m: { input(o: Operation, i: Arguments): Arguments; output(o: Operation, d: unknown): unknown },
-  ) {}
-  async read(_k?: Arguments, _o?: ReadOptions) {
-    return true;
+  /** What the server last gave, with the members that the object does not declare. */
+  record: Arguments | undefined;
+  /** The arguments that the record was read by. */
+  keys: Arguments | undefined;
+  readonly conflicts = new Cell<readonly Conflict[]>([]);
+  readonly history = new Cell<EditHistory | undefined>(undefined);
+  readonly drafts = new Cell<Drafts | undefined>(undefined);
+  /** Counts the saves and deletes that succeeded. */
+  readonly writes = new Cell(0);
+  readonly #object: DataObject;
+  readonly #mapping: Mapping;
+  readonly #isNew = new Cell(true);
+  readonly #calls = new Cell(0);
+  #etag: string | undefined;
+  #reading: AbortController | undefined;
+  #writing: { readonly kind: string; readonly run: AbortController; readonly done: Promise<boolean> } | undefined;
+  #lastRead: Promise<boolean> | undefined;
+
+  constructor(object: DataObject, mapping: Mapping) {
+    this.#object = object;
+    this.#mapping = mapping;
   }
-  async save() {
-    return true;
+
+  /** A child that has no read of its own is stored when its parent is. */
+  get isNew(): boolean {
+    const { parent, options } = this.#object;
+    return this.#isNew.value && (Boolean(options.read ?? options.create) || ((parent as DataObject)?.isNew ?? true));
   }
-  async delete() {
-    return true;
+
+  set isNew(isNew: boolean) {
+    this.#isNew.value = isNew;
+    if (isNew) this.#etag = undefined;
   }
-  forget() {}
-  abort() {}
+
+  get busy(): boolean {
+    return this.#calls.value > 0;
+  }
+
+  read(given: Arguments | undefined, { keepEdits }: ReadOptions = {}): Promise<boolean> {
+    this.#reading?.abort();
+    this.#reading = new AbortController();
+    const { signal } = this.#reading;
+    const object = this.#object;
+    const { read, readChildren } = object.options;
+    this.#lastRead = this.#work(signal, this.#writing?.done, async () => {
+      const children = leavesOf(object, readsItself).filter(readsItself);
+      const readAll = (): Promise<boolean | undefined>[] =>
+        children.map(async (child) => {
+          const names = (child as DataObject).options.read?.input ?? {};
+          const keys = Object.entries(given ?? {}).filter(([name]) => Object.hasOwn(names, name));
+          return child.read?.(Object.fromEntries(keys) as never, { keepEdits });
+        });
+      const own = read || children.length === 0 ? this.#readOwn(given, signal, keepEdits) : undefined;
+      if (readChildren === 'after') await own;
+      const outcomes = Promise.all(readAll());
+      await own?.catch(async (error) => {
+        await outcomes;
+        throw error;
+      });
+      if (!own) this.#isNew.value = false;
+      return (await outcomes).every(Boolean);
+    });
+    return this.#lastRead;
+  }
+
+  save(): Promise<boolean> {
+    const object = this.#object;
+    return this.#write('save', async (signal) => {
+      if (this.conflicts.peek().length > 0)
+        throw new ServiceError('conflict', objectTexts.text(object.context, 'conflicts'));
+      if (!(await object.validate())) return false;
+      const children = leavesOf(object, savesItself).filter(savesItself);
+      const wasNew = this.isNew;
+      if (savesItself(object) || children.length === 0) {
+        try {
+          await this.send(signal);
+        } catch (error) {
+          const isStale = error instanceof ServiceError && ['concurrency', 'not-found'].includes(error.kind);
+          if (!isStale || wasNew || !object.options.read || object.options.onConflict === 'fail') throw error;
+          if (!(await (await loadMerge()).saveMerged(object, error, signal))) return false;
+        }
+      }
+      // One after another, as they may share a version with each other.
+      for (const child of children) if (child.modified && !(await child.save())) return false;
+      return true;
+    });
+  }
+
+  delete(): Promise<boolean> {
+    return this.#write('delete', async (signal) => {
+      const reply = await this.#call(this.#operation('delete'), signal);
+      batch(() => {
+        this.#object.revert();
+        this.isNew = true;
+        this.writes.value++;
+        this.#object.addMessages(reply.messages);
+      });
+      return true;
+    });
+  }
+
+  /** Creates or updates the record, and takes in the reply. What was edited meanwhile stays modified. */
+  async send(signal: AbortSignal): Promise<void> {
+    const object = this.#object;
+    const { create, update, patch, saveWith } = object.options;
+    const patches = patch && (saveWith === 'patch' || !update) && !this.isNew;
+    const operation = this.#operation(patches ? 'patch' : this.isNew && (create || !update) ? 'create' : 'update');
+    const input = this.#input(operation);
+    const body = operation.body === undefined ? input : input[operation.body];
+    const sent = savedValues(object, body);
+    const reply = await this.#call(operation, signal, input);
+    batch(() => {
+      this.writes.value++;
+      object.rebase(sent, sent);
+      this.#take(operation, reply, (values) => object.rebase(values, sent));
+    });
+  }
+
+  /** Reads the stored record again, and has it taken in by the caller's rule. */
+  async reread(signal: AbortSignal, intake: Intake): Promise<void> {
+    const read = this.#operation('read');
+    const reply = await this.#call(read, signal);
+    batch(() => this.#take(read, reply, intake));
+  }
+
+  /** Ends the calls under way, whose results are then ignored. */
+  abort(): void {
+    this.#reading?.abort();
+    this.#writing?.run.abort();
+  }
+
+  /** Lets go of the stored record. */
+  forget(): void {
+    this.abort();
+    this.record = this.keys = undefined;
+    this.conflicts.value = [];
+    this.isNew = true;
+  }
+
+  async #readOwn(given: Arguments | undefined, signal: AbortSignal, keepEdits?: boolean): Promise<void> {
+    const object = this.#object;
+    const read = this.#operation('read');
+    const input = this.#input(read, given);
+    const isSameRecord = this.isNew || sameValue(input, this.#input(read));
+    const since = savedValues(object, undefined);
+    const reply = await this.#call(read, signal, input);
+    const merge = keepEdits && isSameRecord && object.modified ? await loadMerge() : undefined;
+    signal.throwIfAborted();
+
+    const wasEdited = isSameRecord && !sameValue(since, savedValues(object, undefined));
+    const keyValues = Object.entries(input).flatMap(([name, value]) => {
+      const property = propertyFor(object, read, name);
+      return property?.parent === object ? [[property.name, value]] : [];
+    });
+    batch(() => {
+      this.keys = input;
+      this.record = this.#etag = undefined;
+      this.#take(read, reply, (stored) => {
+        const values = { ...Object.fromEntries(keyValues), ...(stored as object) };
+        if (merge) return void merge.mergeStored(object, values);
+        this.conflicts.value = [];
+        if (wasEdited) return object.rebase(values, since);
+        for (const leaf of leavesOf(object, readsItself)) if (leaf.modified && !readsItself(leaf)) leaf.revert();
+        object.load(values);
+      });
+    });
+  }
+
+  #take(operation: Operation, { data, etag, messages }: Reply, intake: Intake): void {
+    const object = this.#object;
+    const output = this.#mapping.output(operation, withNulls(operation.output, data, object));
+    const [key, other] = object.keys;
+    // Some services answer a create with the bare key.
+    const isKey = operation === object.options.create && key && !other && output != null && typeof output !== 'object';
+    if (isRecord(data)) {
+      const declared = Object.keys(membersOf(operation.output) ?? {}).map((name) => [name, undefined]);
+      this.record = { ...this.record, ...Object.fromEntries(declared), ...data };
+    }
+    this.#etag = etag ?? this.#etag;
+    this.#isNew.value = false;
+    intake(isKey ? { [key.name]: output } : isRecord(output) ? output : {});
+    object.addMessages(messages);
+  }
+
+  #operation(name: 'read' | 'create' | 'update' | 'patch' | 'delete'): Operation {
+    const operation = this.#object.options[name];
+    if (operation) return operation;
+    throw new Error(`${this.#object.label} has no "${name}" operation. Declare one in the options of dataObject.`);
+  }
+
+  #input(operation: Operation, given?: Arguments): Arguments {
+    return this.#mapping.input(operation, argumentsFor(this.#object, operation, given));
+  }
+
+  async #call(operation: Operation, signal: AbortSignal, input = this.#input(operation)): Promise<Reply> {
+    const { context, options, label } = this.#object;
+    if (!context.client) throw new Error(`${label} has no client to call with. Make it with create({ client }).`);
+    signal.throwIfAborted();
+    const etag = operation === options.read ? undefined : this.#etag;
+    const reply = await context.client.call(operation, input, { signal, etag });
+    signal.throwIfAborted();
+    return reply;
+  }
+
+  /** A second save or delete joins the one under way. Any other call waits for its turn. */
+  #write(kind: string, write: (signal: AbortSignal) => Promise<boolean>): Promise<boolean> {
+    const earlier = this.#writing;
+    if (earlier?.kind === kind && !earlier.run.signal.aborted) return earlier.done;
+    const run = new AbortController();
+    const turn = this.#calls.peek() > 0 ? Promise.all([earlier?.done, this.#lastRead]) : undefined;
+    const done = this.#work(run.signal, turn, () => write(run.signal)).finally(() => {
+      if (this.#writing?.run === run) this.#writing = undefined;
+    });
+    this.#writing = { kind, run, done };
+    return done;
+  }
+
+  async #work(signal: AbortSignal, turn: Promise<unknown> | undefined, work: () => Promise<boolean>): Promise<boolean> {
+    const object = this.#object;
+    this.#calls.value = this.#calls.peek() + 1;
+    try {
+      if (turn) await turn;
+      if (signal.aborted || untracked(() => object.disposed)) return false;
+      object.showMessages([]);
+      return (await untracked(work)) && !signal.aborted;
+    } catch (error) {
+      if (!signal.aborted) object.addMessages(this.#messagesOf(error));
+      return false;
+    } finally {
+      this.#calls.value = this.#calls.peek() - 1;
+    }
+  }
+
+  #messagesOf(error: unknown): readonly Message[] {
+    if (error instanceof ServiceError) return error.messages;
+    this.#object.context.onError(error);
+    return [{ severity: 'error', code: 'unexpected', text: error instanceof Error ? error.message : String(error) }];
+  }
 }

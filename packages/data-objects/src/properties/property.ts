@@ -44,7 +44,7 @@ export abstract class Property<Value = unknown, Item = ItemOf<Value>> extends Da
   }
 
   set value(value: Value | null | undefined) {
-    withCause(editCause(), () => this.#assign(this.#convert(value)));
+    withCause(editCause(), () => this.#assign(this.convert(value)));
   }
 
   /** The value as last loaded or saved. */
@@ -173,7 +173,7 @@ export abstract class Property<Value = unknown, Item = ItemOf<Value>> extends Da
   }
 
   override load(value: Value | null | undefined): void {
-    withCause(loading, () => this.#assign(this.#convert(value)));
+    withCause(loading, () => this.#assign(this.convert(value)));
   }
 
   override toJSON(): Value | null {
@@ -192,14 +192,14 @@ export abstract class Property<Value = unknown, Item = ItemOf<Value>> extends Da
   /** @internal Puts an earlier value or unparsed text back, and sets off no cascade or on-edit formula. */
   restore(value: unknown, text?: string): void {
     const cause = currentCause();
-    const next = text === undefined ? this.#convert(value) : this.parse(text);
+    const next = text === undefined ? this.convert(value) : this.parse(text);
     withCause(cause?.kind === 'restore' ? cause : { kind: 'restore' }, () => this.#assign(next));
   }
 
   /** @internal */
   override rebase(stored: unknown, since: unknown = this.baseline): void {
     withCause(loading, () => {
-      const next = this.#convert(stored);
+      const next = this.convert(stored);
       if (!this.#unparsed && this.equals(this.#value, since as Value)) return this.#assign(next, undefined, true);
       this.#baseline = next instanceof Unparsed ? null : next;
       this.#recount();
@@ -280,7 +280,9 @@ export abstract class Property<Value = unknown, Item = ItemOf<Value>> extends Da
       .join((!editing && displaySeparator) || separator);
   }
 
-  #convert(value: unknown): Value | null | Unparsed {
+  /** @internal Reads a value in its wire form, as `load` does, and changes nothing. */
+  convert(value: unknown): Value | null | Unparsed {
+    if (value instanceof Unparsed) return value;
     const items = this.multiple && typeof value === 'string' ? this.#split(value) : value;
     return this.#collect(items, undefined, this.readItem);
   }
@@ -316,7 +318,7 @@ export abstract class Property<Value = unknown, Item = ItemOf<Value>> extends Da
     if (!this.#computed && cause?.kind !== 'edit') return;
     withCause(cause, () => {
       const rounded = this.isBlank(result) ? [] : this.#itemsOf(result as Value).map((item) => this.roundItem(item));
-      this.#write(this.#convert(this.multiple ? rounded : rounded[0]));
+      this.#write(this.convert(this.multiple ? rounded : rounded[0]));
       this.#answered = this.#computed ? undefined : cause;
     });
   }
@@ -351,10 +353,7 @@ export abstract class Property<Value = unknown, Item = ItemOf<Value>> extends Da
     }
     if (isNewText) this.announce('text', lastText, unparsed?.text);
     if (isNewValue || isNewText) this.recheck();
-    if (isNewValue || isNewText || isLoad) {
-      this.setRevealed(false);
-      this.report(noProblems);
-    }
+    if (isNewValue || isNewText || isLoad) this.clearVerdict();
     this.#type(typed);
     this.#recount();
   }

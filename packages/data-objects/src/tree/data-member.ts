@@ -22,6 +22,7 @@ export abstract class DataMember extends Member {
   #placed: Map<object, readonly Problem[]> | undefined;
   #reported: readonly Message[] = noProblems;
   #revealed = false;
+  #attempts = 0;
   #shown: readonly ValidationMessage[] = noProblems;
 
   /** Takes stored values as the baseline. Nothing is dropped or repriced because of them. */
@@ -39,7 +40,7 @@ export abstract class DataMember extends Member {
   abstract rebase(stored: unknown, since?: unknown): void;
 
   /** Reads a child that has a read operation of its own, as part of its parent's `read`. */
-  read?(keys?: never): Promise<boolean>;
+  read?(keys?: never, options?: { readonly keepEdits?: boolean }): Promise<boolean>;
 
   /** False if it or anything below it has an error, shown or not. */
   get valid(): boolean {
@@ -64,6 +65,12 @@ export abstract class DataMember extends Member {
     return [...own, ...this.parts.flatMap((part) => part.messages)];
   }
 
+  /** Grows each time that it is validated or given messages, and is 0 after a load. A summary opens when it grows. */
+  get attempts(): number {
+    this.track('messages');
+    return this.#attempts;
+  }
+
   /** Finds a member by a path that the compiler cannot check. */
   memberAt(_path: string): DataMember | undefined {
     return undefined;
@@ -76,7 +83,10 @@ export abstract class DataMember extends Member {
 
   /** Shows all errors, and resolves to `valid` when lookups and validators have finished. */
   async validate(): Promise<boolean> {
-    batch(() => this.reveal());
+    batch(() => {
+      this.#setAttempts(this.#attempts + 1);
+      this.reveal();
+    });
     if (!this.pending) return this.valid;
     await until(() => this.disposed || !this.pending);
     batch(() => this.reveal());
@@ -87,6 +97,14 @@ export abstract class DataMember extends Member {
   showMessages(messages: readonly Message[]): void {
     batch(() => {
       this.#clearReported();
+      this.addMessages(messages);
+    });
+  }
+
+  /** @internal Shows messages beside those that are there. */
+  addMessages(messages: readonly Message[]): void {
+    batch(() => {
+      if (messages.length > 0) this.#setAttempts(this.#attempts + 1);
       for (const { path, ...message } of messages) {
         const target = (path && this.memberAt(path)) || this;
         const unknownPath = path && target === this && { path: this.path ? `${this.path}.${path}` : path };
@@ -215,6 +233,13 @@ export abstract class DataMember extends Member {
     this.#publish();
   }
 
+  /** Makes it as quiet as a fresh form. Call it inside a batch. */
+  protected clearVerdict(): void {
+    this.#setAttempts(0);
+    this.setRevealed(false);
+    this.report(noProblems);
+  }
+
   /** Replaces the messages that a server or an operation has about this member itself. Call it inside a batch. */
   protected report(messages: readonly Message[]): void {
     if (messages.length + this.#reported.length === 0) return;
@@ -225,6 +250,12 @@ export abstract class DataMember extends Member {
   /** Whether a reported error makes it invalid. That of a whole object, such as a network failure, does not. */
   protected get ownsReportedErrors(): boolean {
     return false;
+  }
+
+  #setAttempts(attempts: number): void {
+    if (attempts === this.#attempts) return;
+    this.#attempts = attempts;
+    this.touch('messages');
   }
 
   #clearReported(): void {

@@ -8,7 +8,9 @@ import type { DataMember } from './data-member.js';
 import { type AccessLevel, inherit, type Setting, type Settings, unrestricted } from './settings.js';
 
 /** What every property, action, object and list can be declared with. */
-export interface MemberOptions extends Partial<Settings> {
+export interface MemberOptions extends Partial<Omit<Settings, 'editable'>> {
+  /** With `new`, it is editable only until its object is stored. */
+  readonly editable?: boolean | 'new';
   /** By default the name, split into words. A translation wins over it. */
   readonly label?: string;
   /** Help for the user. */
@@ -71,6 +73,11 @@ export abstract class Member {
   /** The dotted path from the root object, such as `lines.1.unitPrice`. That of the root is empty. */
   get path(): string {
     return this.parent ? [this.parent.path, this.parent.nameOf(this)].filter(Boolean).join('.') : '';
+  }
+
+  /** @internal The dotted path from one of its ancestors. */
+  pathFrom(ancestor: Member): string {
+    return this.path.slice(ancestor.path.length).replace(/^\./, '');
   }
 
   get label(): string {
@@ -149,6 +156,7 @@ export abstract class Member {
   /** @internal Runs `onInitialized` below it and then on it, once the whole tree has been constructed. */
   initialize(): void {
     if (this.#attached) for (const member of [...this.#attached]) member.initialize();
+    if (this.#options.editable === 'new') this.editable = () => (this.parent as { isNew?: boolean })?.isNew ?? true;
     this.onInitialized();
   }
 

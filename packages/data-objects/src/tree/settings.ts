@@ -1,3 +1,5 @@
+import type { MemberOptions } from './member.js';
+
 /** What the user may do with a member. */
 export type AccessLevel = 'none' | 'read-only' | 'full';
 
@@ -15,7 +17,7 @@ export interface Settings {
 export const unrestricted: Settings = { editable: true, visible: true, required: true, access: 'full' };
 
 /** Gives the settings in force: the stricter of a member's own and its parent's. */
-export function inherit(parent: Settings, own: Partial<Settings>): Settings {
+export function inherit(parent: Settings, own: MemberOptions): Settings {
   const access = parent.access === 'full' || own.access === 'none' ? (own.access ?? 'full') : parent.access;
   return {
     access,

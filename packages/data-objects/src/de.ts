@@ -1,0 +1,12 @@
+import { draftTextsDe, mergeTextsDe } from './edits/edit-texts.de.js';
+import { formTextsDe, kindTextsDe, objectTextsDe } from './texts/core-texts.de.js';
+import type { Texts } from './texts/texts.js';
+
+/** The built-in texts in German, to give as the `texts` of a context. */
+export const german: Texts = {
+  ...formTextsDe,
+  ...kindTextsDe,
+  ...objectTextsDe,
+  ...mergeTextsDe,
+  ...draftTextsDe,
+};

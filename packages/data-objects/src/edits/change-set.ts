@@ -1,0 +1,61 @@
+import { Composite } from '../objects/composite.js';
+import { leavesOf } from '../persistence/own-operations.js';
+import { Property } from '../properties/property.js';
+import { type Cause, withCause } from '../reactive/graph.js';
+import type { DataMember } from '../tree/data-member.js';
+import type { Member } from '../tree/member.js';
+import type { Row } from './merge-rows.js';
+
+/** What merging, drafts and undo need of a list: it is one value, an array of plain rows. */
+export interface RowsMember extends DataMember {
+  readonly baseline: readonly Row[];
+  readonly properties: Readonly<Record<string, Property>>;
+  toJSON(): Row[];
+  keyOf(row: Row): string | undefined;
+  restore(rows: readonly Row[]): void;
+}
+
+/** What a change can be made to. */
+export type Field = Property | RowsMember;
+
+/** What a field holds: a value, or text that does not parse. */
+export interface Content {
+  readonly value: unknown;
+  readonly text?: string | undefined;
+}
+
+/** What some fields held before and after. It is the unsaved edits of a merge, a draft, and a step of undo. */
+export type ChangeSet = Map<Field, { readonly before: Content; readonly after: Content }>;
+
+/** Tells whether a member is a list, or a property that holds a value of its own, and is not inside a list's row. */
+export function isField(member: Member | undefined, object: DataMember): member is Field {
+  if (!member || !(member instanceof Property ? !member.computed : 'keyOf' in member)) return false;
+  let parent = member.parent;
+  while (parent !== object && parent instanceof Composite) parent = parent.parent;
+  return parent === object;
+}
+
+export function contentOf(field: Field): Content {
+  return { value: field.toJSON(), text: field instanceof Property ? field.unparsedText : undefined };
+}
+
+/** The unsaved edits of an object. Parts that do not track changes have none. */
+export function changesOf(object: DataMember): ChangeSet {
+  const isSkipped = (member: DataMember): boolean => !member.modified || member.options.trackChanges === false;
+  const edited = leavesOf(object, isSkipped).filter((leaf) => !isSkipped(leaf));
+  const fields = edited.filter((leaf) => isField(leaf, object));
+  return new Map(fields.map((field) => [field, { before: { value: field.baseline }, after: contentOf(field) }]));
+}
+
+/** Puts content into a field, and sets off no cascade or on-edit formula. */
+export function put(field: Field, { value, text }: Content): void {
+  if (field instanceof Property) field.restore(value, text);
+  else field.restore((value ?? []) as readonly Row[]);
+}
+
+/** Puts one side of a change set in place, as one change. */
+export function apply(changes: ChangeSet, side: 'before' | 'after', cause: Cause): void {
+  withCause(cause, () => {
+    for (const [field, change] of changes) put(field, change[side]);
+  });
+}

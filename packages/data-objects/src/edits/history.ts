@@ -1,0 +1,175 @@
+import { Subscription } from 'rxjs';
+import type { DataObject } from '../objects/data-object.js';
+import { Property } from '../properties/property.js';
+import { Cell } from '../reactive/cell.js';
+import { batch, type Cause } from '../reactive/graph.js';
+import { watch } from '../reactive/watch.js';
+import type { Change } from '../tree/changes.js';
+import type { Member } from '../tree/member.js';
+import { sameValue } from '../tree/same.js';
+import { apply, type ChangeSet, type Content, changesOf, contentOf, type Field, isField } from './change-set.js';
+
+/** Options of {@link keepHistory}. */
+export interface HistoryOptions {
+  /** How many steps can be undone; 100 by default. */
+  readonly limit?: number;
+}
+
+/** Undo and redo for a whole object. A step is one edit with all that it caused, or a run of typing in one field. */
+export class EditHistory {
+  readonly #object: DataObject;
+  readonly #limit: number;
+  readonly #done = new Cell<readonly ChangeSet[]>([]);
+  readonly #undone = new Cell<readonly ChangeSet[]>([]);
+  readonly #stepOf = new WeakMap<Cause, ChangeSet>();
+  /** The cause of its own undos and redos, which it must not record. */
+  readonly #travel: Cause = { kind: 'restore' };
+  /** The baseline of each field that a step holds. When one moves, the steps no longer lead back to it. */
+  readonly #baselines = new Map<Field, unknown>();
+  readonly #subscriptions = new Subscription();
+  #watches = new Subscription();
+  #typingIn: Member | undefined;
+
+  /** @internal */
+  constructor(object: DataObject, { limit = 100 }: HistoryOptions) {
+    if (!(limit >= 1)) throw new RangeError(`The limit of a history must be at least 1, but is ${limit}.`);
+    this.#object = object;
+    this.#limit = limit;
+    this.#restart();
+    this.#subscriptions.add(
+      object.changes$.subscribe({ next: (changes) => this.#record(changes), complete: () => this.dispose() }),
+    );
+  }
+
+  get canUndo(): boolean {
+    return this.#done.value.length > 0;
+  }
+
+  get canRedo(): boolean {
+    return this.#undone.value.length > 0;
+  }
+
+  /** Takes back the last step, and tells whether there was one. */
+  undo(): boolean {
+    return this.#move(this.#done, this.#undone, 'before');
+  }
+
+  /** Makes the last step that was undone again, and tells whether there was one. */
+  redo(): boolean {
+    return this.#move(this.#undone, this.#done, 'after');
+  }
+
+  dispose(): void {
+    this.#subscriptions.unsubscribe();
+    this.#watches.unsubscribe();
+    batch(() => {
+      this.#done.value = this.#undone.value = [];
+      if (this.#object.history === this) this.#object.persistence.history.value = undefined;
+    });
+  }
+
+  #move(from: Cell<readonly ChangeSet[]>, to: Cell<readonly ChangeSet[]>, side: 'before' | 'after'): boolean {
+    const step = from.peek().at(-1);
+    if (!step) return false;
+    this.#typingIn = undefined;
+    batch(() => {
+      from.value = from.peek().slice(0, -1);
+      to.value = [...to.peek(), step];
+      apply(step, side, this.#travel);
+    });
+    return true;
+  }
+
+  /** Starts again from the baseline. Edits that are unsaved at that moment are one step. */
+  #restart(): void {
+    const unsaved = changesOf(this.#object);
+    this.#watches.unsubscribe();
+    this.#watches = new Subscription();
+    this.#baselines.clear();
+    this.#typingIn = undefined;
+    for (const field of unsaved.keys()) this.#follow(field);
+    batch(() => {
+      this.#done.value = unsaved.size > 0 ? [unsaved] : [];
+      this.#undone.value = [];
+    });
+  }
+
+  #follow(field: Field): void {
+    if (this.#baselines.has(field)) return;
+    this.#baselines.set(field, field.baseline);
+    const moved = watch(() => !sameValue(field.baseline, this.#baselines.get(field)));
+    this.#watches.add(moved.subscribe((hasMoved) => hasMoved && this.#restart()));
+  }
+
+  #record(changes: readonly Change[]): void {
+    if (changes.some(({ member, what, newValue }) => member === this.#typingIn && what === 'editing' && !newValue)) {
+      this.#typingIn = undefined;
+    }
+    const edits = changes.filter(
+      ({ member, what, cause }) =>
+        (what === 'value' || what === 'text') && cause !== this.#travel && isField(member, this.#object),
+    );
+    const isLoaded = ({ cause }: Change): boolean => !cause || cause.kind === 'load';
+    // A merge loads and restores in one batch, which hides the load of a field that is then restored.
+    const isMoved = ({ member }: Change): boolean =>
+      this.#baselines.has(member as Field) &&
+      !sameValue((member as Field).baseline, this.#baselines.get(member as Field));
+    if (edits.some((edit) => isMoved(edit) || (isLoaded(edit) && this.#baselines.has(edit.member as Field)))) {
+      this.#restart();
+      return;
+    }
+
+    const typed = changes.find(
+      ({ member, origin }) => origin === 'edit' && member instanceof Property && member.editing,
+    );
+    for (const [field, { cause, before }] of beforeEach(edits.filter((edit) => !isLoaded(edit)))) {
+      const step = this.#stepFor(cause, field, typed?.member);
+      step.set(field, { before: step.get(field)?.before ?? before, after: contentOf(field) });
+      this.#follow(field);
+    }
+  }
+
+  #stepFor(cause: Cause, field: Field, typingIn: Member | undefined): ChangeSet {
+    const done = this.#done.peek();
+    const own = done.indexOf(this.#stepOf.get(cause) as ChangeSet);
+    // A consequence that comes late joins its edit, unless a later step has changed the same field since.
+    const late = own < 0 ? undefined : (done.slice(own).findLast((step) => step.has(field)) ?? done[own]);
+    if (late) return late;
+
+    const run = typingIn && typingIn === this.#typingIn ? done.at(-1) : undefined;
+    const step: ChangeSet = run ?? new Map();
+    this.#typingIn = typingIn;
+    this.#stepOf.set(cause, step);
+    batch(() => {
+      if (!run) this.#done.value = [...done, step].slice(-this.#limit);
+      if (this.#undone.peek().length > 0) this.#undone.value = [];
+    });
+    return step;
+  }
+}
+
+/** What each changed field held before the batch. A value and its unparsed text are announced apart. */
+function beforeEach(edits: readonly Change[]): Map<Field, { cause: Cause; before: Content }> {
+  const earlier = new Map<Field, { cause: Cause; before: Content }>();
+  for (const { member, what, oldValue, cause } of edits) {
+    const field = member as Field;
+    const known = earlier.get(field)?.before ?? contentOf(field);
+    earlier.set(field, { cause: cause as Cause, before: { ...known, [what]: oldValue } });
+  }
+  return earlier;
+}
+
+/**
+ * Gives an object undo and redo, as its `history`. A save, a read or a revert starts the history again.
+ *
+ * @example
+ * const history = keepHistory(order);
+ * order.at('comment').value = 'Urgent';
+ * history.undo();
+ */
+export function keepHistory(object: DataObject, options: HistoryOptions = {}): EditHistory {
+  object.history?.dispose();
+  const history = new EditHistory(object, options);
+  object.persistence.history.value = history;
+  return history;
+}

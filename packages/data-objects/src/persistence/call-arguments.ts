@@ -1,0 +1,42 @@
+import type { Arguments, Operation } from '@mortise/contracts';
+import { memberOf, membersOf } from '@mortise/contracts/wire';
+import type { DataObject } from '../objects/data-object.js';
+import { Property } from '../properties/property.js';
+import type { DataMember } from '../tree/data-member.js';
+import { fitContract, patchOf } from './contract-shape.js';
+
+/** The property behind an argument: the one that `arguments` names, the one of that name, or for a path the only key. */
+export function propertyFor(object: DataObject, operation: Operation, name: string): DataMember | undefined {
+  const named = object.memberAt(memberOf(object.options.arguments, name) ?? name);
+  if (named || !operation.path.endsWith(`{${name}}`)) return named;
+  const [key, other] = object.keys;
+  return key && !other && !memberOf(operation.input, key.name) ? key : undefined;
+}
+
+/** Fills the arguments of a call from what is given, the object, the keys that it was read by, and its ancestors. */
+export function argumentsFor(object: DataObject, operation: Operation, given?: Arguments): Arguments {
+  const { record } = object.persistence;
+  const filled = Object.entries(operation.input ?? {}).map(([name, schema]) => {
+    if (memberOf(given, name) !== undefined) return [name, memberOf(given, name)];
+    const member = propertyFor(object, operation, name);
+    const isBody = name === operation.body && !memberOf(object.options.arguments, name);
+    if (membersOf(schema) && (isBody || !member)) {
+      const whole = fitContract(schema, object.toJSON(), record, object);
+      if (operation !== object.options.patch) return [name, whole];
+      const baseline = fitContract(schema, object.baseline, record, object);
+      return [name, patchOf(schema, whole, baseline, operation.bodyFormat === 'merge-patch')];
+    }
+    // A record is addressed by the key that it is stored under, even if the user has changed that.
+    const isStoredKey = member instanceof Property && member.key && !object.isNew;
+    const value = (isStoredKey ? member.baseline : member?.toJSON()) ?? (isBody ? null : inherited(object, name));
+    return [name, value === null && !isBody ? undefined : fitContract(schema, value, undefined, member)];
+  });
+  return { ...given, ...Object.fromEntries(filled.filter(([, value]) => value !== undefined)) };
+}
+
+function inherited(member: DataMember & Partial<Pick<DataObject, 'persistence'>>, name: string): unknown {
+  const { persistence, parent } = member;
+  const own = member.memberAt(name);
+  if (own?.modified) return own.toJSON();
+  return own?.toJSON() ?? memberOf(persistence?.keys, name) ?? (parent && inherited(parent, name));
+}

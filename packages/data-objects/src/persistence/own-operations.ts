@@ -1,0 +1,34 @@
+import { isRecord, memberOf } from '@mortise/contracts/wire';
+import { Composite } from '../objects/composite.js';
+import type { DataObject, ObjectOptions } from '../objects/data-object.js';
+import { DataMember } from '../tree/data-member.js';
+
+type Test = (member: DataMember) => boolean;
+
+export const readsItself: Test = (member) => (member.options as ObjectOptions).read !== undefined;
+
+export function savesItself(member: DataMember): member is DataObject {
+  const { create, update, patch } = member.options as ObjectOptions;
+  return member instanceof Composite && (create ?? update ?? patch) !== undefined;
+}
+
+/** The properties and lists below an object, at any depth. A child that `stopsAt` accepts is given whole. */
+export function leavesOf(object: DataMember, stopsAt?: Test): DataMember[] {
+  if (!(object instanceof Composite)) return [object];
+  const members = object.members.filter((member) => member instanceof DataMember);
+  return members.flatMap((member) => (stopsAt?.(member) ? member : leavesOf(member, stopsAt)));
+}
+
+/**
+ * The values that a save answers for. It leaves out children that save themselves, and children that read themselves
+ * and are not in the body, so that their edits stay modified until they are stored.
+ */
+export function savedValues(member: DataMember, body: unknown): unknown {
+  if (!(member instanceof Composite)) return member.toJSON();
+  const entries = member.members.flatMap((part) => {
+    const sent = isRecord(body) ? memberOf(body, part.name) : undefined;
+    const isSaved = part instanceof DataMember && !savesItself(part) && (sent !== undefined || !readsItself(part));
+    return isSaved ? [[part.name, savedValues(part, sent)]] : [];
+  });
+  return Object.fromEntries(entries);
+}

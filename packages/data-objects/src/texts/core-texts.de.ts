@@ -1,0 +1,40 @@
+import type { formTexts } from './form-texts.js';
+import type { kindTexts } from './kind-texts.js';
+import type { objectTexts } from './object-texts.js';
+import type { Translation } from './texts.js';
+
+export const formTextsDe: Translation<typeof formTexts> = {
+  required: '{label} ist ein Pflichtfeld.',
+  invalid: '{label} ist ungültig.',
+  checkFailed: '{label} konnte nicht geprüft werden. Bitte versuchen Sie es erneut.',
+  maxLength: '{label} darf höchstens {max} Zeichen haben.',
+  minLength: '{label} muss mindestens {min} Zeichen haben.',
+  pattern: '{label} hat nicht das erwartete Format.',
+  number: '{label} ist keine Zahl.',
+  integer: '{label} muss eine ganze Zahl sein.',
+  precision: '{label} hat mehr Stellen, als sich genau speichern lassen.',
+  scale: '{label} darf höchstens {scale} Nachkommastellen haben.',
+  min: '{label} muss mindestens {min} sein.',
+  max: '{label} darf höchstens {max} sein.',
+  greaterThan: '{label} muss größer als {greaterThan} sein.',
+  lessThan: '{label} muss kleiner als {lessThan} sein.',
+};
+
+export const kindTextsDe: Translation<typeof kindTexts> = {
+  yes: 'Ja',
+  no: 'Nein',
+  boolean: '{label} muss Ja oder Nein sein.',
+  guid: '{label} muss eine Kennung wie {example} sein.',
+  json: '{label} ist kein gültiges JSON.',
+  date: '{label} muss ein Datum wie {example} sein.',
+  dateTime: '{label} muss ein Datum mit Uhrzeit wie {example} sein.',
+  time: '{label} muss eine Uhrzeit wie {example} sein.',
+  earliest: '{label} darf nicht vor {min} liegen.',
+  latest: '{label} darf nicht nach {max} liegen.',
+};
+
+export const objectTextsDe: Translation<typeof objectTexts> = {
+  save: 'Speichern',
+  delete: 'Löschen',
+  conflicts: 'Jemand anderes hat dieselben Angaben geändert. Wählen Sie, was gelten soll, und speichern Sie erneut.',
+};
