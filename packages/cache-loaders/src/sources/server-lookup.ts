@@ -19,8 +19,8 @@ const translationPrefix = 'lang-';
 export function serverLookup<
   Id extends LookupId = string,
   Attributes extends Record<string, unknown> = Record<string, unknown>,
->(name: string, options: ServerLookupOptions<NoInfer<Id>>): Lookup<LookupItem<Id, Attributes>>;
-export function serverLookup(name: string, options: AnyOptions): Lookup {
+>(name: string, options: ServerLookupOptions<NoInfer<Id>>): Lookup<LookupItem<Id, Attributes>> & TableAddress;
+export function serverLookup(name: string, options: AnyOptions): Lookup & TableAddress {
   const { dialect, path, id: idType = 'string', scope = 'application', timeToLive, invalidatedBy } = options;
   // Beef sends reference data in the order that its model asks for.
   const { ordered = dialect.name === 'beef' } = options;
@@ -41,6 +41,8 @@ export function serverLookup(name: string, options: AnyOptions): Lookup {
 
   return {
     name,
+    dialect,
+    path,
     idType,
     required: [],
     scope,

@@ -45,6 +45,11 @@ export class ChoiceProperty<Value = unknown, Item extends LookupItem = LookupIte
   /** Apart from the value, so that picking an active item does not work out the choices again. */
   readonly #inactiveItems = this.derive(() => this.items.filter((item) => !item.active), sameValue);
   readonly #choices = this.derive(() => this.#offer(), sameValue);
+  /** The display and edit text of each choice, each behind a mark, so that a keystroke formats nothing. */
+  readonly #spellings = this.derive(() => {
+    this.track('settings');
+    return this.choices.map((item) => `\0${this.displayOf(item)}\0${this.editTextOf(item)}`.toLowerCase());
+  });
 
   override get options(): ChoiceOptions<Item> {
     return super.options;
@@ -138,13 +143,14 @@ export class ChoiceProperty<Value = unknown, Item extends LookupItem = LookupIte
       this.#found = [...this.items, ...offered];
       return offered;
     }
-    const start = text.trim().toLowerCase();
-    const starts = (spelling: string): boolean => spelling.toLowerCase().startsWith(start);
+    const { choices } = this;
+    const start = `\0${text.trim().toLowerCase()}`;
+    const spellings = match ? [] : this.#spellings.value;
     const matches: Item[] = [];
-    for (const item of this.choices) {
-      if (matches.length >= limit) break;
-      if (match ? match(item, text) : starts(this.displayOf(item)) || starts(this.editTextOf(item))) matches.push(item);
-    }
+    choices.some((item, index) => {
+      if (match ? match(item, text) : spellings[index]?.includes(start)) matches.push(item);
+      return matches.length >= limit;
+    });
     return matches;
   }
 
