@@ -1,5 +1,6 @@
 import type { DataObject } from './data-objects.js';
 import type { Constants, Lookup } from './lookups.js';
+import type { Resource } from './resources.js';
 import type { Service } from './services.js';
 import type { NamedType } from './types.js';
 import type { View } from './views.js';
@@ -15,6 +16,8 @@ export interface Model {
   lookups: Lookup[];
   dataObjects: DataObject[];
   views: View[];
+  /** What forms are inferred from, in a format that declares none. They become data objects before emitting. */
+  resources?: Resource[];
 }
 
 /** A model with nothing in it. */

@@ -36,6 +36,7 @@ function unless<Value>(value: Value, usual: Value): Value | undefined {
 function definitionOf(operation: Operation, schemas: SchemaWriter): Code {
   const { method, path, arguments: args, contentType, output, accept, status, emptyStatus, location } = operation;
   const { search, entity, bodyKeys, access } = operation;
+  const mayBeEmpty = emptyStatus !== undefined && emptyStatus < 300;
   const parameters = args.flatMap((argument) => {
     const placement = argument.in === 'body' ? undefined : placementOf(argument, path);
     return placement ? [entry(argument.name, placement)] : [];
@@ -48,7 +49,7 @@ function definitionOf(operation: Operation, schemas: SchemaWriter): Code {
       bodyFormat: unless(operation.bodyFormat, 'json'),
       contentType,
     }),
-    ...codeEntries({ output: output && schemas.schema(output) }),
+    ...codeEntries({ output: output && sequence(schemas.schema(output), mayBeEmpty ? '.optional()' : '') }),
     ...literalEntries({ outputFormat: unless(operation.outputFormat, 'json'), accept, status, emptyStatus, location }),
     ...literalEntries({ notFoundIsEmpty: unless(operation.notFoundIsEmpty, false), search, entity, bodyKeys, access }),
   ]);

@@ -5,7 +5,7 @@ import { distinctIdentifiers, reservedWords } from '../syntax/identifiers.js';
 import { libraryNames } from './libraries.js';
 
 /** The lists of a model, the subclasses that are written once, and what the emitter adds. */
-export type Section = keyof Model | 'customObjects' | 'customViews' | 'catalogs';
+export type Section = Exclude<keyof Model, 'resources'> | 'customObjects' | 'customViews' | 'catalogs';
 
 /** Something that an SDK exports. */
 export interface Export {
