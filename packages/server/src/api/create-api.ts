@@ -1,0 +1,27 @@
+import { Hono } from 'hono';
+import type { Implementation } from '../handlers/implement.js';
+import { Router } from '../routing/router.js';
+import type { TableImplementation } from '../tables/implement-table.js';
+import { withTableServices } from '../tables/table-services.js';
+import { endpointsOf } from './endpoint.js';
+import { mount } from './mount.js';
+import { type ApiOptions, settingsOf } from './options.js';
+
+/**
+ * Makes a Hono app that answers the operations of some services, each in its own dialect.
+ *
+ * @example
+ * const api = createApi([implement(IBookService, { read: ({ id }) => books.get(id) })], { basePath: '/api' });
+ * const response = await api.fetch(request);
+ */
+export function createApi(
+  implementations: readonly (Implementation | TableImplementation)[],
+  options: ApiOptions = {},
+): Hono {
+  const { authentication, basePath = '' } = options;
+  const all = [...withTableServices(implementations), ...(authentication?.implementations ?? [])];
+  const endpoints = all.flatMap((implementation) => endpointsOf(implementation, authentication !== undefined));
+  const router = new Router(endpoints);
+  router.refuseClashes();
+  return mount(new Hono(), basePath, router, settingsOf(options));
+}

@@ -1,0 +1,69 @@
+import type { Access, Operation, Policies } from '@mortise/contracts';
+import type { Authentication } from '../sign-in/authentication.js';
+
+/** The most that one request may ask of a server. */
+export interface Limits {
+  /** The bytes of a JSON, form or text body; 1 MiB by default. */
+  readonly bodySize: number;
+  /** The bytes of a multipart or binary body; 32 MiB by default. */
+  readonly uploadSize: number;
+  /** How deeply objects and lists may nest; 64 by default. */
+  readonly depth: number;
+  /** The rows of a page; 1,000 by default. */
+  readonly pageSize: number;
+}
+
+/** The request that met an unexpected failure. */
+export interface FailedRequest {
+  readonly correlationId: string;
+  readonly operation: Operation;
+  readonly request: Request;
+}
+
+/** How an API publishes its OpenAPI document. */
+export interface OpenApiOptions {
+  /** `openapi.json` by default. */
+  readonly path?: string;
+  readonly title?: string;
+  readonly version?: string;
+  /** Who may read it. Like any operation, it is closed once authentication is configured. */
+  readonly access?: Access;
+}
+
+/** Options of `createApi`. */
+export interface ApiOptions {
+  /** What every path starts with, such as `/api`. */
+  readonly basePath?: string;
+  /** Tells who sent a request. With it, every operation that is not anonymous demands a user. */
+  readonly authentication?: Authentication;
+  readonly policies?: Policies;
+  readonly limits?: Partial<Limits>;
+  /** The codes of the application's own criteria operators; any other unknown one is refused. */
+  readonly operators?: readonly string[];
+  /** False publishes no document. */
+  readonly openApi?: OpenApiOptions | false;
+  /** Records an unexpected failure; by default on the console. */
+  readonly log?: (error: unknown, failed: FailedRequest) => void;
+}
+
+/** The options that answering a request needs, with their defaults. */
+export interface Settings extends Required<Pick<ApiOptions, 'policies' | 'operators' | 'log'>> {
+  readonly authentication: Authentication | undefined;
+  readonly limits: Limits;
+}
+
+const mebibyte = 1024 * 1024;
+
+export function settingsOf(options: ApiOptions): Settings {
+  const { authentication, policies = {}, operators = [], log = logToConsole } = options;
+  const { bodySize = mebibyte, uploadSize = 32 * mebibyte, depth = 64, pageSize = 1000 } = options.limits ?? {};
+  const limits = { bodySize, uploadSize, depth, pageSize };
+  for (const [name, limit] of Object.entries(limits)) {
+    if (!(limit >= 1)) throw new RangeError(`The limit "${name}" is ${limit}. Give a number of at least 1.`);
+  }
+  return { authentication, policies, operators, log, limits };
+}
+
+function logToConsole(error: unknown, { correlationId, operation }: FailedRequest): void {
+  console.error('%s.%s failed (correlation id %s):', operation.service, operation.name, correlationId, error);
+}

@@ -1,0 +1,46 @@
+import type { Arguments } from '@mortise/contracts';
+import { hasAccess } from '@mortise/contracts/wire';
+import { changeEntity } from '../entities/change-entity.js';
+import { keyOf } from '../entities/entity.js';
+import { expectedEtag } from '../entities/etag.js';
+import { type HandlerContext, ReplyDraft } from '../handlers/context.js';
+import { admitInput, runSteps } from '../handlers/run-steps.js';
+import { type Asked, readAsked } from '../searches/read-search.js';
+import type { Exchange } from './exchange.js';
+
+/** What came of a request that did not fail. */
+export interface Outcome {
+  readonly input: Arguments;
+  readonly asked: Asked;
+  readonly result: unknown;
+  readonly reply: ReplyDraft;
+}
+
+/** Validates a request's input and runs its steps: in one transaction, and for an entity one write at a time. */
+export async function perform(exchange: Exchange, decoded: Arguments): Promise<Outcome> {
+  const { endpoint, settings, request, user, correlationId } = exchange;
+  const { operation, steps, entity, transaction: transact } = endpoint;
+  const input = admitInput(operation, steps, decoded);
+  const asked = readAsked(exchange, input);
+  const etag = expectedEtag(exchange, input);
+  const can = (policy: string): boolean => hasAccess(user, { policy }, settings.policies);
+
+  // A transaction may be tried again, so each try has a reply of its own.
+  const contextIn = <Transaction>(transaction: Transaction): HandlerContext<Transaction> & { reply: ReplyDraft } => {
+    const reply = new ReplyDraft();
+    return { operation, request, user, can, correlationId, etag, search: asked.search, transaction, reply };
+  };
+  const work = async (transaction: unknown): Promise<Outcome> => {
+    const context = contextIn(transaction);
+    const result = await (entity ? changeEntity(endpoint, entity, input, context) : runSteps(steps, input, context));
+    return { input, asked, result, reply: context.reply };
+  };
+  const run = (): Promise<Outcome> => (transact ? transact(work, operation) : work(undefined));
+
+  try {
+    return await (entity ? entity.turns.take(keyOf(operation, entity, input), run) : run());
+  } catch (error) {
+    await (steps.onError ? steps : entity?.update?.steps)?.onError?.(error, input, contextIn(undefined));
+    throw error;
+  }
+}

@@ -1,0 +1,109 @@
+import { type Arguments, ServiceError } from '@mortise/contracts';
+import { isRecord, memberOf } from '@mortise/contracts/wire';
+import type { Endpoint } from '../api/endpoint.js';
+import { type HandlerContext, ReplyDraft } from '../handlers/context.js';
+import { admitInput, runSteps } from '../handlers/run-steps.js';
+import { bodySchemaOf } from '../requests/read-body.js';
+import { respell, withBody } from '../requests/read-input.js';
+import { declaredMembers } from '../schemas/conversion.js';
+import { noSearch } from '../searches/read-search.js';
+import { argumentsFor, type Entity } from './entity.js';
+import { etagMemberOf, hashOf, headerSafe, ownEtag } from './etag.js';
+import { applyPatch } from './merge-patch.js';
+
+/** An entity as its get finds it. */
+interface Stored {
+  readonly value: unknown;
+  readonly etag: string | undefined;
+}
+
+/** Runs a write, once the version that it expects is known to be the stored one. A patch may be get, merge, update. */
+export async function changeEntity(
+  endpoint: Endpoint,
+  entity: Entity,
+  input: Arguments,
+  context: HandlerContext,
+): Promise<unknown> {
+  const { operation, steps, dialect } = endpoint;
+  const { get, update, needsEtag } = entity;
+  const { reply, etag: expected } = context;
+  if (!get || (!update && !needsEtag && expected === undefined)) {
+    if (needsEtag && expected === undefined) throw missingEtag();
+    return runSteps(steps, withEtag(endpoint, input, expected), context);
+  }
+
+  const load = (): Promise<Stored | undefined> =>
+    loadEntity(get, entity, argumentsFor(get.operation, operation, input), context);
+  const stored = await load();
+  if (!stored) {
+    const mayCreate = dialect.hasHttpPreconditions && operation.method === 'PUT' && expected === undefined;
+    if (mayCreate) return runSteps(steps, input, context);
+    throw new ServiceError('not-found', 'The record was not found. It may have been deleted.');
+  }
+  if (needsEtag && expected === undefined) throw missingEtag();
+  const isAny = expected === '*' && dialect.hasHttpPreconditions;
+  if (
+    stored.etag !== undefined &&
+    expected !== undefined &&
+    !isAny &&
+    headerSafe(expected) !== headerSafe(stored.etag)
+  ) {
+    throw new ServiceError('concurrency', 'Someone else has changed the record since it was read. Read it again.');
+  }
+
+  const checked = { ...context, etag: stored.etag ?? (isAny ? undefined : expected) };
+  const handle = update ? (patch: Arguments) => saveMerged(update, stored, patch, checked) : steps.handle;
+  const result = await runSteps({ ...steps, handle }, withEtag(endpoint, input, stored.etag), checked);
+  // The caller needs the new version for its next write, also where the reply is not the entity.
+  const isUntagged = reply.etag === undefined && ownEtag(operation.output, result) === undefined;
+  if (stored.etag !== undefined && isUntagged && operation.method !== 'DELETE') reply.etag = (await load())?.etag;
+  return result;
+}
+
+async function loadEntity(
+  get: Endpoint,
+  entity: Entity,
+  key: Arguments,
+  writing: HandlerContext,
+): Promise<Stored | undefined> {
+  const { operation, steps, dialect } = get;
+  const context = { ...writing, operation, etag: undefined, search: noSearch, reply: new ReplyDraft() };
+  const value = await runSteps(steps, admitInput(operation, steps, key), context).catch((error: unknown) => {
+    if (!(error instanceof ServiceError && error.kind === 'not-found')) throw error;
+  });
+  if (value == null || !operation.output) return undefined;
+  const etag = context.reply.etag ?? ownEtag(operation.output, value);
+  if (etag !== undefined || !entity.isHashed) return { value, etag };
+  return { value, etag: await hashOf(operation.json.stringify(dialect.outgoing.convert(operation.output, value))) };
+}
+
+/** A patch that changes nothing saves nothing. */
+function saveMerged(update: Endpoint, stored: Stored, patchInput: Arguments, context: HandlerContext): unknown {
+  const { operation, steps } = update;
+  const schema = bodySchemaOf(operation);
+  if (!schema) return undefined;
+  const current = declaredMembers.convert(schema, stored.value);
+  const merged = applyPatch(schema, current, memberOf(patchInput, context.operation.body ?? '') ?? {}, operation.json);
+  if (merged === current) return stored.value;
+  const input = withBody(
+    operation,
+    argumentsFor(operation, context.operation, patchInput),
+    respell(operation, schema, merged),
+  );
+  return runSteps(steps, admitInput(operation, steps, input), { ...context, operation });
+}
+
+/** `If-Match` beats the tag in the body, so a handler finds the same one in both places. */
+function withEtag({ operation }: Endpoint, input: Arguments, etag: string | undefined): Arguments {
+  const { body = '' } = operation;
+  const schema = bodySchemaOf(operation);
+  const member = etagMemberOf(schema);
+  const value = memberOf(input, body);
+  if (etag === undefined || member === undefined || !isRecord(value) || ownEtag(schema, value) === etag) return input;
+  return { ...input, [body]: { ...value, [member]: etag } };
+}
+
+function missingEtag(): ServiceError {
+  const text = 'The request does not say which version it replaces. Send the ETag of the record as If-Match.';
+  return new ServiceError('concurrency', [{ code: 'missing-etag', text }]);
+}

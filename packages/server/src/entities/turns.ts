@@ -1,0 +1,14 @@
+/** Lets the work on each key happen one at a time, in the order of arrival. */
+export class Turns {
+  readonly #last = new Map<string, Promise<unknown>>();
+
+  async take<Result>(key: string, work: () => Promise<Result>): Promise<Result> {
+    const turn = this.#last.get(key)?.then(work, work) ?? work();
+    this.#last.set(key, turn);
+    try {
+      return await turn;
+    } finally {
+      if (this.#last.get(key) === turn) this.#last.delete(key);
+    }
+  }
+}

@@ -1,0 +1,68 @@
+import { type Operation, ServiceError } from '@mortise/contracts';
+import type { Exchange, WireResponse } from '../api/exchange.js';
+import type { Outcome } from '../api/perform.js';
+import { hashOf, headerSafe, ownEtag, tagsIn } from '../entities/etag.js';
+import { takesNull } from '../schemas/parts.js';
+import { pageOf } from '../searches/page.js';
+import { selectFields } from '../searches/select-fields.js';
+import { withContent } from './content.js';
+import { locationOf } from './location.js';
+
+/** RFC 9110 gives these statuses no content. */
+const bodiless = [204, 205, 304];
+
+/** Spells what a handler gave as the reply of its operation. */
+export async function writeSuccess(exchange: Exchange, outcome: Outcome): Promise<WireResponse> {
+  const { endpoint, request } = exchange;
+  const { operation, dialect } = endpoint;
+  const { output, outputFormat = 'json', method } = operation;
+  const { reply, asked } = outcome;
+  const { data, total } = pageOf(operation, outcome);
+  const status = reply.status ?? statusOf(exchange, data);
+  if (status === 404 && data == null) throw new ServiceError('not-found', dialect.notFoundText ?? []);
+
+  let json: string | undefined;
+  if (output && outputFormat === 'json' && data !== undefined && !bodiless.includes(status)) {
+    json = operation.json.stringify(selectFields(dialect.outgoing.convert(output, data), asked.shaping));
+  }
+  let etag = reply.etag ?? ownEtag(output, data);
+  if (json !== undefined && reply.etag === undefined) {
+    const isHashed = dialect.hashesReply?.(exchange, etag !== undefined) ?? (endpoint.isHashed && etag === undefined);
+    // A page can stay the same while its total changes.
+    if (isHashed) etag = await hashOf(total === undefined ? json : json + total);
+  }
+  etag &&= headerSafe(etag);
+
+  const location = locationOf(exchange, outcome);
+  let response = dialect.writeSuccess(
+    { status, json, messages: reply.messages, total, etag, location, asked },
+    exchange,
+  );
+  if (outputFormat !== 'json') response = withContent(response, operation, data);
+  addHeaders(response, reply.ownHeaders);
+
+  const isRead = (method === 'GET' || method === 'HEAD') && status === 200 && etag !== undefined;
+  const isUnchanged = isRead && tagsIn(request.headers.get('if-none-match')).some((tag) => tag === etag || tag === '*');
+  if (!isUnchanged && !bodiless.includes(status)) return response;
+  const { 'content-type': _type, 'content-length': _length, ...headers } = response.headers;
+  return { status: isUnchanged ? 304 : status, headers, body: null };
+}
+
+function statusOf({ endpoint: { operation, dialect } }: Exchange, data: unknown): number {
+  const { output, status, emptyStatus, location } = operation;
+  const usual = status ?? (location === undefined ? undefined : 201);
+  if (!output) return usual ?? dialect.emptyStatus(operation);
+  if (data != null) return usual ?? 200;
+  return emptyStatus ?? (isNullData(operation, data) ? (usual ?? 200) : dialect.emptyStatus(operation));
+}
+
+/** Where a contract's data can be null, null is data. Undefined always means that there is none. */
+function isNullData({ output }: Operation, data: unknown): boolean {
+  return data === null && output !== undefined && takesNull(output);
+}
+
+function addHeaders({ headers }: WireResponse, own: Headers | undefined): void {
+  for (const [name, value] of own ?? []) {
+    headers[name] = name === 'set-cookie' ? [headers[name] ?? [], value].flat() : value;
+  }
+}

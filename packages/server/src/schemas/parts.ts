@@ -1,0 +1,56 @@
+import type { Operation } from '@mortise/contracts';
+import { definitionOf, itemOf, keyLike, memberOf, membersOf, unwrap } from '@mortise/contracts/wire';
+import type * as z from 'zod';
+
+export function isList(schema: z.ZodType): boolean {
+  const { type } = definitionOf(unwrap(schema));
+  return type === 'array' || type === 'tuple';
+}
+
+export function isStructure(schema: z.ZodType): boolean {
+  return membersOf(schema) !== undefined || definitionOf(unwrap(schema)).type === 'record';
+}
+
+export function itemAt(schema: z.ZodType, index: number): z.ZodType | undefined {
+  const definition = definitionOf(unwrap(schema));
+  if (definition.type !== 'tuple') return itemOf(schema);
+  return (definition.items[index] ?? definition.rest ?? undefined) as z.ZodType | undefined;
+}
+
+/** The schema of the members that a map, or an open structure, does not name. */
+export function othersOf(schema: z.ZodType): z.ZodType | undefined {
+  const definition = definitionOf(unwrap(schema));
+  const others =
+    definition.type === 'record' ? definition.valueType : definition.type === 'object' && definition.catchall;
+  return others && definitionOf(others).type !== 'never' ? (others as z.ZodType) : undefined;
+}
+
+export function takesNull(schema: z.ZodType): boolean {
+  return schema.safeParse(null).success;
+}
+
+/** Tells whether a member can be left out without a reader putting a default in its place. */
+export function canBeAbsent(schema: z.ZodType): boolean {
+  const { success, data } = schema.safeParse(undefined);
+  return success && data === undefined;
+}
+
+/** The schema of the rows in the reply of a list operation. */
+export function rowSchemaOf({ output, search }: Operation): z.ZodType | undefined {
+  const path = search?.rows?.split('.') ?? [];
+  return itemOf(path.reduce((owner, name) => memberOf(membersOf(owner), name), output));
+}
+
+/** Finds the member at a dotted path in any case, and gives the contract's spelling of it; else undefined. */
+export function findMember(root: z.ZodType | undefined, path: string): string | undefined {
+  let schema = root;
+  const names: string[] = [];
+  for (const name of path.split('.')) {
+    const members = membersOf(schema) ?? {};
+    const key = keyLike(members, name);
+    if (key === undefined) return undefined;
+    names.push(key);
+    schema = members[key];
+  }
+  return names.join('.');
+}

@@ -1,0 +1,65 @@
+import type { Operation, SortField } from '@mortise/contracts';
+import { isRecord, rowsOf } from '@mortise/contracts/wire';
+import type { Outcome } from '../api/perform.js';
+import { findMember, rowSchemaOf } from '../schemas/parts.js';
+import { unsupportedSort } from './faults.js';
+
+/** The data to send, and the total if the caller is to be told it. */
+export interface Page {
+  readonly data: unknown;
+  readonly total: number | undefined;
+}
+
+const collator = /* @__PURE__ */ new Intl.Collator('en');
+
+/**
+ * Sorts and pages a handler's rows, unless it has done so itself. Where an operation has its own arguments for that,
+ * they are the handler's to obey. A page that the limit cut short gets a warning and its total.
+ */
+export function pageOf(operation: Operation, { result, reply, asked }: Outcome): Page {
+  const { paging, sort } = operation.search ?? {};
+  const { skip, take = Number.POSITIVE_INFINITY } = asked.search;
+  let data = result;
+  let { total } = reply;
+  if (Array.isArray(result) && !reply.isPaged) {
+    const rows = sort === true ? sortRows(operation, result, asked.search.sort) : result;
+    data = paging === true ? rows.slice(skip, skip + take) : rows;
+    if (paging === true) total = rows.length;
+  }
+  if (paging !== true || total === undefined) return { data, total };
+
+  const sent = rowsOf(operation, data).length;
+  const isCut = asked.isCapped && skip + sent < total;
+  if (isCut) reply.warn({ code: 'max-rows', text: `Only ${sent} of the ${total} rows are sent. Narrow the search.` });
+  return { data, total: isCut || asked.shaping.count ? total : undefined };
+}
+
+/** Rows with no value come last in ascending order, as in PostgreSQL. Equal rows keep their order. */
+export function sortRows(
+  operation: Operation,
+  rows: readonly unknown[],
+  sort: readonly SortField[],
+): readonly unknown[] {
+  if (sort.length === 0) return rows;
+  const keys = sort.map(({ field, direction }) => {
+    if (findMember(rowSchemaOf(operation), field) === undefined) throw unsupportedSort(field);
+    return { path: field.split('.'), sign: direction === 'desc' ? -1 : 1 };
+  });
+  return rows.toSorted((a, b) => {
+    for (const { path, sign } of keys) {
+      const order = compare(valueAt(a, path), valueAt(b, path));
+      if (order !== 0) return order * sign;
+    }
+    return 0;
+  });
+}
+
+function valueAt(row: unknown, path: readonly string[]): unknown {
+  return path.reduce((owner, name) => (isRecord(owner) ? owner[name] : undefined), row);
+}
+
+function compare(a: unknown, b: unknown): number {
+  if (a == null || b == null) return Number(a == null) - Number(b == null);
+  if (typeof a === 'string' && typeof b === 'string') return collator.compare(a, b);
+  return Number(a > b) - Number(a < b);
+}
