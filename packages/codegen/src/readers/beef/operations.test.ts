@@ -48,6 +48,7 @@ test('each type has its method, body and statuses, which the model can override'
     loan(`behavior: acrupd, operations: [
       { name: GetIt },
       { name: Count, type: CustomManagerOnly, returnType: int?, webApiMethod: HttpGet },
+      { name: Sum, returnType: int },
       { name: Note, valueType: string, webApiStatus: Accepted },
       { name: Peek, type: Get, webApiAlternateStatus: NoContent },
       { name: Fix, type: Patch, webApiMethod: HttpPost, webApiAlternateStatus: none },
@@ -58,16 +59,17 @@ test('each type has its method, body and statuses, which the model can override'
       `${name} ${method} ${body ?? '-'} ${output?.type ?? '-'} ${status} ${emptyStatus ?? '-'}`,
   );
   expect(facts).toEqual([
-    'getAll GET - array 200 204',
+    'getAll GET - array 200 -',
     'get GET - object 200 404',
     'create POST value object 201 -',
     'update PUT value object 200 404',
     'patch PATCH value object 200 404',
     'delete DELETE - - 204 -',
     'getIt POST - - 204 -',
-    'count GET - nullable 200 204',
+    'count GET - optional 200 204',
+    'sum POST - number 200 -',
     'note POST value - 202 -',
-    'peek GET - nullable 200 204',
+    'peek GET - optional 200 204',
     'fix PATCH value object 200 -',
     'add POST value - 201 -',
   ]);

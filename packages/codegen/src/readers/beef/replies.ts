@@ -10,7 +10,6 @@ const statusNames = Object.keys(statuses) as (keyof typeof statuses)[];
 /** The status that stands for a null result. */
 const usualEmptyStatuses: Partial<Record<OperationKind, number>> = {
   Get: 404,
-  GetColl: 204,
   Update: 404,
   Patch: 404,
   Custom: 204,
@@ -45,10 +44,11 @@ export function replyOf(operation: BeefOperation, catalogue: Catalogue): ReplySe
     return { status, emptyStatus, output: { kind: 'file' }, outputFormat: 'binary', accept };
   }
 
-  const type: Type = { ...typeNamed(name, () => settings.at('returnType'), catalogue), nullable: false };
-  if (kind === 'GetColl') return { status, emptyStatus, output: { kind: 'array', item: type } };
-  // A model that names a success as its alternate status expects calls that succeed with no result.
-  const succeedsEmpty = alternate !== undefined && emptyStatus !== undefined && emptyStatus < 300;
-  const nullable = name.endsWith('?') || settings.flag('returnTypeNullable') || succeedsEmpty;
-  return { status, emptyStatus, output: { ...type, nullable } };
+  const declared = typeNamed(name, () => settings.at('returnType'), catalogue);
+  const type: Type = { ...declared, nullable: false };
+  // A client reads an empty reply as an empty list, so a list is never absent.
+  if (kind === 'GetColl') return { status, output: { kind: 'array', item: type } };
+  const nullable = name.endsWith('?') || settings.flag('returnTypeNullable');
+  const canBeNull = nullable || declared.nullable || declared.kind === 'any';
+  return { status, emptyStatus: canBeNull ? emptyStatus : undefined, output: { ...type, nullable } };
 }

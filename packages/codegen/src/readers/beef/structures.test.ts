@@ -168,9 +168,9 @@ describe('faults', () => {
   test('do not include unknown keys, while what C# would supply is a warning', () => {
     const model = `eventPublish: Data
 entities:
-- { name: Loan, cosmosModel: X, somethingNew: [1], properties: [{ name: A, type: Lone }, { name: B, type: ^Colour }] }`;
+- { name: Loan, cosmosModel: X, somethingNew: [1], properties: [{ name: A, type: Laon }, { name: B, type: ^Colour }] }`;
     expect(faultsOf(model)).toEqual([
-      expect.stringMatching(/warning: the model has no structure for the type 'Lone'.*did you mean 'Loan'/),
+      expect.stringMatching(/warning: the model has no structure for the type 'Laon'.*did you mean 'Loan'/),
       expect.stringMatching(/warning: the model has no reference data 'Colour'/),
     ]);
   });
