@@ -30,6 +30,8 @@ export interface StaticLookup extends Table {
   items: LookupItem[];
   /** Its ids are 64-bit integers, and follow the `int64` setting. */
   int64?: boolean;
+  /** Its items are offered in this order, rather than by their texts. */
+  ordered?: boolean;
 }
 
 /** A table that a server has under its name. */

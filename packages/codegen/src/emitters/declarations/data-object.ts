@@ -1,6 +1,6 @@
 import type { Child, CriteriaObject, DataObject, FormObject, ListObject } from '../../model/data-objects.js';
+import { cyclesOf } from '../../model/graph.js';
 import type { OperationReference } from '../../model/services.js';
-import { cyclesOf } from '../graph.js';
 import type { Scope } from '../modules/scope.js';
 import { type Code, sequence } from '../syntax/code.js';
 import { documented } from '../syntax/comments.js';

@@ -19,7 +19,7 @@ function sourceOf(lookup: Lookup, scope: Scope): Code {
   return lookup.kind === 'served' ? servedTable(lookup, scope) : loadedTable(lookup, scope);
 }
 
-function staticTable({ table, items, int64 }: StaticLookup, scope: Scope): Code {
+function staticTable({ table, items, int64, ordered }: StaticLookup, scope: Scope): Code {
   const entries = items.map(({ id, text, active, attributes, translations }) =>
     literal({
       id: int64 && scope.int64 === 'bigint' ? BigInt(id) : id,
@@ -29,7 +29,7 @@ function staticTable({ table, items, int64 }: StaticLookup, scope: Scope): Code 
       translations,
     }),
   );
-  return call(scope.library('staticLookup'), quote(table), list(entries));
+  return call(scope.library('staticLookup'), quote(table), list(entries), ordered ? literal({ ordered }) : undefined);
 }
 
 function servedTable({ table, dialect, path, id, attributes }: ServedLookup, scope: Scope): Code {

@@ -22,7 +22,7 @@ function commonOptions(property: Property, scope: Scope): Code[] {
     label,
     key: key || undefined,
     required: required || undefined,
-    editable: editable === false ? editable : undefined,
+    editable: editable === true ? undefined : editable,
     visible: visible === false ? visible : undefined,
     multiple: (multiple && kind !== 'json') || undefined,
     default: defaultOf(property, scope),

@@ -14,7 +14,7 @@ export function declareService(service: Service, name: string, scope: Scope, fac
   ]);
   const isLossless = scope.int64 === 'bigint' && types.some(facts.holdsInt64);
   const operations = service.operations.map((operation) =>
-    documented(operation, entry(operation.name, definitionOf(operation, schemas))),
+    documented(operation, entry(operation.name, definitionOf(operation, schemas, facts))),
   );
   const definition = [
     ...codeEntries({
@@ -33,10 +33,11 @@ function unless<Value>(value: Value, usual: Value): Value | undefined {
   return value === usual ? undefined : value;
 }
 
-function definitionOf(operation: Operation, schemas: SchemaWriter): Code {
+function definitionOf(operation: Operation, schemas: SchemaWriter, facts: SchemaFacts): Code {
   const { method, path, arguments: args, contentType, output, accept, status, emptyStatus, location } = operation;
   const { search, entity, bodyKeys, access } = operation;
-  const mayBeEmpty = emptyStatus !== undefined && emptyStatus < 300;
+  // For a list, a client reads an empty reply as an empty list.
+  const mayBeEmpty = emptyStatus !== undefined && emptyStatus < 300 && output && !facts.isList(output);
   const parameters = args.flatMap((argument) => {
     const placement = argument.in === 'body' ? undefined : placementOf(argument, path);
     return placement ? [entry(argument.name, placement)] : [];

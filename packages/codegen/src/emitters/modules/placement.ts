@@ -1,5 +1,5 @@
+import { stronglyConnected } from '../../model/graph.js';
 import { groupBy } from '../../model/grouping.js';
-import { stronglyConnected } from '../graph.js';
 import type { Layout } from '../settings.js';
 import type { Export } from './exports.js';
 import { Paths } from './paths.js';

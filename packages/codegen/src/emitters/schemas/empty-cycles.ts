@@ -1,5 +1,5 @@
+import { cyclesOf } from '../../model/graph.js';
 import { type NamedType, partsOf, type Type } from '../../model/types.js';
-import { cyclesOf } from '../graph.js';
 import { mapParts } from './type-graph.js';
 
 /** Only an object or an array makes a value smaller on the way round a cycle. */

@@ -1,8 +1,8 @@
+import { reachedFrom } from '../../model/graph.js';
 import type { Model } from '../../model/model.js';
 import { DistinctNames } from '../../model/names.js';
 import type { Operation } from '../../model/services.js';
 import { type NamedType, referencesOf, type Type } from '../../model/types.js';
-import { reachedFrom } from '../graph.js';
 import { mapParts, TypeGraph } from './type-graph.js';
 
 /**

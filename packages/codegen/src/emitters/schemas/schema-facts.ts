@@ -1,6 +1,6 @@
 import type { Scalar } from '../../model/declaration.js';
+import { cyclesOf } from '../../model/graph.js';
 import type { IntersectionType, Member, NamedType, ObjectType, Type, UnionType } from '../../model/types.js';
-import { cyclesOf } from '../graph.js';
 import { TypeGraph } from './type-graph.js';
 
 /** Past this many aliases and extensions in a row, a type is written in the general way. */
@@ -26,6 +26,10 @@ export class SchemaFacts {
   /** The types that a recursive one shares cycles with; undefined if it is not recursive. */
   cycleOf(name: string): ReadonlySet<string> | undefined {
     return this.#cycles.get(name);
+  }
+
+  isList(type: Type): boolean {
+    return this.#resolve(type)?.kind === 'array';
   }
 
   /** Reads an intersection as a structure with more members, or narrower tags; undefined if it is not that. */

@@ -1,5 +1,5 @@
+import { leadingTo } from '../../model/graph.js';
 import { type NamedType, partsOf, referencesOf, type Type } from '../../model/types.js';
-import { leadingTo } from '../graph.js';
 
 /** A model's named types, and which refers to which. */
 export class TypeGraph {

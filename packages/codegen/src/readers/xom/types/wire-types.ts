@@ -1,0 +1,55 @@
+import type { IdType } from '../../../model/lookups.js';
+import type { Type } from '../../../model/types.js';
+import { boundsOf } from './property-classes.js';
+import type { TypeFacts } from './type-facts.js';
+
+const scalars: readonly [names: string, type: Type][] = [
+  ['string char', { kind: 'string' }],
+  ['bool boolean', { kind: 'boolean' }],
+  ['byte', { kind: 'integer', bits: 8, unsigned: true }],
+  ['sbyte', { kind: 'integer', bits: 8 }],
+  ['short int16', { kind: 'integer', bits: 16 }],
+  ['ushort uint16', { kind: 'integer', bits: 16, unsigned: true }],
+  ['int int32', { kind: 'integer', bits: 32 }],
+  ['uint uint32', { kind: 'integer', bits: 32, unsigned: true }],
+  ['long int64', { kind: 'integer', bits: 64 }],
+  ['ulong uint64', { kind: 'integer', bits: 64, unsigned: true }],
+  ['decimal double float single', { kind: 'number' }],
+  ['datetime datetimeoffset', { kind: 'string', format: 'date-time' }],
+  ['dateonly', { kind: 'string', format: 'date' }],
+  ['timespan timeonly', { kind: 'string', format: 'time' }],
+  ['guid', { kind: 'string', format: 'guid' }],
+  ['byte[]', { kind: 'string', format: 'base64' }],
+  ['object', { kind: 'any' }],
+];
+
+const scalarsByName = new Map(scalars.flatMap(([names, type]) => names.split(' ').map((name) => [name, type])));
+
+function scalarNamed(clr: string): Type | undefined {
+  return scalarsByName.get(clr.replace(/^System\.|\?$/g, '').toLowerCase());
+}
+
+/** The item of a C# collection type; undefined if it is none. */
+function itemName(clr = ''): string | undefined {
+  if (scalarNamed(clr)) return undefined;
+  return /^[\w.]*(?:List|Collection|Enumerable|Set)<([^,]+)>$/.exec(clr)?.[1]?.trim() ?? /^(.+)\[\]$/.exec(clr)?.[1];
+}
+
+export function isListType({ clr, isMultiple }: TypeFacts): boolean {
+  return isMultiple || itemName(clr) !== undefined;
+}
+
+/** What one value of a type is in JSON; undefined if its C# type is missing, or is a class of the application's own. */
+export function scalarOf({ clr = '', classes, size }: TypeFacts): Type | undefined {
+  const type = scalarNamed(itemName(clr) ?? clr);
+  if (type?.kind === 'integer' || type?.kind === 'number') return { ...type, ...boundsOf(classes) };
+  if (type?.kind !== 'string') return type;
+  if (type.format === 'date-time' && classes.includes('DateProperty')) return { kind: 'string', format: 'date' };
+  return type.format ? type : { ...type, maxLength: size };
+}
+
+export function idTypeOf(type: TypeFacts | undefined): IdType {
+  const scalar = type && scalarOf(type);
+  if (scalar?.kind === 'integer' || scalar?.kind === 'number') return scalar.bits === 64 ? 'int64' : 'number';
+  return scalar?.kind === 'boolean' ? 'boolean' : 'string';
+}
