@@ -1,1 +1,12 @@
+export { type BindOptions, bind } from './binding/bind.js';
 export { TrackingController } from './binding/tracking-controller.js';
+export type { Control, ControlChoice, ControlName, Controls, Field } from './fields/control.js';
+export { provideControls } from './fields/control-scopes.js';
+export { MtField } from './fields/mt-field.js';
+export { MtButton } from './forms/mt-button.js';
+export { MtForm } from './forms/mt-form.js';
+export { MtMessages } from './forms/mt-messages.js';
+export { MtPanel } from './forms/mt-panel.js';
+export { MtTabs } from './forms/mt-tabs.js';
+export { MtLogin, type SignedIn } from './sign-in/mt-login.js';
+export { type ReturnAddressOptions, returnAddress } from './sign-in/return-address.js';

@@ -1,6 +1,9 @@
 import { css } from 'lit';
 
-/** The look of `<button class="button">`, varied by the classes `primary`, `danger`, `quiet`, `small` and `square`. */
+/**
+ * The look of `<button class="button">`, varied by the classes `primary`, `danger`, `quiet`, `small` and `square`, and
+ * of a button that reads as a `.link`.
+ */
 export const buttonStyles = css`
   .button {
     --_size: var(--_height);
@@ -66,5 +69,17 @@ export const buttonStyles = css`
   .button[aria-busy='true'] {
     opacity: 1;
     cursor: progress;
+  }
+
+  button.link {
+    padding: 0;
+    border: 0;
+    background: none;
+    color: var(--_accent);
+    font: inherit;
+    text-align: start;
+    text-decoration: underline;
+    text-underline-offset: 0.15em;
+    cursor: pointer;
   }
 `;

@@ -1,3 +1,4 @@
+import type { Severity } from '@mortise/contracts';
 import { html, type TemplateResult } from 'lit';
 
 const circle = 'M8 1.75a6.25 6.25 0 1 0 0 12.5 6.25 6.25 0 0 0 0-12.5';
@@ -43,4 +44,9 @@ const directional: ReadonlySet<IconName> = new Set(['first', 'previous', 'next',
 export function icon(name: IconName): TemplateResult {
   const classes = `icon${name === 'spinner' ? ' spinner' : ''}${directional.has(name) ? ' directional' : ''}`;
   return html`<svg class=${classes} viewBox="0 0 16 16" aria-hidden="true"><path d=${paths[name]}></path></svg>`;
+}
+
+/** The icon that goes with a message. */
+export function severityIcon(severity: Severity): TemplateResult {
+  return icon(severity === 'critical' ? 'error' : severity);
 }

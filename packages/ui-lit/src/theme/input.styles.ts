@@ -49,6 +49,11 @@ export const inputStyles = css`
     resize: vertical;
   }
 
+  textarea.input[readonly] {
+    min-block-size: var(--_height);
+    resize: none;
+  }
+
   /* The arrow is two gradient strokes, because an image could not follow the theme's colours. */
   select.input:not([multiple]) {
     --_stroke: transparent calc(50% - 0.9px), var(--_muted) 0 calc(50% + 0.9px), transparent 0;

@@ -1,0 +1,62 @@
+import { NumberProperty, type Property, TextProperty } from '@mortise/data-objects';
+import { temporalTypes } from '../binding/value-adapters.js';
+import type { Control, ControlName } from './control.js';
+import { checkbox } from './controls/checkbox.js';
+import { isChoice } from './controls/choices.js';
+import { autocomplete } from './controls/mt-autocomplete.js';
+import { combobox } from './controls/mt-combobox.js';
+import { pickList } from './controls/mt-pick-list.js';
+import { numberInput } from './controls/number-input.js';
+import { optionGroup } from './controls/option-group.js';
+import { passwordInput } from './controls/password-input.js';
+import { select } from './controls/select.js';
+import { temporalInput } from './controls/temporal-input.js';
+import { longText, textInput } from './controls/text-input.js';
+
+/** Beyond this many choices, typing finds one sooner than scrolling. */
+const LONGEST_MENU = 50;
+
+interface BuiltIn {
+  readonly render: Control;
+  fits(property: Property): boolean;
+  /** It takes a whole row of a form. */
+  readonly wide?: boolean;
+}
+
+const always = (): boolean => true;
+const isFlag = (property: Property): boolean => property.kind === 'boolean' && !property.multiple;
+const isOne = (property: Property): boolean => (isChoice(property) && !property.multiple) || isFlag(property);
+const isMany = (property: Property): boolean => isChoice(property) && property.multiple;
+const isNumber = (property: Property): boolean => property instanceof NumberProperty || property.kind === 'bigInteger';
+
+export const builtIns: Readonly<Record<ControlName, BuiltIn>> = {
+  text: { render: textInput, fits: always },
+  'long-text': { render: longText, fits: always, wide: true },
+  password: { render: passwordInput, fits: always },
+  number: { render: numberInput, fits: (property) => isNumber(property) && !property.multiple },
+  date: { render: temporalInput, fits: (property) => temporalTypes.has(property.kind) && !property.multiple },
+  checkbox: { render: checkbox, fits: isFlag },
+  select: { render: select, fits: isOne },
+  radios: { render: optionGroup, fits: isOne },
+  checkboxes: { render: optionGroup, fits: isMany },
+  'multi-select': { render: combobox, fits: isMany },
+  combobox: { render: combobox, fits: isChoice },
+  autocomplete: { render: autocomplete, fits: isChoice },
+  'pick-list': { render: pickList, fits: isMany, wide: true },
+};
+
+/** The control for a property that no one has asked another for. */
+export function defaultControl(property: Property): ControlName {
+  if (isChoice(property)) {
+    return property.multiple || property.remote || property.choices.length > LONGEST_MENU ? 'combobox' : 'select';
+  }
+  if (property instanceof TextProperty && property.options.password) return 'password';
+  if (property.kind === 'json' || (property instanceof TextProperty && property.options.multiline)) return 'long-text';
+  return (['checkbox', 'number', 'date'] as const).find((name) => builtIns[name].fits(property)) ?? 'text';
+}
+
+/** What the user may not change is shown as text, which unlike a disabled control can be focused and copied. */
+export function readOnlyControl(name: ControlName, property: Property): Control {
+  if (name === 'password') return passwordInput;
+  return name === 'long-text' || (isMany(property) && name !== 'text') ? longText : textInput;
+}

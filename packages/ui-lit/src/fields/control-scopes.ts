@@ -1,0 +1,42 @@
+import type { Property } from '@mortise/data-objects';
+import type { ReactiveElement } from 'lit';
+import { ancestorsOf, descendantsOf } from '../binding/composed-tree.js';
+import type { Control, ControlChoice, Controls } from './control.js';
+
+const scopes = new WeakMap<Node, Controls>();
+
+/** Makes the fields inside an element use your own controls. Undefined takes them back. */
+export function provideControls(element: Element, controls: Controls | undefined): void {
+  if (controls === scopes.get(element)) return;
+  if (controls) scopes.set(element, controls);
+  else scopes.delete(element);
+  for (const inner of descendantsOf(element)) {
+    if (inner.localName === 'mt-field') (inner as Partial<ReactiveElement>).requestUpdate?.();
+  }
+}
+
+/** What the nearest of the scopes around a field has under a key. */
+function lookUp<Table extends keyof Controls>(
+  field: Element,
+  table: Table,
+  keyOf: () => string,
+): NonNullable<Controls[Table]>[string] | undefined {
+  for (const node of ancestorsOf(field)) {
+    const entries = scopes.get(node)?.[table];
+    if (entries && Object.hasOwn(entries, keyOf())) return entries[keyOf()] as never;
+  }
+  return undefined;
+}
+
+/** The control asked for, by the most specific of: the field's path, the property's own option, and its kind. */
+export function requestedControl(field: Element, property: Property): ControlChoice | undefined {
+  return (
+    lookUp(field, 'fields', () => property.path.replace(/(^|\.)\d+(?=\.)/g, '').replace(/^\./, '')) ??
+    property.options.control ??
+    lookUp(field, 'kinds', () => property.kind)
+  );
+}
+
+export function namedControl(field: Element, name: string): Control | undefined {
+  return lookUp(field, 'names', () => name);
+}

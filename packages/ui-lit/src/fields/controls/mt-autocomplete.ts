@@ -1,0 +1,75 @@
+import type { ChoiceProperty } from '@mortise/data-objects';
+import { html, nothing, type TemplateResult } from 'lit';
+import { customElement, query } from 'lit/decorators.js';
+import { bind } from '../../binding/bind.js';
+import type { Field } from '../control.js';
+import { ControlElement } from './control-element.js';
+import { type Item, Suggestions } from './suggestions.js';
+
+/** A text input for keys, which suggests items by their display text. */
+export function autocomplete(field: Field<ChoiceProperty>): TemplateResult {
+  return field.frame(html`<mt-autocomplete .field=${field}></mt-autocomplete>`);
+}
+
+/** @internal */
+@customElement('mt-autocomplete')
+export class MtAutocomplete extends ControlElement {
+  @query('input') private input!: HTMLInputElement;
+  readonly #suggestions = new Suggestions(this, (item) => this.#complete(item));
+
+  protected override render(): TemplateResult {
+    const { property, id, notesId } = this.field;
+    const suggestions = this.#suggestions;
+    return html`<input
+        id=${id}
+        class="input anchor"
+        part="control"
+        role="combobox"
+        name=${property.name}
+        autocomplete="off"
+        placeholder=${property.options.placeholder ?? nothing}
+        aria-autocomplete="list"
+        aria-expanded=${suggestions.open}
+        aria-controls=${suggestions.id}
+        aria-activedescendant=${suggestions.activeId ?? nothing}
+        aria-describedby=${notesId}
+        ${bind(property, { formatted: true })}
+        @input=${() => (this.#entry() ? suggestions.search(this.#entry()) : suggestions.close())}
+        @keydown=${(event: KeyboardEvent) => suggestions.press(event, this.#entry())}
+        @blur=${() => suggestions.close()}
+      />
+      ${suggestions.render()}`;
+  }
+
+  /** Where the entry at the caret starts and ends. In a single value it is the whole text. */
+  #bounds(): [start: number, end: number] {
+    const { value, selectionStart } = this.input;
+    const { multiple, options } = this.field.property;
+    const separators = multiple ? (options.separators ?? ',;') : '';
+    let start = selectionStart ?? value.length;
+    let end = start;
+    while (start > 0 && !separators.includes(value.charAt(start - 1))) start--;
+    while (end < value.length && !separators.includes(value.charAt(end))) end++;
+    return [start, end];
+  }
+
+  #entry(): string {
+    return this.input.value.slice(...this.#bounds()).trim();
+  }
+
+  #complete(item: Item): void {
+    const { property } = this.field;
+    const [start, end] = this.#bounds();
+    this.input.setRangeText(`${start > 0 ? ' ' : ''}${property.editTextOf(item)}`, start, end, 'end');
+    // Several items may share one key text, so a single value is set by its id.
+    if (property.multiple) property.edit(this.input.value);
+    else property.value = item.id;
+    this.#suggestions.close();
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'mt-autocomplete': MtAutocomplete;
+  }
+}

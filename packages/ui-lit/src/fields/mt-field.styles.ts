@@ -1,0 +1,65 @@
+import { css } from 'lit';
+
+/** The look of a field's label and notes. */
+export const fieldStyles = css`
+  :host {
+    position: relative;
+  }
+
+  :host([data-wide]) {
+    grid-column: 1 / -1;
+  }
+
+  .label {
+    display: block;
+    inline-size: fit-content;
+    margin-block-end: 0.3em;
+    font-size: 0.93em;
+    font-weight: 500;
+    overflow-wrap: anywhere;
+  }
+
+  /* The control itself tells a screen reader that it is required, so the mark has an empty alternative text. */
+  .label.required::after {
+    content: '*' / '';
+    margin-inline-start: 0.2em;
+    color: var(--_danger);
+  }
+
+  .input[data-empty]:not(:focus) {
+    color: var(--_muted);
+  }
+
+  .input.number {
+    font-variant-numeric: tabular-nums;
+  }
+
+  /* It is out of the flow, so that the form does not jump with each key. */
+  .checking {
+    position: absolute;
+    inset-block-start: 0;
+    inset-inline-end: 0;
+    font-size: 0.86em;
+  }
+
+  .note {
+    display: flex;
+    gap: 0.35em;
+    margin-block-start: 0.35em;
+    color: var(--_muted);
+    font-size: 0.86em;
+    overflow-wrap: anywhere;
+  }
+
+  .note .icon {
+    block-size: 1lh;
+  }
+
+  .note.warning {
+    color: var(--_warning);
+  }
+
+  .note:is(.error, .critical) {
+    color: var(--_danger);
+  }
+`;

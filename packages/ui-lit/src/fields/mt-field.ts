@@ -1,0 +1,135 @@
+import { isBlocking } from '@mortise/contracts';
+import type { Property } from '@mortise/data-objects';
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { customElement, property } from 'lit/decorators.js';
+import { classMap } from 'lit/directives/class-map.js';
+import { keyed } from 'lit/directives/keyed.js';
+import { descendantsOf } from '../binding/composed-tree.js';
+import { leave } from '../binding/leave.js';
+import { MortiseElement } from '../binding/mortise-element.js';
+import { buttonStyles } from '../theme/button.styles.js';
+import { inputStyles } from '../theme/input.styles.js';
+import { surfaceStyles } from '../theme/surface.styles.js';
+import { themeStyles } from '../theme/theme.styles.js';
+import { builtIns, defaultControl, readOnlyControl } from './built-in-controls.js';
+import type { Control, ControlChoice, ControlName } from './control.js';
+import { namedControl, requestedControl } from './control-scopes.js';
+import { choiceStyles } from './controls/choice.styles.js';
+import { passwordStyles } from './controls/password-input.js';
+import { fieldNotes } from './field-notes.js';
+import { fieldStyles } from './mt-field.styles.js';
+
+const ids = { id: 'control', labelId: 'label', notesId: 'notes' };
+
+/**
+ * One property, with its label, the control that fits it, and its messages.
+ *
+ * @csspart label - The label.
+ * @csspart control - The input, select or group of options.
+ * @csspart description - The help text.
+ * @csspart message - Each error, warning or note.
+ * @csspart suggestions - The list under a combobox or autocomplete.
+ * @csspart chip - Each value of a multi-select.
+ */
+@customElement('mt-field')
+export class MtField extends MortiseElement {
+  static override styles = [
+    themeStyles,
+    buttonStyles,
+    inputStyles,
+    surfaceStyles,
+    fieldStyles,
+    passwordStyles,
+    choiceStyles,
+  ];
+
+  /** What it shows and edits. */
+  @property({ attribute: false }) property: Property | undefined;
+  /** The control to use, or its name, in place of the one that the property would get. */
+  @property() control: ControlChoice | undefined;
+  /** Replaces the label of the property. */
+  @property() label: string | undefined;
+  /** Keeps the label for screen readers only. */
+  @property({ type: Boolean, attribute: 'hide-label' }) hideLabel = false;
+
+  #hadFocus = false;
+
+  constructor() {
+    super();
+    this.addEventListener('focusout', () => this.property && !this.#hadFocus && leave(this.property, this));
+  }
+
+  /** Moves the focus to the control. */
+  override focus(options?: FocusOptions): void {
+    if (this.isConnected) this.performUpdate();
+    const root = this.shadowRoot;
+    if (!root) return;
+    const preferred = [root.querySelector('[type=radio]:checked'), root.getElementById(ids.id)];
+    for (const candidate of [...preferred, ...descendantsOf(root)]) {
+      // A label would hand the focus on to a control that may not be the first.
+      if (candidate instanceof HTMLElement && candidate.localName !== 'label') candidate.focus(options);
+      if (root.activeElement) return;
+    }
+  }
+
+  protected override update(changed: PropertyValues): void {
+    this.#hadFocus = Boolean(this.shadowRoot?.activeElement);
+    super.update(changed);
+  }
+
+  /** Another control takes the place of the last when choices arrive or the field is locked, and inherits the focus. */
+  protected override updated(): void {
+    const isLost = this.#hadFocus && !this.shadowRoot?.activeElement;
+    this.#hadFocus = false;
+    // A control that is an element of its own renders a moment after the field.
+    if (isLost) setTimeout(() => this.ownerDocument.activeElement === this.ownerDocument.body && this.focus());
+  }
+
+  protected override render(): unknown {
+    const { property } = this;
+    this.conceal(!property?.visible);
+    if (!property?.visible) return nothing;
+    const label = this.label ?? property.label;
+    const frame = (control: TemplateResult): TemplateResult => this.#frame(property, label, control);
+    const field = { ...ids, property, label, invalid: property.messages.some(isBlocking), frame };
+    return keyed(property, this.#controlFor(property)(field));
+  }
+
+  #frame(property: Property, label: string, control: TemplateResult): TemplateResult {
+    const classes = {
+      label: true,
+      required: property.required && property.editable,
+      'visually-hidden': this.hideLabel,
+    };
+    return html`<label id=${ids.labelId} for=${ids.id} part="label" class=${classMap(classes)}>${label}</label>
+      ${control}
+      <div id=${ids.notesId}>${fieldNotes(property, this.hideLabel)}</div>`;
+  }
+
+  #controlFor(property: Property): Control {
+    const requested = this.control ?? requestedControl(this, property);
+    const own = typeof requested === 'string' ? namedControl(this, requested) : requested;
+    const name = own ? undefined : this.#builtInFor(property, requested as string | undefined);
+    this.toggleAttribute('data-wide', Boolean(name && builtIns[name].wide));
+    if (!name) return own as Control;
+    return property.editable ? builtIns[name].render : readOnlyControl(name, property);
+  }
+
+  #builtInFor(property: Property, requested: string | undefined): ControlName {
+    const fitting = (Object.keys(builtIns) as ControlName[]).filter((name) => builtIns[name].fits(property));
+    const found = fitting.find((name) => name === requested);
+    if (requested && !found) {
+      const cure = `Use one of ${fitting.join(', ')}, or register yours with provideControls.`;
+      property.context.onError(
+        new Error(`There is no control "${requested}" for the field "${property.path}". ${cure}`),
+      );
+    }
+    return found ?? defaultControl(property);
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'mt-field': MtField;
+  }
+}

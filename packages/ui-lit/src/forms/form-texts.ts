@@ -1,0 +1,17 @@
+import { defineTexts } from '@mortise/data-objects';
+
+/** The texts of forms, their summaries and their buttons. */
+export const formTexts = /* @__PURE__ */ defineTexts({
+  'form.problems': ({ count }) => (count === 1 ? 'There is a problem' : `There are ${count} problems`),
+  'form.row': 'row {number}',
+  'form.dismiss': 'Dismiss',
+  'form.hasErrors': 'has errors',
+  'form.add': 'Add {label}',
+  'form.saved': 'Saved',
+  'form.confirmDelete': 'Delete this record? This cannot be undone.',
+  'form.cancel': 'Cancel',
+  'form.info': 'Note',
+  'form.warning': 'Warning',
+  'form.error': 'Error',
+  'form.critical': 'Critical error',
+});

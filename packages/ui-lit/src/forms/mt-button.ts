@@ -1,0 +1,125 @@
+import type { Action } from '@mortise/data-objects';
+import { css, html, nothing, type TemplateResult } from 'lit';
+import { customElement, property, state } from 'lit/decorators.js';
+import { MortiseElement } from '../binding/mortise-element.js';
+import { buttonStyles } from '../theme/button.styles.js';
+import { icon } from '../theme/icons.js';
+import { surfaceStyles } from '../theme/surface.styles.js';
+import { themeStyles } from '../theme/theme.styles.js';
+import { formTexts } from './form-texts.js';
+
+/**
+ * A button that runs an action, and follows its label and its enabled, visible and busy states.
+ *
+ * @slot - Replaces the label of the action.
+ * @csspart button - The native button.
+ * @fires mt-done - The action has finished, well or badly.
+ */
+@customElement('mt-button')
+export class MtButton extends MortiseElement {
+  static override shadowRootOptions = { ...MortiseElement.shadowRootOptions, delegatesFocus: true };
+  static override styles = [
+    themeStyles,
+    buttonStyles,
+    surfaceStyles,
+    css`
+      :host {
+        display: inline-grid;
+      }
+
+      /* The spinner covers the label instead of joining it, so that the button keeps its size. */
+      [part='button'] {
+        display: inline-grid;
+        place-items: center;
+      }
+
+      [part='button'] > * {
+        grid-area: 1 / 1;
+      }
+
+      [aria-busy='true'] > span {
+        opacity: 0;
+      }
+
+      dialog {
+        inline-size: 26em;
+      }
+
+      dialog p {
+        margin: 0 0 calc(var(--_gap) * 1.25);
+      }
+
+      dialog div {
+        display: flex;
+        justify-content: end;
+        gap: 0.5em;
+      }
+    `,
+  ];
+
+  /** What it runs. */
+  @property({ attribute: false }) action: Action | undefined;
+  /** How much it stands out. */
+  @property() variant: 'primary' | 'danger' | 'quiet' | undefined;
+  /** A question that the user must agree to first. */
+  @property() confirm: string | undefined;
+
+  @state() private asking = false;
+
+  protected override render(): unknown {
+    const { action } = this;
+    this.conceal(!action?.visible);
+    if (!action?.visible) return nothing;
+    // A button that became `disabled` under the user's finger would drop the focus.
+    return html`<button
+        type="button"
+        class="button ${this.variant ?? ''}"
+        part="button"
+        title=${action.options.description ?? nothing}
+        aria-disabled=${!action.enabled}
+        aria-busy=${action.busy}
+        @click=${() => this.#onClick(action)}
+      >
+        <span><slot>${action.label}</slot></span>${action.busy ? icon('spinner') : nothing}
+      </button>
+      ${this.asking ? this.#question(action) : nothing}`;
+  }
+
+  protected override updated(): void {
+    if (this.isConnected) this.renderRoot.querySelector<HTMLDialogElement>('dialog:not([open])')?.showModal();
+  }
+
+  #question(action: Action): TemplateResult {
+    const answer = (agreed: boolean): void => {
+      this.renderRoot.querySelector('dialog')?.close();
+      this.asking = false;
+      if (agreed) this.#run(action);
+    };
+    return html`<dialog role="alertdialog" aria-labelledby="question" @close=${() => answer(false)}>
+      <p id="question">${this.confirm}</p>
+      <div>
+        <button type="button" class="button" @click=${() => answer(false)}>
+          ${formTexts.text(action.context, 'form.cancel')}
+        </button>
+        <button type="button" class="button ${this.variant ?? 'primary'}" @click=${() => answer(true)}>${action.label}</button>
+      </div>
+    </dialog>`;
+  }
+
+  #onClick(action: Action): void {
+    if (!action.enabled) return;
+    if (this.confirm) this.asking = true;
+    else this.#run(action);
+  }
+
+  async #run(action: Action): Promise<void> {
+    await action.run();
+    this.fire('mt-done');
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'mt-button': MtButton;
+  }
+}

@@ -1,0 +1,51 @@
+import { Action, type DataObject, type LayoutGroup, type Member, Property, translate } from '@mortise/data-objects';
+
+/** Members that are shown together: a group of the layout, or one child by itself. */
+export interface Section {
+  readonly label: string;
+  readonly columns: number | undefined;
+  readonly members: readonly Member[];
+  /** The child object or list, if the section is nothing but that. */
+  readonly child?: Member;
+}
+
+/** Where the members of an object go. */
+export interface Arrangement {
+  /** The fields and actions that the layout does not name. */
+  readonly loose: readonly Member[];
+  readonly panels: readonly Section[];
+  readonly tabs: readonly Section[];
+}
+
+/** Tells whether a member takes a cell of the grid rather than a panel. */
+export function isCell(member: Member): member is Property | Action {
+  return member instanceof Property || member instanceof Action;
+}
+
+export function childSection(child: Member): Section {
+  return { label: child.label, columns: undefined, members: [child], child };
+}
+
+/** Applies the layout of an object to its members. This makes its on-demand children, but none of theirs. */
+export function arrange(object: DataObject): Arrangement {
+  const { groups = [], tabs = false, columns } = object.layout ?? {};
+  const named = new Set<string>();
+  const memberOf = (name: string): Member => {
+    named.add(name);
+    return object.at(name as never);
+  };
+  const sectionOf = (entry: LayoutGroup | string): Section => {
+    if (typeof entry === 'string') return childSection(memberOf(entry));
+    const label = entry.title ? translate(object.context, `label.${entry.title}`, () => entry.title ?? '') : '';
+    return { label, columns: entry.columns ?? columns, members: entry.members.map(memberOf) };
+  };
+
+  const panels = groups.map(sectionOf);
+  const listedTabs = typeof tabs === 'boolean' ? [] : tabs.map(sectionOf);
+  const rest = Object.keys(object.definitions).flatMap((name) => (named.has(name) ? [] : memberOf(name)));
+  const children = rest.filter((member) => !isCell(member)).map(childSection);
+  const loose = rest.filter(isCell);
+  return tabs === true
+    ? { loose, panels, tabs: children }
+    : { loose, panels: [...panels, ...children], tabs: listedTabs };
+}
