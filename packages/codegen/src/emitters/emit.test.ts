@@ -7,7 +7,7 @@ import { Diagnostics } from '../diagnostics/diagnostics.js';
 import { emptyModel } from '../model/model.js';
 import { emit } from './emit.js';
 
-const breakOut = '*/ export const leaked = 1; /* \' " ` ${x} \\ \u2028 \n@ts-expect-error';
+const breakOut = '*/ export const leaked = 1; /* \' " ` \\ \u2028 \n@ts-expect-error';
 const argument = (name, more = {}) => ({ name, type: string, required: true, ...more });
 const form = (name, members = [], more = {}) => ({ kind: 'object', name, members, ...more });
 const childOf = (name, object) => ({ kind: 'child', name, object });

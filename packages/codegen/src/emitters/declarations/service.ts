@@ -14,7 +14,7 @@ export function declareService(service: Service, name: string, scope: Scope, fac
   ]);
   const isLossless = scope.int64 === 'bigint' && types.some(facts.holdsInt64);
   const operations = service.operations.map((operation) =>
-    documented(operation, entry(operation.name, definitionOf(operation, schemas, facts))),
+    documented(operation, entry(operation.name, definitionOf(operation, schemas))),
   );
   const definition = [
     ...codeEntries({
@@ -33,11 +33,9 @@ function unless<Value>(value: Value, usual: Value): Value | undefined {
   return value === usual ? undefined : value;
 }
 
-function definitionOf(operation: Operation, schemas: SchemaWriter, facts: SchemaFacts): Code {
+function definitionOf(operation: Operation, schemas: SchemaWriter): Code {
   const { method, path, arguments: args, contentType, output, accept, status, emptyStatus, location } = operation;
   const { search, entity, bodyKeys, access } = operation;
-  // For a list, a client reads an empty reply as an empty list.
-  const mayBeEmpty = emptyStatus !== undefined && emptyStatus < 300 && output && !facts.isList(output);
   const parameters = args.flatMap((argument) => {
     const placement = argument.in === 'body' ? undefined : placementOf(argument, path);
     return placement ? [entry(argument.name, placement)] : [];
@@ -50,7 +48,7 @@ function definitionOf(operation: Operation, schemas: SchemaWriter, facts: Schema
       bodyFormat: unless(operation.bodyFormat, 'json'),
       contentType,
     }),
-    ...codeEntries({ output: output && sequence(schemas.schema(output), mayBeEmpty ? '.optional()' : '') }),
+    ...codeEntries({ output: output && schemas.schema(output) }),
     ...literalEntries({ outputFormat: unless(operation.outputFormat, 'json'), accept, status, emptyStatus, location }),
     ...literalEntries({ notFoundIsEmpty: unless(operation.notFoundIsEmpty, false), search, entity, bodyKeys, access }),
   ]);

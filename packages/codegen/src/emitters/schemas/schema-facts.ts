@@ -28,10 +28,6 @@ export class SchemaFacts {
     return this.#cycles.get(name);
   }
 
-  isList(type: Type): boolean {
-    return this.#resolve(type)?.kind === 'array';
-  }
-
   /** Reads an intersection as a structure with more members, or narrower tags; undefined if it is not that. */
   asExtension({ parts }: IntersectionType, depth = 0): { base: Type; added: Member[]; all: Member[] } | undefined {
     const [base, extension, ...others] = parts;

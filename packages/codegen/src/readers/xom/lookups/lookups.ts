@@ -63,7 +63,7 @@ export class Lookups {
         check.unknown(
           'enum',
           name,
-          known.keys(),
+          [...known.keys(), ...enums.keys()],
           element.at('ref'),
           'declare it, or add custom="true" if only the server has it',
         );
