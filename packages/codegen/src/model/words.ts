@@ -1,0 +1,31 @@
+import { upperFirst } from './names.js';
+
+/** Splits a name at punctuation and at changes of case: `XMLHttp_request` into `XML`, `Http` and `request`. */
+export function wordsIn(name: string): string[] {
+  return name.match(/\p{Lu}{2,}s(?!\p{Ll})|\p{Lu}+\p{N}*(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{Lo}\p{Lm}\p{M}\p{N}]+/gu) ?? [];
+}
+
+/** Joins names into one that suits a type: `list_orders` and `body` into `ListOrdersBody`. */
+export function typeName(...names: string[]): string {
+  return names.flatMap(wordsIn).map(upperFirst).join('');
+}
+
+/** What is left of a name without its case and punctuation, so that `page_size` equals `pageSize`. */
+export function folded(name: string): string {
+  return name.replace(/[^\p{L}\p{N}]/gu, '').toLowerCase();
+}
+
+const singulars: readonly [plural: RegExp, singular: string][] = [
+  [/(p)eople$/i, '$1erson'],
+  [/(child)ren$/i, '$1'],
+  [/(movie|cookie|serie)s$/i, '$1'],
+  [/([^aeiou])ies$/i, '$1y'],
+  [/(ss|x|[^a]ch|sh|status|alias)es$/i, '$1'],
+  [/([^siu])s$/i, '$1'],
+];
+
+/** Undoes the regular plurals of English. */
+export function singular(name: string): string {
+  const rule = singulars.find(([plural]) => plural.test(name));
+  return rule ? name.replace(...rule) : name;
+}

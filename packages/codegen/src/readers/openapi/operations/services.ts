@@ -1,0 +1,70 @@
+import type { DocumentNode } from '../../../documents/document-node.js';
+import type { Operation, Service } from '../../../model/services.js';
+import { typeName, wordsIn } from '../../../model/words.js';
+import { guessSearch } from '../resources/guess-search.js';
+import { documentationOf } from '../schemas/annotations.js';
+import { accessOf } from './access.js';
+import { type Endpoint, endpointsOf, type OperationContext } from './endpoint.js';
+import { nameOperations, serviceTitleOf } from './names.js';
+import { parametersOf, readArguments } from './parameters.js';
+import { readReplies } from './replies.js';
+import { readRequestBody } from './request-body.js';
+
+/** Reads the operations of the documents, grouped into services by their first tag. */
+export function readServices(roots: readonly DocumentNode[], context: OperationContext): Service[] {
+  const groups = new Map<string, Endpoint[]>();
+  for (const endpoint of roots.flatMap((root) => endpointsOf(root, context))) {
+    const title = serviceTitleOf(endpoint);
+    if (!groups.get(title)?.push(endpoint)) groups.set(title, [endpoint]);
+  }
+  const tags = new Map(roots.flatMap((root) => root.get('tags').items).map((tag) => [titleOf(tag), tag]));
+
+  return [...groups].map(([title, endpoints]) => {
+    const name = `I${title}Service`;
+    const names = nameOperations(endpoints, context.diagnostics);
+    context.schemas.owner = { kind: 'service', name };
+    const operations = endpoints.map((endpoint) => readOperation(endpoint, names.get(endpoint) ?? '', title, context));
+    markPatches(operations);
+    const doc = tags.get(title)?.get('description').text?.trim();
+    return { name, title, doc, source: endpoints[0]?.root.file.path, dialect: 'plain', ...sharingAccess(operations) };
+  });
+}
+
+function titleOf(tag: DocumentNode): string {
+  return typeName(tag.get('name').text ?? '');
+}
+
+function readOperation(endpoint: Endpoint, name: string, service: string, context: OperationContext): Operation {
+  // `list` alone would not tell its types from those of another service's `list`.
+  const typesName = wordsIn(name).length > 1 ? typeName(name) : typeName(service, name);
+  const parameters = parametersOf(endpoint, context);
+  const { argument: body, ...encoding } = readRequestBody(endpoint, parameters, typesName, context) ?? {};
+  const { path, args } = readArguments(endpoint, parameters, { name: typesName, hasBody: !!body }, context);
+  const operation: Operation = {
+    ...documentationOf(endpoint.node),
+    name,
+    method: endpoint.method,
+    path,
+    arguments: body ? [...args, body] : args,
+    ...encoding,
+    ...readReplies(endpoint, typesName, context),
+    access: accessOf(endpoint),
+  };
+  return { ...operation, search: guessSearch(operation, context.types) };
+}
+
+/** A merge patch is often declared with the schema of the whole record, though it may hold any part of one. */
+function markPatches(operations: readonly Operation[]): void {
+  const records = new Map(operations.flatMap(({ method, path, output }) => (method === 'GET' ? [[path, output]] : [])));
+  for (const { bodyFormat, path, arguments: args } of operations) {
+    const [body, record] = [args.at(-1), records.get(path)];
+    if (bodyFormat !== 'merge-patch' || body?.type.kind !== 'reference' || record?.kind !== 'reference') continue;
+    if (body.type.name === record.name) body.type = { kind: 'patch', of: body.type };
+  }
+}
+
+/** States an access that every operation has once, on the service. */
+function sharingAccess(operations: Operation[]): Pick<Service, 'access' | 'operations'> {
+  if (new Set(operations.map(({ access }) => JSON.stringify(access))).size > 1) return { operations };
+  return { access: operations[0]?.access, operations: operations.map(({ access: _, ...operation }) => operation) };
+}
