@@ -1,3 +1,4 @@
+import { adjust } from '../adjustments/adjust.js';
 import type { ModelOptions } from '../config/model-options.js';
 import { select } from '../config/selection.js';
 import type { Diagnostics } from '../diagnostics/diagnostics.js';
@@ -14,6 +15,7 @@ import type { Reader } from '../readers/reader.js';
 export function buildSdk(options: ModelOptions, sources: Sources, diagnostics: Diagnostics): OutputFile[] {
   const whole = readModel(options, sources, diagnostics);
   if (!whole || diagnostics.hasErrors) return [];
+  adjust(whole, options, diagnostics);
   const model = select(whole, options, diagnostics);
   return diagnostics.hasErrors ? [] : emit(model, options, diagnostics);
 }

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { adjustmentsShape } from '../adjustments/adjustments.js';
 import type { ModelOptions } from './model-options.js';
 
 const path = z.string().min(1);
@@ -28,6 +29,7 @@ const model = z.strictObject({
     .optional()
     .describe("How a .xom model's criteria travel, where a structure does not show it."),
   encoding: path.optional().describe('The encoding of files that neither state one nor are UTF-8: windows-1252.'),
+  ...adjustmentsShape,
 }) satisfies z.ZodType<ModelOptions>;
 
 /** The shape of `mortise.config.json`. After a change, `pnpm schema` brings `mortise.schema.json` up to date. */

@@ -1,9 +1,10 @@
+import type { Adjustments } from '../adjustments/adjustments.js';
 import type { EmitSettings } from '../emitters/settings.js';
 import type { ReadSettings } from '../readers/reader.js';
 import type { Selection } from './selection.js';
 
 /** One model and the SDK to make of it: an entry of `models` in `mortise.config.json`. */
-export interface ModelOptions extends ReadSettings, EmitSettings, Selection {
+export interface ModelOptions extends ReadSettings, EmitSettings, Selection, Adjustments {
   /** The model's file or folder, or several of them. */
   readonly model: string | readonly string[];
   /** The folder that the SDK is written to. */

@@ -1,0 +1,60 @@
+import type { Diagnostics } from '../diagnostics/diagnostics.js';
+import { inferForms } from '../forms/infer-forms.js';
+import type { Model } from '../model/model.js';
+import { TypeIndex } from '../model/type-index.js';
+import type { Adjustments } from './adjustments.js';
+import { adjustForm } from './forms.js';
+import { declareLookup } from './lookups.js';
+import { ObjectTree } from './object-tree.js';
+import { adjustOperation, findOperation } from './operations.js';
+import { adjustResource } from './resources.js';
+import { Setting } from './setting.js';
+
+/**
+ * Completes a model in place: corrects its operations and resources as the configuration says, turns the resources
+ * into data objects, and then adds the configuration's lookups, labels and rules.
+ */
+export function adjust(model: Model, adjustments: Adjustments, diagnostics: Diagnostics): void {
+  const root = Setting.rootOf(adjustments, diagnostics);
+  const types = TypeIndex.of(model.types);
+
+  for (const [name, settings] of Object.entries(adjustments.operations ?? {})) {
+    const setting = root.at('operations').at(name);
+    const found = findOperation(name, model, setting);
+    if (found) adjustOperation(found.operation, settings, setting, types);
+  }
+
+  let resources = model.resources ?? [];
+  for (const entry of Object.entries(adjustments.resources ?? {})) {
+    resources = adjustResource(resources, entry, root.at('resources').at(entry[0]), { model, types });
+  }
+  delete model.resources;
+  const companions = inferForms(model, resources);
+  for (const [name, settings] of Object.entries(adjustments.resources ?? {})) {
+    const form = settings && model.dataObjects.find((object) => object.name === `${settings.name ?? name}Object`);
+    for (const key of (form && settings.key) || [])
+      root
+        .at('resources')
+        .at(name)
+        .at('key')
+        .find('member', key, form ? form.members : []);
+  }
+
+  for (const entry of Object.entries(adjustments.lookups ?? {})) {
+    const lookup = declareLookup(entry, root.at('lookups').at(entry[0]), { model, types, resources });
+    if (lookup) model.lookups.push(lookup);
+  }
+
+  const context = { model, types, tree: new ObjectTree(model.dataObjects) };
+  const forms = Object.entries(adjustments.forms ?? {}).flatMap(([name, settings]) => {
+    const setting = root.at('forms').at(name);
+    const object = setting.find('data object', name, model.dataObjects);
+    return object ? { object, settings, setting } : [];
+  });
+  // What is said of a list or its criteria beats what carries over from the form.
+  for (const { object, settings, setting } of forms.sort(
+    (a, b) => +companions.has(b.object) - +companions.has(a.object),
+  )) {
+    adjustForm(object, companions.get(object) ?? [], settings, setting, context);
+  }
+}

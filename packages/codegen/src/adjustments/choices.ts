@@ -1,0 +1,85 @@
+import { idTypeOf } from '../forms/properties.js';
+import { rowTypeOf } from '../forms/search-list.js';
+import type { Choice, DataObject, Property } from '../model/data-objects.js';
+import type { Lookup } from '../model/lookups.js';
+import type { Model } from '../model/model.js';
+import type { Operation } from '../model/services.js';
+import type { TypeIndex } from '../model/type-index.js';
+import type { FieldSettings } from './adjustments.js';
+import type { ObjectTree } from './object-tree.js';
+import type { Setting } from './setting.js';
+
+/** What checking the settings of a form takes. */
+export interface FormsContext {
+  readonly model: Model;
+  readonly types: TypeIndex;
+  readonly tree: ObjectTree;
+}
+
+/** The choice that a field's settings ask for; undefined if they ask for none, or for one that cannot be. */
+export function choiceOf(
+  property: Property,
+  owner: DataObject,
+  { lookup: wanted = property.choice?.lookup, parameters, cascade }: FieldSettings,
+  setting: Setting,
+  context: FormsContext,
+): Choice | undefined {
+  if (wanted === undefined) {
+    setting.error(`'${property.name}' has no lookup`, "name one with 'lookup'");
+    return undefined;
+  }
+  const { lookups, services } = context.model;
+  const lookup = lookups.findLast(({ name, table }) => name === wanted || table === wanted);
+  if (!lookup) {
+    const tables = lookups.map(({ table }) => table);
+    setting.at('lookup').unknown('lookup', wanted, tables);
+    return undefined;
+  }
+  const called = lookup.kind === 'loaded' ? lookup.operation : undefined;
+  const service = services.find(({ name }) => name === called?.service);
+  const operation = service?.operations.find(({ name }) => name === called?.operation);
+  const row = operation && rowTypeOf(operation, context.types);
+  const id = idTypeOf(property);
+  const given = jsonTypeOfIds(lookup, operation, context.types);
+  if (property.kind !== 'json' && given && given !== (id === 'int64' ? 'number' : id)) {
+    const message = `the ids of '${wanted}' are of the type ${given}, and '${property.name}' is not`;
+    setting.at('lookup').error(message, "choose another 'id' for the lookup");
+  }
+
+  const scopes = context.tree.withAncestors(owner);
+  const exists = (path: string): boolean => scopes.some((scope) => context.tree.at(scope, path));
+  const checkPath = (path: unknown, at: Setting): void => {
+    if (typeof path === 'string' && !exists(path)) context.tree.at(owner, path, at);
+  };
+  for (const [name, source] of Object.entries(parameters ?? {})) {
+    setting.at('parameters').find('parameter', name, operation?.arguments ?? []);
+    checkPath(source, setting.at('parameters').at(name));
+  }
+  for (const [attribute, path] of Object.entries(cascade ?? {})) {
+    if (row) setting.at('cascade').find('attribute', attribute, context.types.membersOf(row) ?? []);
+    checkPath(path, setting.at('cascade').at(attribute));
+  }
+
+  // A parameter that is not mentioned follows the field of its name.
+  const missing = operation?.arguments.filter(
+    ({ name, required }) => required && !Object.hasOwn(parameters ?? {}, name),
+  );
+  const followed = (missing ?? []).flatMap(({ name }) =>
+    exists(name) && name !== property.name ? [[name, name]] : [],
+  );
+  for (const { name } of missing?.filter(({ name }) => !followed.some(([found]) => found === name)) ?? []) {
+    // With no parameters at all, the application feeds them through `loadChoices`.
+    if (parameters || followed.length > 0) setting.error(`'${wanted}' needs '${name}'`, "add it to 'parameters'");
+  }
+  const all = { ...Object.fromEntries(followed), ...parameters };
+  return { id, lookup: lookup.name, parameters: Object.keys(all).length > 0 ? all : undefined, cascade };
+}
+
+function jsonTypeOfIds(lookup: Lookup, operation: Operation | undefined, types: TypeIndex): string | undefined {
+  if (lookup.kind === 'static') return lookup.items[0] && typeof lookup.items[0].id;
+  if (lookup.kind === 'served') return lookup.id === 'int64' ? 'number' : lookup.id;
+  const member = operation && types.memberAt(rowTypeOf(operation, types), lookup.id);
+  const kind = member && types.resolve(member.type).kind;
+  if (kind === 'integer' || kind === 'number') return 'number';
+  return kind === 'string' || kind === 'boolean' ? kind : undefined;
+}

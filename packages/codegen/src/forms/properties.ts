@@ -1,0 +1,109 @@
+import type { Property, PropertyKind } from '../model/data-objects.js';
+import type { IdType } from '../model/lookups.js';
+import type { TypeIndex } from '../model/type-index.js';
+import type { NumberType, Slot, StringType, TextFormat, Type } from '../model/types.js';
+import type { EnumTables } from './enum-tables.js';
+
+/** What turning types into properties takes. */
+export interface PropertyContext {
+  readonly types: TypeIndex;
+  readonly tables: EnumTables;
+}
+
+type Settings = Omit<Property, 'name'>;
+
+const kindsByFormat: Partial<Record<TextFormat, PropertyKind>> = {
+  date: 'date',
+  'midnight-date': 'date',
+  'date-time': 'dateTime',
+  time: 'time',
+  'offset-time': 'time',
+  guid: 'guid',
+  base64: 'json',
+};
+
+/** A text that may be longer than this gets several lines. */
+const longestLine = 500;
+
+/** The property that holds a member or an argument. What no kind can show is carried as `json`, so it is not lost. */
+export function propertyOf(slot: Slot, owner: string, context: PropertyContext): Property {
+  const { name, type, doc, deprecated, label, sensitive, lookup } = slot;
+  const item = context.types.itemOf(type);
+  const single = settingsOf(item ?? type, owner, name, context);
+  const settings: Settings =
+    lookup === undefined ? single : { kind: 'choice', choice: { id: idTypeOf(single), lookup } };
+  return {
+    ...settings,
+    name,
+    doc,
+    deprecated,
+    label,
+    multiple: item !== undefined && settings.kind !== 'json',
+    default: slot.default,
+    sensitive,
+    password: sensitive && settings.kind === 'text',
+  };
+}
+
+/** What the ids are in JSON if a property becomes a choice. */
+export function idTypeOf({ kind, choice }: Pick<Property, 'kind' | 'choice'>): IdType {
+  if (choice) return choice.id;
+  if (kind === 'int64' || kind === 'boolean') return kind;
+  return ['integer', 'decimal', 'money', 'percent'].includes(kind) ? 'number' : 'string';
+}
+
+function settingsOf(declared: Type, owner: string, name: string, context: PropertyContext): Settings {
+  const type = scalarIn(context.types.resolve(declared), context.types);
+  switch (type.kind) {
+    case 'string':
+      return textSettings(type);
+    case 'integer':
+    case 'number':
+      return numberSettings(type);
+    case 'boolean':
+      return { kind: 'boolean' };
+    case 'enum': {
+      const choice = context.tables.choiceOf(type, context.types.declarationOf(declared), owner, name);
+      if (choice) return { kind: 'choice', choice };
+      return { kind: type.values.some((value) => typeof value === 'boolean') ? 'boolean' : 'json' };
+    }
+    default:
+      return { kind: 'json' };
+  }
+}
+
+/** Sees the one scalar in a compound type: a number that may be spelt as a text, or a text with some usual values. */
+function scalarIn(type: Type, types: TypeIndex): Type {
+  if (type.kind === 'intersection') return types.resolve(type.parts[0] ?? type);
+  if (type.kind !== 'union') return type;
+  const options = type.options.map((option) => types.resolve(option));
+  const isText = (option: Type): boolean =>
+    option.kind === 'string' || (option.kind === 'enum' && option.values.every((value) => typeof value === 'string'));
+  if (options.every(isText)) return { kind: 'string' };
+  const numbers = options.filter(({ kind }) => kind === 'integer' || kind === 'number');
+  const others = options.filter((option) => !numbers.includes(option));
+  const areDigits = others.every((option) => option.kind === 'string' && /\\d|\[0-9\]/.test(option.pattern ?? ''));
+  return (areDigits && (numbers.find(({ kind }) => kind === 'number') ?? numbers[0])) || type;
+}
+
+function textSettings({ format, minLength, maxLength, pattern }: StringType): Settings {
+  const kind = format && kindsByFormat[format];
+  if (kind) return { kind };
+  const isChecked = format === 'email' || format === 'url';
+  const multiline = format === undefined && pattern === undefined && (maxLength ?? 0) > longestLine;
+  return { kind: 'text', minLength, maxLength, pattern, multiline, format: isChecked ? format : undefined };
+}
+
+function numberSettings(type: NumberType): Settings {
+  const { kind, bits, unsigned, minimum, maximum, exclusiveMinimum, exclusiveMaximum, multipleOf } = type;
+  const bounds = { minimum, maximum, exclusiveMinimum, exclusiveMaximum };
+  if (kind === 'number') return { kind: 'decimal', ...bounds, scale: /^0\.(0*1)$/.exec(`${multipleOf}`)?.[1]?.length };
+  // The range of 32 bits and more is left to the contract, because no one types past it by mistake.
+  const count = bits !== undefined && bits < 32 ? 2 ** bits : undefined;
+  return {
+    kind: bits === 64 ? 'int64' : 'integer',
+    ...bounds,
+    minimum: minimum ?? (unsigned ? 0 : count && -count / 2),
+    maximum: maximum ?? (count && (unsigned ? count : count / 2) - 1),
+  };
+}

@@ -1,0 +1,81 @@
+import type { CriteriaObject, ListObject, Property } from '../model/data-objects.js';
+import type { Operation, OperationReference } from '../model/services.js';
+import type { TypeIndex } from '../model/type-index.js';
+import type { Slot, Type } from '../model/types.js';
+import type { FormContext } from './context.js';
+import { fieldsOf, plainShape } from './fields.js';
+import { propertyOf } from './properties.js';
+import { markRowKey, withoutRules } from './structures.js';
+
+/** The type of the rows that an operation gives; undefined if it gives no list of structures. */
+export function rowTypeOf({ output, search }: Operation, types: TypeIndex): Type | undefined {
+  const row = types.itemOf(search?.rows === undefined ? output : types.memberAt(output, search.rows)?.type);
+  return types.membersOf(row) && row;
+}
+
+/**
+ * Makes the list of a collection operation. A cell cannot show a list of structures, a map or a secret, so those are
+ * no columns; the rows still hold them.
+ *
+ * @param keys The key properties of the resource's form, which the list's are like.
+ */
+export function searchList(
+  { name, read, keys }: { name: string; read: OperationReference; keys: readonly Property[] },
+  context: FormContext,
+): ListObject | undefined {
+  const { types, structures } = context;
+  const operation = context.operationOf(read);
+  const row = operation && rowTypeOf(operation, types);
+  if (!row) return undefined;
+
+  const fields = fieldsOf(plainShape(row), types).filter(
+    ({ member }) => !member.writeOnly && !member.sensitive && !types.membersOf(types.itemOf(member.type)),
+  );
+  const members = structures.membersOf(fields, name.replace(/List\d*$/, '')).filter(({ kind }) => kind !== 'json');
+  const list: ListObject = { kind: 'list', name, members, read, paging: operation.search?.paging && 'server' };
+  const columns = keys.map((key) => members.find((member) => member.name === key.name));
+  if (!columns.at(-1)) markRowKey(list, fields);
+  else for (const column of columns) if (column) Object.assign(column, keyColumn(column as Property));
+  return list;
+}
+
+/** A number or a code means something to people, and a GUID does not. */
+function keyColumn({ kind }: Property): Partial<Property> {
+  return { key: true, ...(kind === 'guid' && { visible: false }) };
+}
+
+/** Makes the criteria of a list: its operation's arguments and, if that takes a filter expression, its columns. */
+export function searchCriteria(list: ListObject, name: string, context: FormContext): CriteriaObject | undefined {
+  const operation = context.operationOf(list.read);
+  if (!operation) return undefined;
+  const owner = name.replace(/Criteria\d*$/, '');
+  const isFiltered = operation.search?.filter === true;
+
+  const stated = slotsOf(operation, context.types).flatMap((slot): Property[] => {
+    const property = propertyOf(slot, owner, context);
+    // A default is the server's to apply, so an empty field has its effect already.
+    const asked = {
+      ...property,
+      multiline: false,
+      required: slot.required,
+      default: slot.required ? slot.default : undefined,
+    };
+    return property.kind === 'json' ? [] : [isFiltered ? { ...asked, criterion: { operators: false } } : asked];
+  });
+  const columns = list.members.flatMap((column): Property[] => {
+    if (!isFiltered || column.kind === 'child' || column.multiple || column.visible === false) return [];
+    if (stated.some((property) => property.name === column.name)) return [];
+    return [{ ...withoutRules(column), key: false, multiline: false, multiple: column.kind === 'choice' }];
+  });
+  const members = [...stated, ...columns];
+  return members.length > 0 ? { kind: 'criteria', name, members, operators: isFiltered } : undefined;
+}
+
+function slotsOf({ arguments: args, path, search = {} }: Operation, types: TypeIndex): Slot[] {
+  const { criteria, paging, sort } = search;
+  if (criteria !== undefined) return types.membersOf(args.find(({ name }) => name === criteria)?.type) ?? [];
+  const shaping: unknown[] = [...Object.values(paging ?? {}), typeof sort === 'object' && sort.argument];
+  return args.filter(({ name, in: place = path.includes(`{${name}}`) ? 'path' : 'query' }) => {
+    return place === 'query' && !shaping.includes(name);
+  });
+}
