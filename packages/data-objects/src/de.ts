@@ -1,4 +1,6 @@
+import { criteriaTextsDe } from './criteria/criteria-texts.de.js';
 import { draftTextsDe, mergeTextsDe } from './edits/edit-texts.de.js';
+import { listTextsDe } from './lists/list-texts.de.js';
 import { formTextsDe, kindTextsDe, objectTextsDe } from './texts/core-texts.de.js';
 import type { Texts } from './texts/texts.js';
 
@@ -9,4 +11,6 @@ export const german: Texts = {
   ...objectTextsDe,
   ...mergeTextsDe,
   ...draftTextsDe,
+  ...listTextsDe,
+  ...criteriaTextsDe,
 };

@@ -8,9 +8,23 @@ export type {
   SuggestOptions,
 } from './choices/choice-options.js';
 export { ChoiceProperty } from './choices/choice-property.js';
+export type { CriteriaParams } from './criteria/criteria-params.js';
+export type { CriterionField } from './criteria/criterion-field.js';
+export { type CriteriaClass, type CriteriaOptions, DataCriteria, dataCriteria } from './criteria/data-criteria.js';
+export type { OperatorProperty } from './criteria/operator-property.js';
+export type { FieldOptions, Operator, OperatorOption } from './criteria/operators.js';
+export type { CriterionSummary } from './criteria/summary.js';
 export type { Conflict, ConflictSide } from './edits/conflict.js';
 export { type DraftOffer, type DraftOptions, type DraftStore, type Drafts, keepDrafts } from './edits/drafts.js';
 export { type EditHistory, type HistoryOptions, keepHistory } from './edits/history.js';
+export type { CsvOptions, RowFilter } from './lists/arranged-rows.js';
+export type { Column } from './lists/column.js';
+export { DataList, dataList, type ListClass } from './lists/data-list.js';
+export type { ListCell } from './lists/editable-rows.js';
+export type { ListOptions, PagingMode } from './lists/list-options.js';
+export type { ListStatus } from './lists/list-reader.js';
+export type { RowOf, RowValues } from './lists/row-collection.js';
+export type { RowSelection, SelectionMode } from './lists/selection.js';
 export { Action, type ActionOptions, action } from './objects/action.js';
 export { type ChildOptions, type ClassOf, child } from './objects/child.js';
 export {

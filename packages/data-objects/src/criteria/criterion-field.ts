@@ -1,0 +1,126 @@
+import type { Criterion, CriterionValue } from '@mortise/contracts';
+import type { Property } from '../properties/property.js';
+import { batch } from '../reactive/graph.js';
+import { comparable } from './comparable.js';
+import { criteriaTexts } from './criteria-texts.js';
+import { OperatorProperty } from './operator-property.js';
+import type { FieldOptions } from './operators.js';
+
+/** What the inputs of a field hold, apart from any instance. */
+export interface FieldState {
+  readonly operator: unknown;
+  readonly value: unknown;
+  readonly end: unknown;
+}
+
+/** One field to search by: its operator, and as many inputs as that needs. Every getter is tracked. */
+export class CriterionField<Input extends Property = Property> {
+  readonly operator: OperatorProperty;
+  /** The first input, which is the property that the field was declared as. */
+  readonly value: Input;
+  /** The second input, if any of its operators takes two. */
+  readonly end: Input | undefined;
+  /** It is always shown, rather than added by the user. */
+  readonly pinned: boolean;
+  /** Replaces the text of the error for a start that lies after the end. */
+  reversedText: string | undefined;
+
+  /** @internal */
+  constructor(value: Input, operator: OperatorProperty, end: Input | undefined, pinned: boolean) {
+    this.value = value;
+    this.operator = operator;
+    this.end = end;
+    this.pinned = pinned;
+  }
+
+  get name(): string {
+    return this.value.name;
+  }
+
+  get label(): string {
+    return this.value.label;
+  }
+
+  /** False if its operator or its value has been hidden or restricted. */
+  get visible(): boolean {
+    const { operator, value } = this;
+    return operator.visible && value.access !== 'none' && (value.visible || operator.current.inputs === 0);
+  }
+
+  /** The inputs that the operator in force needs. */
+  get inputs(): readonly Input[] {
+    return [this.value, this.end].slice(0, this.operator.current.inputs).filter((input) => input !== undefined);
+  }
+
+  /** True if nothing is chosen or typed in it. */
+  get empty(): boolean {
+    return this.operator.value === null && this.inputs.every((input) => input.value === null && !input.unparsedText);
+  }
+
+  /** What it asks for. It is undefined while a value is missing, and if the user has no access to the field. */
+  get criterion(): Criterion | undefined {
+    const { operator, inputs } = this;
+    const isRestricted = operator.access === 'none' || this.value.access === 'none';
+    if (isRestricted || inputs.some(({ value }) => value === null)) return undefined;
+    const values = inputs.flatMap(({ value }) => value) as CriterionValue[];
+    return { field: this.name, operator: operator.current.code, values };
+  }
+
+  /** @internal */
+  get properties(): readonly Property[] {
+    return [this.operator, this.value, ...(this.end ? [this.end] : [])] as Property[];
+  }
+
+  /** @internal */
+  get state(): FieldState {
+    return { operator: this.operator.value, value: this.value.value, end: this.end?.value ?? null };
+  }
+
+  /** @internal Setting it is an edit, or under a load a load. */
+  set state({ operator, value, end }: FieldState) {
+    batch(() => {
+      this.operator.value = operator as string;
+      this.value.value = value;
+      if (this.end) this.end.value = end;
+    });
+  }
+
+  clear(): void {
+    this.state = { operator: null, value: null, end: null };
+  }
+
+  /** @internal Makes the inputs follow the operator. */
+  connect(): void {
+    const { operator, value, end } = this;
+    const { visible = true, required = false } = value.options;
+    const isStarted = (): boolean => operator.value !== null || value.value !== null || (end?.value ?? null) !== null;
+    if (visible) value.visible = () => operator.visible && operator.current.inputs > 0;
+    else operator.visible = false;
+    value.required = () => required || operator.value !== null || (end?.value ?? null) !== null;
+    if (!end) return;
+    end.visible = () => value.visible && operator.current.inputs === 2;
+    end.editable = () => value.editable;
+    end.required = isStarted;
+    end.addValidator((last) => {
+      if (value.value === null || !(comparable(value, value.value) > comparable(end, last))) return undefined;
+      return this.reversedText ?? criteriaTexts.problem('criteria.reversed', { field: this.label });
+    });
+  }
+}
+
+/** Makes the field of a declared property. `createInput` makes another property like it. */
+export function createField(
+  value: Property,
+  options: FieldOptions,
+  createInput: (name: string) => Property,
+  pinned: boolean,
+): CriterionField {
+  const { parent, context, name } = value;
+  const operator = new OperatorProperty(parent as never, value, options);
+  const end = operator.choices.some(({ inputs }) => inputs === 2) ? createInput(`${name}.end`) : undefined;
+  end?.configure({
+    default: undefined,
+    label: criteriaTexts.text(context, 'criteria.endLabel', { label: value.label }),
+  });
+  return new CriterionField(value, operator, end, pinned);
+}

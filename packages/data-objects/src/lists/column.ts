@@ -1,0 +1,149 @@
+import { isRecord, memberOf } from '@mortise/contracts/wire';
+import { comparable, isCalendar, isNumeric } from '../criteria/comparable.js';
+import { Composite } from '../objects/composite.js';
+import type { CheckedPath, Definitions, MemberAt } from '../objects/paths.js';
+import { Property } from '../properties/property.js';
+import type { DataMember } from '../tree/data-member.js';
+import type { Member } from '../tree/member.js';
+import type { SortKey, SortLevel } from './sorting.js';
+
+/** A plain row whose members the compiler does not know. */
+export type AnyRow = Readonly<Record<string, unknown>>;
+
+/** The path itself if it leads to a column of the wanted type, and else the paths that might have been meant. */
+export type ColumnPath<Members, Path extends string, Wanted = unknown> = string extends keyof Members
+  ? Path
+  : Path extends unknown
+    ? [MemberAt<Members, Path>] extends [never]
+      ? CheckedPath<Members, Path>
+      : MemberAt<Members, Path> extends Property<infer _Value, infer _Item extends Wanted>
+        ? Path
+        : `${Path} is no column of the right kind`
+    : never;
+
+/** The type of one item in a column. */
+export type ColumnItem<Members, Path> = string extends keyof Members
+  ? unknown
+  : MemberAt<Members, Path> extends Property<infer _Value, infer Item>
+    ? Item
+    : never;
+
+/** One column of a list: a property of its rows, at any depth. */
+export class Column {
+  /** The dotted path within a row, such as `address.country.code`. */
+  readonly path: string;
+  /** Labels, formats and hides the column. Its own value means nothing. */
+  readonly property: Property;
+  readonly #steps: readonly string[];
+  readonly #sample: () => DataMember;
+
+  /** @internal */
+  constructor(property: Property, header: DataMember, sample: () => DataMember) {
+    this.#sample = sample;
+    const steps: string[] = [];
+    for (let member: Member | undefined = property; member && member !== header; member = member.parent) {
+      steps.unshift(member.name);
+    }
+    this.#steps = steps;
+    this.path = steps.join('.');
+    this.property = property;
+  }
+
+  /** True for numbers, dates and times, which line up at the end of a cell. */
+  get ordered(): boolean {
+    return isNumeric(this.property) || isCalendar(this.property) || this.property.kind === 'time';
+  }
+
+  /** Gives its value in a row; null if that, or a structure on the way to it, is absent. */
+  read(row: object | undefined): unknown {
+    let value: unknown = row;
+    for (const step of this.#steps) value = isRecord(value) ? memberOf(value, step) : undefined;
+    return value ?? null;
+  }
+
+  /** Gives the display text of its value in a row. It is tracked, as a lookup may arrive later. */
+  textOf(row: object): string {
+    return this.#format(this.read(row), row);
+  }
+
+  /** @internal Gives the property that stands for it in a row's object. */
+  propertyIn(object: DataMember): Property {
+    return this.#steps.reduce((member, step) => member.memberAt(step) as DataMember, object) as Property;
+  }
+
+  /** @internal Choices and lists of values sort by the text that they display. */
+  sortLevel(descending: boolean): SortLevel<AnyRow> {
+    const { property } = this;
+    const keyOf = (value: unknown, row: AnyRow): SortKey => {
+      if (value === '' || (Array.isArray(value) && value.length === 0)) return null;
+      if (Array.isArray(value) || property.kind === 'choice' || property.kind === 'json')
+        return this.#format(value, row);
+      // As a number a day needs no collator.
+      const key = property.kind === 'date' ? Date.parse(String(value).slice(0, 10)) : comparable(property, value);
+      return Number.isNaN(key) ? null : key;
+    };
+    return { read: (row) => this.read(row), keyOf, numeric: isNumeric(property), descending };
+  }
+
+  #format(value: unknown, row: object): string {
+    const { property } = this;
+    // The rules of a row may be what gives a choice its items.
+    return (property.kind === 'choice' ? this.propertyIn(this.#sample()) : property).format(value, row);
+  }
+}
+
+/** The members of a row with no rules at work on them. They stand for whole columns. */
+export class Header<Members> extends Composite<Members> {
+  readonly #columns = new Map<string, Column>();
+  readonly #declared = new Map<Column, Property['options']>();
+  readonly #changed = new Map<Column, Set<string>>();
+  readonly #sample: () => DataMember;
+  /** Its properties at any depth, but for those of lists and of recursive children. */
+  readonly columns: readonly Column[];
+
+  /** `sample` gives an empty row that has the rules. */
+  constructor(list: DataMember, definitions: Members, sample: () => DataMember) {
+    super(list, '', { standalone: true }, definitions);
+    this.#sample = sample;
+    this.columns = propertiesOf(this).map((property) => this.#add(property));
+  }
+
+  column(path: string): Column {
+    const known = this.#columns.get(path);
+    if (known) return known;
+    const property = this.memberAt(path);
+    if (property instanceof Property) return this.#add(property);
+    const paths = this.columns.map((column) => column.path).join(', ');
+    throw new Error(`${this.parent?.label} has no column "${path}". Its columns are: ${paths}.`);
+  }
+
+  /** Gives, for each column, the options that have been set on it since it was declared. It is tracked. */
+  adjustments(): readonly (readonly [Column, Property['options']])[] {
+    return this.columns.flatMap((column) => {
+      const { options, disposed } = column.property;
+      const declared = this.#declared.get(column) ?? options;
+      if (disposed || options === declared) return [];
+      // An option that is set back must reach the cells too, so a name stays here once it has differed.
+      const names = this.#changed.get(column) ?? new Set();
+      for (const [name, value] of Object.entries(options)) if (value !== Reflect.get(declared, name)) names.add(name);
+      this.#changed.set(column, names);
+      return [[column, Object.fromEntries([...names].map((name) => [name, Reflect.get(options, name)]))] as const];
+    });
+  }
+
+  #add(property: Property): Column {
+    const column = new Column(property, this, this.#sample);
+    this.#columns.set(column.path, column);
+    this.#declared.set(column, property.options);
+    return column;
+  }
+}
+
+function propertiesOf({ members, definitions }: Pick<Composite<unknown>, 'members' | 'definitions'>): Property[] {
+  return members.flatMap((member) => {
+    if (member instanceof Property) return [member];
+    return member instanceof Composite && !(definitions as Definitions)[member.name]?.onDemand
+      ? propertiesOf(member)
+      : [];
+  });
+}

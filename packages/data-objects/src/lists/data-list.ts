@@ -1,0 +1,195 @@
+import type { Arguments, InputOf, Operation } from '@mortise/contracts';
+import type { DataCriteria } from '../criteria/data-criteria.js';
+import { type ChildOptions, type ClassOf, createRoot } from '../objects/child.js';
+import { dataObject, type ReadOptions } from '../objects/data-object.js';
+import type { Definitions } from '../objects/paths.js';
+import { batch } from '../reactive/graph.js';
+import type { Context, ContextOptions } from '../tree/context.js';
+import type { DataMember } from '../tree/data-member.js';
+import { ArrangedRows } from './arranged-rows.js';
+import type { ColumnPath } from './column.js';
+import type { ListOptions } from './list-options.js';
+import { type Arrangement, ListReader, type ListStatus, type Query } from './list-reader.js';
+import { listTexts } from './list-texts.js';
+import type { PageReply } from './page-request.js';
+import type { RowDefinition, RowOf, RowValues } from './row-collection.js';
+
+/** Rows that are read, searched, sorted, paged, selected and edited. Every getter is tracked. */
+export class DataList<
+  Members = Definitions,
+  Criteria = DataCriteria | undefined,
+  Keys = Arguments,
+> extends ArrangedRows<Members> {
+  /** What `read` searches by. It is no child: it is never saved, and never makes the list modified. */
+  readonly criteria: Criteria;
+  readonly #criteria: DataCriteria | undefined;
+  readonly #reader: ListReader;
+  /** Counts the calls of `read`, so that one whose criteria were slow to validate can tell that it is outdated. */
+  #reads = 0;
+
+  constructor(owner: DataMember | Context, name: string, options: ListOptions, definition: RowDefinition<Members>) {
+    super(owner, name, options, definition);
+    const { criteria: Class, read } = options;
+    this.#criteria = Class && (new Class(this.context) as DataCriteria);
+    this.criteria = this.#criteria as Criteria;
+    this.#reader = new ListReader({
+      list: this,
+      criteria: this.#criteria,
+      operation: read,
+      take: (reply, query) => this.#take(reply, query),
+    });
+  }
+
+  /** Makes an instance, and runs its `onInitialized`. */
+  static create<Made extends DataMember>(this: ClassOf<Made>, context?: ContextOptions): Made {
+    // biome-ignore lint/complexity/noThisInStatic: it is the subclass that is to be made.
+    return createRoot(this, context);
+  }
+
+  get status(): ListStatus {
+    return this.#reader.status.value;
+  }
+
+  /**
+   * Starts a new search on page 1, with the current criteria. An argument that is not given is the last one given, or
+   * else an ancestor's property of that name. On false, the criteria's `messages` or its own say why.
+   */
+  override async read(keys?: Partial<Keys>, { keepEdits }: ReadOptions = {}): Promise<boolean> {
+    const turn = ++this.#reads;
+    const criteria = this.#criteria;
+    if (criteria) {
+      criteria.showMessages([]);
+      const validation = criteria.validate();
+      if (!(criteria.pending ? await validation : criteria.valid) || turn !== this.#reads) return false;
+    }
+    const submitted = criteria?.current ?? [];
+    if (criteria && !this.options.read) {
+      batch(() => {
+        this.filter(submitted as never);
+        criteria.markApplied(submitted);
+      });
+      return true;
+    }
+    const last = this.#query();
+    const given = (keys as Arguments | undefined) ?? last.given;
+    const page = keepEdits ? last.page : 1;
+    return this.#send({ ...last, given, criteria: submitted, page, isNew: !keepEdits, count: true });
+  }
+
+  /** Reads again with the applied criteria. The page, unsaved edits and the selection stay, as far as their rows do. */
+  refresh(): Promise<boolean> {
+    return this.#reader.latest
+      ? this.#send({ ...this.#query(), count: true })
+      : this.read(undefined, { keepEdits: true });
+  }
+
+  /** Repeats the read that failed. */
+  retry(): Promise<boolean> {
+    const { failed } = this.#reader;
+    return failed ? this.#send(failed) : this.refresh();
+  }
+
+  /** Gives the rows of all pages. Where the server pages, it reads them, changes nothing, and rejects on a failure. */
+  async readAll({ signal }: { readonly signal?: AbortSignal } = {}): Promise<readonly RowOf<Members>[]> {
+    if (this.paging !== 'server' || !this.#reader.latest) return this.rows;
+    return (await this.#reader.readAll(this.#query(), signal)) as readonly RowOf<Members>[];
+  }
+
+  override load(rows: readonly RowValues<Members>[] | null | undefined): void {
+    batch(() => {
+      super.load(rows);
+      this.#reader.abort('ready');
+    });
+  }
+
+  /** Clears the rows, the criteria and the messages. */
+  override reset(): void {
+    batch(() => {
+      super.reset();
+      this.#reads++;
+      this.#criteria?.reset();
+      this.filter();
+      this.#reader.abort('idle');
+    });
+  }
+
+  /** @internal */
+  override get typeName(): string | undefined {
+    return this.options.name ?? super.typeName;
+  }
+
+  /** @internal */
+  override initialize(): void {
+    this.#criteria?.initialize();
+    this.onDispose(() => {
+      this.#reader.abort('idle');
+      this.#criteria?.dispose();
+    });
+    super.initialize();
+  }
+
+  /** @internal */
+  protected override async arrange(wanted: Partial<Arrangement>): Promise<boolean> {
+    if (this.paging !== 'server' || !this.#reader.latest) return super.arrange(wanted);
+    if (!this.modified) return this.#send({ ...this.#query(), ...wanted });
+    // The edited rows would be gone with their page.
+    this.showMessages([
+      { severity: 'warning', code: 'list.unsaved', text: listTexts.text(this.context, 'list.unsaved') },
+    ]);
+    return false;
+  }
+
+  #query(): Query {
+    const { page, pageSize, sortOrder: sort } = this;
+    const latest = this.#reader.latest;
+    const first = { given: {}, criteria: [], isNew: true, count: true };
+    return this.paging === 'server' && latest ? latest : { ...(latest ?? first), page, pageSize, sort };
+  }
+
+  #send(query: Query): Promise<boolean> {
+    return this.#reader.send({ ...query, onServer: this.paging === 'server' });
+  }
+
+  #take({ rows, page, total }: PageReply, query: Query): void {
+    const kept = query.count ? undefined : this.serverTotal.peek();
+    if (query.isNew) super.load(rows as never);
+    else this.rebase(rows);
+    if (query.onServer) {
+      this.takeArrangement({ ...query, page });
+      this.serverTotal.value = total ?? (page === query.page ? kept : undefined);
+    }
+    this.#criteria?.markApplied(query.criteria);
+  }
+}
+
+/** The class that {@link dataList} gives. */
+export interface ListClass<Members = Definitions, Criteria = DataCriteria | undefined, Keys = Arguments> {
+  new (owner: DataMember | Context, name?: string, options?: ChildOptions): DataList<Members, Criteria, Keys>;
+  /** Makes an instance, and runs its `onInitialized`. */
+  create<Made extends DataMember>(this: ClassOf<Made>, context?: ContextOptions): Made;
+}
+
+/**
+ * Declares a class of lists, from its columns or from the class of data objects that its rows are.
+ *
+ * @example
+ * class People extends dataList({ name: text(), born: date() }, { sort: [{ field: 'name', direction: 'asc' }] }) {}
+ */
+export function dataList<
+  Members extends Definitions,
+  Criteria = undefined,
+  Read extends Operation = Operation,
+  const Path extends string = string,
+>(
+  row: Members | (ClassOf<unknown> & { readonly definitions: Members }),
+  options: ListOptions<ColumnPath<NoInfer<Members>, Path>, Criteria, Read> = {},
+): ListClass<Members, Criteria, InputOf<Read>> {
+  const custom = typeof row === 'function';
+  const Row = custom ? row : dataObject(row);
+  const definition = { Row, definitions: Row.definitions, custom } as RowDefinition<Members>;
+  return class extends DataList<Members, Criteria, InputOf<Read>> {
+    constructor(owner: DataMember | Context, name = options.name ?? new.target.name, own?: ChildOptions) {
+      super(owner, name, { ...(options as ListOptions), ...own }, definition);
+    }
+  };
+}

@@ -1,0 +1,207 @@
+import type { Composite } from '../objects/composite.js';
+import type { Property } from '../properties/property.js';
+import { Cell } from '../reactive/cell.js';
+import { batch, loading, withCause } from '../reactive/graph.js';
+import type { DataMember } from '../tree/data-member.js';
+import type { Member } from '../tree/member.js';
+import { sameValue } from '../tree/same.js';
+import { noProblems, type Problem, type ValidationMessage } from '../validation/problem.js';
+import type { Validator, ValidatorOptions } from '../validation/validator.js';
+import type { Column } from './column.js';
+import { listTexts } from './list-texts.js';
+import { RowCollection, type RowOf, type RowValues } from './row-collection.js';
+import type { Slot } from './row-store.js';
+import { rebaseValues, restoreValues, writeValues } from './row-values.js';
+
+/** One cell of a list as it is now. */
+export interface ListCell {
+  readonly value: unknown;
+  /** What a reader sees. It is empty if a rule hides the cell. */
+  readonly text: string;
+  readonly editable: boolean;
+  readonly modified: boolean;
+  readonly messages: readonly ValidationMessage[];
+}
+
+interface Editing {
+  readonly copy: Composite;
+  /** Undefined for a new row. */
+  readonly slot: Slot | undefined;
+  committed?: true;
+}
+
+/** Makes the list invalid for its rows' errors, which speak for themselves; it is never shown. */
+const rowErrors: readonly Problem[] = [{ code: 'list.rows', text: '' }];
+
+/** Rows that a user edits, one at a time and on a copy, and the errors of those that were added or edited. */
+export abstract class EditableRows<Members> extends RowCollection<Members> {
+  readonly #editing = new Cell<Editing | undefined>(undefined);
+
+  /** The copy that is being edited, if there is one. */
+  get editor(): this['row'] | undefined {
+    return this.#editing.value?.copy as never;
+  }
+
+  /** The row that `editor` is a copy of. It is undefined for a new row. */
+  get editedRow(): RowOf<Members> | undefined {
+    const row = this.#editing.value?.slot?.row;
+    return row && this.toJSON()[this.store.indexOf(row)];
+  }
+
+  /** Its own messages, and then those of its rows, each of which starts with the row's number. */
+  override get messages(): readonly ValidationMessage[] {
+    const prefix = this.path ? `${this.path}.` : '';
+    return super.messages.flatMap((message) => {
+      if (message.code === rowErrors[0]?.code) return [];
+      const index = Number.parseInt(message.path?.slice(prefix.length) ?? '', 10);
+      if (!(index <= this.toJSON().length)) return message;
+      return {
+        ...message,
+        text: listTexts.text(this.context, 'list.rowMessage', { row: index + 1, text: message.text }),
+      };
+    });
+  }
+
+  /** Gives the state of one cell. It is tracked, and makes no data object unless the rows have rules. */
+  cell(row: RowOf<Members>, column: Column): ListCell {
+    const slot = this.store.find(row);
+    const { property } = column;
+    const value = column.read(row);
+    const isTouched = slot !== undefined && slot.row !== slot.stored;
+    const hasMessages = this.objects.withMessages.has(slot as Slot);
+    // The baseline is read for tracking: a save leaves the same rows unmodified.
+    this.store.baseline.value;
+    if (!(isTouched || hasMessages || this.hasRowRules) || this.store.indexOf(row) < 0) {
+      return { value, text: column.textOf(row), editable: property.editable, modified: false, messages: noProblems };
+    }
+    const cell: Property = column.propertyIn(this.objects.of(this.store.slotOf(row)));
+    const { editable, modified, messages } = cell;
+    const text = cell.visible || !property.visible ? cell.displayText : cell.access === 'none' ? cell.format(null) : '';
+    return { value, text, editable, modified, messages };
+  }
+
+  /**
+   * Starts to edit a copy of a row, or with none a new row, and gives the copy. An edit that is still open is
+   * cancelled, so `commit` it first.
+   */
+  edit(row?: RowOf<Members>): this['row'] {
+    const slot = row && this.slotOf(row);
+    const copy = withCause(loading, () => {
+      this.cancel();
+      const object = this.createObject();
+      object.isNew = !slot?.stored;
+      if (slot) rebaseValues(object, slot.row);
+      this.#editing.value = { copy: object, slot };
+      return object;
+    });
+    if (slot && this.objects.withMessages.has(slot)) batch(() => showAgain(this.objects.of(slot), copy));
+    return copy as never;
+  }
+
+  /** Validates the copy and writes it to the list. On false it stays open, and shows its errors. */
+  async commit(): Promise<boolean> {
+    const editing = this.#editing.peek();
+    if (!editing) return true;
+    const isValid = await editing.copy.validate();
+    if (isValid && editing === this.#editing.peek()) this.#write(editing);
+    return editing.committed === true;
+  }
+
+  /** Drops the copy. The row stays as it was, and a new one is not added. */
+  cancel(): void {
+    batch(() => {
+      this.#editing.peek()?.copy.dispose();
+      this.#editing.value = undefined;
+    });
+  }
+
+  /** Adds a rule over all rows, such as that there is at least one. The result removes it. */
+  addValidator(validator: Validator<readonly RowOf<Members>[]>, options?: ValidatorOptions): () => void {
+    return this.addRule(() => this.toJSON(), validator, options);
+  }
+
+  override load(rows: readonly RowValues<Members>[] | null | undefined): void {
+    batch(() => {
+      super.load(rows);
+      this.cancel();
+    });
+  }
+
+  override revert(): void {
+    batch(() => {
+      this.cancel();
+      super.revert();
+    });
+  }
+
+  /** @internal An open edit is part of what is saved: it is committed, or else its errors hold up the save. */
+  override reveal(): void {
+    const editing = this.#editing.peek();
+    if (editing && !editing.copy.modified) this.cancel();
+    else if (editing?.copy.valid && !editing.copy.pending) this.#write(editing);
+    for (const object of this.objects.touched) object.reveal();
+    super.reveal();
+  }
+
+  /** @internal */
+  override nameOf(member: Member): string {
+    const editing = this.#editing.peek();
+    if (member !== editing?.copy) return super.nameOf(member);
+    return String(editing.slot ? this.store.indexOf(editing.slot.row) : this.toJSON().length);
+  }
+
+  /** @internal */
+  override initialize(): void {
+    this.effect(() => {
+      const editing = this.#editing.value;
+      if (!editing?.slot || this.store.indexOf(editing.slot.row) >= 0) return;
+      // The row has gone from under the copy. What the user has typed into it lives on as a new row.
+      if (editing.copy.modified) this.#editing.value = { copy: editing.copy, slot: undefined };
+      else this.cancel();
+    });
+    super.initialize();
+  }
+
+  override remove(row: RowOf<Members>): void {
+    batch(() => {
+      if (this.#editing.peek()?.slot === this.slotOf(row)) this.cancel();
+      super.remove(row);
+    });
+  }
+
+  /** The objects of the rows that have something to show, in order. The copy stands in for its row. */
+  protected override get parts(): readonly DataMember[] {
+    const editing = this.#editing.value;
+    const slots = [...this.objects.withMessages].filter((slot) => slot !== editing?.slot);
+    slots.sort((one, other) => this.store.indexOf(one.row) - this.store.indexOf(other.row));
+    return [...slots.map((slot) => this.objects.of(slot)), ...(editing ? [editing.copy] : [])];
+  }
+
+  protected override check(): readonly Problem[] {
+    const { editor } = this;
+    return this.objects.invalid || (editor?.modified && !editor.valid) ? rowErrors : noProblems;
+  }
+
+  /** @internal */
+  protected override differs(): boolean {
+    return this.editor?.modified || super.differs();
+  }
+
+  #write(editing: Editing): void {
+    const { copy, slot } = editing;
+    batch(() => {
+      const values = writeValues(copy, slot?.row, slot?.row);
+      if (values !== slot?.row) this.write(slot, (object) => restoreValues(object, values));
+      editing.committed = true;
+      this.cancel();
+    });
+  }
+}
+
+/** Shows on a copy what its row shows: its validators' findings afresh, and what a server said as it was said. */
+function showAgain(object: Composite, copy: Composite): void {
+  copy.reveal();
+  const found = copy.messages;
+  const said = object.messages.filter((message) => !found.some((own) => sameValue(own, message)));
+  copy.showMessages(said.map((message) => ({ ...message, path: message.path?.slice(object.path.length + 1) })));
+}

@@ -1,0 +1,30 @@
+import type { Operation, SortField } from '@mortise/contracts';
+import type { DataCriteria } from '../criteria/data-criteria.js';
+import type { ClassOf } from '../objects/child.js';
+import type { MemberOptions } from '../tree/member.js';
+import type { SelectionMode } from './selection.js';
+
+/** Who divides a list into pages: no one, the list itself, or the server. */
+export type PagingMode = 'none' | 'client' | 'server';
+
+/** Options of {@link dataList}. */
+export interface ListOptions<
+  Path extends string = string,
+  Criteria = DataCriteria | undefined,
+  Read extends Operation = Operation,
+> extends MemberOptions {
+  /** Names the class in the keys of labels. */
+  readonly name?: string;
+  /** The operation that gives the rows. */
+  readonly read?: Read;
+  /** The class of its search criteria. With no `read` operation, they filter the loaded rows. */
+  readonly criteria?: ClassOf<Criteria>;
+  /** `client` by default. */
+  readonly paging?: PagingMode;
+  /** 25 by default. */
+  readonly pageSize?: number;
+  /** `none` by default. */
+  readonly selection?: SelectionMode;
+  /** The first sort order. */
+  readonly sort?: readonly SortField<Path>[];
+}
