@@ -11,7 +11,9 @@ type Workloads = Record<'keystroke' | 'reload' | 'create' | 'declare and create'
 /** Opens a form, checks that it does the work, and gives its workloads. */
 async function prepare(contender: Contender, size: number): Promise<Workloads> {
   const names = Array.from({ length: size }, (_, field) => `f${field}`);
-  const [initial, ...loads] = ['a', 'x', 'y'].map((value): Values => Object.fromEntries(names.map((name) => [name, value])));
+  const [initial, ...loads] = ['a', 'x', 'y'].map(
+    (value): Values => Object.fromEntries(names.map((name) => [name, value])),
+  );
   const open = contender(names);
   let calls = 0;
   const form = open({ ...initial }, () => calls++);
@@ -62,7 +64,9 @@ for (const [workload, target] of Object.entries(targets)) {
 
 const sizes = [await prepare(mortise, 100), await prepare(mortise, 10_000)];
 const [small, large] = await race(sizes.map(({ keystroke }) => keystroke));
-verdicts.push(`keystroke at 10,000 fields: ${large} µs, ${(large / small).toFixed(2)}× that at 100 (target at most 2×)`);
+verdicts.push(
+  `keystroke at 10,000 fields: ${large} µs, ${(large / small).toFixed(2)}× that at 100 (target at most 2×)`,
+);
 
 console.log('1,000 fields, microseconds');
 console.table(table);

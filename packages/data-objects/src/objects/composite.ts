@@ -10,6 +10,7 @@ import type { Validator, ValidatorOptions } from '../validation/validator.js';
 import type { Action } from './action.js';
 import { type ChildOptions, spawn } from './child.js';
 import type { CheckedPath, Definitions, LoadValues, MemberAt, MembersOf, ValuesOf } from './paths.js';
+import { type Slot, slotsOf } from './slots.js';
 
 type Role = 'property' | 'child' | 'action';
 
@@ -17,14 +18,17 @@ type Role = 'property' | 'child' | 'action';
 export abstract class Composite<Members = Definitions> extends DataMember {
   /** What its members were declared as, in order. */
   readonly definitions: Members;
-  readonly #members = new Map<string, Member>();
+  readonly #slots: ReadonlyMap<string, Slot>;
+  /** By slot. A child that is yet to be made has none. */
+  readonly #members: (Member | undefined)[] = [];
   #byRole: Partial<Record<Role, object>> = {};
 
   constructor(owner: DataMember | Context, name: string, options: ChildOptions, definitions: Members) {
     super(owner, name, options);
     this.definitions = definitions;
-    for (const [member, { create, onDemand }] of entriesOf(definitions as Definitions)) {
-      if (!onDemand) this.#members.set(member, create(this, member) as Member);
+    this.#slots = slotsOf(definitions as Definitions);
+    for (const { name, definition } of this.#slots.values()) {
+      this.#members.push(definition.onDemand ? undefined : (definition.create(this, name) as Member));
     }
   }
 
@@ -44,7 +48,7 @@ export abstract class Composite<Members = Definitions> extends DataMember {
   /** Its properties, children and declared actions, in order, without the children that are yet to be made. */
   get members(): readonly Member[] {
     this.track('members');
-    return Object.keys(this.definitions as Definitions).flatMap((name) => this.#members.get(name) ?? []);
+    return this.#members.filter((member) => member !== undefined);
   }
 
   /** True if none of its fields, at any depth, has been given a value. */
@@ -71,7 +75,7 @@ export abstract class Composite<Members = Definitions> extends DataMember {
   at<const Path extends string>(path: CheckedPath<Members, Path>): MemberAt<Members, Path> {
     const member = this.#member(path) ?? this.memberAt(path);
     if (member) return member as never;
-    const names = Object.keys(this.definitions as Definitions).join(', ');
+    const names = [...this.#slots.keys()].join(', ');
     throw new Error(`${this.label} has no member at "${path}". Its members are: ${names}.`);
   }
 
@@ -96,9 +100,9 @@ export abstract class Composite<Members = Definitions> extends DataMember {
   override toJSON(): ValuesOf<Members> {
     this.track('members');
     const values: Record<string, unknown> = Object.create(null);
-    for (const [name, { role }] of entriesOf(this.definitions as Definitions)) {
+    for (const { name, index, role } of this.#slots.values()) {
       if (role === 'action') continue;
-      const member = this.#members.get(name) as DataMember | undefined;
+      const member = this.#members[index] as DataMember | undefined;
       const isAbsent =
         !member || (role === 'child' && member instanceof Composite && member.options.optional && member.empty);
       values[name] = isAbsent ? null : member.toJSON();
@@ -121,7 +125,7 @@ export abstract class Composite<Members = Definitions> extends DataMember {
 
   /** @internal Finds a member, and does not make one that is made on demand. */
   madeMember(name: string): DataMember | undefined {
-    const member = this.#members.get(name);
+    const member = this.#members[this.#slots.get(name)?.index ?? -1];
     return member instanceof DataMember ? member : undefined;
   }
 
@@ -142,12 +146,14 @@ export abstract class Composite<Members = Definitions> extends DataMember {
   }
 
   #member(name: string): Member | undefined {
-    const made = this.#members.get(name);
-    const definition = made ? undefined : memberOf(this.definitions as Definitions, name);
-    if (!definition) return made;
+    const slot = this.#slots.get(name);
+    return slot && (this.#members[slot.index] ?? this.#make(slot));
+  }
+
+  #make({ name, index, definition }: Slot): Member {
     return spawn(() => {
       const member = definition.create(this, name) as Member;
-      this.#members.set(name, member);
+      this.#members[index] = member;
       this.touch('members');
       return member;
     });
@@ -156,8 +162,8 @@ export abstract class Composite<Members = Definitions> extends DataMember {
   #having<Members>(role: Role): Members {
     if (!this.#byRole[role]) {
       const members = Object.create(null);
-      for (const [name, definition] of entriesOf(this.definitions as Definitions)) {
-        const access = definition.onDemand ? { get: () => this.#member(name) } : { value: this.#members.get(name) };
+      for (const { name, index, definition } of this.#slots.values()) {
+        const access = definition.onDemand ? { get: () => this.#member(name) } : { value: this.#members[index] };
         if (definition.role === role) Object.defineProperty(members, name, { ...access, enumerable: true });
       }
       this.#byRole[role] = members;
@@ -170,10 +176,10 @@ export abstract class Composite<Members = Definitions> extends DataMember {
       throw new TypeError(`${this.label} loads an object of values by name, but was given ${String(values)}.`);
     }
     this.#refill(() => {
-      for (const [name, { role }] of entriesOf(this.definitions as Definitions)) {
-        const value = values && memberOf(values, name);
-        if (value === undefined || role === 'action') continue;
-        const member = value === null ? this.#members.get(name) : this.#member(name);
+      for (const slot of this.#slots.values()) {
+        const value = values && (slot.isInherited ? memberOf(values, slot.name) : values[slot.name]);
+        if (value === undefined || slot.role === 'action') continue;
+        const member = this.#members[slot.index] ?? (value !== null && this.#make(slot));
         if (member) fill(member as DataMember, value);
       }
     });
@@ -189,13 +195,4 @@ export abstract class Composite<Members = Definitions> extends DataMember {
 
 function isBlank(values: unknown): boolean {
   return values == null || (typeof values === 'object' && Object.values(values).every(isBlank));
-}
-
-const knownEntries = /* @__PURE__ */ new WeakMap<Definitions, readonly [string, Definitions[string]][]>();
-
-/** Listing the keys of a large object is slow, and all instances of a class have the same ones. */
-function entriesOf(definitions: Definitions): readonly [string, Definitions[string]][] {
-  const entries = knownEntries.get(definitions) ?? Object.entries(definitions);
-  knownEntries.set(definitions, entries);
-  return entries;
 }

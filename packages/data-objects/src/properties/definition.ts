@@ -71,6 +71,6 @@ export function defineProperty<Made, Options extends MemberOptions>(
   Kind: new (parent: DataMember, name: string, options: Options) => Made,
   options: Options | undefined,
 ): PropertyDefinition<Made> {
-  const shared = { ...options, required: options?.required ?? false } as Options;
+  const shared = (options?.required ? options : { ...options, required: false }) as Options;
   return { role: 'property', create: (parent, name) => new Kind(parent, name, shared) };
 }

@@ -72,8 +72,8 @@ export class Signal {
 }
 
 /** A function that runs again after something that it read has changed. With no phase, it waits to be asked. */
-export class Reaction {
-  readonly #body: () => void;
+export class Reaction<For extends Owner = Owner> {
+  readonly #body: (owner: never) => void;
   readonly #phase: Phase | undefined;
   readonly #owner: Owner | undefined;
   #sources: Signal[] | undefined;
@@ -85,7 +85,8 @@ export class Reaction {
   #round = 0;
   #runs = 0;
 
-  constructor(body: () => void, phase?: Phase, owner?: Owner) {
+  /** The body is given the owner, so that the reactions of many fields can share one function. */
+  constructor(body: (owner: For) => void, phase?: Phase, owner?: For) {
     this.#body = body;
     this.#phase = phase;
     this.#owner = owner;
@@ -139,12 +140,12 @@ export class Reaction {
   }
 
   /** Runs a function, and depends from now on on exactly what it read. */
-  track<Result>(read: () => Result): Result {
+  track<Result>(read: (owner: never) => Result): Result {
     this.#release();
     const outer = reader;
     reader = this;
     try {
-      return read();
+      return read(this.#owner as never);
     } finally {
       reader = outer;
     }

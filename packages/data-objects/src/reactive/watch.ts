@@ -1,6 +1,6 @@
-import type { Observable } from 'rxjs';
-import { listenUnder, Phase, Reaction } from './graph.js';
-import { Stream } from './stream.js';
+import { type Observable, Subscription } from 'rxjs';
+import { listenUnder, Phase, Reaction, report } from './graph.js';
+import { type Listener, Stream, tell } from './stream.js';
 
 /** Follows whatever a function reads, for a view that decides by itself when to render again. */
 export interface Tracker {
@@ -22,22 +22,36 @@ export function tracker(onStale: () => void): Tracker {
  * watch(() => order.valid && order.modified).subscribe((ready) => console.log(ready));
  */
 export function watch<Value>(read: () => Value): Observable<Value> {
-  return new Stream<Value>((observer) => {
+  return new Watch(read);
+}
+
+class Watch<Value> extends Stream<Value> {
+  readonly #read: () => Value;
+
+  constructor(read: () => Value) {
+    super();
+    this.#read = read;
+  }
+
+  protected override listen(listener: Listener<Value>): Subscription {
     let last: { readonly value: Value } | undefined;
     const look = (): void => {
       try {
-        const value = read();
+        const value = this.#read();
         if (last && Object.is(value, last.value)) return;
         last = { value };
-        listenUnder(undefined, () => observer.next(value));
+        listenUnder(undefined, () => tell(listener, value));
       } catch (error) {
-        observer.error(error);
+        subscription.unsubscribe();
+        if (typeof listener === 'object' && listener.error) listener.error(error);
+        else report(error);
       }
     };
     const reaction = new Reaction(look, Phase.notify);
+    const subscription = new Subscription(() => reaction.dispose());
     reaction.track(look);
-    return () => reaction.dispose();
-  });
+    return subscription;
+  }
 }
 
 /** Resolves as soon as a tracked condition holds. */

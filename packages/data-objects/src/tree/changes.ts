@@ -1,6 +1,6 @@
-import type { Observer } from 'rxjs';
+import { Subscription } from 'rxjs';
 import { type Cause, CycleError, listenUnder, Phase, schedule } from '../reactive/graph.js';
-import { Stream } from '../reactive/stream.js';
+import { type Listener, Stream, tell } from '../reactive/stream.js';
 import type { Member } from './member.js';
 
 /** Where a change came from: stored data, an edit, a formula or cascade, or an undo, draft or merge. */
@@ -18,58 +18,40 @@ export interface Change {
   readonly cause: Cause | undefined;
 }
 
+type Event = Change | readonly Change[];
+
 /** Listeners that answer each other more often than this will never stop. */
 const MAX_ECHOES = 100;
 let echoes = 0;
 
 /** Collects the changes of a batch for one member's listeners, and tells them when all has settled. */
-export class ChangeFeed {
-  readonly stream: Stream<Change | readonly Change[]>;
+export class ChangeFeed extends Stream<Event> {
   readonly #owner: Member;
   readonly #together: boolean;
-  #observers: readonly Observer<Change | readonly Change[]>[] = [];
+  /** It is replaced and never changed, so a listener can come or go while the others are being told. */
+  #listeners: readonly Listening[] | undefined;
   #changes: Change[] | undefined;
-  /** Where each descendant's changes are in the batch. */
-  #places: Map<Member, number[]> | undefined;
   #echoes = 0;
-  #closed = false;
 
   /** With `together`, listeners get all changes of a batch in one array, and otherwise one by one. */
   constructor(owner: Member, together: boolean) {
+    super();
     this.#owner = owner;
     this.#together = together;
-    this.stream = new Stream((observer) => {
-      if (this.#closed) return observer.complete();
-      this.#observers = [...this.#observers, observer];
-      return () => {
-        this.#observers = this.#observers.filter((other) => other !== observer);
-      };
-    }, owner);
   }
 
-  /** A second change of the same thing in one batch replaces the first, and keeps its old value. */
   add(change: Change): void {
-    if (this.#observers.length === 0) return;
-    if (!this.#changes) {
-      this.#changes = [];
+    if (this.#changes) this.#changes.push(change);
+    else if (this.#listeners) {
+      this.#changes = [change];
       this.#echoes = echoes;
       schedule(this, Phase.notify);
-    }
-    const changes = this.#changes;
-    const places = this.#together ? this.#placesOf(change.member) : undefined;
-    const place = places
-      ? (places.find((index) => changes[index]?.what === change.what) ?? -1)
-      : changes.findIndex(({ what }) => what === change.what);
-    if (place >= 0) changes[place] = { ...change, oldValue: changes[place]?.oldValue };
-    else {
-      places?.push(changes.length);
-      changes.push(change);
     }
   }
 
   refresh(): void {
-    const changes = this.#changes?.filter(({ oldValue, newValue }) => oldValue !== newValue) ?? [];
-    this.#changes = this.#places = undefined;
+    const changes = netChanges(this.#changes ?? []);
+    this.#changes = undefined;
     if (this.#echoes > MAX_ECHOES) throw new CycleError([this.#owner.path, 'its listeners', this.#owner.path]);
     echoes = this.#echoes + 1;
     if (!this.#together) for (const change of changes) this.#tell(change, change.cause);
@@ -77,22 +59,62 @@ export class ChangeFeed {
     echoes = 0;
   }
 
-  close(): void {
-    this.#closed = true;
-    for (const observer of this.#observers) observer.complete();
+  remove(listening: Listening): void {
+    const others = this.#listeners?.filter((other) => other !== listening);
+    this.#listeners = others?.length ? others : undefined;
   }
 
-  #placesOf(member: Member): number[] {
-    this.#places ??= new Map();
-    const places = this.#places.get(member) ?? [];
-    this.#places.set(member, places);
-    return places;
+  close(): void {
+    for (const listening of this.#listeners ?? []) {
+      const { listener } = listening;
+      if (typeof listener === 'object') tell(() => listener.complete?.(), undefined, this.#owner);
+      listening.unsubscribe();
+    }
+  }
+
+  protected override listen(listener: Listener<Event>): Subscription {
+    const listening = new Listening(this, listener);
+    // Not an array literal: V8 would allocate it in the old generation, where it keeps a closed form from being freed.
+    this.#listeners = this.#listeners?.concat(listening) ?? Array.of(listening);
+    if (this.#owner.disposed) this.close();
+    return listening;
   }
 
   /** What a listener changes belongs to the edit that it answers. After a load, it is an edit of its own. */
-  #tell(event: Change | readonly Change[], cause: Cause | undefined): void {
+  #tell(event: Event, cause: Cause | undefined): void {
     listenUnder(cause?.kind === 'load' ? undefined : cause, () => {
-      for (const observer of this.#observers) observer.next(event);
+      for (const { listener, closed } of this.#listeners ?? []) if (!closed) tell(listener, event, this.#owner);
     });
   }
+}
+
+class Listening extends Subscription {
+  readonly listener: Listener<Event>;
+  readonly #feed: ChangeFeed;
+
+  constructor(feed: ChangeFeed, listener: Listener<Event>) {
+    super();
+    this.#feed = feed;
+    this.listener = listener;
+  }
+
+  override unsubscribe(): void {
+    this.#feed.remove(this);
+    super.unsubscribe();
+  }
+}
+
+/** Several changes of the same thing count as one, and as none if it ends as it began. */
+function netChanges(changes: readonly Change[]): readonly Change[] {
+  if (changes.length === 1) return changes;
+  const byMember = new Map<Member, Partial<Record<Change['what'], Change>>>();
+  for (const change of changes) {
+    const net = byMember.get(change.member) ?? {};
+    const first = net[change.what];
+    net[change.what] = first ? { ...change, oldValue: first.oldValue } : change;
+    byMember.set(change.member, net);
+  }
+  return [...byMember.values()]
+    .flatMap(Object.values<Change>)
+    .filter(({ oldValue, newValue }) => oldValue !== newValue);
 }

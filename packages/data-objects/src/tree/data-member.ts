@@ -12,11 +12,11 @@ const places: Readonly<Record<Tally, number>> = { invalid: 0, modified: 1, pendi
 
 /** A member that holds data: a property, an object or a list. It knows its baseline and what is wrong with it. */
 export abstract class DataMember extends Member {
-  /** For each tally, how many members it holds for, from this one down. No question has to scan the tree. */
-  readonly #counts = [0, 0, 0, 0];
+  /** For each tally, how many of its parts it holds for. No question has to scan the tree. */
+  #counts: number[] | undefined;
   /** The tallies that hold for this member itself, a bit each. */
   #marks = 0;
-  readonly #check = new Reaction(() => this.#judge(), Phase.check, this);
+  readonly #check = new Reaction<DataMember>(DataMember.#judge, Phase.check, this);
   #faults: readonly Problem[] = noProblems;
   #rules: Map<Rule, Cell<number>> | undefined;
   #placed: Map<object, readonly Problem[]> | undefined;
@@ -215,7 +215,7 @@ export abstract class DataMember extends Member {
 
   protected has(tally: Tally): boolean {
     this.track(tally);
-    return this.#counts[places[tally]] !== 0;
+    return this.#holds(places[tally]);
   }
 
   /** Says whether a tally holds for this member itself. Call it inside a batch. */
@@ -223,7 +223,7 @@ export abstract class DataMember extends Member {
     const bit = 1 << places[tally];
     if (holds === ((this.#marks & bit) !== 0)) return;
     this.#marks ^= bit;
-    this.#count(tally, holds ? 1 : -1);
+    if (!this.#counts?.[places[tally]]) this.#flip(tally, holds);
   }
 
   /** Shows or hides what its validators have found. Call it inside a batch. */
@@ -263,13 +263,13 @@ export abstract class DataMember extends Member {
     for (const part of this.parts) part.#clearReported();
   }
 
-  #judge(): void {
-    const { editable, visible } = this.settings;
-    const faults = editable && visible ? this.check() : noProblems;
-    if (faults === this.#faults) return;
-    this.#faults = faults;
-    this.touch('verdict');
-    this.#publish();
+  static #judge(member: DataMember): void {
+    const { editable, visible } = member.settings;
+    const faults = editable && visible ? member.check() : noProblems;
+    if (faults === member.#faults) return;
+    member.#faults = faults;
+    member.touch('verdict');
+    member.#publish();
   }
 
   #publish(): void {
@@ -289,15 +289,23 @@ export abstract class DataMember extends Member {
     if (this.parent && !this.options.standalone) this.parent.#touchMessages();
   }
 
+  #holds(place: number): boolean {
+    return (this.#marks & (1 << place)) !== 0 || Boolean(this.#counts?.[place]);
+  }
+
   #count(tally: Tally, step: number): void {
     const place = places[tally];
-    const count = (this.#counts[place] ?? 0) + step;
-    this.#counts[place] = count;
-    if (count !== Math.max(step, 0)) return;
-    // Only the first and the last matter further up, so most edits stop here.
+    const held = this.#holds(place);
+    this.#counts ??= [0, 0, 0, 0];
+    this.#counts[place] = (this.#counts[place] ?? 0) + step;
+    if (held !== this.#holds(place)) this.#flip(tally, !held);
+  }
+
+  /** Only the first part and the last make a difference further up, so most edits stop at the parent. */
+  #flip(tally: Tally, holds: boolean): void {
     this.touch(tally);
     const { standalone, trackChanges } = this.options;
     const isPrivate = tally !== 'pending' && (standalone || (trackChanges === false && tally === 'modified'));
-    if (this.parent && !isPrivate) this.parent.#count(tally, step);
+    if (this.parent && !isPrivate) this.parent.#count(tally, holds ? 1 : -1);
   }
 }

@@ -42,7 +42,7 @@ export abstract class Member {
   readonly context: Context;
   #options: MemberOptions;
   #settings: Settings;
-  #attached: Set<Member> | undefined;
+  #attached: Member[] | undefined;
   #signals: Partial<Record<Topic, Signal>> | undefined;
   #formulas: Partial<Record<string, Reaction>> | undefined;
   #cleanups: Set<() => void> | undefined;
@@ -57,8 +57,8 @@ export abstract class Member {
     this.#options = options;
     this.#settings = inherit(parent ? parent.#settings : unrestricted, options);
     if (!parent) return;
-    parent.#attached ??= new Set();
-    parent.#attached.add(this);
+    parent.#attached ??= [];
+    parent.#attached.push(this);
   }
 
   /** What it was declared with, and what `configure` has changed since. */
@@ -148,7 +148,7 @@ export abstract class Member {
       for (const formula of Object.values(this.#formulas ?? {})) formula?.dispose();
       this.#feed?.close();
       const parent: Member | undefined = this.parent;
-      if (parent) parent.#attached?.delete(this);
+      if (parent && !parent.#disposed) parent.#attached = parent.#attached?.filter((member) => member !== this);
       this.touch('settings');
     });
   }
@@ -208,7 +208,7 @@ export abstract class Member {
   }
 
   /** All that has been made with it as the parent. */
-  protected get attached(): Iterable<Member> {
+  protected get attached(): readonly Member[] {
     return this.#attached ?? [];
   }
 
@@ -252,8 +252,7 @@ export abstract class Member {
   protected feed(together: false): Observable<Change>;
   protected feed(together: boolean): Observable<Change | readonly Change[]> {
     this.#feed ??= new ChangeFeed(this, together);
-    if (this.#disposed) this.#feed.close();
-    return this.#feed.stream;
+    return this.#feed;
   }
 
   #setting<Name extends keyof Settings>(name: Name): Settings[Name] {

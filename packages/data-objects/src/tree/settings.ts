@@ -16,13 +16,15 @@ export interface Settings {
 
 export const unrestricted: Settings = { editable: true, visible: true, required: true, access: 'full' };
 
+/** Most fields are optional and otherwise as their parent, and can share one object. */
+const optional: Settings = { editable: true, visible: true, required: false, access: 'full' };
+
 /** Gives the settings in force: the stricter of a member's own and its parent's. */
 export function inherit(parent: Settings, own: MemberOptions): Settings {
   const access = parent.access === 'full' || own.access === 'none' ? (own.access ?? 'full') : parent.access;
-  return {
-    access,
-    editable: parent.editable && own.editable !== false && access === 'full',
-    visible: parent.visible && own.visible !== false && access !== 'none',
-    required: parent.required && own.required !== false,
-  };
+  const editable = parent.editable && own.editable !== false && access === 'full';
+  const visible = parent.visible && own.visible !== false && access !== 'none';
+  const required = parent.required && own.required !== false;
+  if (editable && visible) return required ? unrestricted : optional;
+  return { editable, visible, required, access };
 }
