@@ -117,6 +117,12 @@ describe('a configuration', () => {
     expect(output).toContain("unknown setting 'service'; did you mean 'services'?");
   });
 
+  test('has a name that the model lacks reported at its line too', async () => {
+    write({ 'm.yaml': beefWith('Loan') });
+    configure({ model: 'm.yaml', out: 'sdk', forms: { LoanObjekt: { customize: true } } });
+    expect((await mortise('generate')).output).toMatch(/^mortise\.config\.json:7:9: .*did you mean 'LoanObject'/);
+  });
+
   test('cannot write two models to one folder', async () => {
     write({ 'm.yaml': beefWith('Loan') });
     configure({ model: 'm.yaml', out: 'sdk' }, { model: 'm.yaml', out: './sdk/' });

@@ -1,5 +1,6 @@
 import { dirname, resolve } from 'node:path';
 import type * as z from 'zod';
+import { withOrigin } from '../adjustments/setting.js';
 import { type Diagnostic, Diagnostics } from '../diagnostics/diagnostics.js';
 import type { DocumentNode } from '../documents/document-node.js';
 import { parseDocument } from '../documents/parse-document.js';
@@ -23,12 +24,10 @@ export function readConfig(path: string = configName): Config {
   if (root) for (const issue of parsed?.error?.issues ?? []) reportIssue(issue, root, diagnostics);
 
   const local = (relative: string): string => resolve(dirname(path), relative);
-  const models = (parsed?.data?.models ?? []).map((entry) => ({
-    ...entry,
-    model: [entry.model].flat().map(local),
-    out: local(entry.out),
-    files: entry.files?.map(local),
-  }));
+  const models = (parsed?.data?.models ?? []).map((entry, index) => {
+    const paths = { model: [entry.model].flat().map(local), out: local(entry.out), files: entry.files?.map(local) };
+    return withOrigin({ ...entry, ...paths }, root?.get('models').get(index));
+  });
   return { models, diagnostics: diagnostics.all };
 }
 

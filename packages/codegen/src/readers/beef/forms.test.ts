@@ -31,6 +31,7 @@ entities:
   - { name: GetByQuery, type: GetColl, query: true, paging: true, returnType: MemberBase, webApiRoute: query }
   - { name: GetByArgs, type: GetColl, paging: true, returnType: MemberBase, parameters: [{ name: Args, type: MemberArgs }] }
   - { name: Move, type: Update, primaryKey: true, valueType: Address, webApiMethod: HttpPost, webApiRoute: '{id}/move' }
+  - { name: Oldest, returnType: Member, webApiRoute: oldest }
 - { name: Address, properties: [{ name: Town }] }
 - { name: Card, collection: true, properties: [{ name: Id, type: int, primaryKey: true }, { name: Colour }] }
 - name: MemberArgs
@@ -188,4 +189,10 @@ test('a service sends a merge patch, and reads several lists of reference data a
     { url: '/ref?names=Branch,Other' },
   ]);
   expect(data.branch).toEqual(branches);
+});
+
+test('a custom operation with a null result succeeds without data', async () => {
+  const { IMemberService, client } = await application();
+  http.answer(raw(204));
+  expect(await client.service(IMemberService).oldest()).toMatchObject({ data: null, status: 204 });
 });

@@ -66,10 +66,10 @@ test('each type has its method, body and statuses, which the model can override'
     'patch PATCH value object 200 404',
     'delete DELETE - - 204 -',
     'getIt POST - - 204 -',
-    'count GET - optional 200 204',
+    'count GET - nullable 200 204',
     'sum POST - number 200 -',
     'note POST value - 202 -',
-    'peek GET - optional 200 204',
+    'peek GET - nullable 200 204',
     'fix PATCH value object 200 -',
     'add POST value - 201 -',
   ]);

@@ -48,7 +48,9 @@ export function replyOf(operation: BeefOperation, catalogue: Catalogue): ReplySe
   const type: Type = { ...declared, nullable: false };
   // A client reads an empty reply as an empty list, so a list is never absent.
   if (kind === 'GetColl') return { status, output: { kind: 'array', item: type } };
-  const nullable = name.endsWith('?') || settings.flag('returnTypeNullable');
-  const canBeNull = nullable || declared.nullable || declared.kind === 'any';
-  return { status, emptyStatus: canBeNull ? emptyStatus : undefined, output: { ...type, nullable } };
+  const isStatedNullable = name.endsWith('?') || settings.flag('returnTypeNullable');
+  if (!isStatedNullable && !declared.nullable && declared.kind !== 'any') return { status, output: type };
+  // Where a null result is a success, callers get to see it.
+  const nullable = isStatedNullable || (emptyStatus !== undefined && emptyStatus < 300);
+  return { status, emptyStatus, output: { ...type, nullable } };
 }
