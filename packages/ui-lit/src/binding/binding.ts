@@ -42,15 +42,17 @@ export class Binding {
     queueMicrotask(() => this.#start());
   }
 
-  handleEvent({ type }: Event): void {
-    if (type === 'compositionstart' || type === 'compositionend') this.#composing = type === 'compositionstart';
-    if (this.#isInput(type) && this.property.editable) this.#adapter?.read();
-    if (type === 'focusout') {
-      this.#composing = false;
-      leave(this.property, this.#control);
-    }
-    // A key comes up after its input was handled, and showing the value anew could disturb an open picker.
-    if (type !== 'keyup') this.#show();
+  handleEvent(event: Event): void {
+    const { type } = event;
+    const isLeaving =
+      type === 'focusout' && !this.#control.contains((event as FocusEvent).relatedTarget as Node | null);
+    if (type === 'compositionstart') this.#composing = true;
+    if (type === 'compositionend' || isLeaving) this.#composing = false;
+    const isInput = this.#isInput(type);
+    if (isInput && this.property.editable) this.#adapter?.read();
+    if (isLeaving) leave(this.property, this.#control);
+    // Not after every event: a custom element may hold a new value that it is yet to announce.
+    if (isInput || (this.formatted && type.startsWith('focus'))) this.#show();
   }
 
   dispose(): void {

@@ -14,7 +14,7 @@ export function leave(property: Property, control: Element): void {
     if (!control.contains(root.activeElement ?? null)) property.leave();
   };
   const page = control.ownerDocument;
-  if (!page.documentElement.matches(':active') || root.activeElement) {
+  if (!page.documentElement.matches(':active')) {
     finish();
     return;
   }

@@ -12,17 +12,13 @@ export const fieldStyles = css`
 
   .label {
     display: block;
-    inline-size: fit-content;
     margin-block-end: 0.3em;
     font-size: 0.93em;
     font-weight: 500;
     overflow-wrap: anywhere;
   }
 
-  /* The control itself tells a screen reader that it is required, so the mark has an empty alternative text. */
-  .label.required::after {
-    content: '*' / '';
-    margin-inline-start: 0.2em;
+  .required {
     color: var(--_danger);
   }
 

@@ -1,8 +1,7 @@
 import { isBlocking } from '@mortise/contracts';
 import type { Property } from '@mortise/data-objects';
-import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
-import { classMap } from 'lit/directives/class-map.js';
 import { keyed } from 'lit/directives/keyed.js';
 import { descendantsOf } from '../binding/composed-tree.js';
 import { leave } from '../binding/leave.js';
@@ -17,6 +16,7 @@ import { namedControl, requestedControl } from './control-scopes.js';
 import { choiceStyles } from './controls/choice.styles.js';
 import { passwordStyles } from './controls/password-input.js';
 import { fieldNotes } from './field-notes.js';
+import { FocusKeeper } from './focus-keeper.js';
 import { fieldStyles } from './mt-field.styles.js';
 
 const ids = { id: 'control', labelId: 'label', notesId: 'notes' };
@@ -52,11 +52,12 @@ export class MtField extends MortiseElement {
   /** Keeps the label for screen readers only. */
   @property({ type: Boolean, attribute: 'hide-label' }) hideLabel = false;
 
-  #hadFocus = false;
+  /** The last request for a control that could not be met, which is reported only once. */
+  #refused: string | undefined;
 
   constructor() {
     super();
-    this.addEventListener('focusout', () => this.property && !this.#hadFocus && leave(this.property, this));
+    new FocusKeeper(this, () => this.property && leave(this.property, this));
   }
 
   /** Moves the focus to the control. */
@@ -72,19 +73,6 @@ export class MtField extends MortiseElement {
     }
   }
 
-  protected override update(changed: PropertyValues): void {
-    this.#hadFocus = Boolean(this.shadowRoot?.activeElement);
-    super.update(changed);
-  }
-
-  /** Another control takes the place of the last when choices arrive or the field is locked, and inherits the focus. */
-  protected override updated(): void {
-    const isLost = this.#hadFocus && !this.shadowRoot?.activeElement;
-    this.#hadFocus = false;
-    // A control that is an element of its own renders a moment after the field.
-    if (isLost) setTimeout(() => this.ownerDocument.activeElement === this.ownerDocument.body && this.focus());
-  }
-
   protected override render(): unknown {
     const { property } = this;
     this.conceal(!property?.visible);
@@ -96,12 +84,12 @@ export class MtField extends MortiseElement {
   }
 
   #frame(property: Property, label: string, control: TemplateResult): TemplateResult {
-    const classes = {
-      label: true,
-      required: property.required && property.editable,
-      'visually-hidden': this.hideLabel,
-    };
-    return html`<label id=${ids.labelId} for=${ids.id} part="label" class=${classMap(classes)}>${label}</label>
+    const isRequired = property.required && property.editable;
+    // The control itself tells a screen reader that it is required.
+    return html`<div class=${this.hideLabel ? 'visually-hidden' : 'label'} part="label">
+        <label id=${ids.labelId} for=${ids.id}>${label}</label>
+        ${isRequired ? html`<span class="required" aria-hidden="true">*</span>` : nothing}
+      </div>
       ${control}
       <div id=${ids.notesId}>${fieldNotes(property, this.hideLabel)}</div>`;
   }
@@ -118,7 +106,8 @@ export class MtField extends MortiseElement {
   #builtInFor(property: Property, requested: string | undefined): ControlName {
     const fitting = (Object.keys(builtIns) as ControlName[]).filter((name) => builtIns[name].fits(property));
     const found = fitting.find((name) => name === requested);
-    if (requested && !found) {
+    if (requested && !found && requested !== this.#refused) {
+      this.#refused = requested;
       const cure = `Use one of ${fitting.join(', ')}, or register yours with provideControls.`;
       property.context.onError(
         new Error(`There is no control "${requested}" for the field "${property.path}". ${cure}`),

@@ -29,9 +29,12 @@ export const fieldGridStyles = css`
     display: none;
   }
 
+  /* A button drops by the height of a label to line up with the controls beside it, if its row has the room. */
   .fields > mt-button,
   .fields::slotted(mt-button) {
-    place-self: end start;
+    position: relative;
+    inset-block-start: min(1.61em, 100% - var(--_height));
+    justify-self: start;
   }
 
   .fields::slotted(:not(mt-field, mt-button)) {

@@ -12,13 +12,13 @@ export const formStyles = css`
     gap: var(--_gap);
   }
 
-  .panels > .list {
+  .panels > .list,
+  mt-panel > .stack {
     grid-column: 1 / -1;
   }
 
-  mt-panel > .cell {
+  .cell {
     display: grid;
-    grid-column: auto !important;
   }
 
   .buttons {

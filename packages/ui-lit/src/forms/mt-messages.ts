@@ -138,9 +138,9 @@ export class MtMessages extends MortiseElement {
     const { attempts, messages } = object;
     const homeless = messages.filter((message) => !(subjectOf(object, message) instanceof Property));
     const { dismissal } = this;
-    const isDismissed = dismissal?.object === object && dismissal.attempts === attempts;
-    if (isDismissed && messages.length === 0) this.dismissal = undefined;
-    if (isDismissed && homeless.every(({ text }) => dismissal.texts.has(text))) return [];
+    const isSameRound = dismissal?.object === object && dismissal.attempts === attempts && messages.length > 0;
+    if (isSameRound && homeless.every(({ text }) => dismissal.texts.has(text))) return [];
+    this.dismissal = undefined;
     return attempts > 0 ? messages : homeless;
   }
 

@@ -39,6 +39,10 @@ export const inputStyles = css`
     outline-color: var(--_danger);
   }
 
+  .input::-webkit-calendar-picker-indicator {
+    opacity: 0.65;
+  }
+
   textarea.input {
     display: block;
     block-size: auto;
@@ -56,7 +60,7 @@ export const inputStyles = css`
 
   /* The arrow is two gradient strokes, because an image could not follow the theme's colours. */
   select.input:not([multiple]) {
-    --_stroke: transparent calc(50% - 0.9px), var(--_muted) 0 calc(50% + 0.9px), transparent 0;
+    --_stroke: transparent calc(50% - 0.7px), var(--_muted) 0 calc(50% + 0.7px), transparent 0;
     appearance: none;
     padding-inline-end: 2em;
     background-image: linear-gradient(45deg, var(--_stroke)), linear-gradient(-45deg, var(--_stroke));
