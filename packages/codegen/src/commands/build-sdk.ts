@@ -8,27 +8,35 @@ import type { OutputFile } from '../emitters/settings.js';
 import { shownPath } from '../files/paths.js';
 import type { Sources } from '../files/sources.js';
 import type { Model } from '../model/model.js';
-import { readers } from '../readers/index.js';
+import { formatNames, readerOf } from '../readers/index.js';
 import type { Reader } from '../readers/reader.js';
 
 /** Reads a model and gives the files of its SDK, in memory. They are of no use if an error was reported. */
-export function buildSdk(options: ModelOptions, sources: Sources, diagnostics: Diagnostics): OutputFile[] {
-  const whole = readModel(options, sources, diagnostics);
+export async function buildSdk(
+  options: ModelOptions,
+  sources: Sources,
+  diagnostics: Diagnostics,
+): Promise<OutputFile[]> {
+  const whole = await readModel(options, sources, diagnostics);
   if (!whole || diagnostics.hasErrors) return [];
   adjust(whole, options, diagnostics);
   const model = select(whole, options, diagnostics);
   return diagnostics.hasErrors ? [] : emit(model, options, diagnostics);
 }
 
-function readModel(options: ModelOptions, sources: Sources, diagnostics: Diagnostics): Model | undefined {
+async function readModel(
+  options: ModelOptions,
+  sources: Sources,
+  diagnostics: Diagnostics,
+): Promise<Model | undefined> {
   const paths = [options.model].flat();
-  const formats = recognise(new Set(paths.flatMap((path) => sources.candidates(path))));
+  const formats = await recognise(new Set(paths.flatMap((path) => sources.candidates(path))));
   if (diagnostics.hasErrors) return undefined;
 
   const [found, other] = formats;
   const where = paths.map((path) => `'${shownPath(path)}'`).join(', ');
   if (!found) {
-    const known = readers.map(({ format }) => format).join(', ');
+    const known = (await formatNames()).join(', ');
     diagnostics.error(`found no model in ${where}`, undefined, `the formats are ${known}`);
     return undefined;
   }
@@ -45,10 +53,10 @@ function readModel(options: ModelOptions, sources: Sources, diagnostics: Diagnos
   return reader.read(files, { diagnostics, settings: options, open: (path, from) => sources.open(path, from) });
 }
 
-function recognise(candidates: Iterable<SourceFile>): Map<Reader, SourceFile[]> {
+async function recognise(candidates: Iterable<SourceFile>): Promise<Map<Reader, SourceFile[]>> {
   const formats = new Map<Reader, SourceFile[]>();
   for (const file of candidates) {
-    const reader = readers.find((candidate) => candidate.recognises(file));
+    const reader = await readerOf(file);
     if (!reader) continue;
     if (!formats.has(reader)) formats.set(reader, []);
     formats.get(reader)?.push(file);

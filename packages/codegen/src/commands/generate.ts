@@ -26,7 +26,7 @@ export async function generate(
   { check }: GenerateOptions = {},
 ): Promise<GenerateOutcome> {
   const all = [models].flat();
-  const builds = all.map(build);
+  const builds = await Promise.all(all.map(build));
   const inputs = [...new Set(builds.flatMap((built) => built.inputs))];
   const found = builds.flatMap((built) => built.diagnostics.all);
 
@@ -37,7 +37,7 @@ export async function generate(
   return { ...outcome, diagnostics: [...found, ...outcome.diagnostics], inputs };
 }
 
-function build(options: ModelOptions): Output & { diagnostics: Diagnostics; inputs: string[] } {
+async function build(options: ModelOptions): Promise<Output & { diagnostics: Diagnostics; inputs: string[] }> {
   const { model, out, encoding } = options;
   const diagnostics = new Diagnostics();
   const sources = new Sources(diagnostics, encoding);
@@ -46,7 +46,7 @@ function build(options: ModelOptions): Output & { diagnostics: Diagnostics; inpu
   }
   let files: OutputFile[] = [];
   try {
-    if (!diagnostics.hasErrors) files = buildSdk(options, sources, diagnostics);
+    if (!diagnostics.hasErrors) files = await buildSdk(options, sources, diagnostics);
   } catch (error) {
     reportCrash(error, diagnostics);
   }

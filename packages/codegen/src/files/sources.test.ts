@@ -70,6 +70,16 @@ describe('finding the model', () => {
     }
   });
 
+  test("a schema with a member named 'entities' is not taken for Beef", async () => {
+    const schema = 'properties:\n  entities: { type: array }\n';
+    write({
+      'model/api.yaml': `${sampleModels['api.yaml']}    More: { $ref: more.yaml }\n`,
+      'model/more.yaml': schema,
+    });
+    expect((await mortise('generate', 'model', '-o', 'sdk')).status).toBe(0);
+    expect(contentsOf('sdk')['structures/More.ts']).toContain('entities');
+  });
+
   test('other files, dependencies and build copies in the folder are passed over', async () => {
     const twin = beefWith('Loan');
     write({

@@ -24,6 +24,11 @@ const conventionalName = /^(?<addition>.+\.)?(?<role>entity|refdata)\.beef(?<fiv
 /** Beef's scratch file, and its models of the database. */
 const unrelatedName = /^(temp\.entity|datamodel|database)\.|\.(datamodel|database)\.(beef|xml$)/i;
 
+/** A list under the top-level key `entities`. In JSON the level is hard to tell, so an entity's key must occur too. */
+const yamlEntities = /^["']?entities["']?[ \t]*:(?:\s|#.*\n)*[-[]/im;
+const jsonEntities = /[{,]\s*"?entities"?\s*:\s*\[/i;
+const entityKey = /\b(properties|operations|behavior|refDataType)"?\s*:/i;
+
 const version4Key = /\b(uniqueKey|serializationEmitDefault|collectionKeyed|patch(Get|Update)Operation)["']?\s*:/i;
 
 /** Tells a Beef file by its content or, if that is past recognition, by its name. */
@@ -32,8 +37,7 @@ export function isBeefFile({ path, text }: SourceFile): boolean {
   if (unrelatedName.test(name)) return false;
   if (conventionalName.test(name)) return true;
   if (isXml(text)) return rootNameOf(text) === 'CodeGeneration';
-  const hasEntities = /^[ \t]*["']?entities["']?[ \t]*:|[{,]\s*"?entities"?\s*:/im.test(text);
-  return hasEntities && /\b(properties|operations|behavior|refDataType)["']?\s*:/i.test(text);
+  return yamlEntities.test(text) || (jsonEntities.test(text) && entityKey.test(text));
 }
 
 /** Parses the files, main ones first. */

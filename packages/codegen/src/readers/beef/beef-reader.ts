@@ -30,7 +30,7 @@ export const beefReader: Reader = {
     const services = new Services(catalogue);
     const served = new Map(entities.map((entity) => [entity, services.of(entity)]));
     const lists = entities.filter(hasListRoute);
-    const model = {
+    const model: Model = {
       ...emptyModel(),
       types: entities.flatMap((entity) => typesOf(entity, catalogue)),
       services: [...served.values()].flatMap((found) => found?.service ?? []),

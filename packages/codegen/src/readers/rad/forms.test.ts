@@ -39,7 +39,7 @@ test('a struct gives a data object that validates, offers its enums and loses no
   await pallet.settled();
   expect(pallet.valid).toBe(true);
   expect(Pallet.parse(pallet.toJSON())).toEqual(values);
-  expect(pallet.at('pin').password).toBe(true);
+  expect(pallet.at('pin').displayText).not.toContain('1234');
   const numbers = pallet.at('wear').choices.map(({ id, attributes }) => [id, attributes.number]);
   expect(Object.fromEntries(numbers)).toEqual({ NEW: 0, WORN: 4, BROKEN: 5 });
 });
