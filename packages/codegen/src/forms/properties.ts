@@ -27,11 +27,13 @@ const longestLine = 500;
 
 /** The property that holds a member or an argument. What no kind can show is carried as `json`, so it is not lost. */
 export function propertyOf(slot: Slot, owner: string, context: PropertyContext): Property {
-  const { name, type, doc, deprecated, label, sensitive, lookup } = slot;
+  const { name, type, doc, deprecated, label, lookup } = slot;
   const item = context.types.itemOf(type);
   const single = settingsOf(item ?? type, owner, name, context);
   const settings: Settings =
     lookup === undefined ? single : { kind: 'choice', choice: { id: idTypeOf(single), lookup } };
+  // Few documents mark their passwords, and one that is taken for a plain text would be shown, and kept in drafts.
+  const sensitive = slot.sensitive ?? (settings.kind === 'text' && /password$/i.test(name));
   return {
     ...settings,
     name,

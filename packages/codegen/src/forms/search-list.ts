@@ -29,9 +29,11 @@ export function searchList(
   if (!row) return undefined;
 
   const fields = fieldsOf(plainShape(row), types).filter(
-    ({ member }) => !member.writeOnly && !member.sensitive && !types.membersOf(types.itemOf(member.type)),
+    ({ member }) => !member.writeOnly && !types.membersOf(types.itemOf(member.type)),
   );
-  const members = structures.membersOf(fields, name.replace(/List\d*$/, '')).filter(({ kind }) => kind !== 'json');
+  const members = structures
+    .membersOf(fields, name.replace(/List\d*$/, ''))
+    .filter((member) => member.kind === 'child' || (member.kind !== 'json' && !member.sensitive));
   const list: ListObject = { kind: 'list', name, members, read, paging: operation.search?.paging && 'server' };
   const columns = keys.map((key) => members.find((member) => member.name === key.name));
   if (!columns.at(-1)) markRowKey(list, fields);

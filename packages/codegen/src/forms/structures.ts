@@ -10,7 +10,6 @@ export class Structures {
   readonly #context: PropertyContext;
   readonly #declared: DataObject[];
   readonly #names: DistinctNames;
-  readonly #ids = new Map<Type, number>();
   readonly #objects = new Map<string, string>();
   readonly #lists = new Map<string, string>();
   readonly #pending: { object: FormObject; shape: Shape }[] = [];
@@ -111,13 +110,12 @@ export class Structures {
     return name;
   }
 
-  #keyOf(shape: Shape): string {
-    const [first, ...written] = [shape.read ?? shape.written[0], ...shape.written].map((declared) => {
-      const type = this.#context.types.resolve(declared ?? { kind: 'any' });
-      if (!this.#ids.has(type)) this.#ids.set(type, this.#ids.size);
-      return this.#ids.get(type);
-    });
-    return `${first}:${[...new Set(written)].join()}`;
+  /** A structure that is inherited is written out in each heir, and is the same one all the same. */
+  #keyOf({ read, written }: Shape): string {
+    const [first, ...others] = [read ?? written[0], ...written].map(
+      (type) => this.#context.types.declarationOf(type)?.name ?? JSON.stringify({ ...type, nullable: undefined }),
+    );
+    return JSON.stringify([first, ...new Set(others)]);
   }
 }
 

@@ -118,13 +118,24 @@ function bindPath(
     bound.set(name, { ...rest, name, in: 'path', required: true });
     return `{${name}}`;
   };
-  // A fragment is never sent; documents use one to list two operations under one path.
-  const path = route.key.replace(/^\/+|#.*/g, '').replace(/\{([^{}]+)\}/g, bind);
+  const path = templateOf(route.key, [...args.keys()]).replace(/\{([^{}]+)\}/g, bind);
   for (const argument of declared.filter(({ name }) => !bound.has(name))) {
     const message = `the path '${route.key}' has no placeholder for '${argument.name}', which is passed over`;
     diagnostics.warning(message, args.get(argument), 'add the placeholder, or remove the parameter');
   }
   return { path, inPath: [...bound.values()] };
+}
+
+/**
+ * Documents list two operations under one path by adding a fragment, which is never sent, or by spelling out a query
+ * that the parameters already make.
+ */
+function templateOf(route: string, args: readonly Argument[]): string {
+  const [path = '', query = ''] = route.replace(/^\/+|#.*/g, '').split(/\?(?!\})(.*)/);
+  const isMade = (pair: string): boolean =>
+    args.some(({ name, in: place }) => place === 'query' && pair.startsWith(`${name}={`));
+  const fixed = query.split('&').filter((pair) => pair && !isMade(pair));
+  return fixed.length > 0 ? `${path}?${fixed.join('&')}` : path;
 }
 
 /** A name that two places share stays with the first; the query's `id` becomes `idQuery`. */

@@ -32,7 +32,7 @@ export function readReplies(endpoint: Endpoint, name: string, context: Operation
   return {
     ...main.reply,
     output: mayBeNull ? { ...output, nullable: true } : output,
-    status: main.status,
+    status: main.status === 200 ? undefined : main.status,
     emptyStatus: empty?.status,
   };
 }

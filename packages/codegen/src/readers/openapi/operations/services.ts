@@ -1,4 +1,5 @@
 import type { DocumentNode } from '../../../documents/document-node.js';
+import { groupBy } from '../../../model/grouping.js';
 import type { Operation, Service } from '../../../model/services.js';
 import { typeName, wordsIn } from '../../../model/words.js';
 import { guessSearch } from '../resources/guess-search.js';
@@ -12,11 +13,10 @@ import { readRequestBody } from './request-body.js';
 
 /** Reads the operations of the documents, grouped into services by their first tag. */
 export function readServices(roots: readonly DocumentNode[], context: OperationContext): Service[] {
-  const groups = new Map<string, Endpoint[]>();
-  for (const endpoint of roots.flatMap((root) => endpointsOf(root, context))) {
-    const title = serviceTitleOf(endpoint);
-    if (!groups.get(title)?.push(endpoint)) groups.set(title, [endpoint]);
-  }
+  const groups = groupBy(
+    roots.flatMap((root) => endpointsOf(root, context)),
+    serviceTitleOf,
+  );
   const tags = new Map(roots.flatMap((root) => root.get('tags').items).map((tag) => [titleOf(tag), tag]));
 
   return [...groups].map(([title, endpoints]) => {
@@ -26,7 +26,7 @@ export function readServices(roots: readonly DocumentNode[], context: OperationC
     const operations = endpoints.map((endpoint) => readOperation(endpoint, names.get(endpoint) ?? '', title, context));
     markPatches(operations);
     const doc = tags.get(title)?.get('description').text?.trim();
-    return { name, title, doc, source: endpoints[0]?.root.file.path, dialect: 'plain', ...sharingAccess(operations) };
+    return { name, title, doc, source: endpoints[0].root.file.path, dialect: 'plain', ...sharingAccess(operations) };
   });
 }
 

@@ -1,3 +1,4 @@
+import { groupBy } from '../../../model/grouping.js';
 import { DistinctNames, upperFirst } from '../../../model/names.js';
 import { type RecordRole, type Resource, recordRoles } from '../../../model/resources.js';
 import type { Operation, OperationReference, Service } from '../../../model/services.js';
@@ -38,19 +39,14 @@ interface Draft {
 
 /** Finds the resources of an API by the habits of REST. The configuration can correct each guess. */
 export function guessResources(services: readonly Service[], types: TypeIndex): Resource[] {
-  const groups = new Map<string, Route[]>();
-  for (const service of services) {
-    for (const operation of service.operations) {
-      const route = routeOf(service, operation, types);
-      if (!groups.get(route.collection)?.push(route)) groups.set(route.collection, [route]);
-    }
-  }
+  const routes = services.flatMap((service) => service.operations.map((found) => routeOf(service, found, types)));
+  const groups = groupBy(routes, ({ collection }) => collection);
   // A shallow path has the better claim to a name: `pets` before `owners/{id}/pets`.
   const drafts = [...groups]
     .sort(([a], [b]) => a.split('/').length - b.split('/').length)
-    .map(([collection, routes]) => draftOf(collection, routes, types));
+    .map(([collection, group]) => draftOf(collection, group, types));
   const names = new DistinctNames();
-  return joinLists(drafts, types).map((draft) => resourceOf(draft, names, types));
+  return joinReaders(drafts, types).map((draft) => resourceOf(draft, names, types));
 }
 
 function routeOf(service: Service, operation: Operation, types: TypeIndex): Route {
@@ -81,7 +77,7 @@ function routeOf(service: Service, operation: Operation, types: TypeIndex): Rout
 
 function rolesOf({ operation: { method, output }, hasKey, verb, body, row }: Route, types: TypeIndex): RecordRole[] {
   if (row) return [];
-  if (method === 'GET') return types.membersOf(output) && /^(get|$)/.test(verb) ? ['read'] : [];
+  if (method === 'GET') return types.membersOf(output) && /^(get(byid)?)?$/.test(verb) ? ['read'] : [];
   if (/^(delete|remove)$/.test(verb)) return hasKey ? ['delete'] : [];
   if (method === 'DELETE') return hasKey && verb === '' ? ['delete'] : [];
   if (!body || searchVerb.test(verb)) return [];
@@ -120,18 +116,23 @@ function draftOf(collection: string, routes: readonly Route[], types: TypeIndex)
   return { collection, record, roles, lists };
 }
 
-/** Moves the lists that stand alone, such as `pets/findByStatus`, to the first resource whose records they list. */
-function joinLists(drafts: readonly Draft[], types: TypeIndex): Draft[] {
-  const hasRoles = ({ roles }: Draft): boolean => Object.values(roles).some(Boolean);
+/**
+ * Keeps the drafts that show something of their own. One that only reads the records of another, as `pets/byTag/{tag}`
+ * and `pets/findByStatus` do, hands that one its lists.
+ */
+function joinReaders(drafts: readonly Draft[], types: TypeIndex): Draft[] {
+  const weight = ({ roles: { read, ...writes } }: Draft): number =>
+    Object.values(writes).some(Boolean) ? 2 : read ? 1 : 0;
   const owners = new Map<NamedType | undefined, Draft>();
-  const kept = [...drafts.filter(hasRoles), ...drafts.filter((draft) => !hasRoles(draft))].filter((draft) => {
-    const declaration = types.declarationOf(draft.record);
-    const owner = declaration && owners.get(declaration);
-    if (!owner) owners.set(declaration, draft);
-    if (owner && !hasRoles(draft)) owner.lists.push(...draft.lists);
-    return hasRoles(draft) || (!owner && draft.lists.length > 0);
-  });
-  return kept;
+  return drafts
+    .toSorted((a, b) => weight(b) - weight(a))
+    .filter((draft) => {
+      const declaration = types.declarationOf(draft.record);
+      const owner = declaration && owners.get(declaration);
+      if (!owner) owners.set(declaration, draft);
+      else if (weight(draft) < 2) owner.lists.push(...draft.lists);
+      return draft.record !== undefined && (!owner || weight(draft) === 2);
+    });
 }
 
 function resourceOf({ collection, record, roles, lists }: Draft, names: DistinctNames, types: TypeIndex): Resource {
@@ -142,7 +143,8 @@ function resourceOf({ collection, record, roles, lists }: Draft, names: Distinct
   const own = declaration && !declaration.owner ? upperFirst(declaration.name) : noun;
   const isDecorated = folded(own).startsWith(folded(noun)) && decoration.test(folded(own).slice(folded(noun).length));
   const plain = isDecorated ? noun : own;
-  const qualifier = singular(typeName(words.at(folded(plain) === folded(noun) ? -2 : -1) ?? ''));
+  const qualifier =
+    words.map((word) => singular(typeName(word))).findLast((word) => !folded(plain).includes(folded(word))) ?? '';
   const name = names.claim(names.has(plain) ? qualifier + plain : plain);
 
   const calls = recordRoles.flatMap((role) => (roles[role] ? [[role, roles[role].reference]] : []));

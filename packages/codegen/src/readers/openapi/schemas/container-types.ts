@@ -1,4 +1,5 @@
 import type { DocumentNode } from '../../../documents/document-node.js';
+import { groupBy } from '../../../model/grouping.js';
 import type { Member, Type } from '../../../model/types.js';
 import { singular, typeName } from '../../../model/words.js';
 import type { Conjunction } from './conjunction.js';
@@ -34,10 +35,10 @@ export function arrayType(schema: Conjunction, name: string, reader: SchemaReade
  * declares: generators close a base and its subtypes alike, which by the standard would leave no valid value.
  */
 export function objectType(schema: Conjunction, name: string, reader: SchemaReader): Type {
-  const declared = new Map<string, DocumentNode[]>();
-  for (const property of schema.all('properties').flatMap(({ members }) => members)) {
-    if (!declared.get(property.key)?.push(property)) declared.set(property.key, [property]);
-  }
+  const declared = groupBy(
+    schema.all('properties').flatMap(({ members }) => members),
+    ({ key }) => key,
+  );
   const additional = additionalType(schema, declared.size > 0, `${name}Value`, reader);
   const required = requiredNames(schema, declared, reader);
 
