@@ -40,10 +40,9 @@ export function planOutput(folder: string, files: readonly OutputFile[], diagnos
   for (const file of files) {
     const occupant = inspect(file.path);
     const { text } = occupant;
-    const isCurrent = file.once
-      ? text !== undefined && !isGenerated(text)
-      : text === file.text && !removed.has(file.path.toLowerCase());
-    if (isCurrent) unchanged.push(file.path);
+    const isCurrent = text === file.text && !removed.has(file.path.toLowerCase());
+    const isUsers = file.once && text !== undefined && !(isGenerated(text) && before.generated.includes(file.path));
+    if (isCurrent || isUsers) unchanged.push(file.path);
     else if (isFree(file.path, occupant)) write.push(file);
   }
 

@@ -64,7 +64,8 @@ describe("the user's files", () => {
     const options = { model: 'contacts.xom', out: 'sdk' };
     write({ 'contacts.xom': starterModel });
     const subclass = (await generate(options)).written.find((path) => path.includes('Customized'));
-    write({ [subclass]: '// my rules' });
+    const rules = `${read('sdk/index.ts').split('\n')[0]}\n// my rules, under a pasted header`;
+    write({ [subclass]: rules });
     expect(await generate(options, { check: true })).toMatchObject({ ok: true });
     await clean('sdk');
     await generate(options);
@@ -73,7 +74,7 @@ describe("the user's files", () => {
     expect(errorsOf(await generate(options))).toBe(
       `'${subclass}' is yours and was kept, but the SDK no longer uses it`,
     );
-    expect(read(subclass)).toBe('// my rules');
+    expect(read(subclass)).toBe(rules);
   });
 
   test('include the SDK of another model in a folder below', async () => {
