@@ -102,7 +102,7 @@ importers:
         specifier: 2.1.13
         version: 2.1.13(hono@4.13.27)
       '@microsoft/api-extractor':
-        specifier: ^7.61.0
+        specifier: 7.61.0
         version: 7.61.0(@types/node@20.19.43)
       '@seriousme/openapi-schema-validator':
         specifier: 2.11.0
