@@ -33,6 +33,8 @@ export default defineConfig({
       },
       {
         extends: true,
+        // With a stale cache, a newly imported dependency would reload the page in the middle of a test.
+        optimizeDeps: { force: true },
         test: {
           name: 'browser',
           include: [browserTests],

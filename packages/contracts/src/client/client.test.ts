@@ -192,6 +192,12 @@ describe('a reply', () => {
     expect(await failure(books().remove({ id: 1 }))).toMatchObject({ kind: 'not-found', status: 404 });
   });
 
+  test('with no body is null where the contract allows null, and otherwise an error', async () => {
+    answer(raw(204));
+    expect((await readAs(Book.nullable())).data).toBeNull();
+    expect((await failure(readAs(Book))).kind).toBe('invalid-reply');
+  });
+
   test('with 204, or with 404 where the operation says so, is an empty list', async () => {
     answer(raw(204), raw(404, 'No books match.'));
     expect([(await books().list()).data, (await books().list()).data]).toEqual([[], []]);

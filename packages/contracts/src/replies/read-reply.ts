@@ -47,7 +47,7 @@ export function readReply(operation: Operation, raw: RawReply, rules: ReplyRules
     data = wire.text;
   } else if (!output) data = undefined;
   else {
-    if (data == null && itemOf(output) && !output.safeParse(data).success) data = [];
+    data ??= emptyData(output, data);
     const faults = (issues: readonly Issue[]): ServiceError =>
       invalid(
         issues.map(({ path, message }) => ({
@@ -80,6 +80,13 @@ function decode({ json: codec, outputFormat = 'json' }: Operation, { status, hea
   } catch {
     return { ...unread, text };
   }
+}
+
+/** No body, as after a 204, is an empty list or null where the contract has room for one. */
+function emptyData(output: z.ZodType, nothing: unknown): unknown {
+  if (output.safeParse(nothing).success) return nothing;
+  if (itemOf(output)) return [];
+  return output.safeParse(null).success ? null : nothing;
 }
 
 function noRows({ search }: Operation): unknown {
