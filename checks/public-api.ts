@@ -16,7 +16,9 @@ interface Entry {
 /** The import paths of a package. Those of single elements are left out, since the main one exports all that they do. */
 function entriesOf(name: string): Entry[] {
   const folder = join(root, 'packages', name);
-  const manifest: { exports: Record<string, { types?: string }> } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+  const manifest: { exports: Record<string, { types?: string }> } = JSON.parse(
+    readFileSync(join(folder, 'package.json'), 'utf8'),
+  );
   return Object.entries(manifest.exports).flatMap(([path, { types }]) => {
     if (!types || path.includes('*') || path.startsWith('./mt-')) return [];
     return { folder, record: name + path.slice(1).replaceAll('/', '.'), declarations: join(folder, types) };
@@ -49,10 +51,18 @@ function matchesRecord({ folder, record, declarations }: Entry): boolean {
       messages: { extractorMessageReporting: { default: silent }, tsdocMessageReporting: { default: silent } },
     },
   });
-  const result = Extractor.invoke(config, { localBuild: isWriting, printApiReportDiff: true, messageCallback: quietly });
-  const text = readFileSync(config.reportConfigs.map(({ fileName }) => join(config.reportTempFolder, fileName))[0] ?? '', 'utf8');
+  const result = Extractor.invoke(config, {
+    localBuild: isWriting,
+    printApiReportDiff: true,
+    messageCallback: quietly,
+  });
+  const text = readFileSync(
+    config.reportConfigs.map(({ fileName }) => join(config.reportTempFolder, fileName))[0] ?? '',
+    'utf8',
+  );
   const undocumented = [...text.matchAll(/\(undocumented\)\nexport (?:abstract )?\w+ (\w+)/g)].map(([, name]) => name);
-  if (undocumented.length > 0) console.error(`${record}: give these exports a doc comment: ${undocumented.join(', ')}.`);
+  if (undocumented.length > 0)
+    console.error(`${record}: give these exports a doc comment: ${undocumented.join(', ')}.`);
   return result.succeeded && undocumented.length === 0;
 }
 
@@ -60,7 +70,9 @@ function quietly(message: { logLevel: ExtractorLogLevel }): void {
   if (message.logLevel === ExtractorLogLevel.Info) message.logLevel = ExtractorLogLevel.None;
 }
 
-const failed = readdirSync(join(root, 'packages')).flatMap(entriesOf).filter((entry) => !matchesRecord(entry));
+const failed = readdirSync(join(root, 'packages'))
+  .flatMap(entriesOf)
+  .filter((entry) => !matchesRecord(entry));
 if (failed.length > 0) {
   const records = failed.map(({ record }) => record).join(', ');
   console.error(`The public API does not match its record: ${records}. If it only grew, run: pnpm check:api --write`);
