@@ -56,7 +56,7 @@ importers:
         specifier: ^6.3.1
         version: 6.3.1
       js-yaml:
-        specifier: ^4.1.0
+        specifier: ^4.3.3
         version: 4.3.3
       lit:
         specifier: ^3.3.3
@@ -128,6 +128,9 @@ importers:
       '@vitest/browser-playwright':
         specifier: 4.1.12
         version: 4.1.12(msw@2.15.0(@types/node@20.19.43)(typescript@7.1.2))(playwright@1.66.0)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))(vitest@4.1.12)
+      ajv:
+        specifier: 8.20.0
+        version: 8.20.0
       axe-core:
         specifier: 4.14.1
         version: 4.14.1
@@ -183,7 +186,7 @@ importers:
         specifier: ^14.0.3
         version: 14.0.3
       js-yaml:
-        specifier: ^4.1.0
+        specifier: ^4.3.3
         version: 4.3.3
       pluralize-esm:
         specifier: ^9.0.5
