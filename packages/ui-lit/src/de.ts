@@ -2,6 +2,8 @@ import type { Texts } from '@mortise/data-objects';
 import { german as dataTexts } from '@mortise/data-objects/de';
 import { fieldTextsDe } from './fields/field-texts.de.js';
 import { formTextsDe } from './forms/form-texts.de.js';
+import { gridTextsDe } from './lists/grid-texts.de.js';
+import { searchTextsDe } from './search/search-texts.de.js';
 import { loginTextsDe } from './sign-in/login-texts.de.js';
 
 /** The built-in texts of data objects and elements in German, to give as the `texts` of a context. */
@@ -10,4 +12,6 @@ export const german: Texts = {
   ...fieldTextsDe,
   ...formTextsDe,
   ...loginTextsDe,
+  ...gridTextsDe,
+  ...searchTextsDe,
 };

@@ -1,10 +1,12 @@
 import type { Criterion, CriterionValue } from '@mortise/contracts';
 import type { Property } from '../properties/property.js';
 import { batch } from '../reactive/graph.js';
+import type { ValidationMessage } from '../validation/problem.js';
 import { comparable } from './comparable.js';
 import { criteriaTexts } from './criteria-texts.js';
 import { OperatorProperty } from './operator-property.js';
 import type { FieldOptions } from './operators.js';
+import { type CriterionSummary, summarize } from './summary.js';
 
 /** What the inputs of a field hold, apart from any instance. */
 export interface FieldState {
@@ -22,6 +24,8 @@ export class CriterionField<Input extends Property = Property> {
   readonly end: Input | undefined;
   /** It is always shown, rather than added by the user. */
   readonly pinned: boolean;
+  /** No search can do without it. */
+  readonly required: boolean;
   /** Replaces the text of the error for a start that lies after the end. */
   reversedText: string | undefined;
 
@@ -30,7 +34,8 @@ export class CriterionField<Input extends Property = Property> {
     this.value = value;
     this.operator = operator;
     this.end = end;
-    this.pinned = pinned;
+    this.required = value.required;
+    this.pinned = pinned || value.required;
   }
 
   get name(): string {
@@ -66,6 +71,17 @@ export class CriterionField<Input extends Property = Property> {
     return { field: this.name, operator: operator.current.code, values };
   }
 
+  /** Its criterion in words, whether that has been applied or not. */
+  get summary(): CriterionSummary | undefined {
+    const { criterion } = this;
+    return criterion && summarize(this, criterion);
+  }
+
+  /** What there is to show about its operator and inputs. */
+  get messages(): readonly ValidationMessage[] {
+    return this.properties.flatMap((property) => property.messages);
+  }
+
   /** @internal */
   get properties(): readonly Property[] {
     return [this.operator, this.value, ...(this.end ? [this.end] : [])] as Property[];
@@ -92,11 +108,11 @@ export class CriterionField<Input extends Property = Property> {
   /** @internal Makes the inputs follow the operator. */
   connect(): void {
     const { operator, value, end } = this;
-    const { visible = true, required = false } = value.options;
+    const { visible = true } = value.options;
     const isStarted = (): boolean => operator.value !== null || value.value !== null || (end?.value ?? null) !== null;
     if (visible) value.visible = () => operator.visible && operator.current.inputs > 0;
     else operator.visible = false;
-    value.required = () => required || operator.value !== null || (end?.value ?? null) !== null;
+    value.required = () => this.required || operator.value !== null || (end?.value ?? null) !== null;
     if (!end) return;
     end.visible = () => value.visible && operator.current.inputs === 2;
     end.editable = () => value.editable;

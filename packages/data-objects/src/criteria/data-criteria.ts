@@ -46,7 +46,7 @@ export class DataCriteria<Members = Definitions> extends Composite<Members> {
         const own = { operators, ...memberOf(fields, value.name) };
         const definition = (definitions as Definitions)[value.name];
         const createInput = (input: string): Property => definition?.create(this, input) as Property;
-        return createField(value, own, createInput, pinsAll || own.pinned === true || value.required);
+        return createField(value, own, createInput, pinsAll || own.pinned === true);
       });
   }
 

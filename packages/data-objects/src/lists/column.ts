@@ -66,7 +66,7 @@ export class Column {
     return this.#format(this.read(row), row);
   }
 
-  /** @internal Gives the property that stands for it in a row's object. */
+  /** Gives the property that stands for it in a row's data object, such as the list's `editor`. */
   propertyIn(object: DataMember): Property {
     return this.#steps.reduce((member, step) => member.memberAt(step) as DataMember, object) as Property;
   }

@@ -8,7 +8,6 @@ import { sameValue } from '../tree/same.js';
 import { noProblems, type Problem, type ValidationMessage } from '../validation/problem.js';
 import type { Validator, ValidatorOptions } from '../validation/validator.js';
 import type { Column } from './column.js';
-import { listTexts } from './list-texts.js';
 import { RowCollection, type RowOf, type RowValues } from './row-collection.js';
 import type { Slot } from './row-store.js';
 import { rebaseValues, restoreValues, writeValues } from './row-values.js';
@@ -48,18 +47,9 @@ export abstract class EditableRows<Members> extends RowCollection<Members> {
     return row && this.toJSON()[this.store.indexOf(row)];
   }
 
-  /** Its own messages, and then those of its rows, each of which starts with the row's number. */
+  /** Its own messages, and then those of its rows, whose paths name the row and the column. */
   override get messages(): readonly ValidationMessage[] {
-    const prefix = this.path ? `${this.path}.` : '';
-    return super.messages.flatMap((message) => {
-      if (message.code === rowErrors[0]?.code) return [];
-      const index = Number.parseInt(message.path?.slice(prefix.length) ?? '', 10);
-      if (!(index <= this.toJSON().length)) return message;
-      return {
-        ...message,
-        text: listTexts.text(this.context, 'list.rowMessage', { row: index + 1, text: message.text }),
-      };
-    });
+    return super.messages.filter(({ code }) => code !== rowErrors[0]?.code);
   }
 
   /** Gives the state of one cell. It is tracked, and makes no data object unless the rows have rules. */

@@ -118,7 +118,7 @@ describe('editing a copy', () => {
     const copy = lines.edit(lines.rows[1]);
     copy.at('quantity').edit('12x');
     expect([await lines.commit(), lines.rows[1].quantity, order.modified]).toEqual([false, 3, true]);
-    expect(said(order)).toEqual(['lines.1.quantity Row 2: Quantity is not a number.']);
+    expect(said(order)).toEqual(['lines.1.quantity Quantity is not a number.']);
     copy.at('quantity').edit('12');
     expect([await lines.commit(), lines.rows[1].quantity, lines.editor]).toEqual([true, 12, undefined]);
   });
@@ -147,7 +147,7 @@ describe('editing a copy', () => {
   it('is committed when the parent is validated, or holds it up', async () => {
     const [order, lines] = loadedOrder();
     lines.edit().at('quantity').value = 7;
-    expect([await order.validate(), said(order)]).toEqual([false, ['lines.2.item Row 3: Item is required.']]);
+    expect([await order.validate(), said(order)]).toEqual([false, ['lines.2.item Item is required.']]);
     lines.editor.at('item').value = 'pin';
     expect([await order.validate(), order.toJSON().lines[2].quantity]).toEqual([true, 7]);
   });
@@ -169,12 +169,9 @@ describe('validating', () => {
     lines.update(lines.rows[1], { quantity: 0 });
     expect([order.valid, said(order)]).toEqual([false, []]);
     await order.validate();
-    expect(said(order)).toEqual([
-      'lines.1.quantity Row 2: Quantity must be at least 1.',
-      'lines.2.item Row 3: Item is required.',
-    ]);
+    expect(said(order)).toEqual(['lines.1.quantity Quantity must be at least 1.', 'lines.2.item Item is required.']);
     lines.remove(lines.rows[1]);
-    expect(said(order)).toEqual(['lines.1.item Row 2: Item is required.']);
+    expect(said(order)).toEqual(['lines.1.item Item is required.']);
     lines.remove(lines.rows[1]);
     expect(order.valid).toBe(true);
   });

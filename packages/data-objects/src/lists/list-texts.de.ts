@@ -2,7 +2,6 @@ import type { Translation } from '../texts/texts.js';
 import type { listTexts } from './list-texts.js';
 
 export const listTextsDe: Translation<typeof listTexts> = {
-  'list.rowMessage': 'Zeile {row}: {text}',
   'list.capped': 'Nur die ersten {count} von {total} Ergebnissen werden angezeigt. Grenzen Sie die Suche ein.',
   'list.unsaved': 'Speichern oder verwerfen Sie zuerst die Änderungen an diesen Zeilen.',
 };

@@ -2,7 +2,6 @@ import { defineTexts } from '../texts/texts.js';
 
 /** The texts of lists. */
 export const listTexts = /* @__PURE__ */ defineTexts({
-  'list.rowMessage': 'Row {row}: {text}',
   'list.capped': 'Only the first {count} of {total} results are shown. Narrow the search to see the rest.',
   'list.unsaved': 'Save or discard the changes to these rows first.',
 });

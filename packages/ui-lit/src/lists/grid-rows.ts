@@ -1,0 +1,153 @@
+import { isBlocking, type Message } from '@mortise/contracts';
+import type { DataList, ListCell } from '@mortise/data-objects';
+import { html, nothing, type TemplateResult } from 'lit';
+import { classMap } from 'lit/directives/class-map.js';
+import { live } from 'lit/directives/live.js';
+import { icon, severityIcon } from '../theme/icons.js';
+import type { FittedColumn } from './column-fit.js';
+import type { GridRow } from './grid-column.js';
+import type { GridCommands } from './grid-commands.js';
+import { HEADER, type Position } from './grid-navigation.js';
+import { gridTexts } from './grid-texts.js';
+
+/** What one render of a grid goes by. */
+export interface GridView {
+  readonly list: DataList;
+  readonly commands: GridCommands;
+  readonly columns: readonly FittedColumn[];
+  /** A column of checkboxes comes first. */
+  readonly checkboxes: boolean;
+  /** Two columns of buttons come last. */
+  readonly editable: boolean;
+  /** The number of cells in a row. */
+  readonly span: number;
+  /** The one cell that Tab stops at. */
+  readonly active: Position;
+  /** By row, the messages that have no cell of their own here. The first cell shows them. */
+  readonly strays: ReadonlyMap<GridRow, readonly Message[]>;
+}
+
+/** Gives the `tabindex` of each cell of a row in turn. */
+function tabStops({ active }: GridView, row: number): () => number {
+  let column = 0;
+  return () => (column++ === active.column && row === active.row ? 0 : -1);
+}
+
+export function headerRow(view: GridView): TemplateResult {
+  const { list, commands } = view;
+  const stop = tabStops(view, HEADER);
+  const selected = list.selection.rows.length;
+  const isAll = selected > 0 && selected === list.rows.length;
+  const selectAll = (): TemplateResult =>
+    html`<th class="control" tabindex=${stop()}>
+      <input type="checkbox" tabindex="-1" .checked=${live(isAll)} .indeterminate=${live(selected > 0 && !isAll)}
+        aria-labelledby="all" @click=${(event: Event) => pick(event, () => commands.selectAll(!isAll))} />
+      <span id="all" class="visually-hidden">${gridTexts.text(list.context, 'grid.selectAll')}</span>
+    </th>`;
+  const unlabelled = (key: 'grid.editColumn' | 'grid.removeColumn'): TemplateResult =>
+    html`<th class="control" tabindex=${stop()}><span class="visually-hidden">${gridTexts.text(list.context, key)}</span></th>`;
+  return html`<tr data-row=${HEADER} aria-rowindex="1">
+    ${view.checkboxes ? selectAll() : nothing} ${view.columns.map((column) => heading(view, column, stop()))}
+    ${view.editable ? [unlabelled('grid.editColumn'), unlabelled('grid.removeColumn')] : nothing}
+  </tr>`;
+}
+
+function heading({ list, commands }: GridView, { source, label }: FittedColumn, tabindex: number): TemplateResult {
+  if (!source || !list.sortable) {
+    return html`<th class=${source?.ordered ? 'end' : ''} part="header" tabindex=${tabindex}>${label}</th>`;
+  }
+  const order = list.sortOrder;
+  const rank = order.findIndex(({ field }) => field === source.path) + 1;
+  const direction = order[rank - 1]?.direction;
+  const sorted = direction && (direction === 'asc' ? 'ascending' : 'descending');
+  const rankMark = html`<span class="rank" aria-hidden="true">${rank}</span>
+    <span class="visually-hidden">${gridTexts.text(list.context, 'grid.sortRank', { rank })}</span>`;
+  return html`<th class="sortable ${source.ordered ? 'end' : ''}" part="header" tabindex=${tabindex} aria-sort=${sorted ?? nothing}>
+    <button type="button" tabindex="-1" @click=${(event: MouseEvent) => commands.sortBy(source.path, event)}>
+      <span class="text">${label}</span>
+      <span class="order">${icon(direction === 'desc' ? 'arrow-down' : 'arrow-up')}${direction && order.length > 1 ? rankMark : nothing}</span>
+    </button>
+  </th>`;
+}
+
+export function dataRow(view: GridView, row: GridRow, index: number): TemplateResult {
+  const { list, commands } = view;
+  const stop = tabStops(view, index);
+  const isSelected = list.selection.has(row);
+  const label = (key: 'grid.select' | 'grid.edit' | 'grid.remove'): string =>
+    gridTexts.text(list.context, key, { number: index + 1 });
+  const checkbox = (): TemplateResult =>
+    html`<td class="control" tabindex=${stop()}>
+      <input type="checkbox" tabindex="-1" aria-label=${label('grid.select')} .checked=${live(isSelected)}
+        @click=${(event: MouseEvent) => pick(event, () => commands.select(row, { ctrlKey: true, shiftKey: event.shiftKey }))} />
+    </td>`;
+  const button = (name: 'edit' | 'remove'): TemplateResult =>
+    html`<td class="control" tabindex=${stop()}>
+      <button type="button" class="button quiet small square" tabindex="-1" aria-label=${label(`grid.${name}`)}
+        title=${label(`grid.${name}`)} @click=${() => commands[name](row)}>${icon(name)}</button>
+    </td>`;
+  return html`<tr class="row" part="row" data-row=${index} aria-rowindex=${index + 2}
+    aria-selected=${list.selection.mode === 'none' ? nothing : isSelected}>
+    ${view.checkboxes ? checkbox() : nothing} ${view.columns.map((column) => dataCell(view, column, row, stop()))}
+    ${view.editable ? [button('edit'), button('remove')] : nothing}
+  </tr>`;
+}
+
+/** A checkbox shows what the list says, so it is put back at once in case a listener refuses the change. */
+function pick(event: Event, change: () => void): void {
+  const box = event.target as HTMLInputElement;
+  box.checked = !box.checked;
+  change();
+}
+
+function dataCell(
+  { list, columns, strays }: GridView,
+  column: FittedColumn,
+  row: GridRow,
+  tabindex: number,
+): TemplateResult {
+  const cell = column.source && list.cell(row, column.source);
+  const modified = cell?.modified ?? false;
+  const messages = [...(cell?.messages ?? []), ...((column === columns[0] && strays.get(row)) || [])];
+  const message = messages.find(isBlocking) ?? messages[0];
+  const said = messages.map(({ text }) => text).join(' ');
+  const classes = { end: column.source?.ordered ?? false, modified, [message?.severity ?? 'plain']: true };
+  const note = said || (modified ? gridTexts.text(list.context, 'grid.modified') : '');
+  return html`<td class=${classMap(classes)} part="cell" tabindex=${tabindex} title=${said || nothing} @pointerenter=${said ? nothing : titleIfCut}
+    >${message ? severityIcon(message.severity) : nothing}${content(column, row, cell)}${note ? html`<span class="visually-hidden"> (${note})</span>` : nothing}</td>`;
+}
+
+function titleIfCut({ currentTarget }: Event): void {
+  const cell = currentTarget as HTMLElement;
+  cell.title = cell.scrollWidth > cell.clientWidth ? (cell.textContent ?? '').trim() : '';
+}
+
+function content(column: FittedColumn, row: GridRow, cell: ListCell | undefined): unknown {
+  const shown = column.template ? column.template(row, cell) : cell?.text;
+  const href = safeAddress(column.href?.(row));
+  if (!href && !column.link) return column.template ? shown : html`<bdi>${shown}</bdi>`;
+  // A row must stay reachable when the text of its link is empty.
+  const text = shown === '' ? '—' : shown;
+  const follow = (event: MouseEvent): void => {
+    if (!column.link || (href && (event.ctrlKey || event.metaKey || event.shiftKey))) return;
+    event.preventDefault();
+    column.link(row);
+  };
+  return href
+    ? html`<a href=${href} tabindex="-1" @click=${follow}>${text}</a>`
+    : html`<button type="button" class="link" tabindex="-1" @click=${follow}>${text}</button>`;
+}
+
+/** An address may be made from a row's data, and so must not be a script. */
+function safeAddress(address: string | undefined): string | undefined {
+  if (!address || !URL.canParse(address, document.baseURI)) return undefined;
+  return /^(javascript|data|vbscript):$/.test(new URL(address, document.baseURI).protocol) ? undefined : address;
+}
+
+export function footerRow({ columns, checkboxes, editable }: GridView, rowIndex: number): TemplateResult {
+  return html`<tr aria-rowindex=${rowIndex}>
+    ${checkboxes ? html`<td></td>` : nothing}
+    ${columns.map(({ source, footer }) => html`<td class=${source?.ordered ? 'end' : ''} part="footer">${footer?.()}</td>`)}
+    ${editable ? html`<td colspan="2"></td>` : nothing}
+  </tr>`;
+}

@@ -1,0 +1,49 @@
+import { isBlocking, type Message } from '@mortise/contracts';
+import type { DataList } from '@mortise/data-objects';
+import { html, nothing, type TemplateResult } from 'lit';
+import { icon, severityIcon } from '../theme/icons.js';
+import type { GridRow, ShownColumn } from './grid-column.js';
+import { gridTexts } from './grid-texts.js';
+
+/** What a list says of itself rather than of a row: why a read failed, or that its result was capped. */
+export function notices(list: DataList, more: readonly Pick<Message, 'severity' | 'text'>[]): TemplateResult {
+  const own = list.messages.filter(({ path = '' }) => path === list.path);
+  const retry = html`<button type="button" class="button small" @click=${() => list.retry()}>
+    ${gridTexts.text(list.context, 'grid.retry')}
+  </button>`;
+  return html`${[...own, ...more].map(
+    (
+      message,
+      index,
+    ) => html`<div class="notice ${message.severity}" part="notice" role=${isBlocking(message) ? 'alert' : 'status'}>
+      ${severityIcon(message.severity)}<span>${message.text}</span>${index === 0 && list.status === 'failed' ? retry : nothing}
+    </div>`,
+  )}`;
+}
+
+/** Groups by row the messages about a whole row, or about a column that is not shown. */
+export function strayMessages(list: DataList, columns: readonly ShownColumn[]): Map<GridRow, Message[]> {
+  const strays = new Map<GridRow, Message[]>();
+  const start = list.path ? list.path.length + 1 : 0;
+  for (const message of list.messages) {
+    const [, index, path] = /^(\d+)\.?(.*)/.exec(message.path?.slice(start) ?? '') ?? [];
+    const row = list.toJSON()[Number(index)];
+    if (row && !columns.some(({ source }) => source?.path === path))
+      strays.set(row, [...(strays.get(row) ?? []), message]);
+  }
+  return strays;
+}
+
+/** What stands in place of the rows while there are none. The region stays, so that a change in it is announced. */
+export function placeholder(list: DataList): TemplateResult {
+  const isBlank = list.pageRows.length === 0 && !list.editor && list.status !== 'failed';
+  return html`<div role="status">${isBlank ? html`<div class="placeholder muted" part="placeholder">${reason(list)}</div>` : nothing}</div>`;
+}
+
+function reason(list: DataList): TemplateResult {
+  const { context, status, criteria } = list;
+  if (status === 'loading') return html`${icon('spinner')}${gridTexts.text(context, 'grid.loading')}`;
+  if (status === 'idle' && criteria) return html`${icon('search')}${gridTexts.text(context, 'grid.idle')}`;
+  const isNarrowed = list.count() > 0 || (criteria?.applied.length ?? 0) > 0;
+  return html`<slot name="empty">${gridTexts.text(context, isNarrowed ? 'grid.noMatch' : 'grid.empty')}</slot>`;
+}

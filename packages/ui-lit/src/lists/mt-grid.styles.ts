@@ -1,0 +1,320 @@
+import { css } from 'lit';
+
+/** The look of a grid. */
+export const gridStyles = css`
+  :host {
+    --_row: calc(var(--_height) + 0.125rem);
+    display: flex;
+    flex-direction: column;
+    gap: 0.5em;
+  }
+
+  .notice > span {
+    flex: 1;
+  }
+
+  .notice > .button {
+    margin-block: -0.3em;
+  }
+
+  .frame {
+    position: relative;
+    display: flex;
+    flex-direction: column;
+    min-block-size: 0;
+    max-block-size: var(--mt-grid-height, none);
+    overflow: hidden;
+    border: 1px solid var(--_line);
+    border-radius: var(--_radius);
+    background: var(--_surface);
+  }
+
+  .frame.long {
+    max-block-size: var(--mt-grid-height, 70vh);
+  }
+
+  /* Its content gives it no width, and the browser must not correct its position as rows come and go. */
+  .scroller {
+    position: relative;
+    contain: inline-size;
+    overflow: auto;
+    overflow-anchor: none;
+    outline: 0;
+    scroll-padding-block: var(--_row);
+  }
+
+  table {
+    inline-size: 100%;
+    table-layout: fixed;
+    border-spacing: 0;
+  }
+
+  th,
+  td {
+    position: relative;
+    block-size: var(--_row);
+    padding: 0 0.75em;
+    overflow: hidden;
+    border-block-end: 1px solid var(--_line);
+    text-align: start;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+
+  table > :last-child > tr:last-child > td {
+    border-block-end-color: transparent;
+  }
+
+  :is(th, td):focus-visible,
+  .sortable button:focus-visible {
+    outline-offset: -2px;
+  }
+
+  .end {
+    font-variant-numeric: tabular-nums;
+    text-align: end;
+  }
+
+  /* Text that starts where a number ends needs more of a gap. */
+  td.end + td:not(.end, .control, .field),
+  th.end + th:not(.end, .control, .sortable),
+  th.end + .sortable:not(.end) button {
+    padding-inline-start: 1.25rem;
+  }
+
+  .control {
+    padding: 0;
+    text-align: center;
+    text-overflow: clip;
+  }
+
+  .control > * {
+    vertical-align: middle;
+  }
+
+  .control .quiet {
+    color: var(--_muted);
+  }
+
+  thead,
+  tfoot {
+    position: sticky;
+    z-index: 1;
+    inset-block: 0;
+    background: var(--_subtle);
+    font-weight: 600;
+  }
+
+  th {
+    color: var(--_muted);
+    font-size: 0.93em;
+    font-weight: 500;
+    user-select: none;
+  }
+
+  th.sortable {
+    padding: 0;
+  }
+
+  .sortable button {
+    display: flex;
+    align-items: center;
+    gap: 0.25em;
+    inline-size: 100%;
+    block-size: calc(var(--_row) - 1px);
+    padding: 0 0.8em;
+    border: 0;
+    background: none;
+    color: inherit;
+    font: inherit;
+    cursor: pointer;
+  }
+
+  .sortable.end button {
+    flex-direction: row-reverse;
+  }
+
+  .sortable .text {
+    overflow: hidden;
+    text-overflow: ellipsis;
+  }
+
+  .sortable:is(:hover, [aria-sort]) {
+    color: var(--_text);
+  }
+
+  .order {
+    display: flex;
+    align-items: center;
+    font-size: 0.9em;
+    opacity: 0;
+  }
+
+  .sortable:is(:hover, :focus-visible) .order {
+    opacity: 0.4;
+  }
+
+  .sortable[aria-sort] .order {
+    color: var(--_accent);
+    opacity: 1;
+  }
+
+  .rank {
+    font-size: 0.9em;
+  }
+
+  @media (hover: hover) {
+    .row:hover {
+      background: var(--_subtle);
+    }
+  }
+
+  .row[aria-selected='true'] {
+    background: var(--_selected);
+  }
+
+  /* A mark beside the colour, for those who cannot tell that from the others. */
+  .row[aria-selected='true'] > :first-child::after {
+    content: '';
+    position: absolute;
+    inset: 0;
+    border-inline-start: 3px solid var(--_accent);
+    pointer-events: none;
+  }
+
+  td > a,
+  td > button.link {
+    font-weight: 500;
+    text-decoration: none;
+    white-space: inherit;
+  }
+
+  td > :is(a, button.link):hover {
+    text-decoration: underline;
+  }
+
+  .modified::before {
+    content: '';
+    position: absolute;
+    inset-block-start: 0;
+    inset-inline-start: 0;
+    border: 3px solid transparent;
+    border-block-start-color: var(--_accent);
+    border-inline-start-color: var(--_accent);
+  }
+
+  .modified.end::before {
+    inset-inline: auto 0;
+    scale: -1 1;
+  }
+
+  td > .icon {
+    margin-inline-end: 0.35em;
+  }
+
+  td:is(.error, .critical) {
+    background: color-mix(in srgb, var(--_danger) 8%, var(--_surface));
+    color: var(--_danger);
+  }
+
+  td.warning {
+    color: var(--_warning);
+  }
+
+  .gap td {
+    block-size: auto;
+    padding: 0;
+    border: 0;
+  }
+
+  .editing {
+    background: var(--_subtle);
+  }
+
+  .editing > td {
+    padding-block: 0.3rem;
+    line-height: var(--_height);
+    vertical-align: top;
+  }
+
+  .editing > :is(.field, .form) {
+    overflow: visible;
+    padding-inline: 0.25em;
+    text-align: start;
+    white-space: normal;
+  }
+
+  .field.end mt-field::part(control) {
+    text-align: end;
+  }
+
+  .editing > .form {
+    padding: 0.75em;
+    line-height: inherit;
+  }
+
+  .form .fields {
+    --_narrowest: 9.5em;
+    gap: 0.75em;
+  }
+
+  .form .buttons {
+    display: flex;
+    gap: 0.5em;
+    margin-block-start: 0.875em;
+  }
+
+  .placeholder {
+    display: flex;
+    align-items: center;
+    justify-content: center;
+    gap: 0.5em;
+    min-block-size: calc(2.5 * var(--_row));
+    padding: 1em;
+    text-align: center;
+  }
+
+  /* It shows only if the wait is long enough to notice. */
+  .loading::after {
+    content: '';
+    position: absolute;
+    z-index: 2;
+    inset: calc(var(--_row) - 2px) 0 auto;
+    block-size: 2px;
+    background: linear-gradient(var(--_accent) 0 0) no-repeat -50% / 30% var(--_selected);
+    animation: appear 0.2s 0.2s backwards;
+  }
+
+  @media (prefers-reduced-motion: no-preference) {
+    .loading::after {
+      animation: appear 0.2s 0.2s backwards, sweep 1.2s linear infinite;
+    }
+  }
+
+  @keyframes appear {
+    from {
+      opacity: 0;
+    }
+  }
+
+  @keyframes sweep {
+    to {
+      background-position-x: 150%;
+    }
+  }
+
+  .bar {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 0.35em 0.5em;
+  }
+
+  mt-pager {
+    flex: 1 1 6em;
+  }
+
+  mt-pager.paged {
+    flex-basis: 22em;
+  }
+`;

@@ -1,0 +1,172 @@
+import type { DataList } from '@mortise/data-objects';
+import { css, html, nothing, type TemplateResult } from 'lit';
+import { customElement, property } from 'lit/decorators.js';
+import { live } from 'lit/directives/live.js';
+import { repeat } from 'lit/directives/repeat.js';
+import { MortiseElement } from '../binding/mortise-element.js';
+import { buttonStyles } from '../theme/button.styles.js';
+import { icon } from '../theme/icons.js';
+import { inputStyles } from '../theme/input.styles.js';
+import { themeStyles } from '../theme/theme.styles.js';
+import { gridTexts } from './grid-texts.js';
+
+const NEARBY_PAGES = 5;
+
+/**
+ * Says which rows of a list are shown, and goes to other pages and page sizes.
+ *
+ * @csspart range - The text, such as "15 to 28 of 200".
+ * @csspart page - Each button that goes to a page.
+ */
+@customElement('mt-pager')
+export class MtPager extends MortiseElement {
+  static override styles = [
+    themeStyles,
+    buttonStyles,
+    inputStyles,
+    css`
+      :host {
+        container-type: inline-size;
+        font-variant-numeric: tabular-nums;
+      }
+
+      .pager,
+      label,
+      nav {
+        display: flex;
+        align-items: center;
+      }
+
+      .pager {
+        flex-wrap: wrap;
+        justify-content: end;
+        gap: 0.25em 1.25em;
+        min-block-size: calc(var(--_height) - 0.375rem);
+      }
+
+      label {
+        gap: 0.5em;
+      }
+
+      select.input {
+        inline-size: auto;
+        block-size: calc(var(--_height) - 0.375rem);
+      }
+
+      nav {
+        gap: 2px;
+      }
+
+      .button.number {
+        padding-inline: 0.4em;
+        font-weight: 400;
+      }
+
+      .button.quiet[aria-current='page'] {
+        border-color: var(--_accent);
+        background: var(--_selected);
+        font-weight: 600;
+      }
+
+      @container (width < 41em) {
+        label span {
+          display: none;
+        }
+      }
+
+      @container (width < 33em) {
+        .pager {
+          column-gap: 0.5em;
+        }
+
+        .pager:has(nav) [part='range'] {
+          margin-inline-end: auto;
+        }
+
+        .number:not([aria-current='page']) {
+          display: none;
+        }
+      }
+
+      @container (width < 25em) {
+        label {
+          display: none;
+        }
+      }
+    `,
+  ];
+
+  /** The list that it pages through. */
+  @property({ attribute: false }) list: DataList | undefined;
+  /** The page sizes to offer, beside the list's own. */
+  @property({ attribute: false }) sizes: readonly number[] = [10, 25, 50, 100];
+
+  protected override render(): unknown {
+    const { list } = this;
+    if (!list) return nothing;
+    const sizes = [...new Set([...this.sizes, list.options.pageSize ?? list.pageSize, list.pageSize])].sort(
+      (a, b) => a - b,
+    );
+    const hasPages = list.pageCount > 1;
+    // A size that the user has chosen can be taken back, even if it left a single page.
+    const offersSizes =
+      sizes.length > 1 &&
+      (hasPages || (list.paging !== 'none' && list.pageRows.length > (list.options.pageSize ?? 25)));
+    return html`<div class="pager">
+      <span class="muted" part="range" role="status"><bdi>${this.#range(list)}</bdi></span>
+      ${offersSizes ? this.#sizeSelect(list, sizes) : nothing} ${hasPages ? this.#pages(list) : nothing}
+    </div>`;
+  }
+
+  #range({ context, page, pageSize, pageRows, pageCount, total }: DataList): string {
+    if (pageRows.length === 0) return '';
+    const { format } = new Intl.NumberFormat(context.locale);
+    if (pageCount === 1)
+      return gridTexts.text(context, 'pager.count', { count: pageRows.length, total: format(pageRows.length) });
+    const skipped = (page - 1) * pageSize;
+    const range = { first: format(skipped + 1), last: format(skipped + pageRows.length), total: format(total ?? 0) };
+    return gridTexts.text(context, total === undefined ? 'pager.openRange' : 'pager.range', range);
+  }
+
+  #sizeSelect(list: DataList, sizes: readonly number[]): TemplateResult {
+    const label = gridTexts.text(list.context, 'pager.pageSize');
+    const choose = async ({ target }: Event): Promise<void> => {
+      await list.setPageSize(Number((target as HTMLSelectElement).value));
+      // After a failure the select goes back to the size in force.
+      this.requestUpdate();
+    };
+    return html`<label class="muted">
+      <span>${label}</span>
+      <select class="input" aria-label=${label} @change=${choose}>
+        ${sizes.map((size) => html`<option .selected=${live(size === list.pageSize)}>${size}</option>`)}
+      </select>
+    </label>`;
+  }
+
+  #pages(list: DataList): TemplateResult {
+    const { context, page, pageCount } = list;
+    const first = Math.max(1, Math.min(page - Math.floor(NEARBY_PAGES / 2), pageCount - NEARBY_PAGES + 1));
+    const nearby = Array.from({ length: Math.min(NEARBY_PAGES, pageCount) }, (_, index) => first + index);
+    // A button that became `disabled` under the user's finger would drop the focus.
+    const step = (name: 'first' | 'previous' | 'next' | 'last', target: number): TemplateResult => {
+      const isOff = target === page || target < 1 || target > pageCount;
+      const label = gridTexts.text(context, `pager.${name}`);
+      return html`<button type="button" class="button quiet small square" part="page" aria-label=${label} title=${label}
+        aria-disabled=${isOff} @click=${() => isOff || list.goToPage(target)}>${icon(name)}</button>`;
+    };
+    const numbered = (number: number): TemplateResult =>
+      html`<button type="button" class="button quiet small number" part="page"
+        aria-label=${gridTexts.text(context, 'pager.page', { number })} aria-current=${number === page ? 'page' : nothing}
+        @click=${() => number === page || list.goToPage(number)}>${number}</button>`;
+    return html`<nav aria-label=${gridTexts.text(context, 'pager.label', { label: list.label })}>
+      ${step('first', 1)} ${step('previous', page - 1)} ${repeat(nearby, (number) => number, numbered)}
+      ${step('next', page + 1)} ${list.total === undefined ? nothing : step('last', pageCount)}
+    </nav>`;
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'mt-pager': MtPager;
+  }
+}
