@@ -1,8 +1,10 @@
+import { choiceTextsDe } from './choices/choice-texts.de.js';
 import { criteriaTextsDe } from './criteria/criteria-texts.de.js';
 import { draftTextsDe, mergeTextsDe } from './edits/edit-texts.de.js';
 import { listTextsDe } from './lists/list-texts.de.js';
 import { formTextsDe, kindTextsDe, objectTextsDe } from './texts/core-texts.de.js';
 import type { Texts } from './texts/texts.js';
+import { viewTextsDe } from './views/view-texts.de.js';
 
 /** The built-in texts in German, to give as the `texts` of a context. */
 export const german: Texts = {
@@ -13,4 +15,6 @@ export const german: Texts = {
   ...draftTextsDe,
   ...listTextsDe,
   ...criteriaTextsDe,
+  ...choiceTextsDe,
+  ...viewTextsDe,
 };

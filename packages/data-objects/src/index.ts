@@ -62,3 +62,21 @@ export { type Definition, Member, type MemberOptions } from './tree/member.js';
 export type { AccessLevel, Setting } from './tree/settings.js';
 export type { Problem, ValidationMessage } from './validation/problem.js';
 export type { StandardSchema, Validator, ValidatorOptions, Verdict } from './validation/validator.js';
+export { DetailsView, detailsView } from './views/details-view.js';
+export { Link } from './views/link.js';
+export type { MenuEntry, MenuItem } from './views/menu.js';
+export { Navigation, type NavigationOptions, type NavigationStatus } from './views/navigation.js';
+export { can, currentUser } from './views/policies.js';
+export { SearchView, type SearchViewOptions, searchView } from './views/search-view.js';
+export { type OpenQuestion, View, type ViewEvent, type ViewStatus } from './views/view.js';
+export type {
+  LinkOptions,
+  Question,
+  ViewClass,
+  ViewContext,
+  ViewContextOptions,
+  ViewMenuEntry,
+  ViewMode,
+  ViewOptions,
+  ViewValues,
+} from './views/view-options.js';

@@ -1,0 +1,122 @@
+import { DataList } from '../lists/data-list.js';
+import { Action } from '../objects/action.js';
+import { DataObject } from '../objects/data-object.js';
+import { Property } from '../properties/property.js';
+import { batch, withCause } from '../reactive/graph.js';
+import type { DataMember } from '../tree/data-member.js';
+import { mayOpen } from './policies.js';
+import type { View } from './view.js';
+import type { LinkOptions, ViewMode } from './view-options.js';
+import { sameParameters, toParameters, valueAt } from './view-parameters.js';
+
+/**
+ * Opens one view from another. It hides from a user who may not open that view. A link that adds to a record needs it
+ * saved and editable, and one that fills in fields needs them editable.
+ */
+export class Link extends Action {
+  /** The view that has the link. */
+  readonly source: View;
+  readonly definition: LinkOptions;
+  /** The object or list that it belongs to. */
+  readonly owner: DataMember;
+  /** Counts the attempts to follow it, so that one that waited for an answer can tell that it is outdated. */
+  #turn = 0;
+
+  /** @internal */
+  constructor(source: View, name: string, definition: LinkOptions) {
+    super(source.context, name, { label: definition.label, handler: () => this.open() });
+    this.source = source;
+    this.definition = definition;
+    this.owner = definition.at ? this.#member(definition.at) : source.data;
+    this.visible = () => this.owner.visible && mayOpen(this.context, definition.view().options);
+    this.enabled = () => {
+      const { data } = source;
+      if (definition.result) return this.owner.editable;
+      return definition.values?._action !== 'create' || !(data instanceof DataObject) || (!data.isNew && data.editable);
+    };
+  }
+
+  /** How its view opens. */
+  get mode(): ViewMode {
+    const { mode = 'page', result } = this.definition;
+    const isPage = this.source.context.navigation && !result && this.source.mode !== 'dialog';
+    return mode === 'page' && !isPage ? 'dialog' : mode;
+  }
+
+  /** The view that it has opened, while that shows. */
+  get target(): View | undefined {
+    return this.source.children.find((child) => child.openedBy === this);
+  }
+
+  /** The parameters that it would open its view with. */
+  parametersFor(row?: object): URLSearchParams {
+    const { values, from = {}, fromRow = {} } = this.definition;
+    return toParameters({
+      ...values,
+      ...Object.fromEntries(Object.entries(from).map(([name, path]) => [name, this.#member(path).toJSON()])),
+      ...Object.fromEntries(Object.entries(fromRow).map(([name, path]) => [name, valueAt(row, path)])),
+    });
+  }
+
+  /** The address of its view as a page of its own, if there is a navigation. */
+  addressFor(row?: object): string | undefined {
+    return this.source.context.navigation?.addressOf(this.definition.view(), this.parametersFor(row));
+  }
+
+  /**
+   * Opens its view, in place of any that is open in the same mode. It resolves to false if it is disabled, or the user
+   * would rather keep their edits. A row link takes the row.
+   */
+  open(row?: object): Promise<boolean> {
+    if (this.definition.fromRow && !row) throw new Error(`The link "${this.name}" is a row link. Give open() the row.`);
+    return this.openWith(this.parametersFor(row));
+  }
+
+  /** @internal */
+  async openWith(parameters: URLSearchParams): Promise<boolean> {
+    if (!this.visible || this.options.enabled === false) return false;
+    const { source, mode, definition } = this;
+    const { navigation } = source.context;
+    const Class = navigation?.classFor(definition.view()) ?? definition.view();
+    if (mode === 'page' && navigation) return navigation.go(navigation.addressOf(Class, parameters));
+
+    const turn = ++this.#turn;
+    const earlier = source.childIn(mode);
+    if (earlier && this.#isShown(earlier, parameters)) return true;
+    if (earlier && !(await earlier.canClose())) return false;
+    if (turn !== this.#turn || this.disposed) return false;
+
+    const target = Class.create(source.context);
+    // The rows of a record are as read-only as the record.
+    if (definition.fromRow && source.data instanceof DataObject && !source.data.editable) target.data.editable = false;
+    await batch(() => {
+      source.childIn(mode)?.end();
+      target.attach(this);
+      return target.open(parameters, { mode });
+    });
+    return true;
+  }
+
+  /** @internal Writes what its view returned to the properties that `result` names, as one edit. */
+  takeResult(rows: readonly object[]): void {
+    withCause({ kind: 'edit' }, () => {
+      for (const [path, member] of Object.entries(this.definition.result ?? {})) {
+        const property = this.#member(path);
+        const values = rows.map((row) => valueAt(row, member));
+        if (property instanceof Property) property.value = property.multiple ? values.flat() : values[0];
+      }
+    });
+  }
+
+  #isShown(view: View, parameters: URLSearchParams): boolean {
+    const isSameView = view instanceof this.definition.view() && view.status !== 'failed';
+    return isSameView && Boolean(this.definition.fromRow) && sameParameters(view.parameters, parameters);
+  }
+
+  #member(path: string): DataMember {
+    const { data, options } = this.source;
+    const member = data.memberAt(path) ?? (data instanceof DataList ? data.criteria?.memberAt(path) : undefined);
+    if (member) return member;
+    throw new Error(`The link "${this.name}" of ${options.name} names "${path}", which is no member of ${data.label}.`);
+  }
+}

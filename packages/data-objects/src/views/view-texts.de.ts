@@ -1,0 +1,17 @@
+import type { Translation } from '../texts/texts.js';
+import type { viewTexts } from './view-texts.js';
+
+export const viewTextsDe: Translation<typeof viewTexts> = {
+  'view.new': 'Neu: {title}',
+  'view.close': 'Schließen',
+  'view.search': 'Suchen',
+  'view.reset': 'Zurücksetzen',
+  'view.refresh': 'Aktualisieren',
+  'view.select': 'Auswählen',
+  'view.discard': 'Es gibt ungespeicherte Änderungen. Verwerfen?',
+  'view.discard.accept': 'Verwerfen',
+  'view.discard.decline': 'Weiter bearbeiten',
+  'view.delete': 'Diesen Datensatz löschen? Das lässt sich nicht rückgängig machen.',
+  'view.delete.accept': 'Löschen',
+  'view.delete.decline': 'Abbrechen',
+};

@@ -1,0 +1,30 @@
+import { defineTexts, translate, wordsOf } from '../texts/texts.js';
+import type { Context } from '../tree/context.js';
+import type { ViewOptions } from './view-options.js';
+
+/** The texts of views. */
+export const viewTexts = /* @__PURE__ */ defineTexts({
+  'view.new': 'New {title}',
+  'view.close': 'Close',
+  'view.search': 'Search',
+  'view.reset': 'Reset',
+  'view.refresh': 'Refresh',
+  'view.select': 'Select',
+  'view.discard': 'You have unsaved changes. Discard them?',
+  'view.discard.accept': 'Discard',
+  'view.discard.decline': 'Keep editing',
+  'view.delete': 'Delete this record? That cannot be undone.',
+  'view.delete.accept': 'Delete',
+  'view.delete.decline': 'Cancel',
+});
+
+/** A view's name in words, without `View`. */
+export function wordsOfView({ name }: ViewOptions): string {
+  return wordsOf(name.replace(/(.)View$/, '$1'));
+}
+
+/** A view's translated title, with each `{path}` filled in. */
+export function titleOf(context: Context, options: ViewOptions, fill: (path: string) => string = () => ''): string {
+  const title = translate(context, `title.${options.name}`, options.title ?? wordsOfView(options));
+  return title.replace(/\{([^{}]+)\}/g, (_, path) => fill(path)).trim();
+}
