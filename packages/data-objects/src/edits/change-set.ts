@@ -1,4 +1,6 @@
+import type { RowCollection } from '../lists/row-collection.js';
 import { Composite } from '../objects/composite.js';
+import type { Definitions } from '../objects/paths.js';
 import { leavesOf } from '../persistence/own-operations.js';
 import { Property } from '../properties/property.js';
 import { type Cause, withCause } from '../reactive/graph.js';
@@ -6,17 +8,11 @@ import type { DataMember } from '../tree/data-member.js';
 import type { Member } from '../tree/member.js';
 import type { Row } from './merge-rows.js';
 
-/** What merging, drafts and undo need of a list: it is one value, an array of plain rows. */
-export interface RowsMember extends DataMember {
-  readonly baseline: readonly Row[];
-  readonly properties: Readonly<Record<string, Property>>;
-  toJSON(): Row[];
-  keyOf(row: Row): string | undefined;
-  restore(rows: readonly Row[]): void;
-}
+/** To merging, drafts and undo a list is one value: an array of plain rows. */
+export type List = RowCollection<Definitions>;
 
 /** What a change can be made to. */
-export type Field = Property | RowsMember;
+export type Field = Property | List;
 
 /** What a field holds: a value, or text that does not parse. */
 export interface Content {
@@ -24,8 +20,13 @@ export interface Content {
   readonly text?: string | undefined;
 }
 
+export interface FieldChange {
+  readonly before: Content;
+  readonly after: Content;
+}
+
 /** What some fields held before and after. It is the unsaved edits of a merge, a draft, and a step of undo. */
-export type ChangeSet = Map<Field, { readonly before: Content; readonly after: Content }>;
+export type ChangeSet = Map<Field, FieldChange>;
 
 /** Tells whether a member is a list, or a property that holds a value of its own, and is not inside a list's row. */
 export function isField(member: Member | undefined, object: DataMember): member is Field {

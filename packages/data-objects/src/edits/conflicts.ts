@@ -2,7 +2,7 @@ import { isRecord, memberOf } from '@mortise/contracts/wire';
 import type { DataObject } from '../objects/data-object.js';
 import { Property } from '../properties/property.js';
 import { withCause } from '../reactive/graph.js';
-import { type Content, changesOf, type Field, put, type RowsMember } from './change-set.js';
+import { type Content, changesOf, type Field, type List, put } from './change-set.js';
 import type { Conflict, ConflictSide } from './conflict.js';
 import { mergeTexts } from './edit-texts.js';
 import type { Row, RowClash } from './merge-rows.js';
@@ -47,18 +47,18 @@ export function fieldConflict(object: DataObject, field: Field, base: unknown, m
 }
 
 /** Both changed a cell, or one removed a row that the other changed. A computed cell only follows the others. */
-export function rowConflict(object: DataObject, list: RowsMember, clash: RowClash): Conflict | undefined {
+export function rowConflict(object: DataObject, list: List, clash: RowClash): Conflict | undefined {
   const { key, steps, base, mine, theirs } = clash;
   const placeIn = (rows: readonly Row[]): number => rows.findIndex((row) => list.keyOf(row) === key);
-  const column = steps.length > 0 ? memberOf(list.properties, steps.join('.')) : undefined;
-  if (column?.computed) return undefined;
-
   const place = placeIn(list.toJSON());
-  const shownRow = list.toJSON()[place];
+  const cell = steps.length > 0 ? list.memberAt([place, ...steps].join('.')) : undefined;
+  // No one edits a cell that is computed or that the list does not declare.
+  if (steps.length > 0 && (!cell || (cell instanceof Property && cell.computed))) return undefined;
+
   const names = { list: list.label, row: (place < 0 ? placeIn(list.baseline) : place) + 1 };
   const displayText = (side: ConflictSide): string => {
     const value = clash[side];
-    if (steps.length > 0) return column?.format(value, shownRow) ?? plainText(value);
+    if (cell) return cell instanceof Property ? cell.format(value) : plainText(value);
     return value ? rowText(list, value as Row) : mergeTexts.text(list.context, 'merge.removed');
   };
   const takeTheirs = (): void => {
@@ -69,11 +69,11 @@ export function rowConflict(object: DataObject, list: RowsMember, clash: RowClas
     list.restore(rows);
   };
   const facts: Facts = {
-    kind: steps.length > 0 ? 'value' : 'row',
+    kind: cell ? 'value' : 'row',
     path: [list.path, ...(place < 0 ? [] : [place]), ...steps].join('.'),
-    label: mergeTexts.text(list.context, steps.length > 0 ? 'merge.cell' : 'merge.row', {
+    label: mergeTexts.text(list.context, cell ? 'merge.cell' : 'merge.row', {
       ...names,
-      column: column?.label ?? steps.join('.'),
+      column: cell?.label,
     }),
     base,
     mine,
@@ -111,9 +111,9 @@ function withValue(whole: unknown, [name, ...rest]: readonly string[], value: un
   return { ...record, [name]: withValue(memberOf(record, name), rest, value) };
 }
 
-function rowText(list: RowsMember, row: Row): string {
-  const shown = Object.values(list.properties).filter(({ name, visible }) => visible && memberOf(row, name) != null);
-  return shown.map((column) => `${column.label}: ${column.format(row[column.name], row)}`).join(', ');
+function rowText(list: List, row: Row): string {
+  const shown = list.columns.filter((column) => column.property.visible && column.read(row) !== null);
+  return shown.map((column) => `${column.property.label}: ${column.textOf(row)}`).join(', ');
 }
 
 function plainText(value: unknown): string {

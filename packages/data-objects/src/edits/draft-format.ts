@@ -2,10 +2,11 @@ import { isRecord, memberOf } from '@mortise/contracts/wire';
 import type { DataObject } from '../objects/data-object.js';
 import { Unparsed } from '../properties/definition.js';
 import { Property } from '../properties/property.js';
+import type { DataMember } from '../tree/data-member.js';
 import type { Member } from '../tree/member.js';
 import { sameValue } from '../tree/same.js';
-import { type ChangeSet, isField, type RowsMember } from './change-set.js';
-import { mergeRows, type Row } from './merge-rows.js';
+import { type ChangeSet, type FieldChange, isField, type List } from './change-set.js';
+import { mergeRows, mergeValue, type Row } from './merge-rows.js';
 
 const VERSION = 1;
 
@@ -49,70 +50,59 @@ function isSensitive(member: Member | undefined): boolean {
   return member !== undefined && (Boolean((member as Property).options.sensitive) || isSensitive(member.parent));
 }
 
-/** Keeps only the declared cells that are not sensitive, and lists the paths of undeclared ones. */
-function storableRows(list: RowsMember, rows: unknown, unknown?: Set<string>): Row[] {
-  const paths = Object.keys(list.properties);
-  const keep = (value: unknown, path: string): unknown => {
-    const column = memberOf(list.properties, path);
-    if (column) return isSensitive(column) || value instanceof Blob ? undefined : value;
-    const prefix = path && `${path}.`;
-    if (!paths.some((other) => other.startsWith(prefix))) return void unknown?.add(path);
-    if (!isRecord(value)) return null;
-    const cells = Object.entries(value).map(([name, cell]) => [name, keep(cell, prefix + name)]);
-    return Object.fromEntries(cells.filter(([, cell]) => cell !== undefined));
-  };
-  return (rows as Row[]).map((row) => keep(row, '') as Row);
+/** Keeps the declared cells that are neither sensitive nor files, and collects the paths of undeclared ones. */
+function storable(member: DataMember, value: unknown, undeclared?: Set<string>, path = ''): unknown {
+  if (isSensitive(member) || [value].flat().some((item) => item instanceof Blob)) return undefined;
+  if (member instanceof Property || value === null) return value;
+  if (Array.isArray(value)) return value.map((row) => storable(member, row, undeclared, path));
+  const { properties, children } = member as List;
+  const cells = Object.entries(value ?? {}).map(([name, cell]) => {
+    const part = memberOf<DataMember>(properties, name) ?? memberOf(children, name);
+    if (!part) undeclared?.add(`${path}.${name}`);
+    return [name, part && storable(part, cell, undeclared, `${path}.${name}`)];
+  });
+  return Object.fromEntries(cells.filter(([, cell]) => cell !== undefined));
 }
 
 /** The entries for a change set, without passwords, sensitive fields and files. */
 export function entriesOf(object: DataObject, changes: ChangeSet): DraftEntry[] {
   return [...changes].flatMap(([field, { before, after }]) => {
-    const path = field.pathFrom(object);
-    if (isSensitive(field) || [after.value].flat().some((item) => item instanceof Blob)) return [];
-    if (field instanceof Property) return { path, base: before.value, value: after.value, text: after.text };
-    const [base, value] = [before, after].map((side) => storableRows(field, side.value));
-    return sameValue(base, value) ? [] : { path, base, value };
+    const [base, value] = [before, after].map((side) => storable(field, side.value));
+    const isEdited = value !== undefined && (after.text !== undefined || !sameValue(base, value));
+    return isEdited ? { path: field.pathFrom(object), base, value, text: after.text } : [];
   });
 }
 
 /** Turns entries back into a change set, and names the paths that the object no longer has or that changed kind. */
 export function changesFrom(object: DataObject, entries: readonly DraftEntry[]): [ChangeSet, misfits: string[]] {
   const changes: ChangeSet = new Map();
-  const misfits: string[] = [];
-  for (const { path, base, value, text } of entries) {
-    const field = object.memberAt(path);
-    const areRows = [base, value].every((rows) => Array.isArray(rows) && rows.every(isRecord));
-    if (!isField(field, object) || isSensitive(field)) misfits.push(path);
-    else if (field instanceof Property) {
-      const [before, after] = [base, value].map((side) => field.convert(side));
-      if (after instanceof Unparsed) misfits.push(path);
-      else
-        changes.set(field, {
-          before: { value: before instanceof Unparsed ? null : before },
-          after: { value: after, text },
-        });
-    } else if (areRows) {
-      const dropped = new Set<string>();
-      const [before, after] = [storableRows(field, base), storableRows(field, value, dropped)];
-      misfits.push(...[...dropped].map((column) => `${path}.${column}`));
-      changes.set(field, withStoredCells(field, before, after));
-    } else misfits.push(path);
+  const misfits = new Set<string>();
+  for (const entry of entries) {
+    const field = object.memberAt(entry.path);
+    const change =
+      isField(field, object) &&
+      !isSensitive(field) &&
+      (field instanceof Property ? propertyChange(field, entry) : listChange(field, entry, misfits));
+    if (change) changes.set(field, change);
+    else misfits.add(entry.path);
   }
-  return [changes, misfits];
+  return [changes, [...misfits]];
 }
 
-/** Gives rows back the cells that a draft leaves out, so that their absence is not taken for an edit. */
-function withStoredCells(list: RowsMember, base: Row[], mine: Row[]): NonNullable<ReturnType<ChangeSet['get']>> {
-  const stored = list.baseline;
-  const storable = storableRows(list, stored);
-  const byKey = new Map(stored.map((row, index) => [list.keyOf(row) ?? index, index]));
-  const whole = base.map((row, index) => {
-    const place = byKey.get(list.keyOf(row) ?? index) ?? -1;
-    // What the stored row has beyond its storable cells is merged into the draft's version of it.
-    const [completed = row] =
-      place < 0 ? [] : mergeRows([storable[place] as Row], [row], [stored[place] as Row], () => '').rows;
-    return completed;
+function propertyChange(property: Property, { base, value, text }: DraftEntry): FieldChange | undefined {
+  const [before, after] = [base, value].map((side) => property.convert(side));
+  if (after instanceof Unparsed) return undefined;
+  return { before: { value: before instanceof Unparsed ? null : before }, after: { value: after, text } };
+}
+
+/** Rows get back the cells that a draft leaves out, so that their absence is not taken for an edit. */
+function listChange(list: List, { path, base, value }: DraftEntry, misfits: Set<string>): FieldChange | undefined {
+  if (![base, value].every((rows) => Array.isArray(rows) && rows.every(isRecord))) return undefined;
+  const [before, after] = [storable(list, base), storable(list, value, misfits, path)] as [Row[], Row[]];
+  const stored = new Map(list.baseline.map((row, index) => [list.keyOf(row) ?? index, row]));
+  const whole = before.map((row, index) => {
+    const twin = stored.get(list.keyOf(row) ?? index);
+    return twin ? (mergeValue(storable(list, twin), row, twin) as Row) : row;
   });
-  const { rows } = mergeRows(base, mine, whole, (row) => list.keyOf(row));
-  return { before: { value: whole }, after: { value: rows } };
+  return { before: { value: whole }, after: { value: mergeRows(before, after, whole, (row) => list.keyOf(row)).rows } };
 }

@@ -127,6 +127,11 @@ export class EditHistory {
       step.set(field, { before: step.get(field)?.before ?? before, after: contentOf(field) });
       this.#follow(field);
     }
+    // Typing that ends as it began, as after an input's own undo, leaves nothing to take back.
+    const last = this.#done.peek().at(-1);
+    if (!last || [...last.values()].some(({ before, after }) => !sameValue(before, after))) return;
+    this.#done.value = this.#done.peek().slice(0, -1);
+    this.#typingIn = undefined;
   }
 
   #stepFor(cause: Cause, field: Field, typingIn: Member | undefined): ChangeSet {

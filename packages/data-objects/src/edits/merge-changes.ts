@@ -2,7 +2,7 @@ import type { DataObject } from '../objects/data-object.js';
 import { Property } from '../properties/property.js';
 import { withCause } from '../reactive/graph.js';
 import { sameValue } from '../tree/same.js';
-import { type ChangeSet, type Content, put, type RowsMember } from './change-set.js';
+import { type ChangeSet, type Content, type List, put } from './change-set.js';
 import type { Conflict } from './conflict.js';
 import { fieldConflict, rowConflict } from './conflicts.js';
 import { mergeRows, type Row } from './merge-rows.js';
@@ -33,7 +33,7 @@ function mergeProperty(object: DataObject, property: Property, base: unknown, mi
   return agree ? [] : [fieldConflict(object, property, base, mine)];
 }
 
-function mergeList(object: DataObject, list: RowsMember, base: readonly Row[], mine: readonly Row[]): Conflict[] {
+function mergeList(object: DataObject, list: List, base: readonly Row[], mine: readonly Row[]): Conflict[] {
   const theirs = list.baseline;
   if (sameValue(base, theirs) || sameValue(mine, theirs)) {
     list.restore(mine);

@@ -58,17 +58,18 @@ export function mergeRows(
   };
 }
 
-function mergeValue(
+/** Merges three versions of a value, member by member. Where they clash it gives mine. */
+export function mergeValue(
   base: unknown,
   mine: unknown,
   theirs: unknown,
-  steps: readonly string[],
-  clash: (steps: readonly string[], base: unknown, mine: unknown, theirs: unknown) => void,
+  steps: readonly string[] = [],
+  clash?: (steps: readonly string[], base: unknown, mine: unknown, theirs: unknown) => void,
 ): unknown {
   if (sameValue(base, mine) || sameValue(mine, theirs)) return theirs;
   if (sameValue(base, theirs)) return mine;
   if (!isRecord(mine) || !isRecord(theirs)) {
-    clash(steps, base, mine, theirs);
+    clash?.(steps, base, mine, theirs);
     return mine;
   }
   const before = isRecord(base) ? base : undefined;

@@ -53,7 +53,7 @@ export type CheckedPath<Members, Path extends string> = [MemberAt<Members, Path>
   ? Corrections<Members, Path>
   : Path;
 
-type JsonOf<Member> = Member extends { toJSON(): infer Json } ? Json : never;
+type JsonOf<Member> = Member extends { toJSON(): infer Json } ? Json : unknown;
 
 /** The values of an object, as `toJSON` gives them. */
 export type ValuesOf<Members> = {
@@ -67,7 +67,7 @@ type LoadedBy<Member> =
     ? Value
     : Member extends { load(values: infer Values): unknown }
       ? Values
-      : never;
+      : unknown;
 
 /** The values that an object can load. Any can be left out or be null, and unknown ones are ignored. */
 export type LoadValues<Members> = {

@@ -34,7 +34,8 @@ export function argumentsFor(object: DataObject, operation: Operation, given?: A
   return { ...given, ...Object.fromEntries(filled.filter(([, value]) => value !== undefined)) };
 }
 
-function inherited(member: DataMember & Partial<Pick<DataObject, 'persistence'>>, name: string): unknown {
+/** The value for an argument from a member or the nearest ancestor: a property of its name, or a key of the last read. */
+export function inherited(member: DataMember & Partial<Pick<DataObject, 'persistence'>>, name: string): unknown {
   const { persistence, parent } = member;
   const own = member.memberAt(name);
   if (own?.modified) return own.toJSON();
