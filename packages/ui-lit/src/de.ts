@@ -1,5 +1,6 @@
 import type { Texts } from '@mortise/data-objects';
 import { german as dataTexts } from '@mortise/data-objects/de';
+import { editTextsDe } from './edits/edit-texts.de.js';
 import { fieldTextsDe } from './fields/field-texts.de.js';
 import { formTextsDe } from './forms/form-texts.de.js';
 import { gridTextsDe } from './lists/grid-texts.de.js';
@@ -9,6 +10,7 @@ import { loginTextsDe } from './sign-in/login-texts.de.js';
 /** The built-in texts of data objects and elements in German, to give as the `texts` of a context. */
 export const german: Texts = {
   ...dataTexts,
+  ...editTextsDe,
   ...fieldTextsDe,
   ...formTextsDe,
   ...loginTextsDe,

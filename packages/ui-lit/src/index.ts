@@ -1,5 +1,8 @@
 export { type BindOptions, bind } from './binding/bind.js';
 export { TrackingController } from './binding/tracking-controller.js';
+export { MtConflicts } from './edits/mt-conflicts.js';
+export { MtDraftOffer } from './edits/mt-draft-offer.js';
+export { undoShortcuts } from './edits/undo-shortcuts.js';
 export type { Control, ControlChoice, ControlName, Controls, Field } from './fields/control.js';
 export { provideControls } from './fields/control-scopes.js';
 export { MtField } from './fields/mt-field.js';

@@ -1,0 +1,14 @@
+import { defineTexts } from '@mortise/data-objects';
+
+export const editTexts = /* @__PURE__ */ defineTexts({
+  'conflicts.heading': 'Choose what to keep',
+  'conflicts.base': 'Before: {text}',
+  'conflicts.mine': 'Keep yours',
+  'conflicts.theirs': 'Keep theirs',
+  'conflicts.allMine': 'Keep all yours',
+  'conflicts.allTheirs': 'Keep all theirs',
+  'conflicts.empty': 'Empty',
+  'draft.offer': 'You have unsaved changes from {time}.',
+  'draft.restore': 'Restore',
+  'draft.discard': 'Discard',
+});

@@ -1,0 +1,46 @@
+import type { DataObject } from '@mortise/data-objects';
+
+type TextInput = HTMLInputElement | HTMLTextAreaElement;
+
+function commandOf(event: KeyboardEvent): 'undo' | 'redo' | undefined {
+  if (!(event.ctrlKey || event.metaKey) || event.altKey || event.isComposing) return undefined;
+  // A keyboard with no Latin letters has the shortcuts where an American one does.
+  const letter = (/^[ -~]$/.test(event.key) ? event.key : event.code.replace('Key', '')).toLowerCase();
+  if (letter === 'z') return event.shiftKey ? 'redo' : 'undo';
+  return letter === 'y' && event.ctrlKey && !event.shiftKey ? 'redo' : undefined;
+}
+
+/**
+ * Makes Ctrl+Z, Ctrl+Shift+Z and Ctrl+Y (or ⌘Z and ⇧⌘Z) inside an element drive an object's history. What has been typed
+ * into the focused input is that input's to undo first. The result removes the shortcuts.
+ */
+export function undoShortcuts(element: HTMLElement, objectOf: () => DataObject | undefined): () => void {
+  const listening = new AbortController();
+  const { signal } = listening;
+  let typing: { readonly input: TextInput; readonly before: string } | undefined;
+  const forget = (): void => {
+    typing = undefined;
+  };
+
+  const onInput = (event: Event): void => {
+    const [input] = event.composedPath() as TextInput[];
+    if (!input || typing?.input === input) return;
+    typing = { input, before: input.value };
+    input.addEventListener('blur', forget, { once: true, signal });
+  };
+  const onKey = (event: KeyboardEvent): void => {
+    const command = commandOf(event);
+    const object = command && objectOf();
+    if (!command || !object?.history || !object.editable || event.defaultPrevented) return;
+    const path = event.composedPath();
+    if (path.slice(0, path.indexOf(element)).some((node) => node instanceof HTMLDialogElement)) return;
+    if ((path[0] as HTMLElement).isContentEditable) return;
+    if (typing && (command === 'redo' || typing.input.value !== typing.before)) return;
+    event.preventDefault();
+    forget();
+    object.history[command]();
+  };
+  element.addEventListener('beforeinput', onInput, { signal });
+  element.addEventListener('keydown', onKey, { signal });
+  return () => listening.abort();
+}
