@@ -1,6 +1,6 @@
 import type { IdType, LoadedLookup, Lookup, ServedLookup, StaticLookup } from '../../model/lookups.js';
 import type { Scope } from '../modules/scope.js';
-import { memberTypes } from '../schemas/type-expression.js';
+import { typeExpression } from '../schemas/type-expression.js';
 import { type Code, sequence } from '../syntax/code.js';
 import { documented } from '../syntax/comments.js';
 import { access, call, codeEntries, list, literal, literalEntries, object, quote } from '../syntax/expressions.js';
@@ -36,7 +36,7 @@ function servedTable({ table, dialect, path, id, attributes }: ServedLookup, sco
   const idType = idTypeIn(scope, id);
   const stated = idType === 'string' ? undefined : idType;
   const typeArguments = attributes?.members.length
-    ? sequence(`<${idType}, `, memberTypes(attributes.members, scope), '>')
+    ? sequence(`<${idType}, `, typeExpression(attributes, scope), '>')
     : (stated && `<${stated}>`) || '';
   const settings = [...codeEntries({ dialect: scope.library(dialect) }), ...literalEntries({ path, id: stated })];
   return call(sequence(scope.library('serverLookup'), typeArguments), quote(table), object(settings));

@@ -15,6 +15,12 @@ export interface Export {
   readonly local: string;
 }
 
+/** The name that a declaration would like. */
+interface Claim {
+  readonly id: string;
+  readonly wanted: string;
+}
+
 export function isCustomized({ customize }: { customize?: boolean }): boolean {
   return customize === true;
 }
@@ -29,7 +35,7 @@ export class Exports {
   readonly #exports = new Map<string, Export>();
 
   constructor(model: Model) {
-    const namesIn = (section: Section, declarations: readonly Declaration[], suffix = '') =>
+    const namesIn = (section: Section, declarations: readonly Declaration[], suffix = ''): Claim[] =>
       declarations.map(({ name }) => ({ id: `${section} ${name}`, wanted: name + suffix }));
     // Of two that want one name, the earlier has it.
     const claims = [

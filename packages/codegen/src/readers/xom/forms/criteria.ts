@@ -56,7 +56,7 @@ export function criteriaProperties(
       defaultOperator: markup && defaultOperatorOf(markup, rules, resolved),
       pinned: display.flagOf(member, 'static') || undefined,
     };
-    return { ...property, criterion };
+    return { ...property, required: encoding === 'flat' && field.value.isRequired, criterion };
   });
 }
 

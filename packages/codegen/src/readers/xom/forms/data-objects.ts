@@ -6,7 +6,7 @@ import type { Lookups } from '../lookups/lookups.js';
 import { configOf, docOf, ns } from '../markup.js';
 import type { Resolved } from '../resolved.js';
 import { criteriaOf } from '../services/operations.js';
-import { pagingOf } from '../services/searches.js';
+import { type Encoding, pagingOf } from '../services/searches.js';
 import type { Structure } from '../services/structures.js';
 import { Calls } from './calls.js';
 import { criteriaProperties } from './criteria.js';
@@ -31,12 +31,12 @@ export function readForms(resolved: Resolved, lookups: Lookups): Map<string, For
   );
   const sourcesOf = (object: string): Structure[] => additions.get(object)?.map(({ structure }) => structure) ?? [];
   const isList = (entry: Entry | undefined): boolean => check.flag(entry?.element, 'list') ?? false;
-  const encodingOf = (object: string) =>
-    isList(catalog.dataObjects.get(object))
-      ? undefined
-      : sourcesOf(object)
-          .map((source) => encodings.get(source))
-          .find(Boolean);
+
+  /** Undefined unless the data object is the criteria of a search. */
+  function encodingOf(object: string): Encoding | undefined {
+    if (isList(catalog.dataObjects.get(object))) return undefined;
+    return sourcesOf(object).flatMap((source) => encodings.get(source) ?? [])[0];
+  }
 
   function memberOf(occurrences: Merged, display: Display): Property {
     const { param } = occurrences[0];

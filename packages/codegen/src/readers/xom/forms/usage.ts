@@ -8,12 +8,17 @@ export interface Occurrence {
   readonly structure: Structure;
 }
 
+/** The structures that one type of save sends: all of them, and those inside its structure arguments. */
+interface Sent {
+  readonly inputs: ReadonlySet<Structure>;
+  readonly data: ReadonlySet<Structure>;
+}
+
 /** Tells what the operations do with a property, from where its params occur. */
 export class Usage {
   readonly #returned: ReadonlySet<Structure>;
   readonly #readBy: ReadonlySet<Structure>;
-  /** The inputs of each type of save, and apart from them what their structure arguments hold. */
-  readonly #saves: Record<'create' | 'update', { inputs: ReadonlySet<Structure>; data: ReadonlySet<Structure> }>;
+  readonly #saves: Record<'create' | 'update', Sent>;
 
   constructor(operations: readonly XomOperation[]) {
     const inputsOf = (...types: XomOperation['type'][]): Set<Structure> =>
@@ -21,7 +26,7 @@ export class Usage {
         operations.flatMap(({ type, input }) => (input && types.includes(type) ? input : [])),
         nestedIn,
       );
-    const savesOf = (type: 'create' | 'update') => {
+    const savesOf = (type: 'create' | 'update'): Sent => {
       const inputs = inputsOf(type);
       return { inputs, data: new Set([...inputs].filter(({ isArgumentList }) => !isArgumentList)) };
     };

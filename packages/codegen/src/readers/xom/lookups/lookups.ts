@@ -3,12 +3,13 @@ import { groupBy } from '../../../model/grouping.js';
 import type { Constants, IdType, Lookup } from '../../../model/lookups.js';
 import { DistinctNames, pascalCase } from '../../../model/names.js';
 import type { Member, Type } from '../../../model/types.js';
+import type { XmlElement } from '../../../xml/xml-element.js';
 import { declarationOf } from '../catalog.js';
 import type { Resolved } from '../resolved.js';
 import type { XomOperation } from '../services/operations.js';
 import { paramsOf } from '../services/structures.js';
 import type { StaticEnum } from '../types/static-enums.js';
-import { isOperator, type TypeFacts } from '../types/type-facts.js';
+import { type EnumReference, isOperator, type TypeFacts } from '../types/type-facts.js';
 import { idTypeOf, scalarOf } from '../types/wire-types.js';
 import { type EnumCache, readEnumCaches } from './enum-caches.js';
 import { idOf, itemsOf } from './static-tables.js';
@@ -28,7 +29,7 @@ export class Lookups {
   readonly #enumTypes = new Map<string, Type>();
 
   constructor(resolved: Resolved) {
-    const { types, enums, structures, operations, check } = resolved;
+    const { types, enums, structures } = resolved;
     this.#resolved = resolved;
     const used = structures.flatMap(paramsOf).flatMap(({ type }) => type ?? []);
     const declared = [...types.values()].flatMap((type) => type ?? []);
@@ -39,35 +40,8 @@ export class Lookups {
       if (entry && !entry.isAbstract && (!entry.isBuiltIn || needed.has(entry.name))) this.#addStatic(entry);
     }
 
-    const known = new Map(
-      [...resolved.catalog.enums].flatMap(([name, entry]) => (entry.isBuiltIn ? [] : [[name, entry.element]])),
-    );
-    const operationsByObject = groupBy(operations, ({ object }) => object);
-    for (const cache of readEnumCaches(operations, check)) {
-      const { name, element, operation } = cache;
-      const first = name === undefined ? undefined : known.get(name);
-      if (name !== undefined && first) check.duplicate('enum', name, element.at('enum-name'), first);
-      else if (operation.arguments.length > 0) this.#addLoader(cache, operationsByObject.get(operation.object) ?? []);
-      else if (name !== undefined) this.#addServed(name, cache);
-      if (name !== undefined && !first) known.set(name, element);
-    }
-
-    for (const { enum: reference } of declared) {
-      if (!reference || this.#tableNames.has(reference.name)) continue;
-      const { name, element, isCustom } = reference;
-      if (enums.get(name)?.isAbstract) {
-        check.diagnostics.error(`enum '${name}' is abstract`, element.at('ref'), 'refer to one that is based on it');
-      } else if (known.has(name) || enums.has(name)) continue;
-      else if (isCustom) this.#addServed(name);
-      else
-        check.unknown(
-          'enum',
-          name,
-          [...known.keys(), ...enums.keys()],
-          element.at('ref'),
-          'declare it, or add custom="true" if only the server has it',
-        );
-    }
+    const dynamic = this.#addDynamic();
+    for (const { enum: reference } of declared) if (reference) this.#follow(reference, dynamic);
   }
 
   /** Where a property of a type gets its items. */
@@ -79,6 +53,37 @@ export class Lookups {
   /** The values that a type of texts is limited to, if the model lists them. */
   enumTypeOf({ enum: reference }: TypeFacts): Type | undefined {
     return reference && reference.accept !== 'any' ? this.#enumTypes.get(reference.name) : undefined;
+  }
+
+  /** Adds the tables of the enum caches, and gives these by their names, which static enums must not have. */
+  #addDynamic(): Map<string, XmlElement> {
+    const { catalog, operations, check } = this.#resolved;
+    const dynamic = new Map<string, XmlElement>();
+    const siblings = groupBy(operations, ({ object }) => object);
+    for (const cache of readEnumCaches(operations, check)) {
+      const { name, element, operation } = cache;
+      if (name !== undefined) {
+        const declared = catalog.enums.get(name);
+        const first = declared && !declared.isBuiltIn ? declared.element : dynamic.get(name);
+        if (first) check.duplicate('enum', name, element.at('enum-name'), first);
+        else dynamic.set(name, element);
+      }
+      if (operation.arguments.length > 0) this.#addLoader(cache, siblings.get(operation.object) ?? []);
+      else if (name !== undefined) this.#addServed(name, cache);
+    }
+    return dynamic;
+  }
+
+  /** Checks a type's reference to an enum, and adds the table of one that only the server has. */
+  #follow({ name, element, isCustom }: EnumReference, dynamic: ReadonlyMap<string, XmlElement>): void {
+    const { enums, check } = this.#resolved;
+    if (enums.get(name)?.isAbstract) {
+      check.diagnostics.error(`enum '${name}' is abstract`, element.at('ref'), 'refer to one that is based on it');
+    }
+    if (enums.has(name) || dynamic.has(name) || this.#tableNames.has(name)) return;
+    const advice = 'declare it, or add custom="true" if only the server has it';
+    if (isCustom) this.#addServed(name);
+    else check.unknown('enum', name, [...enums.keys(), ...dynamic.keys()], element.at('ref'), advice);
   }
 
   #idTypesOf(name: string, unused: IdType = 'string'): [IdType, ...IdType[]] {
@@ -130,9 +135,7 @@ export class Lookups {
       });
     const additional: Type | undefined = cache?.columns?.pairs && { kind: 'any' };
     this.#addTables(name, this.#idTypesOf(name, idTypeOf(id?.type)), (exported, idType) => ({
-      ...(cache
-        ? declarationOf({ ...cache.operation, module: cache.operation.object.module }, exported)
-        : { name: exported }),
+      ...(cache ? declarationOf(cache.operation, exported) : { name: exported }),
       kind: 'served',
       table: name,
       dialect: 'xomega',
@@ -150,7 +153,7 @@ export class Lookups {
     const exported = this.#names.claim(`${pascalCase(object.name)}${pascalCase(operation.name)}CacheLoader`);
     const writes = siblings.filter(({ type, route }) => route && ['create', 'update', 'delete'].includes(type ?? ''));
     this.tables.push({
-      ...declarationOf({ ...operation, module: object.module }, exported),
+      ...declarationOf(operation, exported),
       kind: 'loaded',
       table: name ?? '',
       operation: reference,

@@ -50,7 +50,7 @@ export function contractsOf(resolved: Resolved, lookups: Lookups): Pick<Model, '
     const members = structure.parts.map((part) => {
       if (part.kind === 'struct') return slotOf(part, false, false);
       if (encodings.get(structure) === 'operators') return criterionOf(part);
-      return slotOf(part, part.isRequired && !encodings.has(structure), inRequests.has(structure));
+      return slotOf(part, part.isRequired, inRequests.has(structure));
     });
     return { ...declarationOf(structure, structure.name), owner: structure.owner, type: { kind: 'object', members } };
   }

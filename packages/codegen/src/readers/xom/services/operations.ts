@@ -1,6 +1,7 @@
 import { camelCase, DistinctNames, pascalCase } from '../../../model/names.js';
 import type { OperationReference } from '../../../model/services.js';
 import type { XmlElement } from '../../../xml/xml-element.js';
+import type { Entry } from '../catalog.js';
 import type { Checker } from '../checker.js';
 import { ns, select } from '../markup.js';
 import type { DomainObject, Field } from './objects.js';
@@ -16,9 +17,7 @@ import {
 } from './structures.js';
 
 /** An operation of an object. Behaviour follows its type, never its name. */
-export interface XomOperation {
-  readonly name: string;
-  readonly element: XmlElement;
+export interface XomOperation extends Entry {
   readonly object: DomainObject;
   readonly reference: OperationReference;
   readonly type?: 'create' | 'read' | 'update' | 'delete' | 'readlist';
@@ -55,14 +54,14 @@ export function readOperations(
       const short = camelCase(`${below.at(-1) ?? ''} ${name}`);
       const wanted = service.operationNames.has(short) ? camelCase([...below, name].join(' ')) : short;
       const reference = { service: service.name, operation: service.operationNames.claim(wanted) };
-      operations.push(readOperation({ name, element, object, reference }, structures, check));
+      operations.push(readOperation({ name, element, module: object.module, object, reference }, structures, check));
     }
   }
   return operations;
 }
 
 function readOperation(
-  heading: Pick<XomOperation, 'name' | 'element' | 'object' | 'reference'>,
+  heading: Pick<XomOperation, 'name' | 'element' | 'module' | 'object' | 'reference'>,
   structures: Structures,
   check: Checker,
 ): XomOperation {
