@@ -178,5 +178,11 @@ export function partsOf(type: Type): Type[] {
 
 /** The names of the named types that a type refers to, without following them. */
 export function referencesOf(type: Type): string[] {
-  return type.kind === 'reference' ? [type.name] : partsOf(type).flatMap(referencesOf);
+  const names: string[] = [];
+  const visit = (part: Type): void => {
+    if (part.kind === 'reference') names.push(part.name);
+    else partsOf(part).forEach(visit);
+  };
+  visit(type);
+  return names;
 }

@@ -1,10 +1,9 @@
-import { posix } from 'node:path';
 import { groupBy } from '../../model/grouping.js';
 import { generatedMark, type OutputFile } from '../settings.js';
 import { print, sequence } from '../syntax/code.js';
 import { object, quote } from '../syntax/expressions.js';
 import type { Export } from './exports.js';
-import { byPackage } from './libraries.js';
+import { byPackage, type LibraryName } from './libraries.js';
 import type { Placement } from './placement.js';
 import type { Unit } from './unit.js';
 
@@ -45,7 +44,9 @@ function importOf(specifier: string, names: readonly (readonly [name: string, is
 }
 
 function libraryImports(units: readonly Unit[]): string[] {
-  return byPackage(new Set(units.flatMap(({ scope }) => [...scope.libraries]))).map(([specifier, names]) => {
+  const used = new Set<LibraryName>();
+  for (const { scope } of units) for (const name of scope.libraries) used.add(name);
+  return byPackage(used).map(([specifier, names]) => {
     if (specifier === 'zod') return "import * as z from 'zod';";
     return importOf(
       specifier,
@@ -72,8 +73,10 @@ function localImports(path: string, units: readonly Unit[], placement: Placement
 }
 
 function specifierOf(target: string, importer: string): string {
-  const relative = posix.relative(posix.dirname(`/${importer}`), `/${target}.js`);
-  return relative.startsWith('../') ? relative : `./${relative}`;
+  const [from, to] = [importer.split('/').slice(0, -1), target.split('/')];
+  let shared = 0;
+  while (shared < Math.min(from.length, to.length - 1) && from[shared] === to[shared]) shared++;
+  return `${'../'.repeat(from.length - shared) || './'}${to.slice(shared).join('/')}.js`;
 }
 
 /** Subclasses come first: where classes refer to each other, a base that loaded first would meet its own subclass. */

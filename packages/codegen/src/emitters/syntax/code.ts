@@ -38,6 +38,7 @@ function widthOf(code: Code): number {
 
 /** Pieces that follow each other. A line break within a text goes on at the current indentation. */
 export function sequence(...parts: Code[]): Code {
+  if (parts.every((part) => typeof part === 'string')) return parts.join('');
   return { parts, width: parts.reduce((sum: number, part) => sum + widthOf(part), 0) };
 }
 
@@ -66,30 +67,32 @@ export function print(code: Code): string {
     if (typeof node === 'string') write(node, indent);
     else if ('items' in node) visitGroup(node, indent, rest);
     else {
-      for (const [index, part] of node.parts.entries()) {
-        visit(part, indent, typeof part === 'string' ? 0 : widthBeforeBreak(node.parts.slice(index + 1), rest));
-      }
+      const fits = column + node.width + rest <= lineWidth;
+      node.parts.forEach((part, index) => {
+        const isPlain = fits || typeof part === 'string';
+        visit(part, indent, isPlain ? rest : widthBeforeBreak(node.parts.slice(index + 1), rest));
+      });
     }
   }
 
   function visitGroup({ items, style, width }: Group, indent: string, rest: number): void {
     const { open, close, separator, padding = '', lead = '', trail = '', fill } = style;
     if (column + width + rest <= lineWidth) {
-      for (const [index, item] of items.entries()) {
+      items.forEach((item, index) => {
         write(index === 0 ? open + padding : separator, indent);
-        visit(item, indent, Number.NEGATIVE_INFINITY);
-      }
+        visit(item, indent, 0);
+      });
       write(padding + close, indent);
       return;
     }
     const inner = `${indent}  `;
     write(open, indent);
-    for (const [index, item] of items.entries()) {
+    items.forEach((item, index) => {
       const staysOnLine = fill && index > 0 && column + 1 + lead.length + widthOf(item) + trail.length <= lineWidth;
       write(`${staysOnLine ? ' ' : '\n'}${lead}`, inner);
       visit(item, inner, trail.length);
       write(trail, inner);
-    }
+    });
     if (close) write(`\n${close}`, indent);
   }
 

@@ -9,6 +9,7 @@ type Subject = Documented & { default?: Json; example?: Json };
 
 /** Puts what a model says about something before its code, as a doc comment. */
 export function documented({ doc = '', deprecated, default: assumed, example }: Subject, code: Code): Code {
+  if (!doc && !deprecated && assumed === undefined && example === undefined) return code;
   const tag = (name: string, value: Json | undefined): string[] =>
     value === undefined ? [] : `@${name} ${harmless(print(literal(value)))}`.split('\n');
   const lines = [

@@ -8,6 +8,7 @@ const unprintable = /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu;
 const shortEscapes: Readonly<Record<string, string>> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
 
 export function quote(text: string): string {
+  if (/^[\w ./{}-]*$/.test(text)) return `'${text}'`;
   const mark = text.includes("'") && !text.includes('"') ? '"' : "'";
   const escaped = text
     .replaceAll('\\', '\\\\')
@@ -63,8 +64,9 @@ export function list(items: readonly Code[]): Code {
 
 /** A call, without those of its arguments that are undefined. */
 export function call(callee: Code, ...args: (Code | undefined)[]): Code {
-  const given = args.filter((argument) => argument !== undefined);
-  return sequence(callee, '(', ...given.flatMap((argument, index) => (index > 0 ? [', ', argument] : [argument])), ')');
+  const parts: Code[] = [];
+  for (const argument of args) if (argument !== undefined) parts.push(parts.length > 0 ? ', ' : '', argument);
+  return sequence(callee, '(', ...parts, ')');
 }
 
 /** The literal of some plain data, without the members that are undefined. */
@@ -77,12 +79,21 @@ export function literal(value: Json | object): Code {
 
 /** The entries of some plain data, without the members that are undefined. */
 export function literalEntries(data: object): Code[] {
-  return Object.entries(data).flatMap(([name, value]) => (value === undefined ? [] : [entry(name, literal(value))]));
+  return entriesOf(data as Record<string, Json | undefined>, literal);
 }
 
 /** The entries for some pieces of code, without those that are undefined. */
 export function codeEntries(pieces: Readonly<Record<string, Code | undefined>>): Code[] {
-  return Object.entries(pieces).flatMap(([name, code]) => (code === undefined ? [] : [entry(name, code)]));
+  return entriesOf(pieces, (code) => code);
+}
+
+function entriesOf<Value>(data: Readonly<Record<string, Value | undefined>>, write: (value: Value) => Code): Code[] {
+  const entries: Code[] = [];
+  for (const name of Object.keys(data)) {
+    const value = data[name];
+    if (value !== undefined) entries.push(entry(name, write(value)));
+  }
+  return entries;
 }
 
 /** An object of options; undefined if there are none. */

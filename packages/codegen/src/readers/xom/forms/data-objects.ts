@@ -101,7 +101,9 @@ export function readForms(resolved: Resolved, lookups: Lookups): Map<string, For
       [...merged.keys()],
       children.map((child) => child.name),
     );
-    return formOf({ ...declaration, kind: 'object', members, read, create, update, delete: remove, layout });
+    // A lone create saves a stored record too.
+    const saves = { create, update: update ?? create };
+    return formOf({ ...declaration, kind: 'object', members, read, ...saves, delete: remove, layout });
   }
 
   return new Map([...catalog.dataObjects].map(([name, entry]) => [name, readForm(entry)]));
