@@ -27,7 +27,7 @@ describe('bind on a native control', () => {
     expect(input.ariaDescription).toBe('Sample is required.');
     await expectAccessible();
     name.value = 'Bo';
-    expect(input).toMatchObject({ value: 'Bo', ariaInvalid: null, validationMessage: '' });
+    expect(input).toMatchObject({ value: 'Bo', ariaInvalid: 'false', validationMessage: '' });
   });
 
   test('keeps a label of the page, and hides it with the control', async () => {

@@ -3,7 +3,7 @@ import { noChange } from 'lit';
 import { AsyncDirective, directive, type ElementPart, type PartInfo, PartType } from 'lit/async-directive.js';
 import type { DirectiveResult } from 'lit/directive.js';
 import type { Bindable } from './bindable.js';
-import { Binding } from './binding.js';
+import { ControlBinding } from './control-binding.js';
 
 /** Options of {@link bind}. */
 export interface BindOptions {
@@ -12,8 +12,8 @@ export interface BindOptions {
 }
 
 class BindDirective extends AsyncDirective {
-  #binding: Binding | undefined;
-  #connect: (() => Binding) | undefined;
+  #binding: ControlBinding | undefined;
+  #connect: (() => ControlBinding) | undefined;
 
   constructor(part: PartInfo) {
     super(part);
@@ -38,7 +38,7 @@ class BindDirective extends AsyncDirective {
       );
     }
     if (this.#binding?.property === property && this.#binding.formatted === formatted) return noChange;
-    this.#connect = () => new Binding(element as Bindable, property, formatted);
+    this.#connect = () => new ControlBinding(element as Bindable, property, formatted);
     this.disconnected();
     if (this.isConnected) this.reconnected();
     return noChange;

@@ -39,7 +39,8 @@ export class ControlState {
       const isNamed = labels.length > 0 || control.hasAttribute('aria-labelledby') || this.#original('ariaLabel');
       this.#override(control, 'ariaLabel', isNamed ? undefined : label);
       this.#override(control, 'ariaDescription', (!control.hasAttribute('aria-describedby') && notes) || undefined);
-      this.#override(control, 'ariaInvalid', errors.length > 0 ? 'true' : undefined);
+      // Left unsaid, some browsers would call a required control invalid before the user has reached it.
+      this.#override(control, 'ariaInvalid', String(errors.length > 0));
     }
     this.#report(errors.map(({ text }) => text).join(' '));
   }

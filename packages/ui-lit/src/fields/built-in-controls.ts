@@ -48,7 +48,8 @@ export const builtIns: Readonly<Record<ControlName, BuiltIn>> = {
 /** The control for a property that no one has asked another for. */
 export function defaultControl(property: Property): ControlName {
   if (isChoice(property)) {
-    return property.multiple || property.remote || property.choices.length > LONGEST_MENU ? 'combobox' : 'select';
+    if (property.multiple) return 'multi-select';
+    return property.editable && (property.remote || property.choices.length > LONGEST_MENU) ? 'combobox' : 'select';
   }
   if (property instanceof TextProperty && property.options.password) return 'password';
   if (property.kind === 'json' || (property instanceof TextProperty && property.options.multiline)) return 'long-text';

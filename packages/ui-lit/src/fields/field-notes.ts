@@ -9,7 +9,8 @@ export function fieldNotes(property: Property, terse: boolean): TemplateResult {
   const { description } = property.options;
   const classes = terse ? 'visually-hidden' : 'note';
   const messages = property.messages.map(
-    ({ severity, text }) => html`<div class="note ${severity}" part="message">${severityIcon(severity)}${text}</div>`,
+    ({ severity, text }) =>
+      html`<div class="note ${severity}" part="message">${severityIcon(severity)}<bdi>${text}</bdi></div>`,
   );
   return html`${description ? html`<div class=${classes} part="description">${description}</div>` : nothing}
     <div aria-live="polite">${messages}${progress(property)}</div>`;

@@ -3,6 +3,7 @@ import type { fieldTexts } from './field-texts.js';
 
 export const fieldTextsDe: Translation<typeof fieldTexts> = {
   'field.checking': 'Wird geprüft …',
+  'field.notSet': 'Keine Angabe',
   'field.select': 'Auswählen …',
   'field.search': 'Zum Suchen tippen …',
   'field.clear': 'Leeren',

@@ -3,6 +3,7 @@ import { defineTexts } from '@mortise/data-objects';
 /** The texts of fields and their controls. */
 export const fieldTexts = /* @__PURE__ */ defineTexts({
   'field.checking': 'Checking…',
+  'field.notSet': 'Not set',
   'field.select': 'Select…',
   'field.search': 'Type to search…',
   'field.clear': 'Clear',

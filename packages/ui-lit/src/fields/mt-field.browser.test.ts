@@ -37,7 +37,7 @@ describe('a field', () => {
     await expect.element(page.getByText('Checking…')).toBeInTheDocument();
     resolve({ severity: 'warning', text: 'That is short.' });
     await expect.element(input()).toHaveAccessibleDescription('That is short.');
-    expect(input().ariaInvalid).toBeNull();
+    expect(input().ariaInvalid).toBe('false');
     await expectAccessible();
   });
 

@@ -19,6 +19,9 @@ import { fieldNotes } from './field-notes.js';
 import { FocusKeeper } from './focus-keeper.js';
 import { fieldStyles } from './mt-field.styles.js';
 
+/** Text that typically has this many characters takes a whole row of a form. */
+const WIDE = 50;
+
 const ids = { id: 'control', labelId: 'label', notesId: 'notes' };
 
 /**
@@ -98,7 +101,7 @@ export class MtField extends MortiseElement {
     const requested = this.control ?? requestedControl(this, property);
     const own = typeof requested === 'string' ? namedControl(this, requested) : requested;
     const name = own ? undefined : this.#builtInFor(property, requested as string | undefined);
-    this.toggleAttribute('data-wide', Boolean(name && builtIns[name].wide));
+    this.toggleAttribute('data-wide', (name && builtIns[name].wide) || (property.options.width ?? 0) >= WIDE);
     if (!name) return own as Control;
     return property.editable ? builtIns[name].render : readOnlyControl(name, property);
   }

@@ -1,6 +1,6 @@
-import type { Member } from '@mortise/data-objects';
-import { boundProperty } from '../binding/binding.js';
+import { Member } from '@mortise/data-objects';
 import { ancestorsOf, descendantsOf } from '../binding/composed-tree.js';
+import { boundProperty } from '../binding/control-binding.js';
 
 /** A field, a grid, or any element that was given a property or a list in the same way. */
 interface Presenter extends HTMLElement {
@@ -10,7 +10,7 @@ interface Presenter extends HTMLElement {
 }
 
 function isWithin(member: Member | undefined, container: Member): boolean {
-  return member !== undefined && (member === container || isWithin(member.parent, container));
+  return member instanceof Member && (member === container || isWithin(member.parent, container));
 }
 
 /** Tells whether an element shows a member, a part of it, or the list that it is in. */

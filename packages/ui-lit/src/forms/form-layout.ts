@@ -1,4 +1,5 @@
 import '../fields/mt-field.js';
+import '../lists/mt-grid.js';
 import './mt-button.js';
 import './mt-panel.js';
 import './mt-tabs.js';
@@ -71,7 +72,7 @@ export class FormLayout {
     }
     if (member instanceof DataObject)
       return this.#isFolded(member) ? this.#opener(member) : this.#object(member, framed);
-    return html`<mt-grid .list=${member} .label=${member.label}></mt-grid>`;
+    return html`<mt-grid .list=${member}></mt-grid>`;
   }
 
   /** The name of the slot for a member, if the form has been given anything for it. */

@@ -154,8 +154,8 @@ export class MtMessages extends MortiseElement {
       <span class="visually-hidden">${formTexts.text(object.context, `form.${severity}`)}:</span>
       ${
         subject?.visible
-          ? html`<button type="button" class="link" @click=${() => focusMember(this, subject)}>${text}</button>`
-          : html`<span>${text}</span>`
+          ? html`<button type="button" class="link" @click=${() => focusMember(this, subject)}><bdi>${text}</bdi></button>`
+          : html`<bdi>${text}</bdi>`
       }
     </li>`;
   }

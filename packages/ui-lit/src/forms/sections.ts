@@ -37,7 +37,11 @@ export function arrange(object: DataObject): Arrangement {
   const sectionOf = (entry: LayoutGroup | string): Section => {
     if (typeof entry === 'string') return childSection(memberOf(entry));
     const label = entry.title ? translate(object.context, `label.${entry.title}`, () => entry.title ?? '') : '';
-    return { label, columns: entry.columns ?? columns, members: entry.members.map(memberOf) };
+    const members = entry.members.map(memberOf);
+    const [only] = members;
+    // A group of one child only gives that child its place, and perhaps another title.
+    if (only && members.length === 1 && !isCell(only)) return { ...childSection(only), label: label || only.label };
+    return { label, columns: entry.columns ?? columns, members };
   };
 
   const panels = groups.map(sectionOf);

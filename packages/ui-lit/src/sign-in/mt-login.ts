@@ -20,7 +20,6 @@ const names = ['userName', 'password'] as const;
 
 /**
  * A form that signs in with a user name and password. It has no shadow root, so that password managers find its inputs.
- * Its own children stay above the form.
  *
  * @fires {CustomEvent<SignedIn>} mt-signed-in - The user has signed in.
  */
@@ -48,7 +47,7 @@ export class MtLogin extends MortiseElement {
     this.failure = undefined;
     try {
       const user = await session.signIn(credentials);
-      this.querySelector<HTMLFormElement>(':scope > form:last-of-type')?.reset();
+      this.querySelector('form')?.reset();
       const wanted = this.returnUrl ?? new URLSearchParams(location.search).get('returnUrl');
       const detail: SignedIn = { user, returnAddress: returnAddress(wanted, { base: this.base }) };
       this.fire('mt-signed-in', { detail });
@@ -76,7 +75,7 @@ export class MtLogin extends MortiseElement {
       id="mt-login-${name}"
       class="input"
       type=${type}
-      name=${autocomplete === 'username' ? 'username' : 'password'}
+      name=${name.toLowerCase()}
       autocomplete=${autocomplete}
       autocapitalize="none"
       spellcheck="false"

@@ -16,6 +16,12 @@ export const inputStyles = css`
     text-overflow: ellipsis;
   }
 
+  /* Text keeps its own direction, so that a minus sign or a house number stays on its side. */
+  :is(input, textarea).input:dir(rtl) {
+    unicode-bidi: plaintext;
+    text-align: right;
+  }
+
   .input::placeholder {
     color: var(--_muted);
     opacity: 1;
@@ -60,7 +66,7 @@ export const inputStyles = css`
 
   /* The arrow is two gradient strokes, because an image could not follow the theme's colours. */
   select.input:not([multiple]) {
-    --_stroke: transparent calc(50% - 0.7px), var(--_muted) 0 calc(50% + 0.7px), transparent 0;
+    --_stroke: transparent 34%, var(--_muted) 44% 56%, transparent 66%;
     appearance: none;
     padding-inline-end: 2em;
     background-image: linear-gradient(45deg, var(--_stroke)), linear-gradient(-45deg, var(--_stroke));

@@ -25,6 +25,11 @@ export const choiceStyles = css`
     min-inline-size: 1.5rem;
   }
 
+  .flag:has(:indeterminate) {
+    color: var(--_muted);
+    accent-color: var(--_edge);
+  }
+
   .anchor {
     anchor-name: --control;
   }

@@ -119,8 +119,11 @@ export class Suggestions implements ReactiveController {
     </div>`;
   }
 
-  hostUpdated(): void {
+  hostUpdate(): void {
     if (this.#query !== undefined && this.#among !== this.#localChoices()) this.search(this.#query);
+  }
+
+  hostUpdated(): void {
     if (!this.#host.isConnected) return;
     this.#host.querySelector<HTMLElement>('[popover]')?.togglePopover(this.open);
     this.#host.querySelector('.active')?.scrollIntoView({ block: 'nearest' });

@@ -14,7 +14,7 @@ export function boundProperty(element: Element): Property | undefined {
 const events = ['input', 'change', 'keyup', 'focusin', 'focusout', 'compositionstart', 'compositionend'];
 
 /** Keeps one control and one property in step until it is disposed. */
-export class Binding {
+export class ControlBinding {
   readonly property: Property;
   readonly formatted: boolean;
   readonly #control: Bindable;
