@@ -22,9 +22,6 @@ importers:
       '@internationalized/number':
         specifier: ^3.6.10
         version: 3.6.10
-      '@lit/context':
-        specifier: ^1.1.6
-        version: 1.1.6
       '@mortise/cache-loaders':
         specifier: workspace:*
         version: link:packages/cache-loaders
@@ -260,9 +257,6 @@ importers:
 
   packages/ui-lit:
     dependencies:
-      '@lit/context':
-        specifier: ^1.1.6
-        version: 1.1.6
       '@mortise/cache-loaders':
         specifier: workspace:*
         version: link:../cache-loaders

@@ -10,6 +10,9 @@ import { icon } from '../theme/icons.js';
 import { formTexts } from './form-texts.js';
 import { arrange, childSection, isCell, type Section } from './sections.js';
 
+/** These slots belong to the action bar, even if a member has the same name. */
+const barSlots = ['actions', 'delete'];
+
 /** Renders the members of an object as its layout says, into the shadow root of a form. */
 export class FormLayout {
   readonly #form: ReactiveElement;
@@ -25,7 +28,7 @@ export class FormLayout {
   /** The actions of the form's own object are left to its action bar, unless the layout names them. */
   render(object: DataObject): TemplateResult {
     this.#root = object;
-    this.#slots = new Set([...this.#form.children].map(({ slot }) => slot));
+    this.#slots = new Set([...this.#form.children].map(({ slot }) => slot).filter((slot) => !barSlots.includes(slot)));
     return this.#object(object, false);
   }
 
@@ -79,7 +82,7 @@ export class FormLayout {
   #slot(member: Member, suffix = ''): string | undefined {
     if (this.#slots.size === 0) return undefined;
     const name = member.path.slice(this.#root?.path.length).replace(/^\./, '') + suffix;
-    return name !== 'actions' && this.#slots.has(name) ? name : undefined;
+    return this.#slots.has(name) ? name : undefined;
   }
 
   #isFolded(child: DataObject): boolean {

@@ -32,7 +32,7 @@ export const formStyles = css`
     padding-block-start: calc(var(--_gap) * 0.25);
   }
 
-  .bar .delete {
+  .bar [name='delete'] {
     margin-inline-start: auto;
   }
 

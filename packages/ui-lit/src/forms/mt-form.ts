@@ -7,6 +7,7 @@ import { customElement, property, state } from 'lit/decorators.js';
 import { styleMap } from 'lit/directives/style-map.js';
 import { isComposing } from '../binding/bindable.js';
 import { MortiseElement } from '../binding/mortise-element.js';
+import { EditSupport } from '../edits/edit-support.js';
 import type { Controls } from '../fields/control.js';
 import { provideControls } from '../fields/control-scopes.js';
 import { buttonStyles } from '../theme/button.styles.js';
@@ -24,6 +25,7 @@ import { arrange } from './sections.js';
  *
  * @slot - Hand-written content, in place of the layout.
  * @slot actions - More buttons for the action bar.
+ * @slot delete - Replaces the Delete button.
  * @csspart actions - The action bar.
  * @fires mt-submit - Enter was pressed in an input. Unless it is cancelled, the form saves.
  */
@@ -43,6 +45,7 @@ export class MtForm extends MortiseElement {
   /** The object that was just saved from this form, until it is edited again. */
   @state() private saved: DataObject | undefined;
   readonly #layout = new FormLayout(this);
+  readonly #edits = new EditSupport(this, () => this.object);
 
   constructor() {
     super();
@@ -61,6 +64,7 @@ export class MtForm extends MortiseElement {
     const isReading = object.busy && !Object.values(object.actions).some((action) => action?.busy);
     return html`<div class="stack" aria-busy=${isReading}>
       ${this.noMessages ? nothing : html`<mt-messages exportparts="summary" .object=${object}></mt-messages>`}
+      ${this.#edits.render()}
       ${
         isHandWritten
           ? html`<slot class="fields" style=${styleMap({ '--_columns': object.layout?.columns })}></slot>`
@@ -74,7 +78,8 @@ export class MtForm extends MortiseElement {
     const { save, delete: remove } = this.noActions ? ({} as DataObject['actions']) : object.actions;
     const members = this.noActions ? [] : isHandWritten ? object.members : arrange(object).loose;
     const others = members.filter((member) => member instanceof Action && member !== save && member !== remove);
-    if (!save && !remove && others.length === 0 && !this.querySelector(':scope > [slot=actions]')) return nothing;
+    if (!save && !remove && others.length === 0 && !this.querySelector(':scope > :is([slot=actions], [slot=delete])'))
+      return nothing;
     if (this.saved && (this.saved !== object || object.modified)) this.saved = undefined;
     const { context } = object;
     return html`<div class="buttons bar" part="actions">
@@ -82,13 +87,9 @@ export class MtForm extends MortiseElement {
       ${others.map((action) => html`<mt-button exportparts="button" .action=${action}></mt-button>`)}
       <slot name="actions"></slot>
       <span class="saved" role="status">${this.saved ? html`${icon('check')}${formTexts.text(context, 'form.saved')}` : nothing}</span>
-      <mt-button
-        exportparts="button"
-        class="delete"
-        variant="danger"
-        confirm=${formTexts.text(context, 'form.confirmDelete')}
-        .action=${remove}
-      ></mt-button>
+      <slot name="delete" class="buttons">
+        <mt-button exportparts="button" variant="danger" confirm=${formTexts.text(context, 'form.confirmDelete')} .action=${remove}></mt-button>
+      </slot>
     </div>`;
   }
 
