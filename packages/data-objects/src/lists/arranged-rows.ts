@@ -185,7 +185,9 @@ export abstract class ArrangedRows<Members> extends EditableRows<Members> {
   /** Writes rows as CSV for a spreadsheet. Text that would run there as a formula gets an apostrophe before it. */
   toCsv({ rows = this.rows, columns = this.columns }: CsvOptions<RowOf<Members>> = {}): string {
     const visible = columns.filter(({ property }) => property.visible);
-    return writeCsv(rows, visible, this.context.locale);
+    const isShown = (row: RowOf<Members>, column: Column): boolean =>
+      !this.hasRowRules || this.cell(row, column).visible;
+    return writeCsv(rows, visible, isShown, this.context.locale);
   }
 
   override load(rows: readonly RowValues<Members>[] | null | undefined): void {

@@ -1,10 +1,10 @@
-import { isRecord, memberOf } from '@mortise/contracts/wire';
 import { comparable, isCalendar, isNumeric } from '../criteria/comparable.js';
 import { Composite } from '../objects/composite.js';
 import type { CheckedPath, Definitions, MemberAt } from '../objects/paths.js';
 import { Property } from '../properties/property.js';
 import type { DataMember } from '../tree/data-member.js';
 import type { Member } from '../tree/member.js';
+import { valueIn } from './row-values.js';
 import type { SortKey, SortLevel } from './sorting.js';
 
 /** A plain row whose members the compiler does not know. */
@@ -57,7 +57,7 @@ export class Column {
   /** Gives its value in a row; null if that, or a structure on the way to it, is absent. */
   read(row: object | undefined): unknown {
     let value: unknown = row;
-    for (const step of this.#steps) value = isRecord(value) ? memberOf(value, step) : undefined;
+    for (const step of this.#steps) value = valueIn(value, step);
     return value ?? null;
   }
 
@@ -120,6 +120,7 @@ export class Header<Members> extends Composite<Members> {
   /** Gives, for each column, the options that have been set on it since it was declared. It is tracked. */
   adjustments(): readonly (readonly [Column, Property['options']])[] {
     return this.columns.flatMap((column) => {
+      // Any of its settings, such as `disposed`, tracks its options.
       const { options, disposed } = column.property;
       const declared = this.#declared.get(column) ?? options;
       if (disposed || options === declared) return [];
@@ -131,10 +132,15 @@ export class Header<Members> extends Composite<Members> {
     });
   }
 
+  override initialize(): void {
+    super.initialize();
+    // What a member sets up for itself, each cell sets up too.
+    for (const column of this.columns) this.#declared.set(column, column.property.options);
+  }
+
   #add(property: Property): Column {
     const column = new Column(property, this, this.#sample);
     this.#columns.set(column.path, column);
-    this.#declared.set(column, property.options);
     return column;
   }
 }

@@ -10,18 +10,21 @@ const formulaStart = /^(?:[\t\r\n]|[\s\p{C}]*[=+\-@＝＋－＠])/u;
  * Writes rows as RFC 4180 text for a spreadsheet in the given locale: where a comma is the decimal mark, a semicolon
  * separates the cells. Numbers and dates are written bare, so that they can be calculated with; the rest as displayed.
  */
-export function writeCsv(rows: readonly object[], columns: readonly Column[], locale: string): string {
+export function writeCsv<Row extends object>(
+  rows: readonly Row[],
+  columns: readonly Column[],
+  isShown: (row: Row, column: Column) => boolean,
+  locale: string,
+): string {
   const decimalMark = NumberText.of(locale).decimalMark === ',' ? ',' : '.';
-  const cell = (row: object, column: Column): string => {
+  const cell = (row: Row, column: Column): string => {
     const { property } = column;
     const value = column.read(row);
-    if (value === null) return '';
-    if (property.access !== 'none') {
-      const isNumber = typeof value === 'number' || typeof value === 'bigint';
-      if (isNumber && isNumeric(property)) return String(value).replace('.', decimalMark);
-      if (typeof value === 'string' && property instanceof TemporalProperty) {
-        return textCell(property.isoTextOf(value).replace('T', ' '));
-      }
+    if (value === null || !isShown(row, column)) return '';
+    const isNumber = typeof value === 'number' || typeof value === 'bigint';
+    if (isNumber && isNumeric(property)) return String(value).replace('.', decimalMark);
+    if (typeof value === 'string' && property instanceof TemporalProperty) {
+      return textCell(property.isoTextOf(value).replace(/(\d)T/, '$1 '));
     }
     return textCell(column.textOf(row));
   };

@@ -72,13 +72,15 @@ export class DataList<
     }
     const last = this.#query();
     const given = (keys as Arguments | undefined) ?? last.given;
-    const page = keepEdits ? last.page : 1;
-    return this.#send({ ...last, given, criteria: submitted, page, isNew: !keepEdits, count: true });
+    // Edits belong to the rows that they were made in, and not to those of another parent.
+    const isNew =
+      !keepEdits || Object.entries(last.given).some(([name, value]) => name in given && given[name] !== value);
+    return this.#send({ ...last, given, criteria: submitted, page: isNew ? 1 : last.page, isNew, count: true });
   }
 
   /** Reads again with the applied criteria. The page, unsaved edits and the selection stay, as far as their rows do. */
   refresh(): Promise<boolean> {
-    return this.#reader.latest
+    return this.#reader.started
       ? this.#send({ ...this.#query(), count: true })
       : this.read(undefined, { keepEdits: true });
   }
@@ -91,7 +93,7 @@ export class DataList<
 
   /** Gives the rows of all pages. Where the server pages, it reads them, changes nothing, and rejects on a failure. */
   async readAll({ signal }: { readonly signal?: AbortSignal } = {}): Promise<readonly RowOf<Members>[]> {
-    if (this.paging !== 'server' || !this.#reader.latest) return this.rows;
+    if (this.paging !== 'server' || !this.#reader.started) return this.rows;
     return (await this.#reader.readAll(this.#query(), signal)) as readonly RowOf<Members>[];
   }
 
@@ -130,7 +132,7 @@ export class DataList<
 
   /** @internal */
   protected override async arrange(wanted: Partial<Arrangement>): Promise<boolean> {
-    if (this.paging !== 'server' || !this.#reader.latest) return super.arrange(wanted);
+    if (this.paging !== 'server' || !this.#reader.started) return super.arrange(wanted);
     if (!this.modified) return this.#send({ ...this.#query(), ...wanted });
     // The edited rows would be gone with their page.
     this.showMessages([
@@ -141,9 +143,7 @@ export class DataList<
 
   #query(): Query {
     const { page, pageSize, sortOrder: sort } = this;
-    const latest = this.#reader.latest;
-    const first = { given: {}, criteria: [], isNew: true, count: true };
-    return this.paging === 'server' && latest ? latest : { ...(latest ?? first), page, pageSize, sort };
+    return this.#reader.latest({ page, pageSize, sort });
   }
 
   #send(query: Query): Promise<boolean> {

@@ -1,5 +1,4 @@
 import type { Composite } from '../objects/composite.js';
-import type { Property } from '../properties/property.js';
 import { Cell } from '../reactive/cell.js';
 import { batch, loading, withCause } from '../reactive/graph.js';
 import type { DataMember } from '../tree/data-member.js';
@@ -17,6 +16,7 @@ export interface ListCell {
   readonly value: unknown;
   /** What a reader sees. It is empty if a rule hides the cell. */
   readonly text: string;
+  readonly visible: boolean;
   readonly editable: boolean;
   readonly modified: boolean;
   readonly messages: readonly ValidationMessage[];
@@ -54,20 +54,18 @@ export abstract class EditableRows<Members> extends RowCollection<Members> {
 
   /** Gives the state of one cell. It is tracked, and makes no data object unless the rows have rules. */
   cell(row: RowOf<Members>, column: Column): ListCell {
-    const slot = this.store.find(row);
-    const { property } = column;
+    // An edit replaces the rows, and may be what gives this one an object.
+    void this.toJSON();
     const value = column.read(row);
-    const isTouched = slot !== undefined && slot.row !== slot.stored;
+    const slot = this.store.find(row);
     const hasMessages = this.objects.withMessages.has(slot as Slot);
-    // The baseline is read for tracking: a save leaves the same rows unmodified.
-    this.store.baseline.value;
+    const isTouched = slot !== undefined && slot.row !== slot.stored;
     if (!(isTouched || hasMessages || this.hasRowRules) || this.store.indexOf(row) < 0) {
-      return { value, text: column.textOf(row), editable: property.editable, modified: false, messages: noProblems };
+      const { visible, editable } = column.property;
+      return { value, text: column.textOf(row), visible, editable, modified: false, messages: noProblems };
     }
-    const cell: Property = column.propertyIn(this.objects.of(this.store.slotOf(row)));
-    const { editable, modified, messages } = cell;
-    const text = cell.visible || !property.visible ? cell.displayText : cell.access === 'none' ? cell.format(null) : '';
-    return { value, text, editable, modified, messages };
+    const { visible, editable, modified, messages, access, displayText } = column.propertyIn(this.objectOf(row));
+    return { value, text: visible || access === 'none' ? displayText : '', visible, editable, modified, messages };
   }
 
   /**

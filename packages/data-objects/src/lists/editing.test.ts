@@ -102,6 +102,12 @@ describe('changing rows', () => {
     expect(lines.keyValues(lines.find({ id: '2' }))).toEqual({ id: 2 });
   });
 
+  it('lets a column be editable in new rows only', () => {
+    const list = dataList({ code: text({ key: true, editable: 'new' }) }).create();
+    list.load([{ code: 'A' }]);
+    expect([list.edit(list.rows[0]).at('code').editable, list.edit().at('code').editable]).toEqual([false, true]);
+  });
+
   it('applies what is set on a column to each of its cells', () => {
     const [order, lines] = loadedOrder();
     const cell = order.at('lines.0.quantity');
@@ -314,6 +320,12 @@ describe('the rules of a row', () => {
     await order.settled();
     expect(lines.rows[0]).toMatchObject({ offerId: null, price: 7.1, discount: null, total: 21.3 });
     expect(lines.insert({ productId: 2, price: 5, quantity: 1 }).total).toBe(5);
+  });
+
+  it('keep a cell that they hide out of an export', () => {
+    const { lines } = salesOrder();
+    const columns = [lines.column('discount'), lines.column('total')];
+    expect(lines.toCsv({ columns })).toBe('Discount,Total\r\n0.1,81\r\n,160\r\n');
   });
 
   it('never show an order total that lags behind its lines', () => {

@@ -57,13 +57,19 @@ export class ListReader {
     this.#host = host;
   }
 
-  /** The query that a further one builds on, so that a sort during a search sorts that search. */
-  get latest(): Query | undefined {
-    return this.#running?.query ?? (this.#answered && { ...this.#answered, isNew: false, count: false });
+  /** True once a read is under way or has succeeded. */
+  get started(): boolean {
+    return (this.#running ?? this.#answered) !== undefined;
   }
 
   get failed(): Query | undefined {
     return this.#failed;
+  }
+
+  /** Gives the query to build the next on. It is the one under way, so that a sort during a search sorts that search. */
+  latest(shown: Arrangement): Query {
+    const { given = {}, criteria = [] } = this.#answered ?? {};
+    return this.#running?.query ?? { ...shown, given, criteria, isNew: false, count: false };
   }
 
   async send(query: Query): Promise<boolean> {
@@ -81,7 +87,7 @@ export class ListReader {
       const reply = await this.#request(query, run.signal);
       return this.#finish(run, () => {
         this.#host.take(reply, query);
-        this.#answered = { ...query, page: reply.page };
+        this.#answered = query;
         this.#failed = undefined;
         this.status.value = 'ready';
         this.#show(reply.messages);

@@ -1,4 +1,3 @@
-import { isRecord } from '@mortise/contracts/wire';
 import type { Observable } from 'rxjs';
 import { mergeRows } from '../edits/merge-rows.js';
 import { type ChildOptions, type ClassOf, spawn } from '../objects/child.js';
@@ -14,7 +13,7 @@ import { sameValue } from '../tree/same.js';
 import { noProblems } from '../validation/problem.js';
 import { type AnyRow, type Column, type ColumnPath, Header } from './column.js';
 import { RowObjects } from './row-objects.js';
-import { RowStore, type Slot } from './row-store.js';
+import { checkedRows, RowStore, type Slot } from './row-store.js';
 import { editValues, hasFormulas } from './row-values.js';
 
 /** A row of a list: plain values, which an edit replaces rather than changes. */
@@ -98,7 +97,7 @@ export abstract class RowCollection<Members> extends DataMember {
 
   /** Replaces the rows and the baseline. The rows are not copied, so do not change them afterwards. */
   override load(rows: readonly RowValues<Members>[] | null | undefined): void {
-    const loaded = this.#checked(rows);
+    const loaded = checkedRows(rows, this.label);
     withCause(loading, () => {
       this.objects.clear();
       this.#change(() => this.store.load(loaded));
@@ -176,7 +175,7 @@ export abstract class RowCollection<Members> extends DataMember {
 
   /** @internal Puts rows in place against the same baseline, and sets off no cascade or on-edit formula. */
   restore(rows: unknown): void {
-    const restored = this.#checked(rows);
+    const restored = checkedRows(rows, this.label);
     const cause = currentCause();
     withCause(cause?.kind === 'restore' ? cause : { kind: 'restore' }, () => {
       const baseline = this.store.baseline.peek();
@@ -189,8 +188,8 @@ export abstract class RowCollection<Members> extends DataMember {
   /** @internal */
   override rebase(stored: unknown, since?: unknown): void {
     const rows = this.store.rows.peek();
-    const earlier = since === undefined ? this.store.baseline.peek() : this.#checked(since);
-    const baseline = this.#checked(stored);
+    const earlier = since === undefined ? this.store.baseline.peek() : checkedRows(since, this.label);
+    const baseline = checkedRows(stored, this.label);
     withCause(loading, () => {
       const merged = sameValue(rows, earlier)
         ? baseline
@@ -297,13 +296,5 @@ export abstract class RowCollection<Members> extends DataMember {
       const cell = column.propertyIn(object);
       cell.configure(cell.computed ? { ...options, editable: false } : options);
     }
-  }
-
-  #checked(rows: unknown): readonly AnyRow[] {
-    if (rows == null) return [];
-    const faulty = Array.isArray(rows) ? rows.findIndex((row) => !isRecord(row)) : undefined;
-    if (faulty === -1) return (rows as AnyRow[]).slice();
-    const culprit = faulty === undefined ? 'what it was given is no array' : `item ${faulty} is no object`;
-    throw new TypeError(`${this.label} loads an array of rows, but ${culprit}.`);
   }
 }

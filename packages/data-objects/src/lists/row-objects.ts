@@ -32,7 +32,7 @@ class TrackedSet<Item> {
   readonly #version = new Cell(0);
 
   get items(): ReadonlySet<Item> {
-    this.#version.value;
+    void this.#version.value;
     return this.#items;
   }
 

@@ -10,6 +10,9 @@ export interface Slot {
   stored: AnyRow | undefined;
 }
 
+/** Indexing the rows costs about as much as scanning them this often. */
+const SCANS_BEFORE_INDEX = 50;
+
 /** The plain rows of a list and its baseline. Neither the arrays nor the rows are ever changed in place. */
 export class RowStore {
   readonly rows = new Cell<readonly AnyRow[]>([]);
@@ -18,7 +21,8 @@ export class RowStore {
   /** Every version of a row leads to its slot. A row has none until something is done with it, so a load is a copy. */
   #slots = new WeakMap<object, Slot>();
   #indexed: readonly AnyRow[] | undefined;
-  #indexes = new Map<AnyRow, number>();
+  #scans = 0;
+  #indexes: Map<AnyRow, number> | undefined;
 
   constructor(keys: readonly Column[]) {
     this.#keys = keys;
@@ -45,13 +49,9 @@ export class RowStore {
   indexOf(row: object): number {
     const rows = this.rows.value;
     const latest = this.find(row)?.row ?? (row as AnyRow);
-    // One look-up is cheapest as a scan; a second in the same rows suggests many more.
-    if (this.#indexed !== rows) {
-      this.#indexed = rows;
-      this.#indexes = new Map();
-      return rows.indexOf(latest);
-    }
-    if (this.#indexes.size === 0) this.#indexes = new Map(rows.map((each, index) => [each, index]));
+    if (this.#indexed !== rows) [this.#indexed, this.#scans, this.#indexes] = [rows, 0, undefined];
+    if (this.#scans++ < SCANS_BEFORE_INDEX) return rows.indexOf(latest);
+    this.#indexes ??= new Map(rows.map((each, index) => [each, index]));
     return this.#indexes.get(latest) ?? -1;
   }
 
@@ -112,4 +112,13 @@ export class RowStore {
     this.baseline.value = baseline;
     this.rows.value = rows;
   }
+}
+
+/** Gives a copy of an array of rows, and refuses anything else in the name of the list with the given label. */
+export function checkedRows(rows: unknown, label: string): readonly AnyRow[] {
+  if (rows == null) return [];
+  const faulty = Array.isArray(rows) ? rows.findIndex((row) => typeof row !== 'object' || row === null) : undefined;
+  if (faulty === -1) return (rows as AnyRow[]).slice();
+  const culprit = faulty === undefined ? 'what it was given is no array' : `item ${faulty} is no object`;
+  throw new TypeError(`${label} loads an array of rows, but ${culprit}.`);
 }

@@ -1,4 +1,4 @@
-import { isRecord, memberOf } from '@mortise/contracts/wire';
+import { isRecord } from '@mortise/contracts/wire';
 import { Composite } from '../objects/composite.js';
 import { Property } from '../properties/property.js';
 import type { DataMember } from '../tree/data-member.js';
@@ -8,8 +8,9 @@ import type { AnyRow } from './column.js';
 /** A property or a list: what holds a value whole. */
 type Leaf = DataMember & { restore(value: unknown): void };
 
-function valueIn(values: unknown, name: string): unknown {
-  return isRecord(values) ? memberOf(values, name) : undefined;
+/** Gives a member of a row or of a structure in it, and never one that all objects inherit, such as `constructor`. */
+export function valueIn(values: unknown, name: string): unknown {
+  return typeof values === 'object' && values && Object.hasOwn(values, name) ? (values as AnyRow)[name] : undefined;
 }
 
 function dataNames(object: Composite): string[] {

@@ -36,13 +36,14 @@ export function strayMessages(list: DataList, columns: readonly ShownColumn[]): 
 
 /** What stands in place of the rows while there are none. The region stays, so that a change in it is announced. */
 export function placeholder(list: DataList): TemplateResult {
-  const isBlank = list.pageRows.length === 0 && !list.editor && list.status !== 'failed';
+  const isBlank = list.pageRows.length === 0 && !list.editor;
   return html`<div role="status">${isBlank ? html`<div class="placeholder muted" part="placeholder">${reason(list)}</div>` : nothing}</div>`;
 }
 
 function reason(list: DataList): TemplateResult {
   const { context, status, criteria } = list;
   if (status === 'loading') return html`${icon('spinner')}${gridTexts.text(context, 'grid.loading')}`;
+  if (status === 'failed') return html`${gridTexts.text(context, 'grid.failed')}`;
   if (status === 'idle' && criteria) return html`${icon('search')}${gridTexts.text(context, 'grid.idle')}`;
   const isNarrowed = list.count() > 0 || (criteria?.applied.length ?? 0) > 0;
   return html`<slot name="empty">${gridTexts.text(context, isNarrowed ? 'grid.noMatch' : 'grid.empty')}</slot>`;

@@ -6,6 +6,7 @@ export const gridTextsDe: Translation<typeof gridTexts> = {
   'grid.empty': 'Noch keine Zeilen.',
   'grid.noMatch': 'Die Suche hat keine Treffer.',
   'grid.loading': 'Wird geladen …',
+  'grid.failed': 'Die Zeilen konnten nicht geladen werden.',
   'grid.retry': 'Erneut versuchen',
   'grid.selectAll': 'Alle Zeilen auswählen',
   'grid.select': 'Zeile {number} auswählen',

@@ -6,6 +6,7 @@ export const gridTexts = /* @__PURE__ */ defineTexts({
   'grid.empty': 'No rows yet.',
   'grid.noMatch': 'Nothing matches the search.',
   'grid.loading': 'Loading…',
+  'grid.failed': 'The rows could not be loaded.',
   'grid.retry': 'Try again',
   'grid.selectAll': 'Select all rows',
   'grid.select': 'Select row {number}',

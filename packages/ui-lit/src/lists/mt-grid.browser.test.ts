@@ -190,7 +190,7 @@ describe('states', () => {
 
     call.mockRejectedValueOnce(new ServiceError('network', 'The server cannot be reached.'));
     await list.read();
-    expect(await said()).toEqual(['The server cannot be reached.']);
+    expect(await said()).toEqual(['The server cannot be reached.', 'The rows could not be loaded.']);
     await expectAccessible();
     call.mockResolvedValueOnce({ data: [], messages: [] });
     await press('{Tab}{Enter}');

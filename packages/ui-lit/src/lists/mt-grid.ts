@@ -15,6 +15,7 @@ import { themeStyles } from '../theme/theme.styles.js';
 import { ColumnFit } from './column-fit.js';
 import { downloadCsv } from './csv-download.js';
 import { editorRow } from './editor-row.js';
+import { editorRowStyles } from './editor-row.styles.js';
 import { editableColumns, type GridColumn, type GridRow, shownColumns } from './grid-column.js';
 import { GridCommands } from './grid-commands.js';
 import { onClick, onKey } from './grid-input.js';
@@ -49,7 +50,15 @@ const SAMPLED_ROWS = 20;
  */
 @customElement('mt-grid')
 export class MtGrid extends MortiseElement {
-  static override styles = [themeStyles, buttonStyles, inputStyles, surfaceStyles, fieldGridStyles, gridStyles];
+  static override styles = [
+    themeStyles,
+    buttonStyles,
+    inputStyles,
+    surfaceStyles,
+    fieldGridStyles,
+    gridStyles,
+    editorRowStyles,
+  ];
 
   /** What it shows. */
   @property({ attribute: false }) list: DataList | undefined;
@@ -181,7 +190,7 @@ export class MtGrid extends MortiseElement {
     return html`<table role="grid" aria-label=${this.label ?? list.label} aria-rowcount=${rowCount}
       aria-multiselectable=${view.checkboxes || nothing} aria-busy=${list.status === 'loading'}
       @click=${onPointer} @dblclick=${onPointer} @keydown=${(event: KeyboardEvent) => this.#onKey(view, event)}
-      @focusin=${(event: Event) => (this.active = positionOf(event) ?? this.active)}>
+      @focusin=${(event: Event) => this.#onFocus(view, event)}>
       <colgroup>${widths.map((width) => html`<col style=${styleMap({ width: Number.isFinite(width) ? `${width}em` : undefined })} />`)}</colgroup>
       <thead>${headerRow(view)}</thead>
       <tbody>${repeat(stretches, (at) => ('index' in at ? at.index : `before ${at.before}`), stretch)}${appended}</tbody>
@@ -209,6 +218,11 @@ export class MtGrid extends MortiseElement {
       ${selected > 0 ? html`<bdi class="muted">${gridTexts.text(context, 'grid.selected', { count })}</bdi>` : nothing}
       ${this.noPager ? nothing : html`<mt-pager class=${list.pageCount > 1 ? 'paged' : ''} exportparts="range, page" .list=${list}></mt-pager>`}
     </div>`;
+  }
+
+  #onFocus({ active }: GridView, event: Event): void {
+    const position = positionOf(event) ?? active;
+    if (position.row !== active.row || position.column !== active.column) this.active = position;
   }
 
   #onKey(view: GridView, event: KeyboardEvent): void {
