@@ -64,11 +64,11 @@ export function focused(): Element | null {
 }
 
 /** Fails if axe finds anything on the page as it is now, in the light theme or in the dark one. */
-export async function expectAccessible(): Promise<void> {
+export async function expectAccessible(within = 'main'): Promise<void> {
   await rendered();
   for (const scheme of ['dark', 'light'] as const) {
     await setPage({ scheme });
-    const { violations } = await axe.run('main', {
+    const { violations } = await axe.run(within, {
       runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa', 'best-practice'],
       resultTypes: ['violations'],
     });

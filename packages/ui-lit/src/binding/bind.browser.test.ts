@@ -1,4 +1,4 @@
-import { boolean, choice, date, decimal, integer, text } from '@mortise/data-objects';
+import { boolean, choice, date, decimal, integer, json, text } from '@mortise/data-objects';
 import { html, LitElement, nothing, render } from 'lit';
 import { describe, expect, test } from 'vitest';
 import { cdp, page, userEvent } from 'vitest/browser';
@@ -125,6 +125,17 @@ describe('bind on a native control', () => {
       ${['PR', 'QU'].map((id) => html`<input type="checkbox" value=${id} ${bind(reasons)} />`)}`);
     await press('{ArrowDown}{Tab} {Tab} {Shift>}{Tab}{/Shift} ');
     expect([status.value, reasons.value]).toEqual([2, ['QU']]);
+  });
+
+  test('takes the file that the user picks', async () => {
+    const scan = sample(json<File>());
+    const input = await mountFocused(html`<input type="file" ${bind(scan)} />`);
+    await userEvent.upload(input, new File(['x'], 'scan.txt'));
+    expect(scan.value?.name).toBe('scan.txt');
+    await userEvent.upload(input, new File(['y'], 'other.txt'));
+    expect(scan.value?.name).toBe('other.txt');
+    scan.revert();
+    expect(input.files).toHaveLength(0);
   });
 
   test('lets go of a property, and gives the control back as it was, when rebound or taken off', async () => {

@@ -16,7 +16,7 @@ export class ControlState {
     const control = this.#control;
     const { editable, visible, required, maxLength, multiple, label, messages } = property;
     const labels = [...(control.labels ?? [])];
-    const isTyped = isCustom(control) || !(isCheckable(control) || control.type === 'range');
+    const isTyped = isCustom(control) || !(isCheckable(control) || /^(range|color|file)$/.test(control.type ?? ''));
     const lock = (isTyped && this.#memberOf('readOnly', 'readonly')) || 'disabled';
     const notes = messages.map(({ text }) => text).join(' ');
     const errors = messages.filter(isBlocking);

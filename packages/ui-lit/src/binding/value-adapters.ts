@@ -26,6 +26,7 @@ export function adapterFor(control: Bindable, property: Property, formatted: boo
     const isFlag = property.kind === 'boolean' && !property.multiple && control.type !== 'radio';
     return isFlag ? flagAdapter(control, property) : itemAdapter(control, property);
   }
+  if (control instanceof HTMLInputElement && control.type === 'file') return fileAdapter(control, property);
   if (control.type && temporalTypes.get(property.kind) === control.type) {
     return temporalAdapter(control, property as TemporalProperty<unknown>);
   }
@@ -88,6 +89,19 @@ function numberAdapter(control: Bindable, property: Property): ValueAdapter {
       const isShown = text === '' ? value === '' && !control.validity?.badInput : Number(text) === value;
       const isRefused = property.unparsedText !== undefined;
       if (!isShown && !isRefused) control.value = typeof control.value === 'number' ? Number(value) : String(value);
+    },
+  };
+}
+
+/** A page can empty a file input, but never fill it. */
+function fileAdapter(control: HTMLInputElement, property: Property): ValueAdapter {
+  return {
+    read() {
+      const files = [...(control.files ?? [])];
+      property.value = control.multiple && files.length > 0 ? files : files[0];
+    },
+    write() {
+      if (property.value === null) control.value = '';
     },
   };
 }

@@ -11,7 +11,7 @@ import { formTexts } from './form-texts.js';
 import { arrange, childSection, isCell, type Section } from './sections.js';
 
 /** These slots belong to the action bar, even if a member has the same name. */
-const barSlots = ['actions', 'delete'];
+export const barSlots = ['actions', 'delete'];
 
 /** Renders the members of an object as its layout says, into the shadow root of a form. */
 export class FormLayout {

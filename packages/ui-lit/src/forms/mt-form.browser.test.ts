@@ -108,6 +108,17 @@ describe('the content of a form', () => {
     await expect.element(button('Print')).toBeVisible();
   });
 
+  test('lets another button stand in for Delete', async () => {
+    const object = dataObject({ delete: action() }).create();
+    await mount(html`<mt-form .object=${object}><button slot="delete">Archive</button></mt-form>`);
+    expect(
+      page
+        .getByRole('button')
+        .elements()
+        .map(({ textContent }) => textContent),
+    ).toEqual(['Archive']);
+  });
+
   test('uses the controls that it is given', async () => {
     const controls = { kinds: { choice: 'combobox' }, fields: { online: 'radios' } };
     await mount(html`<mt-form .object=${sampleOrder()} .controls=${controls}></mt-form>`);

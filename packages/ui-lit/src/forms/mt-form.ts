@@ -14,7 +14,7 @@ import { buttonStyles } from '../theme/button.styles.js';
 import { icon } from '../theme/icons.js';
 import { themeStyles } from '../theme/theme.styles.js';
 import { fieldGridStyles } from './field-grid.styles.js';
-import { FormLayout } from './form-layout.js';
+import { barSlots, FormLayout } from './form-layout.js';
 import { formTexts } from './form-texts.js';
 import { formStyles } from './mt-form.styles.js';
 import { arrange } from './sections.js';
@@ -78,8 +78,8 @@ export class MtForm extends MortiseElement {
     const { save, delete: remove } = this.noActions ? ({} as DataObject['actions']) : object.actions;
     const members = this.noActions ? [] : isHandWritten ? object.members : arrange(object).loose;
     const others = members.filter((member) => member instanceof Action && member !== save && member !== remove);
-    if (!save && !remove && others.length === 0 && !this.querySelector(':scope > :is([slot=actions], [slot=delete])'))
-      return nothing;
+    const hasSlotted = [...this.children].some(({ slot }) => barSlots.includes(slot));
+    if (!save && !remove && others.length === 0 && !hasSlotted) return nothing;
     if (this.saved && (this.saved !== object || object.modified)) this.saved = undefined;
     const { context } = object;
     return html`<div class="buttons bar" part="actions">
