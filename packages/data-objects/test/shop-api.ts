@@ -3,7 +3,7 @@ import { createApi, implement, passwordSignIn } from '@mortise/server';
 import { http } from 'msw';
 import { Shop } from './shop.js';
 
-const baseUrl = 'http://localhost/api';
+const baseUrl = `${globalThis.location?.origin ?? 'http://localhost'}/api`;
 const customers = ['Alder Cycles', 'Birch Bikes', 'Birchwood Sports'].map((name, index) => ({
   customerId: index + 1,
   name,

@@ -6,6 +6,7 @@ import { formTextsDe } from './forms/form-texts.de.js';
 import { gridTextsDe } from './lists/grid-texts.de.js';
 import { searchTextsDe } from './search/search-texts.de.js';
 import { loginTextsDe } from './sign-in/login-texts.de.js';
+import { screenTextsDe } from './views/screen-texts.de.js';
 
 /** The built-in texts of data objects and elements in German, to give as the `texts` of a context. */
 export const german: Texts = {
@@ -16,4 +17,5 @@ export const german: Texts = {
   ...loginTextsDe,
   ...gridTextsDe,
   ...searchTextsDe,
+  ...screenTextsDe,
 };

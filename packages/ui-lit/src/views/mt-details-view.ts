@@ -1,0 +1,127 @@
+import '../forms/mt-button.js';
+import '../forms/mt-form.js';
+import '../lists/mt-grid.js';
+import { DataList, type DataMember, type DetailsView, type Property } from '@mortise/data-objects';
+import { css, html, nothing, type TemplateResult } from 'lit';
+import { customElement, property } from 'lit/decorators.js';
+import { isComposing } from '../binding/bindable.js';
+import { MortiseElement } from '../binding/mortise-element.js';
+import { buttonStyles } from '../theme/button.styles.js';
+import { icon, severityIcon } from '../theme/icons.js';
+import { surfaceStyles } from '../theme/surface.styles.js';
+import { themeStyles } from '../theme/theme.styles.js';
+import { followRowLink, linkButtons, linkedColumns, rowLinksAt } from './links.js';
+import { screenTexts } from './screen-texts.js';
+
+/**
+ * The body of a details view: the form of its record, with its links in their places. A child with a `slot` goes to the
+ * slot of that name in the `mt-form`.
+ *
+ * @csspart actions - The action bar.
+ */
+@customElement('mt-details-view')
+export class MtDetailsView extends MortiseElement {
+  static override styles = [
+    themeStyles,
+    buttonStyles,
+    surfaceStyles,
+    css`
+      mt-form::part(actions) {
+        position: sticky;
+        z-index: 1;
+        inset-block-end: 0;
+        margin-block-end: calc(var(--_gap) * -0.75);
+        padding-block: calc(var(--_gap) * 0.75);
+        border-block-start: 1px solid var(--_line);
+        background: var(--_surface);
+      }
+
+      [slot='delete'] {
+        margin-inline-start: auto;
+      }
+
+      .notice > span {
+        flex: 1;
+      }
+
+      .notice > .button {
+        margin-block: -0.3em;
+      }
+
+      .loading {
+        display: flex;
+        align-items: center;
+        justify-content: center;
+        gap: 0.5em;
+        min-block-size: 12em;
+      }
+    `,
+  ];
+
+  /** What it shows. */
+  @property({ attribute: false }) view: DetailsView | undefined;
+
+  protected override render(): unknown {
+    const { view } = this;
+    if (view?.status === 'failed') return failure(view);
+    // Until the record is there, a form would look like a new one, and what was typed into it would be replaced.
+    if (view?.status === 'opening') {
+      return html`<div class="loading muted" role="status">${icon('spinner')}${screenTexts.text(view.context, 'screen.loading')}</div>`;
+    }
+    if (view?.status !== 'open') return nothing;
+    const given = new Set([...this.children].map(({ slot }) => slot));
+    const owners = new Set(Object.values(view.links).map(({ owner }) => owner));
+    const onKey = { handleEvent: (event: KeyboardEvent) => lookUpOnEnter(view, event), capture: true };
+    return html`<mt-form exportparts="actions" .object=${view.data} @keydown=${onKey} @focusin=${keepClearOfActions}>
+      ${[...given].map((name) => html`<slot name=${name} slot=${name}></slot>`)}
+      ${[...owners].map((owner) => (owner === view.data || given.has(owner.path) ? nothing : linksOf(view, owner)))}
+      ${view.data.actions.delete ? html`<mt-button slot="delete" variant="danger" .action=${view.actions.delete}></mt-button>` : nothing}
+    </mt-form>`;
+  }
+}
+
+function failure(view: DetailsView): TemplateResult {
+  return html`<div class="notice error" role="alert">
+    ${severityIcon('error')}<span>${view.data.messages.map(({ text }) => text).join(' ')}</span>
+    <button type="button" class="button small" @click=${() => view.refresh()}>${screenTexts.text(view.context, 'screen.retry')}</button>
+  </div>`;
+}
+
+function linksOf(view: DetailsView, owner: DataMember): unknown {
+  const buttons = linkButtons(view, owner, `${owner.path}:actions`);
+  const [rowLink] = rowLinksAt(view, owner);
+  if (!rowLink || !(owner instanceof DataList)) return buttons;
+  // Rows that open a view are edited there, and not in the grid too.
+  return html`${buttons}<mt-grid readonly slot=${owner.path} .list=${owner} .columns=${linkedColumns(view, owner)}
+    @mt-row-activate=${({ detail }: CustomEvent) => followRowLink(rowLink, detail.row)}></mt-grid>`;
+}
+
+/** The browser counts a control as in view although the action bar, which sticks to the bottom, covers it. */
+function keepClearOfActions(event: FocusEvent): void {
+  const path = event.composedPath() as Element[];
+  const bar = (event.currentTarget as Element).shadowRoot?.querySelector('[part=actions]');
+  const [control] = path;
+  if (!bar || !control?.matches(':focus-visible') || path.includes(bar)) return;
+  if (control.getBoundingClientRect().bottom > bar.getBoundingClientRect().top)
+    control.scrollIntoView({ block: 'center' });
+}
+
+/** Enter in a box that a picker searches by looks up, where it would otherwise save. */
+function lookUpOnEnter(view: DetailsView, event: KeyboardEvent): void {
+  const path = event.composedPath() as (Element & { property?: Property })[];
+  const isTextBox = path[0] instanceof HTMLInputElement && path[0].role !== 'combobox';
+  if (event.key !== 'Enter' || !isTextBox || isComposing(event)) return;
+  const field = path.find(({ localName }) => localName === 'mt-field')?.property;
+  const link = Object.values(view.links).find(
+    ({ definition: { from = {}, result } }) => result && field && Object.values(from).includes(field.path),
+  );
+  if (!link?.visible) return;
+  event.preventDefault();
+  void link.run();
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'mt-details-view': MtDetailsView;
+  }
+}

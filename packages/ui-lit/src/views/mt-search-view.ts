@@ -1,0 +1,133 @@
+import '../forms/mt-button.js';
+import '../lists/mt-grid.js';
+import '../search/mt-criteria.js';
+import '../search/mt-criteria-chips.js';
+import type { SearchView } from '@mortise/data-objects';
+import { css, html, nothing, type TemplateResult } from 'lit';
+import { customElement, property } from 'lit/decorators.js';
+import { MortiseElement } from '../binding/mortise-element.js';
+import type { GridColumn, GridRow } from '../lists/grid-column.js';
+import { buttonStyles } from '../theme/button.styles.js';
+import { icon } from '../theme/icons.js';
+import { surfaceStyles } from '../theme/surface.styles.js';
+import { themeStyles } from '../theme/theme.styles.js';
+import { followRowLink, linkedColumns, rowLinksAt } from './links.js';
+import { screenTexts } from './screen-texts.js';
+
+/**
+ * The body of a search view: its criteria, which fold away, and its rows with their links. In a picker a row is picked.
+ *
+ * @slot actions - More buttons for the bar under the rows.
+ */
+@customElement('mt-search-view')
+export class MtSearchView extends MortiseElement {
+  static override styles = [
+    themeStyles,
+    buttonStyles,
+    surfaceStyles,
+    css`
+      :host {
+        display: grid;
+        grid-template-columns: minmax(0, 1fr);
+        gap: calc(var(--_gap) * 0.75);
+      }
+
+      .tools {
+        display: flex;
+        flex-wrap: wrap;
+        align-items: start;
+        container-type: inline-size;
+        gap: 0.5em;
+      }
+
+      mt-criteria-chips {
+        flex: 1;
+        align-self: center;
+      }
+
+      @container (inline-size < 32em) {
+        mt-criteria-chips {
+          flex-basis: 100%;
+          order: 1;
+        }
+      }
+
+      .refresh {
+        margin-inline-start: auto;
+      }
+
+      #criteria {
+        padding: var(--_gap);
+      }
+
+      .select {
+        justify-self: end;
+      }
+    `,
+  ];
+
+  /** What it shows. */
+  @property({ attribute: false }) view: SearchView | undefined;
+  /** The columns in order, by path or with more to say; by default all of the list's. Row links are added to them. */
+  @property({ attribute: false }) columns: readonly (string | GridColumn)[] | undefined;
+
+  protected override render(): unknown {
+    const { view } = this;
+    if (view?.status !== 'open' && view?.status !== 'opening') return nothing;
+    const { data: list, actions } = view;
+    const hasCriteria = list.criteria?.fields.some(({ visible }) => visible) ?? false;
+    return html`${hasCriteria ? this.#criteria(view) : nothing}
+      <mt-grid readonly ?exportable=${!view.picks} .list=${list} .label=${view.title} .columns=${this.#columns(view)}
+        @mt-row-activate=${({ detail }: CustomEvent) => activate(view, detail.row)}>
+        <slot name="actions" slot="actions"></slot>
+      </mt-grid>
+      <mt-button class="select" variant="primary" .action=${actions.select}></mt-button>`;
+  }
+
+  #criteria(view: SearchView): TemplateResult {
+    const { data: list, actions, criteriaOpen } = view;
+    const instead = (act: () => unknown) => (event: Event) => {
+      event.preventDefault();
+      act();
+    };
+    return html`<div class="tools">
+        <button type="button" class="button fold" aria-expanded=${criteriaOpen} aria-controls="criteria"
+          @click=${() => (view.criteriaOpen = !criteriaOpen)}>
+          ${icon('filter')}${screenTexts.text(view.context, 'screen.criteria')}${icon(criteriaOpen ? 'collapse' : 'expand')}
+        </button>
+        <mt-criteria-chips .list=${list} @mt-search=${instead(() => view.search())}></mt-criteria-chips>
+        <button type="button" class="button quiet square refresh" title=${actions.refresh.label} aria-label=${actions.refresh.label}
+          aria-disabled=${!actions.refresh.enabled} @click=${() => actions.refresh.run()}>${icon('refresh')}</button>
+      </div>
+      <div id="criteria" class="card" ?hidden=${!criteriaOpen}>
+        <mt-criteria .list=${list} @mt-search=${instead(() => view.search())} @mt-reset=${instead(() => view.reset())}></mt-criteria>
+      </div>`;
+  }
+
+  protected override willUpdate(): void {
+    // The criteria are about to fold away, and the focus would go with them.
+    const hasFocus = this.shadowRoot?.activeElement?.localName === 'mt-criteria';
+    if (hasFocus && !this.view?.criteriaOpen) this.renderRoot.querySelector<HTMLElement>('.fold')?.focus();
+  }
+
+  #columns(view: SearchView): GridColumn[] {
+    const columns = linkedColumns(view, view.data, this.columns);
+    if (!view.picks) return columns;
+    const [first, ...rest] = columns.flatMap(({ href, link, ...column }) => (link && !column.path ? [] : column));
+    const isSingle = view.data.selection.mode === 'single';
+    return first ? [isSingle ? { ...first, link: (row) => view.select([row]) } : first, ...rest] : [];
+  }
+}
+
+function activate(view: SearchView, row: GridRow): void {
+  const { selection } = view.data;
+  const [link] = rowLinksAt(view, view.data);
+  if (view.picks) view.select(selection.mode === 'multiple' ? [...new Set([...selection.rows, row])] : [row]);
+  else if (link) followRowLink(link, row);
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'mt-search-view': MtSearchView;
+  }
+}

@@ -1,0 +1,131 @@
+import './mt-details-view.js';
+import './mt-question.js';
+import './mt-search-view.js';
+import { SearchView, type View } from '@mortise/data-objects';
+import { html, nothing, type TemplateResult } from 'lit';
+import { customElement, property } from 'lit/decorators.js';
+import { keyed } from 'lit/directives/keyed.js';
+import { MortiseElement } from '../binding/mortise-element.js';
+import { buttonStyles } from '../theme/button.styles.js';
+import { icon, severityIcon } from '../theme/icons.js';
+import { surfaceStyles } from '../theme/surface.styles.js';
+import { themeStyles } from '../theme/theme.styles.js';
+import { onEscape } from './escape.js';
+import { linkButtons } from './links.js';
+import { viewStyles } from './mt-view.styles.js';
+import { screenTexts } from './screen-texts.js';
+
+/** Gives the body of a view, or undefined to leave it the built-in one. It is tracked. */
+export type ViewTemplate = (view: View) => unknown;
+
+/**
+ * A view under its title, with the views that it opens as a panel beside it or a dialog over it.
+ *
+ * @csspart header - The title and the buttons of the view's links.
+ * @csspart title - The title.
+ * @csspart panel - The frame of an inline view.
+ * @csspart dialog - The frame of a dialog.
+ */
+@customElement('mt-view')
+export class MtView extends MortiseElement {
+  static override styles = [themeStyles, buttonStyles, surfaceStyles, viewStyles];
+
+  /** What it shows. Open it yourself: `view.open(parameters)`. */
+  @property({ attribute: false }) view: View | undefined;
+  /** Your own bodies, for this view and those below it. */
+  @property({ attribute: false }) template: ViewTemplate | undefined;
+
+  /** The views below it that show, each with the element that had the focus before it opened. */
+  readonly #openers = new Map<View, HTMLElement | undefined>();
+  #shown: readonly View[] = [];
+  /** What showed after the update before, to tell which view has opened or closed since. */
+  #shownBefore: readonly View[] = [];
+
+  /** Moves the focus to the title. */
+  override focus(options?: FocusOptions): void {
+    if (this.isConnected) this.performUpdate();
+    this.renderRoot?.querySelector<HTMLElement>('.title')?.focus(options);
+  }
+
+  protected override render(): unknown {
+    const { view } = this;
+    this.#shown = !view || view.status === 'forbidden' ? [] : view.children;
+    if (!view || view.status === 'closed') return nothing;
+    // This is the last moment to tell, as a panel may hide the element that opened it.
+    for (const child of this.#shown) if (!this.#openers.has(child)) this.#openers.set(child, focusedElement());
+    const [panel, dialog] = ['inline', 'dialog'].map((mode) => this.#shown.find((child) => child.mode === mode));
+    return html`<div class="split">
+        <div class="master">${header(view)}${keyed(view, this.#body(view))}</div>
+        ${panel ? this.#panel(panel) : nothing}
+      </div>
+      ${dialog ? this.#dialog(dialog) : nothing}
+      <mt-question exportparts="question" .view=${view}></mt-question>`;
+  }
+
+  protected override updated(): void {
+    if (!this.isConnected) return;
+    this.renderRoot.querySelector<HTMLDialogElement>('dialog:not([open])')?.showModal();
+    const opened = this.#shown.findLast((child) => !this.#shownBefore.includes(child));
+    const closed = this.#shownBefore.filter((child) => !this.#shown.includes(child));
+    const opener = closed[0] && this.#openers.get(closed[0]);
+    for (const child of closed) this.#openers.delete(child);
+    this.#shownBefore = this.#shown;
+    if (opened) [...this.renderRoot.querySelectorAll('mt-view')].find(({ view }) => view === opened)?.focus();
+    else if (closed.length > 0) (opener?.checkVisibility() ? opener : this).focus();
+  }
+
+  #body(view: View): unknown {
+    if (view.status === 'forbidden') {
+      return html`<div class="notice warning" role="alert">${severityIcon('warning')}${screenTexts.text(view.context, 'screen.forbidden')}</div>`;
+    }
+    const own = this.template?.(view);
+    if (own !== undefined) return own;
+    if (view instanceof SearchView) return html`<mt-search-view .view=${view}></mt-search-view>`;
+    return html`<mt-details-view exportparts="actions" .view=${view}></mt-details-view>`;
+  }
+
+  #panel(view: View): TemplateResult {
+    return html`<section class="panel card" part="panel" aria-label=${view.title} @keydown=${onEscape(() => view.close())}>
+      ${this.#child(view)}
+    </section>`;
+  }
+
+  #dialog(view: View): TemplateResult {
+    const cancel = (event: Event): void => {
+      event.preventDefault();
+      void view.close();
+    };
+    // A browser may close a dialog although that was cancelled. It then opens again for as long as its view is open.
+    return html`<dialog class=${view instanceof SearchView ? 'search' : ''} part="dialog" aria-label=${view.title}
+      @keydown=${onEscape(() => view.close())} @cancel=${cancel} @close=${() => this.requestUpdate()}>
+      ${this.#child(view)}
+    </dialog>`;
+  }
+
+  #child(view: View): TemplateResult {
+    return html`<mt-view exportparts="header, title, panel, dialog, question, actions" .view=${view} .template=${this.template}></mt-view>`;
+  }
+}
+
+function header(view: View): TemplateResult {
+  const { close } = view.actions;
+  const closeButton = html`<button type="button" class="button quiet square" title=${close.label} aria-label=${close.label}
+    @click=${() => view.close()}>${icon('close')}</button>`;
+  const hasLinks = view.status === 'open' || (view.status === 'opening' && view instanceof SearchView);
+  return html`<div class="header" part="header">
+    <div class="title" part="title" role="heading" aria-level=${view.mode === 'page' ? 1 : 2} tabindex="-1">${view.title}</div>
+    ${hasLinks ? linkButtons(view, view.data) : nothing} ${close.visible ? closeButton : nothing}
+  </div>`;
+}
+
+function focusedElement(): HTMLElement | undefined {
+  let element = document.activeElement;
+  while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
+  return element instanceof HTMLElement && element !== document.body ? element : undefined;
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'mt-view': MtView;
+  }
+}

@@ -1,0 +1,15 @@
+import type { Translation } from '@mortise/data-objects';
+import type { screenTexts } from './screen-texts.js';
+
+export const screenTextsDe: Translation<typeof screenTexts> = {
+  'screen.criteria': 'Kriterien',
+  'screen.loading': 'Wird geladen…',
+  'screen.retry': 'Erneut versuchen',
+  'screen.forbidden': 'Sie haben keinen Zugriff auf diese Seite.',
+  'screen.notFound': 'Unter dieser Adresse gibt es keine Seite.',
+  'screen.menu': 'Menü',
+  'screen.skip': 'Zum Inhalt springen',
+  'screen.signOut': 'Abmelden',
+  'screen.expired':
+    'Ihre Anmeldung ist abgelaufen. Melden Sie sich erneut an, um Ihre Änderungen weiter zu bearbeiten.',
+};

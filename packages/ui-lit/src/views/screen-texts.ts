@@ -1,0 +1,14 @@
+import { defineTexts } from '@mortise/data-objects';
+
+/** The texts of the elements that show views. */
+export const screenTexts = /* @__PURE__ */ defineTexts({
+  'screen.criteria': 'Criteria',
+  'screen.loading': 'Loading…',
+  'screen.retry': 'Try again',
+  'screen.forbidden': 'You do not have access to this page.',
+  'screen.notFound': 'There is no page at this address.',
+  'screen.menu': 'Menu',
+  'screen.skip': 'Skip to content',
+  'screen.signOut': 'Sign out',
+  'screen.expired': 'Your sign-in has expired. Sign in again to go on with your unsaved changes.',
+});
