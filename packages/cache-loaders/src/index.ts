@@ -3,7 +3,7 @@ export type { LookupState, LookupStatus } from './cache/lookup-state.js';
 export { type PendingParameters, parametersKey } from './cache/parameters.js';
 export { type CacheLoaderOptions, cacheLoader, cacheLoaders } from './sources/cache-loader.js';
 export { type CustomLookupOptions, customLookup } from './sources/custom-lookup.js';
-export type { CachePolicy, LoadContext, Lookup } from './sources/lookup.js';
+export type { CachePolicy, LoadContext, Lookup, NoParameters } from './sources/lookup.js';
 export { type ServerLookupOptions, serverLookup } from './sources/server-lookup.js';
 export { type StaticLookup, staticLookup } from './sources/static-lookup.js';
 export { type LookupId, type LookupIdTypes, parseId } from './tables/lookup-id.js';

@@ -94,6 +94,7 @@ export class TestSdk {
       lib: ['ES2023', 'DOM', 'DOM.Iterable'],
       types: [],
       skipLibCheck: true,
+      declaration: true,
       noEmit: true,
     };
     this.write('program.ts', program);

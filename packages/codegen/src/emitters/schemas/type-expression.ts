@@ -58,13 +58,16 @@ function withoutNull(type: Type, scope: Scope): Code[] {
   }
 }
 
-function arrayType({ item, prefix, minItems = 0 }: ArrayType, scope: Scope): Code {
-  const items = sequence(operand(item, scope), '[]');
-  if (!prefix?.length) return items;
-  const leading = prefix.map((type, index) =>
-    index < minItems ? typeExpression(type, scope) : sequence('(', typeExpression(type, scope), ' | undefined)?'),
-  );
-  return list(item.kind === 'never' ? leading : [...leading, sequence('...', items)]);
+/** TypeScript refuses some recursion through a tuple's optional items, so they count among the rest. */
+function arrayType({ item, prefix = [], minItems = 0 }: ArrayType, scope: Scope): Code {
+  const leading = prefix.slice(0, minItems).map((type) => typeExpression(type, scope));
+  const optional = prefix.slice(minItems).flatMap((type) => alternatives(type, scope));
+  const others =
+    optional.length > 0
+      ? sequence('(', union([...optional, ...alternatives(item, scope), 'undefined']), ')[]')
+      : sequence(operand(item, scope), '[]');
+  if (leading.length === 0) return others;
+  return list(item.kind === 'never' && optional.length === 0 ? leading : [...leading, sequence('...', others)]);
 }
 
 /** Tells whether a structure has typed members beside its own, which takes an intersection to say. */
