@@ -277,6 +277,11 @@ describe.each(databases)('on %s', (_name, open) => {
       expect(await ids).toEqual([2]);
     });
 
+    test('can be narrowed by a condition of the handler', async () => {
+      const reply = { page: (rows, total) => [rows.map(({ id }) => id), total] };
+      expect(await keepers.search({ reply, search: { take: 1, count: true } }, sql`wage > ${10}`)).toEqual([[2], 2]);
+    });
+
     test('asks a custom criterion also when it is not set', async () => {
       const juniors = table(db, Keeper, {
         ...options,

@@ -40,10 +40,10 @@ export interface Table<Row, Key extends keyof Row, Context = TableContext> {
   readonly update: (row: RowInput<Row>, context?: Context) => Promise<Row>;
   /** Removes a row with its children. Throws `not-found`, or `concurrency` if the context's `etag` is not its version. */
   readonly delete: (key: Pick<Row, Key>, context?: Context) => Promise<undefined>;
-  /** Gives the page of rows that the context's search asks for, and tells the reply their total. */
-  readonly search: (context?: Context) => Promise<Row[]>;
-  /** Counts the rows that match the context's search. */
-  readonly count: (context?: Context) => Promise<number>;
+  /** Gives the page of rows that the context's search asks for, of those that meet `where`, and tells the reply their total. */
+  readonly search: (context?: Context, where?: Expression<SqlBool>) => Promise<Row[]>;
+  /** Counts the rows that match the context's search and meet `where`. */
+  readonly count: (context?: Context, where?: Expression<SqlBool>) => Promise<number>;
 }
 
 /**
@@ -115,8 +115,8 @@ export function table<Row, const Key extends keyof Row, Context extends TableCon
     );
   }
 
-  async function count(context: TableContext = {}): Promise<number> {
-    const where = allOf([planSearch(layout, untyped, context).where, scope?.(context)]);
+  async function count(context: TableContext = {}, only?: Condition): Promise<number> {
+    const where = allOf([planSearch(layout, untyped, context).where, only, scope?.(context)]);
     const [found] = await select(
       sql<{ total: string }>`select count(*)::text as total from ${from} where ${where}`,
       context,
@@ -157,15 +157,15 @@ export function table<Row, const Key extends keyof Row, Context extends TableCon
       });
     },
 
-    async search(context: TableContext = {}) {
+    async search(context: TableContext = {}, only?: Condition) {
       const { skip = 0, take, count: isCounted } = context.search ?? {};
       const { where, order } = planSearch(layout, untyped, context);
       // The keys of the page are found first, so that children and computed members are worked out for it alone.
-      const keys = sql`select ${keyColumns} from ${from} where ${allOf([where, scope?.(context)])}
+      const keys = sql`select ${keyColumns} from ${from} where ${allOf([where, only, scope?.(context)])}
         order by ${order} limit ${take ?? null} offset ${skip}`;
       const page = await rows(sql`where (${keyColumns}) in (${keys}) order by ${order}`, context);
       const isLast = (take === undefined || page.length < take) && (page.length > 0 || skip === 0);
-      const total = !isCounted ? undefined : isLast ? skip + page.length : await count(context);
+      const total = !isCounted ? undefined : isLast ? skip + page.length : await count(context, only);
       return context.reply?.page(page, total) ?? page;
     },
   };
