@@ -6,7 +6,7 @@ export { fieldPath, splitPath } from './errors/field-path.js';
 export { type Parameter, parametersOf } from './operations/placement.js';
 export { type ReadOptions, readValue, ShapeError } from './schemas/read-value.js';
 export { definitionOf, isRecord, itemOf, keyLike, memberOf, membersOf, unwrap } from './schemas/structure.js';
-export { type WriteOptions, writeValue } from './schemas/write-value.js';
+export { overlay, type WriteOptions, writeValue } from './schemas/write-value.js';
 export { readCriteria } from './search/criteria-encoding.js';
 export { rowsOf } from './search/wrapped-rows.js';
 export { hasAccess } from './sign-in/access.js';

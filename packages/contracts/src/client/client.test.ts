@@ -83,22 +83,40 @@ describe('a request', () => {
     expect(requests[0].request.url).toBe(`${baseUrl}/http://localhost:1/x`);
   });
 
-  test('sends files, a JSON part and nothing for an absent member as multipart', async () => {
+  test.each(['http', 'fetch'])(
+    'sends files, a JSON part and no absent member as multipart, over %s',
+    async (adapter) => {
+      answer(raw(204));
+      await books({ axios: axios.create({ adapter }) }).scan({
+        body: { scans: [new File(['one'], 'a.png'), new File(['two'], 'b.png')], meta: { dpi: 300 } },
+      });
+      expect(requests[0].headers['content-type']).toMatch(/^multipart\/form-data; boundary=./);
+      const form = await requests[0].request.formData();
+      expect(await Promise.all(form.getAll('scans').map(async (file) => [file.name, await file.text()]))).toEqual([
+        ['a.png', 'one'],
+        ['b.png', 'two'],
+      ]);
+      expect([form.get('meta').type, await form.get('meta').text(), form.has('note')]).toEqual([
+        'application/json',
+        '{"dpi":300}',
+        false,
+      ]);
+    },
+  );
+
+  test('sends a file as the type that its contract states', async () => {
     answer(raw(204));
-    await books().scan({
-      body: { scans: [new File(['one'], 'a.png'), new File(['two'], 'b.png')], meta: { dpi: 300 } },
-    });
-    expect(requests[0].headers['content-type']).toMatch(/^multipart\/form-data; boundary=./);
-    const form = await requests[0].request.formData();
-    expect(await Promise.all(form.getAll('scans').map(async (file) => [file.name, await file.text()]))).toEqual([
-      ['a.png', 'one'],
-      ['b.png', 'two'],
-    ]);
-    expect([form.get('meta').type, await form.get('meta').text(), form.has('note')]).toEqual([
-      'application/json',
-      '{"dpi":300}',
-      false,
-    ]);
+    const put = {
+      method: 'PUT',
+      path: 'cover',
+      input: { body: z.file() },
+      body: 'body',
+      bodyFormat: 'binary',
+      contentType: 'image/png',
+    };
+    const covers = createClient({ baseUrl }).service(service({ name: 'Covers', dialect: plain, operations: { put } }));
+    await covers.put({ body: new File(['bytes'], 'cover') });
+    expect(requests[0]).toMatchObject({ body: 'bytes', headers: { 'content-type': 'image/png' } });
   });
 
   test('announces a write that succeeded, but no read and no failure', async () => {

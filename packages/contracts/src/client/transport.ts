@@ -35,8 +35,8 @@ export function createTransport(baseUrl: string | undefined, usualTimeout: numbe
           ...request,
           // A slash in front keeps a path such as `https:` or `//host` relative.
           url: `/${request.url.replace(/^\/+/, '')}`,
-          // Without a body axios would still claim a form.
-          headers: { ...(request.data === undefined && { 'Content-Type': false }), ...request.headers },
+          // With no body, axios would claim a URL-encoded form.
+          headers: { 'Content-Type': false, ...request.headers },
           ...(baseUrl !== undefined && { baseURL: baseUrl }),
           ...(withCredentials && { withCredentials }),
           beforeRedirect: keepCredentialsAt(baseUrl ?? instance.defaults.baseURL, instance.defaults.beforeRedirect),

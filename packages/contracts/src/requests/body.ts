@@ -2,10 +2,10 @@ import type { Operation } from '../operations/operation.js';
 import { isRecord } from '../schemas/structure.js';
 import { writePairs } from './parameter-styles.js';
 
-/** The body of a request. A multipart one has no type here, because the transport adds it with its boundary. */
+/** The body of a request. Axios adds the boundary to the type of a multipart one. */
 export interface Body {
   readonly data: string | Blob | FormData;
-  readonly type?: string;
+  readonly type: string;
 }
 
 /** Encodes the wire form of an operation's body argument. */
@@ -20,9 +20,10 @@ export function writeBody(operation: Operation, value: unknown): Body {
     case 'text':
       return { data: String(value), type: contentType ?? 'text/plain; charset=utf-8' };
     case 'binary': {
-      const data = value instanceof Blob ? value : new Blob([value as BlobPart]);
       const stated = contentType?.includes('*') ? undefined : contentType;
-      return { data, type: stated ?? (data.type || 'application/octet-stream') };
+      const type = stated ?? ((value instanceof Blob && value.type) || 'application/octet-stream');
+      // In Node, axios takes the type from the blob whatever the header says.
+      return { data: new Blob([value as BlobPart], { type }), type };
     }
     case 'form': {
       const pairs = members.flatMap(([name, member]) =>
@@ -40,7 +41,7 @@ export function writeBody(operation: Operation, value: unknown): Body {
           else if (part != null) data.append(name, String(part));
         }
       }
-      return { data };
+      return { data, type: 'multipart/form-data' };
     }
   }
 }

@@ -59,7 +59,7 @@ export function buildRequest(operation: Operation, given: Arguments = {}, option
   const { body: bodyName, method } = operation;
   const value = bodyName === undefined ? undefined : writeValue(operation.input?.[bodyName], memberOf(input, bodyName));
   const body = value === undefined ? undefined : writeBody(operation, value);
-  if (body?.type) headers['Content-Type'] = body.type;
+  if (body) headers['Content-Type'] = body.type;
   Object.assign(headers, options.headers);
   checkHeaders(operation, headers);
 

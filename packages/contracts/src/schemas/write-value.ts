@@ -57,7 +57,7 @@ function mapMembers(value: unknown, write: (name: string, member: unknown) => un
 }
 
 /** Joins two forms of one value that different schemas gave; the first wins where they differ. */
-function overlay(first: unknown, second: unknown): unknown {
+export function overlay(first: unknown, second: unknown): unknown {
   if (Array.isArray(first) && Array.isArray(second)) return first.map((item, at) => overlay(item, second[at]));
   if (!isRecord(first) || !isRecord(second)) return first === undefined ? second : first;
   const names = Object.keys({ ...first, ...second });
