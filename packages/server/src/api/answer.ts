@@ -8,8 +8,8 @@ import { isImplemented } from './endpoint.js';
 import type { Exchange, WireResponse } from './exchange.js';
 import { perform } from './perform.js';
 
-/** Answers one request, whatever goes wrong. */
-export async function answer(exchange: Exchange): Promise<WireResponse> {
+/** Answers one request, whatever goes wrong. A mock gives its own `run`, to see the input and to step in. */
+export async function answer(exchange: Exchange, run = perform): Promise<WireResponse> {
   const { endpoint, settings, request } = exchange;
   const { operation } = endpoint;
   try {
@@ -21,7 +21,7 @@ export async function answer(exchange: Exchange): Promise<WireResponse> {
       return writeKnownFailure(exchange, error);
     }
     const body = operation.body === undefined ? undefined : await readBody(exchange);
-    return await writeSuccess(exchange, await perform(exchange, readInput(exchange, body)));
+    return await writeSuccess(exchange, await run(exchange, readInput(exchange, body)));
   } catch (error) {
     return writeFailure(exchange, error);
   }

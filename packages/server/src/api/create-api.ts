@@ -1,5 +1,6 @@
 import { Hono } from 'hono';
 import type { Implementation } from '../handlers/implement.js';
+import { documentService } from '../openapi/document.js';
 import { Router } from '../routing/router.js';
 import type { TableImplementation } from '../tables/implement-table.js';
 import { withTableServices } from '../tables/table-services.js';
@@ -18,10 +19,12 @@ export function createApi(
   implementations: readonly (Implementation | TableImplementation)[],
   options: ApiOptions = {},
 ): Hono {
-  const { authentication, basePath = '' } = options;
+  const { authentication, basePath = '', openApi = {} } = options;
   const all = [...withTableServices(implementations), ...(authentication?.implementations ?? [])];
-  const endpoints = all.flatMap((implementation) => endpointsOf(implementation, authentication !== undefined));
-  const router = new Router(endpoints);
+  const isClosed = authentication !== undefined;
+  const endpoints = all.flatMap((implementation) => endpointsOf(implementation, isClosed));
+  const published = openApi ? endpointsOf(documentService(endpoints, openApi), isClosed) : [];
+  const router = new Router([...endpoints, ...published]);
   router.refuseClashes();
   return mount(new Hono(), basePath, router, settingsOf(options));
 }

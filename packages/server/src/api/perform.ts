@@ -5,7 +5,7 @@ import { keyOf } from '../entities/entity.js';
 import { expectedEtag } from '../entities/etag.js';
 import { type HandlerContext, ReplyDraft } from '../handlers/context.js';
 import { admitInput, runSteps } from '../handlers/run-steps.js';
-import { type Asked, readAsked } from '../searches/read-search.js';
+import { type Asked, readAsked, withCappedPage } from '../searches/read-search.js';
 import type { Exchange } from './exchange.js';
 
 /** What came of a request that did not fail. */
@@ -17,11 +17,12 @@ export interface Outcome {
 }
 
 /** Validates a request's input and runs its steps: in one transaction, and for an entity one write at a time. */
-export async function perform(exchange: Exchange, decoded: Arguments): Promise<Outcome> {
+export function perform(exchange: Exchange, decoded: Arguments): Promise<Outcome> {
   const { endpoint, settings, request, user, correlationId } = exchange;
   const { operation, steps, entity, transaction: transact } = endpoint;
-  const input = admitInput(operation, steps, decoded);
-  const asked = readAsked(exchange, input);
+  const admitted = admitInput(operation, steps, decoded);
+  const asked = readAsked(exchange, admitted);
+  const input = withCappedPage(operation, admitted, asked.search);
   const etag = expectedEtag(exchange, input);
   const can = (policy: string): boolean => hasAccess(user, { policy }, settings.policies);
 
@@ -37,10 +38,11 @@ export async function perform(exchange: Exchange, decoded: Arguments): Promise<O
   };
   const run = (): Promise<Outcome> => (transact ? transact(work, operation) : work(undefined));
 
-  try {
-    return await (entity ? entity.turns.take(keyOf(operation, entity, input), run) : run());
-  } catch (error) {
-    await (steps.onError ? steps : entity?.update?.steps)?.onError?.(error, input, contextIn(undefined));
+  const outcome = entity ? entity.turns.take(keyOf(operation, entity, input), run) : run();
+  const failing = steps.onError ? steps : entity?.update?.steps;
+  if (!failing?.onError) return outcome;
+  return outcome.catch(async (error: unknown) => {
+    await failing.onError?.(error, input, contextIn(undefined));
     throw error;
-  }
+  });
 }

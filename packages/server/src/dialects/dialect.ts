@@ -1,11 +1,15 @@
 import type { Message, Operation, ServiceError } from '@mortise/contracts';
 import type { Shaping } from '@mortise/contracts/wire';
+import type * as z from 'zod';
 import type { Exchange, WireResponse } from '../api/exchange.js';
 import type { Implementation } from '../handlers/implement.js';
+import type { Describe } from '../openapi/parameters.js';
+import type { JsonObject } from '../openapi/schemas.js';
 import type { Pairs } from '../requests/pairs.js';
 import type { Conversion } from '../schemas/conversion.js';
 import type { Asked } from '../searches/read-search.js';
 import type { TableImplementation } from '../tables/implement-table.js';
+import type { TableFallback } from '../tables/table-services.js';
 
 /** What a query asks of a reply's rows and members, before any limit applies. */
 export interface AskedShaping extends Shaping {
@@ -46,5 +50,16 @@ export interface ServerDialect {
   /** An error without messages is a bare refusal. */
   writeFailure(error: ServiceError, exchange: Exchange): WireResponse;
   /** Makes the routes of its lookup tables, if it has any. */
-  serveTables?(tables: readonly TableImplementation[]): Implementation;
+  serveTables?(tables: readonly TableImplementation[], fallback?: TableFallback): Implementation;
+  readonly description: DialectDescription;
+}
+
+/** What an OpenAPI document says about a dialect. */
+export interface DialectDescription {
+  /** The JSON Schema of each name that it adds to an operation's query. */
+  shaping(operation: Operation): JsonObject;
+  /** Wraps the JSON Schema of an operation's data. */
+  envelope?(data: JsonObject | undefined, describe: Describe): JsonObject;
+  /** The body of a failure, by media type. */
+  readonly failure: Readonly<Record<string, z.ZodType>>;
 }

@@ -1,5 +1,6 @@
-import { type ErrorKind, isBlocking, type Message, type ServiceError } from '@mortise/contracts';
+import { type ErrorKind, isBlocking, type Message, type Operation, type ServiceError } from '@mortise/contracts';
 import { splitPath } from '@mortise/contracts/wire';
+import type { JsonObject } from '../openapi/schemas.js';
 
 // What several dialects spell in the same way.
 
@@ -77,4 +78,23 @@ export function integerOf(text: string | undefined): number | undefined {
 export function namesOf(text: string | undefined): string[] | undefined {
   const names = text?.split(',').flatMap((name) => name.trim() || []);
   return names?.length ? names : undefined;
+}
+
+/** The names of a dialect in a query, where it has them. */
+export interface ShapingNames {
+  readonly skip: string;
+  readonly take: string;
+  readonly count: string;
+  readonly sort: readonly string[];
+  readonly filter?: string;
+}
+
+/** Gives the JSON Schema of each name that an operation's search takes. */
+export function describeShaping(names: ShapingNames, { search = {} }: Operation): JsonObject {
+  const count = { type: 'integer', format: 'int32', minimum: 0 };
+  const texts = [...(search.sort === true ? names.sort : []), ...(search.filter && names.filter ? [names.filter] : [])];
+  return {
+    ...(search.paging === true && { [names.skip]: count, [names.take]: count, [names.count]: { type: 'boolean' } }),
+    ...Object.fromEntries(texts.map((name) => [name, { type: 'string' }])),
+  };
 }

@@ -1,11 +1,13 @@
 import { isBlocking, type Operation, ServiceError, type SortField } from '@mortise/contracts';
 import { itemOf, memberOf, membersOf, parametersOf, writeValue } from '@mortise/contracts/wire';
+import * as z from 'zod';
 import type { WireResponse } from '../api/exchange.js';
 import { Conversion } from '../schemas/conversion.js';
 import { canBeAbsent, takesNull } from '../schemas/parts.js';
 import type { ServerDialect } from './dialect.js';
 import {
   bracketed,
+  describeShaping,
   errorsByKey,
   integerOf,
   jsonType,
@@ -33,12 +35,25 @@ const problems: Readonly<Record<number, readonly [title: string, section: string
   504: ['Gateway Timeout', '15.6.5'],
 };
 
+const ProblemDetails = z
+  .object({
+    type: z.string(),
+    title: z.string(),
+    status: z.int32(),
+    detail: z.string(),
+    code: z.string(),
+    errors: z.record(z.string(), z.array(z.string())),
+    kind: z.enum(['duplicate', 'business']),
+    traceId: z.string(),
+  })
+  .partial()
+  .meta({ title: 'ProblemDetails' });
+
 /** Bare JSON, and problem details (RFC 9457) as ASP.NET Core writes them. */
 export const plainServer: ServerDialect = {
   outgoing: new Conversion({
     text: (schema) => (schema.format === 'date' ? (date) => writeValue(schema, date) : undefined),
     member: (schema) => (takesNull(schema) ? undefined : (value) => value ?? undefined),
-    composite: (schema) => (value) => writeValue(schema, value),
   }),
   hasHttpPreconditions: true,
 
@@ -96,6 +111,12 @@ export const plainServer: ServerDialect = {
       traceId: correlationId,
     };
     return { status, headers: { 'content-type': 'application/problem+json' }, body: JSON.stringify(problem) };
+  },
+
+  description: {
+    shaping: (operation) =>
+      describeShaping({ skip: 'skip', take: 'take', count: 'count', sort: ['sort'], filter: 'filter' }, operation),
+    failure: { 'application/problem+json': ProblemDetails },
   },
 };
 

@@ -52,7 +52,7 @@ export async function changeEntity(
   }
 
   const checked = { ...context, etag: stored.etag ?? (isAny ? undefined : expected) };
-  const handle = update ? (patch: Arguments) => saveMerged(update, stored, patch, checked) : steps.handle;
+  const handle = update ? (patch: Arguments) => saveMerged(update, stored, patch, checked, load) : steps.handle;
   const result = await runSteps({ ...steps, handle }, withEtag(endpoint, input, stored.etag), checked);
   // The caller needs the new version for its next write, also where the reply is not the entity.
   const isUntagged = reply.etag === undefined && ownEtag(operation.output, result) === undefined;
@@ -77,20 +77,24 @@ async function loadEntity(
   return { value, etag: await hashOf(operation.json.stringify(dialect.outgoing.convert(operation.output, value))) };
 }
 
-/** A patch that changes nothing saves nothing. */
-function saveMerged(update: Endpoint, stored: Stored, patchInput: Arguments, context: HandlerContext): unknown {
+/** A patch that changes nothing saves nothing. It answers with the entity, also if its update does not. */
+async function saveMerged(
+  update: Endpoint,
+  stored: Stored,
+  patchInput: Arguments,
+  context: HandlerContext,
+  load: () => Promise<Stored | undefined>,
+): Promise<unknown> {
   const { operation, steps } = update;
+  const { operation: patch } = context;
   const schema = bodySchemaOf(operation);
   if (!schema) return undefined;
   const current = declaredMembers.convert(schema, stored.value);
-  const merged = applyPatch(schema, current, memberOf(patchInput, context.operation.body ?? '') ?? {}, operation.json);
+  const merged = applyPatch(schema, current, memberOf(patchInput, patch.body ?? '') ?? {}, operation.json);
   if (merged === current) return stored.value;
-  const input = withBody(
-    operation,
-    argumentsFor(operation, context.operation, patchInput),
-    respell(operation, schema, merged),
-  );
-  return runSteps(steps, admitInput(operation, steps, input), { ...context, operation });
+  const input = withBody(operation, argumentsFor(operation, patch, patchInput), respell(operation, schema, merged));
+  const result = await runSteps(steps, admitInput(operation, steps, input), { ...context, operation });
+  return !patch.output || patch.output === operation.output ? result : (await load())?.value;
 }
 
 /** `If-Match` beats the tag in the body, so a handler finds the same one in both places. */

@@ -1,6 +1,7 @@
 import { type Operation, ServiceError } from '@mortise/contracts';
 import type { Exchange, WireResponse } from '../api/exchange.js';
 import type { Outcome } from '../api/perform.js';
+import type { ServerDialect } from '../dialects/dialect.js';
 import { hashOf, headerSafe, ownEtag, tagsIn } from '../entities/etag.js';
 import { takesNull } from '../schemas/parts.js';
 import { pageOf } from '../searches/page.js';
@@ -48,12 +49,18 @@ export async function writeSuccess(exchange: Exchange, outcome: Outcome): Promis
   return { status: isUnchanged ? 304 : status, headers, body: null };
 }
 
+/** The status of a success that has the data which its operation declares, if any. */
+export function usualStatus(operation: Operation, dialect: ServerDialect): number {
+  const { output, status, location } = operation;
+  return status ?? (location !== undefined ? 201 : output ? 200 : dialect.emptyStatus(operation));
+}
+
 function statusOf({ endpoint: { operation, dialect } }: Exchange, data: unknown): number {
-  const { output, status, emptyStatus, location } = operation;
-  const usual = status ?? (location === undefined ? undefined : 201);
-  if (!output) return usual ?? dialect.emptyStatus(operation);
-  if (data != null) return usual ?? 200;
-  return emptyStatus ?? (isNullData(operation, data) ? (usual ?? 200) : dialect.emptyStatus(operation));
+  if (!operation.output || data != null) return usualStatus(operation, dialect);
+  return (
+    operation.emptyStatus ??
+    (isNullData(operation, data) ? usualStatus(operation, dialect) : dialect.emptyStatus(operation))
+  );
 }
 
 /** Where a contract's data can be null, null is data. Undefined always means that there is none. */

@@ -5,6 +5,7 @@ import type { Endpoint } from '../api/endpoint.js';
 import type { Exchange } from '../api/exchange.js';
 import { bodySchemaOf } from './read-body.js';
 import { readParameter } from './read-parameter.js';
+import { checkLargeBody } from './validate-input.js';
 
 /** Gathers the arguments of a request, in the contract's spelling but not yet validated. */
 export function readInput(exchange: Exchange, body: unknown): Arguments {
@@ -17,15 +18,23 @@ export function readInput(exchange: Exchange, body: unknown): Arguments {
     if (value !== undefined) input[parameter.argument] = value;
   }
   const schema = bodySchemaOf(operation);
-  return schema && body !== undefined ? withBody(operation, input, normalise(endpoint, schema, body)) : input;
+  if (!schema || body === undefined) return input;
+  checkLargeBody(operation, schema, keyed(operation, input, body));
+  return withBody(operation, input, normalise(endpoint, schema, body));
 }
 
 /** Adds the body to the other arguments, which overwrite the members of it that the contract ties to them. */
-export function withBody({ body: name = 'body', bodyKeys }: Operation, input: Arguments, body: unknown): Arguments {
-  if (!bodyKeys) return { ...input, [name]: body };
-  const keys = Object.entries(bodyKeys).map(([member, argument]) => [member, memberOf(input, argument)]);
-  const keyed = (value: unknown): unknown => (isRecord(value) ? { ...value, ...Object.fromEntries(keys) } : value);
-  return { ...input, [name]: Array.isArray(body) ? body.map(keyed) : keyed(body) };
+export function withBody(operation: Operation, input: Arguments, body: unknown): Arguments {
+  return { ...input, [operation.body ?? 'body']: keyed(operation, input, body) };
+}
+
+function keyed({ bodyKeys }: Operation, input: Arguments, body: unknown): unknown {
+  if (!bodyKeys) return body;
+  const keys = Object.fromEntries(
+    Object.entries(bodyKeys).map(([member, argument]) => [member, memberOf(input, argument)]),
+  );
+  const withKeys = (value: unknown): unknown => (isRecord(value) ? { ...value, ...keys } : value);
+  return Array.isArray(body) ? body.map(withKeys) : withKeys(body);
 }
 
 function normalise({ operation, dialect }: Endpoint, schema: z.ZodType, value: unknown): unknown {

@@ -58,7 +58,7 @@ function fromSegment(
 
   let delimiter: RegExp | string = delimiters[style] ?? ',';
   if (style === 'label' && isSpread) delimiter = '.';
-  if (style === 'matrix' && isSpread) delimiter = isRecord ? ';' : /;[^=]*=/;
+  if (style === 'matrix' && isSpread) delimiter = isRecord ? ';' : /;[^;=]*=/;
   const parts = text === '' ? [] : text.split(delimiter);
   if (!isRecord) return readItems(schema, parts.map(decode), reading);
   const sequence = explode ? parts.flatMap((part) => /^([^=]*)=?(.*)$/s.exec(part)?.slice(1) ?? []) : parts;

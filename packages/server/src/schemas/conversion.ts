@@ -1,6 +1,6 @@
-import { definitionOf, isRecord, unwrap } from '@mortise/contracts/wire';
+import { definitionOf, isRecord, memberOf, unwrap } from '@mortise/contracts/wire';
 import type * as z from 'zod';
-import { itemAt, othersOf } from './parts.js';
+import { isList, isStructure, itemAt, othersOf } from './parts.js';
 
 export type Convert<Value = unknown> = (value: Value) => unknown;
 
@@ -9,8 +9,6 @@ export interface ConversionRules {
   text?(schema: z.ZodString): Convert<string> | undefined;
   /** Sees a member's converted value, also if it is absent. A member that it turns to undefined is left out. */
   member?(schema: z.ZodType): Convert | undefined;
-  /** For a union or an intersection. */
-  composite?(schema: z.ZodType): Convert | undefined;
 }
 
 const unchanged: Convert = (value) => value;
@@ -65,11 +63,26 @@ export class Conversion {
         };
       }
       case 'union':
+        return (value) => this.#convertUnion(definition.options as readonly z.ZodType[], value);
       case 'intersection':
-        return this.#rules.composite?.(schema) ?? unchanged;
+        return (value) =>
+          overlay(
+            this.convert(definition.left as z.ZodType, value),
+            this.convert(definition.right as z.ZodType, value),
+          );
       default:
         return unchanged;
     }
+  }
+
+  /** A value keeps the members of each option that it fits. One that fits none keeps those of the options of its kind. */
+  #convertUnion(options: readonly z.ZodType[], value: unknown): unknown {
+    if (value == null) return value;
+    const fitting = options.filter((option) => option.safeParse(value).success);
+    const alike = (): z.ZodType[] =>
+      options.filter((option) => (Array.isArray(value) ? isList(option) : isRecord(value) && isStructure(option)));
+    const copies = (fitting.length > 0 ? fitting : alike()).map((option) => this.convert(option, value));
+    return copies.length > 0 ? copies.reduce(overlay) : value;
   }
 
   #compileStructure(shape: z.core.$ZodShape, others: z.ZodType | undefined): Convert<Record<string, unknown>> {
@@ -98,6 +111,14 @@ export class Conversion {
       return copy;
     };
   }
+}
+
+/** Joins two copies of one value that different schemas gave. */
+function overlay(first: unknown, second: unknown): unknown {
+  if (Array.isArray(first) && Array.isArray(second)) return first.map((item, at) => overlay(item, second[at]));
+  if (!isRecord(first) || !isRecord(second)) return first === undefined ? second : first;
+  const names = Object.keys({ ...first, ...second });
+  return Object.fromEntries(names.map((name) => [name, overlay(memberOf(first, name), memberOf(second, name))]));
 }
 
 /** Only drops the members that are not declared. */

@@ -49,6 +49,14 @@ export function readAsked({ endpoint: { operation, dialect }, query, settings }:
   return { shaping, search, isCapped };
 }
 
+/** The limit on a page also holds for a handler that reads the size from an argument of its operation. */
+export function withCappedPage({ search }: Operation, input: Arguments, { take }: RequestedSearch): Arguments {
+  if (typeof search?.paging !== 'object' || take === undefined) return input;
+  const argument = 'take' in search.paging ? search.paging.take : search.paging.pageSize;
+  const given = memberOf(input, argument);
+  return Number(given) > take ? { ...input, [argument]: typeof given === 'bigint' ? BigInt(take) : take } : input;
+}
+
 function pagingOf({ skip = 0, page, take, count = false }: AskedShaping, pageSize: number): Paging {
   const size = Math.max(0, Math.min(take ?? pageSize, pageSize));
   const start = page === undefined ? skip : (page - 1) * size;

@@ -1,22 +1,29 @@
 import { serverDialectOf } from '../dialects/index.js';
 import type { Implementation } from '../handlers/implement.js';
-import type { TableImplementation } from './implement-table.js';
+import type { TableImplementation, TableItem } from './implement-table.js';
+
+/** Gives the items of a table that has no implementation. */
+export type TableFallback = (name: string) => readonly TableItem[];
 
 /** Replaces the lookup tables among some implementations by one service for each of their dialects. */
-export function withTableServices(parts: readonly (Implementation | TableImplementation)[]): Implementation[] {
+export function withTableServices(
+  parts: readonly (Implementation | TableImplementation)[],
+  fallback?: TableFallback,
+): Implementation[] {
   const tables = parts.filter((part) => 'address' in part);
-  const addresses = new Map(tables.map(({ address }) => [address.dialect.name, address]));
-  const services = [...addresses.values()].map(({ name, dialect }) => {
+  const services = parts.filter((part) => 'service' in part);
+  const owners = [...tables.map(({ address }) => address), ...(fallback ? services.map(({ service }) => service) : [])];
+  const dialects = new Map(owners.map(({ dialect }) => [dialect.name, dialect]));
+  const served = [...dialects.values()].flatMap((dialect) => {
     const own = tables.filter(({ address }) => address.dialect.name === dialect.name);
-    const twin = own.find(
-      ({ address }, index) => own.findIndex((other) => other.address.name === address.name) < index,
-    );
-    if (twin) throw new Error(`The lookup table "${twin.address.name}" is implemented twice. Keep one.`);
-    const served = serverDialectOf(dialect).serveTables?.(own);
-    if (served) return served;
+    const names = own.map(({ address }) => address.name);
+    const twin = names.find((name, index) => names.indexOf(name) < index);
+    if (twin !== undefined) throw new Error(`The lookup table "${twin}" is implemented twice. Keep one.`);
+    const service = serverDialectOf(dialect).serveTables?.(own, fallback);
+    if (service || own.length === 0) return service ?? [];
     throw new Error(
-      `The ${dialect.name} dialect has no routes for lookup tables. Serve "${name}" as a list operation.`,
+      `The ${dialect.name} dialect has no routes for lookup tables. Serve "${names[0]}" as a list operation.`,
     );
   });
-  return [...parts.filter((part) => 'service' in part), ...services];
+  return [...services, ...served];
 }

@@ -1,5 +1,6 @@
 import { isBlocking, type Message, type Operation, type SortField } from '@mortise/contracts';
 import { beefErrorTypes, itemOf, memberOf, membersOf, parametersOf, splitPath } from '@mortise/contracts/wire';
+import * as z from 'zod';
 import { correlationHeader, type WireResponse } from '../../api/exchange.js';
 import type { Pairs } from '../../requests/pairs.js';
 import { bodySchemaOf } from '../../requests/read-body.js';
@@ -7,6 +8,7 @@ import { searchFault } from '../../searches/faults.js';
 import type { AskedShaping, ServerDialect, Success } from '../dialect.js';
 import {
   bracketed,
+  describeShaping,
   errorsByKey,
   integerOf,
   jsonType,
@@ -84,6 +86,15 @@ export const beefServer: ServerDialect = {
   },
 
   serveTables: serveReferenceData,
+
+  description: {
+    shaping: (operation) =>
+      describeShaping(
+        { skip: '$skip', take: '$take', count: '$count', sort: ['$orderby'], filter: '$filter' },
+        operation,
+      ),
+    failure: { 'application/json': z.record(z.string(), z.array(z.string())), 'text/plain': z.string() },
+  },
 };
 
 function readPaging(query: Pairs): AskedShaping {

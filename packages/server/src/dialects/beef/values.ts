@@ -23,7 +23,6 @@ export const outgoing = new Conversion({
     const isDefault = takesNull(schema) ? undefined : defaultTestOf(unwrap(schema));
     return (value) => (value == null || isDefault?.(value) ? undefined : value);
   },
-  composite: (schema) => (value) => writeValue(schema, value),
 });
 
 function asUtc(time: string): string {

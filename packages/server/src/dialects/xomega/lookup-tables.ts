@@ -3,6 +3,7 @@ import * as z from 'zod';
 import type { Implementation } from '../../handlers/implement.js';
 import { implementRoutes, type Route } from '../../handlers/routes.js';
 import type { TableImplementation, TableItem } from '../../tables/implement-table.js';
+import type { TableFallback } from '../../tables/table-services.js';
 
 const LookupTable = z
   .object({
@@ -29,27 +30,24 @@ const byName = {
 } satisfies Partial<OperationDefinition>;
 
 /** Serves each table at `lookup-table/{name}`, to anyone unless it says otherwise. */
-export function serveLookupTables(tables: readonly TableImplementation[]): Implementation {
+export function serveLookupTables(tables: readonly TableImplementation[], fallback?: TableFallback): Implementation {
   const own = tables.map(
-    ({ address: { name, path }, load, access = 'anonymous', caseSensitive = true }): Route => ({
-      name: `read ${name}`,
+    ({ address: { name, path }, load, access = 'anonymous', caseSensitive }): Route => ({
+      name: `readTable ${name}`,
       operation: {
         method: 'GET',
         path: path ?? `lookup-table/${encodeURIComponent(name)}`,
         output: LookupTable,
         access,
       },
-      handle: async (_input, context) => ({
-        type: name,
-        caseSensitive,
-        data: (await load(context)).map((item) => headerOf(name, item)),
-      }),
+      handle: async (_input, context) => tableOf(name, await load(context), caseSensitive),
     }),
   );
   const unknown: Route = {
     name: 'read',
     operation: { ...byName, method: 'GET', output: LookupTable },
     handle({ name }) {
+      if (fallback) return tableOf(String(name), fallback(String(name)));
       const text = `There is no lookup table "${name}".`;
       throw new ServiceError('not-found', [{ code: 'LookupTableNotFound', text }]);
     },
@@ -57,6 +55,10 @@ export function serveLookupTables(tables: readonly TableImplementation[]): Imple
   // Tables are loaded for each request, so there is never a copy to evict.
   const evict: Route = { name: 'evict', operation: { ...byName, method: 'DELETE', outputFormat: 'text' }, handle() {} };
   return implementRoutes('LookupTable', xomega, [...own, unknown, evict]);
+}
+
+function tableOf(type: string, items: readonly TableItem[], caseSensitive = true): object {
+  return { type, caseSensitive, data: items.map((item) => headerOf(type, item)) };
 }
 
 function headerOf(type: string, { id, text, active, attributes = {} }: TableItem): object {
