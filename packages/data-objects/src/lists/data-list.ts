@@ -73,9 +73,12 @@ export class DataList<
     const last = this.#query();
     const given = (keys as Arguments | undefined) ?? last.given;
     // Edits belong to the rows that they were made in, and not to those of another parent.
-    const isNew =
-      !keepEdits || Object.entries(last.given).some(([name, value]) => name in given && given[name] !== value);
-    return this.#send({ ...last, given, criteria: submitted, page: isNew ? 1 : last.page, isNew, count: true });
+    const isOther = Object.entries(last.given).some(([name, value]) => name in given && given[name] !== value);
+    const [rows, wasModified] = [this.toJSON(), this.modified];
+    const wasEditedSince = (): boolean => this.modified && (!wasModified || this.toJSON() !== rows);
+    const replaces = (): boolean => isOther || !(keepEdits || wasEditedSince());
+    const page = keepEdits && !isOther ? last.page : 1;
+    return this.#send({ ...last, given, criteria: submitted, page, replaces, count: true });
   }
 
   /** Reads again with the applied criteria. The page, unsaved edits and the selection stay, as far as their rows do. */
@@ -152,7 +155,7 @@ export class DataList<
 
   #take({ rows, page, total }: PageReply, query: Query): void {
     const kept = query.count ? undefined : this.serverTotal.peek();
-    if (query.isNew) super.load(rows as never);
+    if (query.replaces?.()) super.load(rows as never);
     else this.rebase(rows);
     if (query.onServer) {
       this.takeArrangement({ ...query, page });

@@ -49,7 +49,9 @@ export abstract class EditableRows<Members> extends RowCollection<Members> {
 
   /** Its own messages, and then those of its rows, whose paths name the row and the column. */
   override get messages(): readonly ValidationMessage[] {
-    return super.messages.filter(({ code }) => code !== rowErrors[0]?.code);
+    const messages = super.messages.filter(({ code }) => code !== rowErrors[0]?.code);
+    // A row and its copy may say the same.
+    return [...new Map(messages.map((message) => [`${message.path} ${message.text}`, message])).values()];
   }
 
   /** Gives the state of one cell. It is tracked, and makes no data object unless the rows have rules. */
@@ -157,10 +159,10 @@ export abstract class EditableRows<Members> extends RowCollection<Members> {
     });
   }
 
-  /** The objects of the rows that have something to show, in order. The copy stands in for its row. */
+  /** The objects of the rows that have something to show, in order. Last comes the copy. */
   protected override get parts(): readonly DataMember[] {
     const editing = this.#editing.value;
-    const slots = [...this.objects.withMessages].filter((slot) => slot !== editing?.slot);
+    const slots = [...this.objects.withMessages];
     slots.sort((one, other) => this.store.indexOf(one.row) - this.store.indexOf(other.row));
     return [...slots.map((slot) => this.objects.of(slot)), ...(editing ? [editing.copy] : [])];
   }

@@ -1,7 +1,19 @@
 import { customLookup, staticLookup } from '@mortise/cache-loaders';
 import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
-import { child, choice, dataList, dataObject, date, integer, money, percent, text, watch } from '../index.js';
+import {
+  child,
+  choice,
+  dataList,
+  dataObject,
+  date,
+  integer,
+  keepHistory,
+  money,
+  percent,
+  text,
+  watch,
+} from '../index.js';
 
 class Lines extends dataList({
   id: integer({ key: true }),
@@ -201,6 +213,15 @@ describe('validating', () => {
     expect(order.messages).toEqual([error('lines.7.quantity')]);
   });
 
+  it('forgets what the server said of a row at the next save, also while that row is being edited', async () => {
+    const [order, lines] = loadedOrder();
+    order.showMessages([{ path: 'lines.1.quantity', severity: 'error', code: 'x', text: 'Sold out.' }]);
+    lines.edit(lines.rows[1]).at('item').value = 'washer';
+    expect(said(order)).toEqual(['lines.1.quantity Sold out.']);
+    order.showMessages([]);
+    expect(await order.validate()).toBe(true);
+  });
+
   it('checks only the edited cell of 500 rows, and on saving runs no rule twice and notifies once', async () => {
     const validate = vi.fn((value) => value < 0 && 'Negative.');
     const fields = Object.fromEntries([...'abcdefghij'].map((name) => [name, integer({ validate })]));
@@ -326,6 +347,21 @@ describe('the rules of a row', () => {
     const { lines } = salesOrder();
     const columns = [lines.column('discount'), lines.column('total')];
     expect(lines.toCsv({ columns })).toBe('Discount,Total\r\n0.1,81\r\n,160\r\n');
+  });
+
+  it('are undone with the edit that set them off, also after a lookup has loaded', async () => {
+    const { order, lines } = salesOrder();
+    await order.settled();
+    const [history, before] = [keepHistory(order), order.toJSON()];
+    lines.update(lines.rows[0], { productId: 2 });
+    await order.settled();
+    const after = order.toJSON();
+    history.undo();
+    await order.settled();
+    expect([order.toJSON(), order.modified]).toEqual([before, false]);
+    history.redo();
+    await order.settled();
+    expect(order.toJSON()).toEqual(after);
   });
 
   it('never show an order total that lags behind its lines', () => {

@@ -7,6 +7,7 @@ import {
   type SortField,
 } from '@mortise/contracts';
 import type { DataCriteria } from '../criteria/data-criteria.js';
+import { inherited } from '../persistence/call-arguments.js';
 import { Cell } from '../reactive/cell.js';
 import { batch } from '../reactive/graph.js';
 import type { DataMember } from '../tree/data-member.js';
@@ -27,8 +28,8 @@ export interface Arrangement {
 export interface Query extends Arrangement {
   readonly given: Arguments;
   readonly criteria: readonly Criterion[];
-  /** The rows start afresh, with no selection and no edits. */
-  readonly isNew: boolean;
+  /** Is asked when the rows arrive whether they start afresh, with no selection and no edits. */
+  readonly replaces?: () => boolean;
   readonly count: boolean;
   /** The server pages and sorts. */
   readonly onServer?: boolean;
@@ -69,7 +70,7 @@ export class ListReader {
   /** Gives the query to build the next on. It is the one under way, so that a sort during a search sorts that search. */
   latest(shown: Arrangement): Query {
     const { given = {}, criteria = [] } = this.#answered ?? {};
-    return this.#running?.query ?? { ...shown, given, criteria, isNew: false, count: false };
+    return this.#running?.query ?? { ...shown, given, criteria, count: false };
   }
 
   async send(query: Query): Promise<boolean> {
@@ -105,9 +106,25 @@ export class ListReader {
   }
 
   /** Reads page after page, and leaves the list as it is. */
-  async readAll(query: Query, signal: AbortSignal | undefined): Promise<readonly unknown[]> {
+  readAll(query: Query, signal: AbortSignal | undefined): Promise<readonly unknown[]> {
+    return this.#readPages({ ...query, pageSize: Math.max(query.pageSize, BULK_PAGE_SIZE) }, signal).catch((error) => {
+      // The service may refuse pages so large.
+      if (error instanceof ServiceError && error.kind === 'validation') return this.#readPages(query, signal);
+      throw error;
+    });
+  }
+
+  /** Ends the request under way, whose answer is then ignored. */
+  abort(status: ListStatus): void {
+    this.#running?.run.abort();
+    this.#running = this.#failed = undefined;
+    if (status === 'idle') this.#answered = undefined;
+    this.status.value = status;
+  }
+
+  async #readPages(query: Query, signal: AbortSignal | undefined): Promise<readonly unknown[]> {
     const pages: (readonly unknown[])[] = [];
-    let pageSize = Math.max(query.pageSize, BULK_PAGE_SIZE);
+    let { pageSize } = query;
     let total: number | undefined;
     for (let page = 1, count = 0; total === undefined || count < total; page++) {
       const reply = await this.#request({ ...query, page, pageSize, count: page === 1 }, signal);
@@ -119,14 +136,6 @@ export class ListReader {
       count += reply.rows.length;
     }
     return pages.flat();
-  }
-
-  /** Ends the request under way, whose answer is then ignored. */
-  abort(status: ListStatus): void {
-    this.#running?.run.abort();
-    this.#running = this.#failed = undefined;
-    if (status === 'idle') this.#answered = undefined;
-    this.status.value = status;
   }
 
   async #request(query: Query, signal: AbortSignal | undefined): Promise<PageReply> {
@@ -163,8 +172,4 @@ export class ListReader {
     this.#host.list.context.onError(error);
     return [{ severity: 'error', code: 'unexpected', text: error instanceof Error ? error.message : String(error) }];
   }
-}
-
-function inherited(member: DataMember | undefined, name: string): unknown {
-  return member && (member.memberAt(name)?.toJSON() ?? inherited(member.parent, name));
 }

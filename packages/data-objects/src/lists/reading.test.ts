@@ -126,6 +126,12 @@ describe('paging on the server', () => {
       ]);
     }
   });
+
+  it('reads them in its own page size where the server refuses a larger one', async () => {
+    const list = await searched();
+    answer = (query) => (query.get('take') > 2 ? HttpResponse.json({}, { status: 400 }) : page(query));
+    expect(await list.readAll()).toHaveLength(5);
+  });
 });
 
 describe('reading', () => {
@@ -154,6 +160,13 @@ describe('reading', () => {
     answer = page;
     await list.retry();
     expect([list.page, list.criteria.summaryText, list.messages]).toEqual([1, 'Name: a', []]);
+  });
+
+  it('keeps an edit that is made while it is under way', async () => {
+    const list = await searched(ClientList);
+    const reading = list.read();
+    list.update(list.rows[0], { name: 'mine' });
+    expect([await reading, list.rows[0].name]).toEqual([true, 'mine']);
   });
 
   it('sends nothing while a criterion is invalid', async () => {

@@ -16,7 +16,10 @@ export function onClick(view: GridView, event: MouseEvent): void {
   if (!position || isOnControl(event)) return;
   const target = event.target as Element;
   // The whole of a checkbox's cell is its target.
-  if (target.matches('.control')) return void press(target.querySelector('input'), event);
+  if (target.matches('.control')) {
+    if (event.type === 'click') press(target.querySelector('input'), event);
+    return;
+  }
   const row = view.list.pageRows[position.row];
   if (event.type === 'dblclick') open(view, position);
   else if (row) view.commands.select(row, event);
