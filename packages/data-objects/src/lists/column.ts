@@ -123,7 +123,7 @@ export class Header<Members> extends Composite<Members> {
       // Any of its settings, such as `disposed`, tracks its options.
       const { options, disposed } = column.property;
       const declared = this.#declared.get(column) ?? options;
-      if (disposed || options === declared) return [];
+      if (disposed || options === declared || options.editable === 'new') return [];
       // An option that is set back must reach the cells too, so a name stays here once it has differed.
       const names = this.#changed.get(column) ?? new Set();
       for (const [name, value] of Object.entries(options)) if (value !== Reflect.get(declared, name)) names.add(name);
@@ -134,8 +134,11 @@ export class Header<Members> extends Composite<Members> {
 
   override initialize(): void {
     super.initialize();
-    // What a member sets up for itself, each cell sets up too.
-    for (const column of this.columns) this.#declared.set(column, column.property.options);
+    // What a member sets up for itself, each cell sets up too. A column that new rows can edit counts as editable.
+    for (const column of this.columns) {
+      const { options } = column.property;
+      this.#declared.set(column, options.editable === 'new' ? { ...options, editable: true } : options);
+    }
   }
 
   #add(property: Property): Column {

@@ -78,20 +78,20 @@ export class DataList<
     const wasEditedSince = (): boolean => this.modified && (!wasModified || this.toJSON() !== rows);
     const replaces = (): boolean => isOther || !(keepEdits || wasEditedSince());
     const page = keepEdits && !isOther ? last.page : 1;
-    return this.#send({ ...last, given, criteria: submitted, page, replaces, count: true });
+    return this.#reader.send({ ...last, given, criteria: submitted, page, replaces, count: true });
   }
 
   /** Reads again with the applied criteria. The page, unsaved edits and the selection stay, as far as their rows do. */
   refresh(): Promise<boolean> {
     return this.#reader.started
-      ? this.#send({ ...this.#query(), count: true })
+      ? this.#reader.send({ ...this.#query(), count: true })
       : this.read(undefined, { keepEdits: true });
   }
 
   /** Repeats the read that failed. */
   retry(): Promise<boolean> {
     const { failed } = this.#reader;
-    return failed ? this.#send(failed) : this.refresh();
+    return failed ? this.#reader.send(failed) : this.refresh();
   }
 
   /** Gives the rows of all pages. Where the server pages, it reads them, changes nothing, and rejects on a failure. */
@@ -136,7 +136,7 @@ export class DataList<
   /** @internal */
   protected override async arrange(wanted: Partial<Arrangement>): Promise<boolean> {
     if (this.paging !== 'server' || !this.#reader.started) return super.arrange(wanted);
-    if (!this.modified) return this.#send({ ...this.#query(), ...wanted });
+    if (!this.modified) return this.#reader.send({ ...this.#query(), ...wanted });
     // The edited rows would be gone with their page.
     this.showMessages([
       { severity: 'warning', code: 'list.unsaved', text: listTexts.text(this.context, 'list.unsaved') },
@@ -146,11 +146,7 @@ export class DataList<
 
   #query(): Query {
     const { page, pageSize, sortOrder: sort } = this;
-    return this.#reader.latest({ page, pageSize, sort });
-  }
-
-  #send(query: Query): Promise<boolean> {
-    return this.#reader.send({ ...query, onServer: this.paging === 'server' });
+    return { ...this.#reader.latest({ page, pageSize, sort }), onServer: this.paging === 'server' };
   }
 
   #take({ rows, page, total }: PageReply, query: Query): void {

@@ -131,6 +131,7 @@ describe('paging on the server', () => {
     const list = await searched();
     answer = (query) => (query.get('take') > 2 ? HttpResponse.json({}, { status: 400 }) : page(query));
     expect(await list.readAll()).toHaveLength(5);
+    expect(queries.map(({ take }) => take)).toEqual(['2', '1000', '2', '2', '2']);
   });
 });
 
