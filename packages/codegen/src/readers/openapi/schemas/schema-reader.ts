@@ -14,7 +14,7 @@ import { unionType } from './union-type.js';
 import { valueTypesOf } from './value-types.js';
 
 /** How many types merging may add to a model. Real documents need a few hundred; a contrived one doubles at each step. */
-const mergeLimit = 20_000;
+const mergeLimit = 10_000;
 
 /** Several unions that hold at once are multiplied out, up to this many options. */
 const productLimit = 64;
@@ -114,7 +114,7 @@ export class SchemaReader {
     if (schema.targets.length === 0) return undefined;
     const { types = [] } = valueTypesOf(schema, this.diagnostics);
     if (schema.open.length === 0 && !types.includes('object') && !types.includes('array')) return undefined;
-    if (this.#catalog.has(schema.roots) || ++this.#merges <= mergeLimit) {
+    if (schema.roots.length === 1 || this.#catalog.has(schema.roots) || ++this.#merges <= mergeLimit) {
       return { kind: 'reference', name: this.#catalog.nameOfMerged(schema.roots, name, this.owner) };
     }
     if (this.#merges === mergeLimit + 1) {
