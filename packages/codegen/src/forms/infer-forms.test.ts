@@ -1,5 +1,5 @@
 import { createClient } from '@mortise/contracts';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { baseUrl, mockHttp } from '../../../contracts/test/mock-http.js';
 import {
   array,
@@ -66,10 +66,7 @@ const paths = {
 const stored = { id: 7, code: 'A', created: '2031-04-09T13:05:00Z', title: 'Paint', urgent: true, extras: { a: [1] } };
 
 const generated = sdkOf(documentOf({ schemas, paths }));
-let sdk;
-beforeAll(async () => {
-  sdk = await generated.load();
-});
+const sdk = await generated.load();
 
 test('the forms compile', () => {
   expect(generated.compile()).toBe('');

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { createClient } from '@mortise/contracts';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { baseUrl, failure, json, mockHttp, raw } from '../../../../contracts/test/mock-http.js';
 import { sdkOf } from '../../../test/openapi.js';
 
@@ -65,10 +65,7 @@ function serve() {
   return { client, stored, employees: client.service(sdk.IEmployeesService) };
 }
 
-let sdk;
-beforeAll(async () => {
-  sdk = await generated.load();
-});
+const sdk = await generated.load();
 
 test('the SDK compiles, and its forms are typed', () => {
   const program = `import { EmployeeObject } from './sdk/index.js';

@@ -1,4 +1,4 @@
-import { beforeAll, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import {
   accepts,
   array,
@@ -94,10 +94,7 @@ const paths = {
 };
 
 const generated = sdkOf(documentOf({ schemas, paths }));
-let sdk;
-beforeAll(async () => {
-  sdk = await generated.load();
-});
+const sdk = await generated.load();
 
 const verdicts = (schema, ...values) => values.map((value) => accepts(schema, value));
 
