@@ -3,11 +3,11 @@ import { inferForms } from '../forms/infer-forms.js';
 import type { Model } from '../model/model.js';
 import { TypeIndex } from '../model/type-index.js';
 import type { Adjustments } from './adjustments.js';
-import { adjustForm } from './forms.js';
+import { adjustForms } from './forms.js';
 import { declareLookup } from './lookups.js';
 import { ObjectTree } from './object-tree.js';
 import { adjustOperation, findOperation } from './operations.js';
-import { adjustResource } from './resources.js';
+import { adjustResource, checkKey } from './resources.js';
 import { Setting } from './setting.js';
 
 /**
@@ -30,14 +30,8 @@ export function adjust(model: Model, adjustments: Adjustments, diagnostics: Diag
   }
   delete model.resources;
   const companions = inferForms(model, resources);
-  for (const [name, settings] of Object.entries(adjustments.resources ?? {})) {
-    const form = settings && model.dataObjects.find((object) => object.name === `${settings.name ?? name}Object`);
-    for (const key of (form && settings.key) || [])
-      root
-        .at('resources')
-        .at(name)
-        .at('key')
-        .find('member', key, form ? form.members : []);
+  for (const entry of Object.entries(adjustments.resources ?? {})) {
+    checkKey(entry, root.at('resources').at(entry[0]), model);
   }
 
   for (const entry of Object.entries(adjustments.lookups ?? {})) {
@@ -45,16 +39,6 @@ export function adjust(model: Model, adjustments: Adjustments, diagnostics: Diag
     if (lookup) model.lookups.push(lookup);
   }
 
-  const context = { model, types, tree: new ObjectTree(model.dataObjects) };
-  const forms = Object.entries(adjustments.forms ?? {}).flatMap(([name, settings]) => {
-    const setting = root.at('forms').at(name);
-    const object = setting.find('data object', name, model.dataObjects);
-    return object ? { object, settings, setting } : [];
-  });
-  // What is said of a list or its criteria beats what carries over from the form.
-  for (const { object, settings, setting } of forms.sort(
-    (a, b) => +companions.has(b.object) - +companions.has(a.object),
-  )) {
-    adjustForm(object, companions.get(object) ?? [], settings, setting, context);
-  }
+  const tree = new ObjectTree(model.dataObjects);
+  adjustForms(adjustments.forms ?? {}, companions, root.at('forms'), { model, types, tree });
 }

@@ -1,10 +1,10 @@
 import { idTypeOf } from '../forms/properties.js';
-import { rowTypeOf } from '../forms/search-list.js';
 import type { Choice, DataObject, Property } from '../model/data-objects.js';
 import type { Lookup } from '../model/lookups.js';
 import type { Model } from '../model/model.js';
 import type { Operation } from '../model/services.js';
 import type { TypeIndex } from '../model/type-index.js';
+import type { Slot } from '../model/types.js';
 import type { FieldSettings } from './adjustments.js';
 import type { ObjectTree } from './object-tree.js';
 import type { Setting } from './setting.js';
@@ -38,7 +38,7 @@ export function choiceOf(
   const called = lookup.kind === 'loaded' ? lookup.operation : undefined;
   const service = services.find(({ name }) => name === called?.service);
   const operation = service?.operations.find(({ name }) => name === called?.operation);
-  const row = operation && rowTypeOf(operation, context.types);
+  const row = operation && context.types.rowOf(operation);
   const id = idTypeOf(property);
   const given = jsonTypeOfIds(lookup, operation, context.types);
   if (property.kind !== 'json' && given && given !== (id === 'int64' ? 'number' : id)) {
@@ -48,37 +48,33 @@ export function choiceOf(
 
   const scopes = context.tree.withAncestors(owner);
   const exists = (path: string): boolean => scopes.some((scope) => context.tree.at(scope, path));
-  const checkPath = (path: unknown, at: Setting): void => {
-    if (typeof path === 'string' && !exists(path)) context.tree.at(owner, path, at);
+  const checkSources = (key: string, what: string, known: readonly Slot[] | undefined, sources: object = {}): void => {
+    for (const [name, source] of Object.entries(sources)) {
+      if (known) setting.at(key).find(what, name, known);
+      if (typeof source === 'string' && !exists(source)) context.tree.at(owner, source, setting.at(key).at(name));
+    }
   };
-  for (const [name, source] of Object.entries(parameters ?? {})) {
-    setting.at('parameters').find('parameter', name, operation?.arguments ?? []);
-    checkPath(source, setting.at('parameters').at(name));
-  }
-  for (const [attribute, path] of Object.entries(cascade ?? {})) {
-    if (row) setting.at('cascade').find('attribute', attribute, context.types.membersOf(row) ?? []);
-    checkPath(path, setting.at('cascade').at(attribute));
-  }
+  checkSources('parameters', 'parameter', operation?.arguments ?? [], parameters);
+  checkSources('cascade', 'attribute', context.types.membersOf(row), cascade);
 
-  // A parameter that is not mentioned follows the field of its name.
-  const missing = operation?.arguments.filter(
-    ({ name, required }) => required && !Object.hasOwn(parameters ?? {}, name),
-  );
-  const followed = (missing ?? []).flatMap(({ name }) =>
-    exists(name) && name !== property.name ? [[name, name]] : [],
-  );
-  for (const { name } of missing?.filter(({ name }) => !followed.some(([found]) => found === name)) ?? []) {
-    // With no parameters at all, the application feeds them through `loadChoices`.
-    if (parameters || followed.length > 0) setting.error(`'${wanted}' needs '${name}'`, "add it to 'parameters'");
+  // A required parameter that is not mentioned follows the field of its name.
+  const unstated = (operation?.arguments ?? [])
+    .filter(({ name, required }) => required && !Object.hasOwn(parameters ?? {}, name))
+    .map(({ name }) => name);
+  const followed = unstated.filter((name) => name !== property.name && exists(name));
+  // With no parameters at all, the application feeds them through `loadChoices`.
+  if (!parameters && followed.length === 0) return { id, lookup: lookup.name, cascade };
+  for (const name of unstated.filter((other) => !followed.includes(other))) {
+    setting.error(`'${wanted}' needs '${name}'`, "add it to 'parameters'");
   }
-  const all = { ...Object.fromEntries(followed), ...parameters };
-  return { id, lookup: lookup.name, parameters: Object.keys(all).length > 0 ? all : undefined, cascade };
+  const implied = Object.fromEntries(followed.map((name) => [name, name]));
+  return { id, lookup: lookup.name, parameters: { ...implied, ...parameters }, cascade };
 }
 
 function jsonTypeOfIds(lookup: Lookup, operation: Operation | undefined, types: TypeIndex): string | undefined {
   if (lookup.kind === 'static') return lookup.items[0] && typeof lookup.items[0].id;
   if (lookup.kind === 'served') return lookup.id === 'int64' ? 'number' : lookup.id;
-  const member = operation && types.memberAt(rowTypeOf(operation, types), lookup.id);
+  const member = operation && types.memberAt(types.rowOf(operation), lookup.id);
   const kind = member && types.resolve(member.type).kind;
   if (kind === 'integer' || kind === 'number') return 'number';
   return kind === 'string' || kind === 'boolean' ? kind : undefined;

@@ -1,4 +1,3 @@
-import { rowTypeOf } from '../forms/search-list.js';
 import type { LoadedLookup } from '../model/lookups.js';
 import type { Model } from '../model/model.js';
 import { pascalCase } from '../model/names.js';
@@ -19,7 +18,7 @@ export function declareLookup(
   const found = findList(settings.operation, setting.at('operation'), model, types);
   if (!found) return undefined;
   const { operation, reference } = found;
-  const members = types.membersOf(rowTypeOf(operation, types))?.filter(({ writeOnly }) => !writeOnly) ?? [];
+  const members = types.membersOf(types.rowOf(operation))?.filter(({ writeOnly }) => !writeOnly) ?? [];
   for (const key of ['id', 'text', 'active'] as const) {
     if (settings[key] !== undefined) setting.at(key).find('member', settings[key], members);
   }

@@ -1,4 +1,3 @@
-import { rowTypeOf } from '../forms/search-list.js';
 import type { Model } from '../model/model.js';
 import { type Resource, recordRoles } from '../model/resources.js';
 import type { TypeIndex } from '../model/type-index.js';
@@ -7,10 +6,12 @@ import type { ResourceSettings } from './adjustments.js';
 import { findOperation, type NamedOperation } from './operations.js';
 import type { Setting } from './setting.js';
 
+type ResourceEntry = readonly [name: string, settings: ResourceSettings | false];
+
 /** Gives the resources with one of them corrected, removed or added. */
 export function adjustResource(
   resources: readonly Resource[],
-  [name, settings]: readonly [string, ResourceSettings | false],
+  [name, settings]: ResourceEntry,
   setting: Setting,
   { model, types }: { model: Model; types: TypeIndex },
 ): Resource[] {
@@ -39,10 +40,17 @@ export function adjustResource(
   return known ? resources.map((other) => (other === known ? resource : other)) : [...resources, resource];
 }
 
+/** A key may name any field of the form, so it is checked once that is made. */
+export function checkKey([name, settings]: ResourceEntry, setting: Setting, { dataObjects }: Model): void {
+  if (settings === false || !settings.key) return;
+  const form = dataObjects.find((object) => object.name === `${settings.name ?? name}Object`);
+  for (const key of settings.key) setting.at('key').find('member', key, form?.members ?? []);
+}
+
 /** Finds an operation that gives rows. */
 export function findList(name: string, setting: Setting, model: Model, types: TypeIndex): NamedOperation | undefined {
   const found = findOperation(name, model, setting);
-  if (!found || rowTypeOf(found.operation, types)) return found;
+  if (!found || types.rowOf(found.operation)) return found;
   setting.error(`'${name}' gives no list of structures`, "set its 'rows' under 'operations' if its reply wraps one");
   return undefined;
 }

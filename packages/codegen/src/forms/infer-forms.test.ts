@@ -38,7 +38,7 @@ const schemas = {
     'id',
     'created',
   ),
-  NewTask: object({ code: string, password: string, ...editable }, 'code', 'title', 'urgent', 'labels'),
+  NewTask: object({ code: string, password: string, ...editable }, 'code', 'password', 'title', 'urgent', 'labels'),
   TaskChanges: object(editable),
   TaskPage: object({ results: array(ref('Task')), meta: object({ count: integer, total: integer }) }),
 };
@@ -109,7 +109,7 @@ describe('the form of a resource', () => {
   test('creates under the parent that its route names, and then patches by its key', async () => {
     http.answer(stored);
     const task = sdk.TaskObject.create({ client });
-    for (const [name, value] of Object.entries({ project: 'home', code: 'A', title: 'Paint' }))
+    for (const [name, value] of Object.entries({ project: 'home', code: 'A', password: 's', title: 'Paint' }))
       task.at(name).value = value;
     expect(await task.save()).toBe(true);
     expect(task.at('code').editable).toBe(false);
@@ -185,6 +185,8 @@ describe('resources are guessed', () => {
 
   test('without taking a record that holds a list for a page of rows', () => {
     const routes = { '/rooms/{id}': { ...byId, get: gives(ref('Room')) } };
+    const cart = object({ items: array(ref('ShelfDto')), total: integer });
+    expect(objectsOf({ '/cart': { get: gives(cart), put: takes(cart) } }).CartObject).toBe('read,update');
     expect(objectsOf(routes, { Room: object({ items: array(ref('ShelfDto')) }) }).RoomObject).toBe('read');
   });
 });

@@ -47,6 +47,12 @@ export function propertyOf(slot: Slot, owner: string, context: PropertyContext):
   };
 }
 
+/** What only the server sets must not stop a save, whatever it holds. */
+export function withoutRules(property: Property): Property {
+  const { name, kind, label, doc, deprecated, key, multiple, multiline, sensitive, password, scale, choice } = property;
+  return { name, kind, label, doc, deprecated, key, multiple, multiline, sensitive, password, scale, choice };
+}
+
 /** What the ids are in JSON if a property becomes a choice. */
 export function idTypeOf({ kind, choice }: Pick<Property, 'kind' | 'choice'>): IdType {
   if (choice) return choice.id;

@@ -1,17 +1,11 @@
 import type { CriteriaObject, ListObject, Property } from '../model/data-objects.js';
-import type { Operation, OperationReference } from '../model/services.js';
+import type { Argument, Operation, OperationReference } from '../model/services.js';
 import type { TypeIndex } from '../model/type-index.js';
-import type { Slot, Type } from '../model/types.js';
+import type { Slot } from '../model/types.js';
 import type { FormContext } from './context.js';
 import { fieldsOf, plainShape } from './fields.js';
-import { propertyOf } from './properties.js';
-import { markRowKey, withoutRules } from './structures.js';
-
-/** The type of the rows that an operation gives; undefined if it gives no list of structures. */
-export function rowTypeOf({ output, search }: Operation, types: TypeIndex): Type | undefined {
-  const row = types.itemOf(search?.rows === undefined ? output : types.memberAt(output, search.rows)?.type);
-  return types.membersOf(row) && row;
-}
+import { propertyOf, withoutRules } from './properties.js';
+import { markRowKey } from './structures.js';
 
 /**
  * Makes the list of a collection operation. A cell cannot show a list of structures, a map or a secret, so those are
@@ -25,7 +19,7 @@ export function searchList(
 ): ListObject | undefined {
   const { types, structures } = context;
   const operation = context.operationOf(read);
-  const row = operation && rowTypeOf(operation, types);
+  const row = operation && types.rowOf(operation);
   if (!row) return undefined;
 
   const fields = fieldsOf(plainShape(row), types).filter(
@@ -35,15 +29,16 @@ export function searchList(
     .membersOf(fields, name.replace(/List\d*$/, ''))
     .filter((member) => member.kind === 'child' || (member.kind !== 'json' && !member.sensitive));
   const list: ListObject = { kind: 'list', name, members, read, paging: operation.search?.paging && 'server' };
-  const columns = keys.map((key) => members.find((member) => member.name === key.name));
-  if (!columns.at(-1)) markRowKey(list, fields);
-  else for (const column of columns) if (column) Object.assign(column, keyColumn(column as Property));
+  const names = keys.map((key) => key.name);
+  if (!members.some((member) => member.name === names.at(-1))) markRowKey(list, fields);
+  else {
+    // A number or a code means something to people, and a GUID does not.
+    const asKey = (column: Property): Property => ({ ...column, key: true, visible: column.kind !== 'guid' });
+    list.members = members.map((member) =>
+      member.kind !== 'child' && names.includes(member.name) ? asKey(member) : member,
+    );
+  }
   return list;
-}
-
-/** A number or a code means something to people, and a GUID does not. */
-function keyColumn({ kind }: Property): Partial<Property> {
-  return { key: true, ...(kind === 'guid' && { visible: false }) };
 }
 
 /** Makes the criteria of a list: its operation's arguments and, if that takes a filter expression, its columns. */
@@ -77,7 +72,6 @@ function slotsOf({ arguments: args, path, search = {} }: Operation, types: TypeI
   const { criteria, paging, sort } = search;
   if (criteria !== undefined) return types.membersOf(args.find(({ name }) => name === criteria)?.type) ?? [];
   const shaping: unknown[] = [...Object.values(paging ?? {}), typeof sort === 'object' && sort.argument];
-  return args.filter(({ name, in: place = path.includes(`{${name}}`) ? 'path' : 'query' }) => {
-    return place === 'query' && !shaping.includes(name);
-  });
+  const placeOf = ({ name, in: place }: Argument): string => place ?? (path.includes(`{${name}}`) ? 'path' : 'query');
+  return args.filter((argument) => placeOf(argument) === 'query' && !shaping.includes(argument.name));
 }

@@ -3,7 +3,7 @@ import { type DistinctNames, upperFirst } from '../model/names.js';
 import type { Member, Type } from '../model/types.js';
 import { singular, typeName } from '../model/words.js';
 import { type Field, fieldsOf, itemShapeOf, type Shape, shapeOf, typesOf } from './fields.js';
-import { type PropertyContext, propertyOf } from './properties.js';
+import { type PropertyContext, propertyOf, withoutRules } from './properties.js';
 
 /** Turns the fields of structures into properties and children, and declares the objects that the children are. */
 export class Structures {
@@ -55,7 +55,9 @@ export class Structures {
     if (member.etag) return { ...property, editable: false, visible: false };
     if (written.length === 0) return { ...withoutRules(property), editable: false };
 
-    const required = written.some((sent) => this.#needsValue(sent));
+    // What is never read back is empty in a stored record, so one request that can do without it is enough.
+    const isReadBack = field.read !== undefined && !field.read.writeOnly;
+    const required = written[isReadBack ? 'some' : 'every']((sent) => this.#needsValue(sent));
     const isFlag = required && property.kind === 'boolean' && !property.multiple;
     // A check box has no way to show that it is unanswered.
     const assumed = property.default ?? (isFlag ? false : undefined);
@@ -117,12 +119,6 @@ export class Structures {
     );
     return JSON.stringify([first, ...new Set(others)]);
   }
-}
-
-/** What only the server sets must not stop a save, whatever it holds. */
-export function withoutRules(property: Property): Property {
-  const { name, kind, label, doc, deprecated, key, multiple, multiline, sensitive, password, scale, choice } = property;
-  return { name, kind, label, doc, deprecated, key, multiple, multiline, sensitive, password, scale, choice };
 }
 
 /** A key tells the rows of a list apart. One that the model calls a key and that is a GUID is the server's to make. */

@@ -1,3 +1,4 @@
+import type { Operation } from './services.js';
 import type { Member, NamedType, Type } from './types.js';
 
 /** Past this many aliases or nested unions, a type counts as unknown. Only a cycle of them gets there. */
@@ -59,6 +60,12 @@ export class TypeIndex {
       if (!member) return undefined;
     }
     return member;
+  }
+
+  /** The type of the rows that an operation gives; undefined if it gives no list of structures. */
+  rowOf({ output, search }: Operation): Type | undefined {
+    const row = this.itemOf(search?.rows === undefined ? output : this.memberAt(output, search.rows)?.type);
+    return this.membersOf(row) && row;
   }
 
   #gather(type: Type): Member[] {

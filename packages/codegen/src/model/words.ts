@@ -1,5 +1,3 @@
-import { upperFirst } from './names.js';
-
 /** Splits a name at punctuation and at changes of case: `XMLHttp_request` into `XML`, `Http` and `request`. */
 export function wordsIn(name: string): string[] {
   return name.match(/\p{Lu}{2,}s(?!\p{Ll})|\p{Lu}+\p{N}*(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{Lo}\p{Lm}\p{M}\p{N}]+/gu) ?? [];
@@ -7,7 +5,8 @@ export function wordsIn(name: string): string[] {
 
 /** Joins names into one that suits a type: `list_orders` and `body` into `ListOrdersBody`. */
 export function typeName(...names: string[]): string {
-  return names.flatMap(wordsIn).map(upperFirst).join('');
+  const capitalised = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
+  return wordsIn(names.join(' ')).map(capitalised).join('');
 }
 
 /** What is left of a name without its case and punctuation, so that `page_size` equals `pageSize`. */

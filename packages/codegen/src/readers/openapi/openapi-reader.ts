@@ -2,6 +2,7 @@ import type { DocumentNode } from '../../documents/document-node.js';
 import { emptyModel, type Model } from '../../model/model.js';
 import { TypeIndex } from '../../model/type-index.js';
 import type { ReadContext, Reader } from '../reader.js';
+import { settleFiles } from './operations/files-in-json.js';
 import { readServices } from './operations/services.js';
 import { References } from './references.js';
 import { guessResources } from './resources/guess-resources.js';
@@ -33,6 +34,10 @@ export const openApiReader: Reader = {
 
     const types = new TypeIndex(catalog.types);
     const services = readServices(roots, { diagnostics: context.diagnostics, references, schemas, catalog, types });
+    settleFiles(
+      services.flatMap(({ operations }) => operations),
+      types,
+    );
     return {
       ...emptyModel(),
       types: [...catalog.types.values()],

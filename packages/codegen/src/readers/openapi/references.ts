@@ -10,6 +10,7 @@ const remote = /^([a-z][\w+.-]+:|[\\/]{2})/i;
 export class References {
   readonly #context: ReadContext;
   readonly #roots = new Map<string, DocumentNode | undefined>();
+  readonly #targets = new Map<string, DocumentNode>();
   readonly #identified = new Map<DocumentNode, Map<string, DocumentNode>>();
 
   constructor(context: ReadContext) {
@@ -41,15 +42,23 @@ export class References {
   resolve(reference: DocumentNode): DocumentNode | undefined {
     const { diagnostics } = this.#context;
     const text = reference.text ?? '';
-    const [address = '', fragment = ''] = text.split(/#(.*)/s).map(decode);
-    const root = this.#baseOf(address, reference);
-    if (!root) return undefined;
+    const key = `${reference.file.path}\n${text}`;
+    const stated = this.#targets.get(key) ?? this.#find(reference);
+    if (!stated) return undefined;
+    this.#targets.set(key, stated);
 
-    const target = fragment.startsWith('/') ? pointAt(fragment, root, reference) : this.#anchored(fragment, root);
+    const target = stated.exists ? stated : (inOwnScope(reference) ?? stated);
     if (text && target.exists) return target;
     const hint = diagnostics.suggest(target.key, target.parent?.keys ?? [], 'correct it, or declare what it names');
     diagnostics.warning(`the reference '${text}' leads nowhere, so what it stands for is unknown`, reference, hint);
     return undefined;
+  }
+
+  /** The place that a reference names, where there may be nothing; undefined if its file cannot be had. */
+  #find(reference: DocumentNode): DocumentNode | undefined {
+    const [address = '', fragment = ''] = (reference.text ?? '').split(/#(.*)/s).map(decode);
+    const root = this.#baseOf(address, reference);
+    return root && (fragment.startsWith('/') ? pointAt(fragment, root) : this.#anchored(fragment, root));
   }
 
   /** The file, or the schema with an `$id`, that a reference's fragment is looked up in. */
@@ -90,17 +99,19 @@ export class References {
   }
 }
 
-/** Follows a JSON pointer. A schema that was pasted into a document still means its own `$defs` by `#/$defs`. */
-function pointAt(pointer: string, root: DocumentNode, reference: DocumentNode): DocumentNode {
+/** Follows a JSON pointer. */
+function pointAt(pointer: string, start: DocumentNode): DocumentNode {
   const keys = pointer.slice(1).split('/');
-  const from = (start: DocumentNode): DocumentNode =>
-    keys.reduce((node, key) => node.get(key.replaceAll('~1', '/').replaceAll('~0', '~')), start);
-  const target = from(root);
-  if (target.exists || root.file !== reference.file) return target;
-  for (let scope = reference.parent; scope; scope = scope.parent) {
-    if (from(scope).exists) return from(scope);
+  return keys.reduce((node, key) => node.get(key.replaceAll('~1', '/').replaceAll('~0', '~')), start);
+}
+
+/** A schema that was pasted into a document still means its own `$defs` by `#/$defs`. */
+function inOwnScope({ text, parent }: DocumentNode): DocumentNode | undefined {
+  for (let scope = parent; scope && text?.startsWith('#/'); scope = scope.parent) {
+    const target = pointAt(decode(text.slice(1)), scope);
+    if (target.exists) return target;
   }
-  return target;
+  return undefined;
 }
 
 /** Documents often leave a `%` unescaped. */

@@ -1,9 +1,7 @@
 /** The segments of a path, without its query. */
 export function segmentsOf(path: string): string[] {
-  return path
-    .replace(/[?#][^}]*$/, '')
-    .split('/')
-    .filter(Boolean);
+  const [bare = ''] = path.split(/\?(?!\})/);
+  return bare.split('/').filter(Boolean);
 }
 
 /** Tells whether a segment holds nothing but values: `{id}`, `{shelf},{slot}` or `{id}.json`. */

@@ -137,6 +137,11 @@ describe('a body', () => {
     expect([...sent].map(([name, file]) => `${name} ${file.name}`)).toEqual(['scans a.txt', 'scans b.txt']);
   });
 
+  test('of JSON holds a binary member as a text', async () => {
+    const { run } = (await serviceOf('post', '/p', takes(object({ bytes: binary })))).operations;
+    expect(run.input.body.parse({ bytes: 'abc' })).toEqual({ bytes: 'abc' });
+  });
+
   test('of Swagger 2.0 is called body, whatever its parameter is', async () => {
     const parameters = [
       { name: 'payload', in: 'body', schema: { $ref: '#/definitions/Point' } },

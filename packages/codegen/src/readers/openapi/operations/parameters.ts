@@ -40,7 +40,7 @@ export function slotOf(parameter: DocumentNode, owner: string, { schemas, refere
   const name = parameter.get('name').text ?? '';
   const [media] = parameter.get('content').members;
   const schema = (media && references.follow(media)?.get('schema')) ?? parameter.get('schema');
-  const stated = schemas.member(name, [schema.exists ? schema : parameter], typeName(owner, name));
+  const stated = schemas.member(name, [schema.exists ? schema : parameter], owner + typeName(name));
   schemas.readPending();
   const { readOnly: _readOnly, writeOnly: _writeOnly, ...slot } = stated;
   const isUntyped = !media && !schema.exists && slot.type.kind === 'any';

@@ -2,7 +2,7 @@ import type { DocumentNode } from '../../../documents/document-node.js';
 import { groupBy } from '../../../model/grouping.js';
 import type { Operation, Service } from '../../../model/services.js';
 import { typeName, wordsIn } from '../../../model/words.js';
-import { guessSearch } from '../resources/guess-search.js';
+import { markSearches } from '../resources/guess-search.js';
 import { documentationOf } from '../schemas/annotations.js';
 import { accessOf } from './access.js';
 import { type Endpoint, endpointsOf, type OperationContext } from './endpoint.js';
@@ -25,6 +25,7 @@ export function readServices(roots: readonly DocumentNode[], context: OperationC
     context.schemas.owner = { kind: 'service', name };
     const operations = endpoints.map((endpoint) => readOperation(endpoint, names.get(endpoint) ?? '', title, context));
     markPatches(operations);
+    markSearches(operations, context.types);
     const doc = tags.get(title)?.get('description').text?.trim();
     return { name, title, doc, source: endpoints[0].root.file.path, dialect: 'plain', ...sharingAccess(operations) };
   });
@@ -40,7 +41,7 @@ function readOperation(endpoint: Endpoint, name: string, service: string, contex
   const parameters = parametersOf(endpoint, context);
   const { argument: body, ...encoding } = readRequestBody(endpoint, parameters, typesName, context) ?? {};
   const { path, args } = readArguments(endpoint, parameters, { name: typesName, hasBody: !!body }, context);
-  const operation: Operation = {
+  return {
     ...documentationOf(endpoint.node),
     name,
     method: endpoint.method,
@@ -50,7 +51,6 @@ function readOperation(endpoint: Endpoint, name: string, service: string, contex
     ...readReplies(endpoint, typesName, context),
     access: accessOf(endpoint),
   };
-  return { ...operation, search: guessSearch(operation, context.types) };
 }
 
 /** A merge patch is often declared with the schema of the whole record, though it may hold any part of one. */

@@ -50,7 +50,7 @@ export function guessResources(services: readonly Service[], types: TypeIndex): 
 }
 
 function routeOf(service: Service, operation: Operation, types: TypeIndex): Route {
-  const { method, path, output, search } = operation;
+  const { method, path } = operation;
   const segments = segmentsOf(path);
   const isVerb = (segment = ''): boolean => actionVerb.test(segment) || searchVerb.test(segment);
   let [hasKey, verb] = [false, ''];
@@ -61,7 +61,6 @@ function routeOf(service: Service, operation: Operation, types: TypeIndex): Rout
     segments.pop();
   }
   const givesRows = method === 'GET' || (method === 'POST' && searchVerb.test(verb));
-  const row = types.itemOf(search?.rows === undefined ? output : types.memberAt(output, search.rows)?.type);
   const body = operation.arguments.find((argument) => argument.in === 'body')?.type;
   return {
     operation,
@@ -71,7 +70,7 @@ function routeOf(service: Service, operation: Operation, types: TypeIndex): Rout
     hasKey,
     verb,
     body: types.membersOf(body) && body,
-    row: givesRows && types.membersOf(row) ? row : undefined,
+    row: givesRows ? types.rowOf(operation) : undefined,
   };
 }
 

@@ -15,8 +15,16 @@ const pagingName = /^(meta(data)?|pag(e|es|ing|ination)\w*|links|next\w*|prev\w*
 /** The last word of a path under which a POST searches. */
 export const searchVerb = /^(search|query|filter|find|list|paginate)$/i;
 
-/** Tells how an operation that gives rows pages and sorts them, by the names that such arguments usually have. */
-export function guessSearch(operation: Operation, types: TypeIndex): Search | undefined {
+/** Notes how each operation that gives rows pages and sorts them, by the names that such arguments usually have. */
+export function markSearches(operations: readonly Operation[], types: TypeIndex): void {
+  const written = new Set(
+    operations.flatMap(({ method, path }) => (method === 'PUT' || method === 'PATCH' ? path : [])),
+  );
+  for (const operation of operations) operation.search = searchOf(operation, written.has(operation.path), types);
+}
+
+/** @param isWritten What it gives can be replaced as a whole, as a cart can and a page of rows cannot. */
+function searchOf(operation: Operation, isWritten: boolean, types: TypeIndex): Search | undefined {
   const { method, path, output } = operation;
   const last = segmentsOf(path).at(-1) ?? '';
   if (method !== 'GET' && !(method === 'POST' && searchVerb.test(last))) return undefined;
@@ -24,6 +32,7 @@ export function guessSearch(operation: Operation, types: TypeIndex): Search | un
   const query = operation.arguments.filter((argument) => argument.in === 'query');
   const paging = pagingOf(query, types);
   const isBare = types.membersOf(types.itemOf(output)) !== undefined;
+  if (!isBare && !paging && (isWritten || isPlaceholder(last))) return undefined;
   const wrapping = isBare ? {} : wrappingOf(output, { isPaged: !!paging, last }, types);
   if (!wrapping) return undefined;
 
@@ -83,8 +92,7 @@ function wrappingOf(
   const isOnlyPaging = rest.every(({ name }) => pagingName.test(folded(name)));
   const isNamedSo = rowsName.test(folded(rows.name)) || folded(rows.name) === folded(last);
   const isList = /List|Page/.test(types.declarationOf(output)?.name ?? '');
-  const looksLikePage = !isPlaceholder(last) && (isOnlyPaging || isNamedSo || isList);
-  return isPaged || looksLikePage ? { rows: rows.name, total } : undefined;
+  return isPaged || isOnlyPaging || isNamedSo || isList ? { rows: rows.name, total } : undefined;
 }
 
 function totalIn(members: readonly Member[], types: TypeIndex): string | undefined {

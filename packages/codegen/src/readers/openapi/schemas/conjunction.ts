@@ -1,5 +1,6 @@
 import type { Diagnostics } from '../../../diagnostics/diagnostics.js';
 import type { DocumentNode } from '../../../documents/document-node.js';
+import { groupBy } from '../../../model/grouping.js';
 import type { References } from '../references.js';
 import { isOnlyNull, oneOrMany, restricts } from './keywords.js';
 
@@ -21,6 +22,8 @@ export interface Alternatives {
 /** How many aliases and bases in a row are followed. */
 export const chainLimit = 200;
 
+const none: readonly DocumentNode[] = [];
+
 /**
  * All the schemas that one value must meet, gathered through `$ref` and `allOf`. Merging them before they become a
  * type is what lets one part require, narrow or describe a member that another declares.
@@ -29,6 +32,8 @@ export class Conjunction {
   readonly roots: readonly DocumentNode[];
   /** Every schema, bases first. */
   readonly parts: DocumentNode[] = [];
+  /** Those that have a say in which values are valid. */
+  readonly binding: DocumentNode[] = [];
   /** The schemas that are written in place, rather than referred to. */
   readonly own: DocumentNode[] = [];
   /** What those refer to. */
@@ -38,7 +43,7 @@ export class Conjunction {
   readonly #context: SchemaContext;
   readonly #seen = new Set<unknown>();
   readonly #alternatives: Alternatives[] = [];
-  readonly #ignored = new Set<DocumentNode>();
+  #statements: ReadonlyMap<string, readonly DocumentNode[]> | undefined;
 
   constructor(roots: readonly DocumentNode[], context: SchemaContext) {
     this.roots = roots;
@@ -47,23 +52,24 @@ export class Conjunction {
     this.open = this.#alternatives.filter(({ options }) => !options.some((option) => this.#meets(option)));
   }
 
-  /** The parts that have a say in which values are valid. */
-  get binding(): DocumentNode[] {
-    return this.#ignored.size === 0 ? this.parts : this.parts.filter((part) => !this.#ignored.has(part));
-  }
-
   includes(schema: DocumentNode): boolean {
     return this.#seen.has(schema.value);
   }
 
   /** Each statement of a keyword, bases first. */
-  all(keyword: string): DocumentNode[] {
-    return this.binding.filter((part) => part.has(keyword)).map((part) => part.get(keyword));
+  all(keyword: string): readonly DocumentNode[] {
+    this.#statements ??= groupBy(
+      this.binding.flatMap(({ members }) => members),
+      ({ key }) => key,
+    );
+    return this.#statements.get(keyword) ?? none;
   }
 
   /** The tightest of the numbers that the parts give for a bound. */
   bound(keyword: string, tightest: (...bounds: number[]) => number): number | undefined {
-    const bounds = this.all(keyword).flatMap((node) => this.#numberIn(node) ?? []);
+    const bounds = this.all(keyword)
+      .map((node) => this.#numberIn(node))
+      .filter((bound) => bound !== undefined);
     return bounds.length > 0 ? tightest(...bounds) : undefined;
   }
 
@@ -101,24 +107,26 @@ export class Conjunction {
     if (target) {
       if (isOwn) this.targets.push(target);
       this.#gather(target, false, depth + 1);
-      if (ignoresSiblings) this.#ignoreSiblings(schema);
     }
-    for (const base of oneOrMany(schema.get('allOf'))) this.#gather(base, isOwn, depth + 1);
-    for (const keyword of [schema.get('oneOf'), schema.get('anyOf')]) {
-      const options = oneOrMany(keyword).filter((option) => !isOnlyNull(this.#targetOf(option)));
-      const [first, second] = options;
-      if (second) this.#alternatives.push({ keyword, options });
-      else if (first) this.#gather(first, isOwn, depth + 1);
-    }
+    if (schema.has('allOf')) for (const base of oneOrMany(schema.get('allOf'))) this.#gather(base, isOwn, depth + 1);
+    if (schema.has('oneOf')) this.#gatherOptions(schema.get('oneOf'), isOwn, depth + 1);
+    if (schema.has('anyOf')) this.#gatherOptions(schema.get('anyOf'), isOwn, depth + 1);
+
     this.parts.push(schema);
     if (isOwn) this.own.push(schema);
+    if (!target || !ignoresSiblings) this.binding.push(schema);
+    else if (restricts(schema)) {
+      const message = "before OpenAPI 3.1, restrictions beside a '$ref' have no effect";
+      diagnostics.warning(message, schema.get('$ref'), "put the reference in an 'allOf'");
+    }
   }
 
-  #ignoreSiblings(schema: DocumentNode): void {
-    this.#ignored.add(schema);
-    if (!restricts(schema)) return;
-    const message = "before OpenAPI 3.1, restrictions beside a '$ref' have no effect";
-    this.#context.diagnostics.warning(message, schema.get('$ref'), "put the reference in an 'allOf'");
+  /** A single option beside null is no choice, but one more schema to meet. */
+  #gatherOptions(keyword: DocumentNode, isOwn: boolean, depth: number): void {
+    const options = oneOrMany(keyword).filter((option) => !isOnlyNull(this.#targetOf(option)));
+    const [first, second] = options;
+    if (second) this.#alternatives.push({ keyword, options });
+    else if (first) this.#gather(first, isOwn, depth);
   }
 
   #meets(option: DocumentNode): boolean {

@@ -43,7 +43,7 @@ export function objectType(schema: Conjunction, name: string, reader: SchemaRead
   const required = requiredNames(schema, declared, reader);
 
   const members = [...declared].map(
-    ([key, schemas]): Member => ({ ...reader.member(key, schemas, typeName(name, key)), required: required.has(key) }),
+    ([key, schemas]): Member => ({ ...reader.member(key, schemas, name + typeName(key)), required: required.has(key) }),
   );
   for (const [key, node] of required) {
     if (declared.has(key)) continue;

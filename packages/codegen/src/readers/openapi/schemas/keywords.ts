@@ -22,7 +22,7 @@ export const keywordsByType = {
 } as const;
 
 /** The keywords whose meaning the Model cannot hold. */
-export const uncheckedKeywords = [
+export const uncheckedKeywords: ReadonlySet<string> = new Set([
   'not',
   'if',
   'contains',
@@ -32,7 +32,7 @@ export const uncheckedKeywords = [
   'dependentSchemas',
   '$dynamicRef',
   '$recursiveRef',
-];
+]);
 
 const restricting = new Set<string>([...Object.values(keywordsByType).flat(), 'enum', 'const', 'format']);
 

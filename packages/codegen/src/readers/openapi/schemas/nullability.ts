@@ -41,13 +41,13 @@ export class Nullability {
   #judge(schema: DocumentNode, depth: number): Verdict {
     const types = typeNamesOf(schema);
     if (isMarked(schema) || types.includes('null') || isOnlyNull(schema)) return true;
+    if (types.length > 0) return false;
     const any = (keyword: string): Verdict => {
       const verdicts = oneOrMany(schema.get(keyword)).map((option) => this.#one(option, depth));
       return verdicts.includes(true) || (verdicts.length === 0 || verdicts.includes(undefined) ? undefined : false);
     };
     const target = schema.has('$ref') ? this.#references.resolve(schema.get('$ref')) : undefined;
     return together([
-      types.length > 0 ? false : undefined,
       listedValuesOf(schema)?.includes(null),
       target && this.#one(target, depth),
       this.#all(oneOrMany(schema.get('allOf')), depth),

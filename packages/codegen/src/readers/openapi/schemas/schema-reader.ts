@@ -28,6 +28,7 @@ export class SchemaReader {
   readonly #context: SchemaContext;
   readonly #catalog: Catalog;
   readonly #nullability: Nullability;
+  readonly #named = new Map<unknown, Conjunction>();
   #merges = 0;
 
   constructor(context: SchemaContext, catalog: Catalog) {
@@ -86,7 +87,8 @@ export class SchemaReader {
   /** A reference to the named schema that says all there is to say, unless that builds on the one being `declared`. */
   #asReference(schema: Conjunction, declared?: DocumentNode): Type | undefined {
     for (const target of schema.targets) {
-      const named = this.gather([target]);
+      const named = this.#named.get(target.value) ?? this.gather([target]);
+      this.#named.set(target.value, named);
       if (!target.isMapping || (declared && named.includes(declared)) || !this.#addsNothing(schema, named)) continue;
       const [wanted, given] = [this.#nullability.admits(schema.roots), this.#nullability.admits([target])];
       if (wanted || !given) return { kind: 'reference', name: this.nameOf(target), nullable: wanted && !given };
@@ -177,16 +179,11 @@ export class SchemaReader {
   }
 
   #warnOfUnchecked(part: DocumentNode): void {
-    for (const keyword of uncheckedKeywords) {
-      if (
-        !part.has(keyword) ||
-        (keyword === 'propertyNames' && !this.gather([part.get(keyword)]).parts.some(restricts))
-      )
-        continue;
-      this.diagnostics.warning(
-        `'${keyword}' is not checked, so more values are accepted`,
-        part.get(keyword).keyLocation,
-      );
+    for (const keyword of part.keys.filter((key) => uncheckedKeywords.has(key))) {
+      const node = part.get(keyword);
+      // Generators say of every map that its names are texts.
+      if (keyword === 'propertyNames' && !this.gather([node]).parts.some(restricts)) continue;
+      this.diagnostics.warning(`'${keyword}' is not checked, so more values are accepted`, node.keyLocation);
     }
   }
 }
