@@ -52,7 +52,8 @@ export { decimal, integer, money, type NumberOptions, NumberProperty, percent } 
 export { Property } from './properties/property.js';
 export { date, dateTime, type TemporalOptions, TemporalProperty, time } from './properties/temporal.js';
 export { type TextOptions, TextProperty, text } from './properties/text.js';
-export { batch, CycleError } from './reactive/graph.js';
+export { batch } from './reactive/graph.js';
+export { CycleError } from './reactive/scheduler.js';
 export { type Tracker, tracker, watch } from './reactive/watch.js';
 export { defineTexts, type Text, type TextCatalog, type Texts, type Translation, translate } from './texts/texts.js';
 export type { Change, Origin } from './tree/changes.js';

@@ -61,7 +61,9 @@ export class Drafts {
     this.#writes = object.persistence.writes.peek();
     this.#attempt((store) => this.#sweep(store));
     const update = (): void => this.#update();
-    const record = watch(() => JSON.stringify([this.#recordId(), object.busy, object.modified]));
+    const record = watch(() =>
+      JSON.stringify([this.#recordId(), object.busy, object.modified, object.conflicts.length]),
+    );
     for (const subscription of [
       object.context.client?.session?.user$.subscribe(update),
       record.subscribe(update),
@@ -83,7 +85,9 @@ export class Drafts {
    */
   restore(): readonly string[] {
     const object = this.#object;
-    const [changes, misfits] = changesFrom(object, this.#offered.peek()?.changes ?? []);
+    const offered = this.#offered.peek()?.changes ?? [];
+    const [changes, misfits] = changesFrom(object, offered);
+    this.#written = offered;
     for (const field of changesOf(object).keys()) if (!('keyOf' in field)) changes.delete(field);
     batch(() => {
       this.#offered.value = undefined;
@@ -136,8 +140,15 @@ export class Drafts {
     if (!sameValue(this.#entries(), this.#written)) this.#store();
   }
 
+  /** A field in conflict keeps the base that it was edited from, so that a reload cannot settle the conflict. */
   #entries(): DraftEntry[] {
-    return entriesOf(this.#object, changesOf(this.#object));
+    const object = this.#object;
+    return entriesOf(object, changesOf(object)).map((entry) => {
+      const field = `${object.memberAt(entry.path)?.path}.`;
+      const isInConflict = object.conflicts.some(({ path }) => `${path}.`.startsWith(field));
+      const earlier = isInConflict && this.#written.find(({ path }) => path === entry.path);
+      return earlier ? { ...entry, base: earlier.base } : entry;
+    });
   }
 
   /** An offer that has not been answered stays in the draft, beside the new edits. */
@@ -173,8 +184,11 @@ export class Drafts {
   #sweep(store: DraftStore): void {
     const keys = Array.from({ length: store.length ?? 0 }, (_, index) => store.key?.(index) ?? '');
     for (const key of keys.filter((key) => key.startsWith(PREFIX))) {
-      const expiresAt = /"expiresAt":(\d+)/.exec(store.getItem(key) ?? '')?.[1];
-      if (Number(expiresAt) <= this.#object.context.clock()) store.removeItem(key);
+      try {
+        if (readDraft(store.getItem(key) ?? '').expiresAt <= this.#object.context.clock()) store.removeItem(key);
+      } catch {
+        // It is reported when its own record is opened.
+      }
     }
   }
 

@@ -1,11 +1,9 @@
 import { Subscription } from 'rxjs';
 import type { DataObject } from '../objects/data-object.js';
-import { Property } from '../properties/property.js';
 import { Cell } from '../reactive/cell.js';
 import { batch, type Cause } from '../reactive/graph.js';
 import { watch } from '../reactive/watch.js';
 import type { Change } from '../tree/changes.js';
-import type { Member } from '../tree/member.js';
 import { sameValue } from '../tree/same.js';
 import { apply, type ChangeSet, type Content, changesOf, contentOf, type Field, isField } from './change-set.js';
 
@@ -28,7 +26,7 @@ export class EditHistory {
   readonly #baselines = new Map<Field, unknown>();
   readonly #subscriptions = new Subscription();
   #watches = new Subscription();
-  #typingIn: Member | undefined;
+  #typing: object | undefined;
 
   /** @internal */
   constructor(object: DataObject, { limit = 100 }: HistoryOptions) {
@@ -71,7 +69,7 @@ export class EditHistory {
   #move(from: Cell<readonly ChangeSet[]>, to: Cell<readonly ChangeSet[]>, side: 'before' | 'after'): boolean {
     const step = from.peek().at(-1);
     if (!step) return false;
-    this.#typingIn = undefined;
+    this.#typing = undefined;
     batch(() => {
       from.value = from.peek().slice(0, -1);
       to.value = [...to.peek(), step];
@@ -86,7 +84,7 @@ export class EditHistory {
     this.#watches.unsubscribe();
     this.#watches = new Subscription();
     this.#baselines.clear();
-    this.#typingIn = undefined;
+    this.#typing = undefined;
     for (const field of unsaved.keys()) this.#follow(field);
     batch(() => {
       this.#done.value = unsaved.size > 0 ? [unsaved] : [];
@@ -102,28 +100,17 @@ export class EditHistory {
   }
 
   #record(changes: readonly Change[]): void {
-    if (changes.some(({ member, what, newValue }) => member === this.#typingIn && what === 'editing' && !newValue)) {
-      this.#typingIn = undefined;
-    }
     const edits = changes.filter(
       ({ member, what, cause }) =>
         (what === 'value' || what === 'text') && cause !== this.#travel && isField(member, this.#object),
     );
-    const isLoaded = ({ cause }: Change): boolean => !cause || cause.kind === 'load';
-    // A merge loads and restores in one batch, which hides the load of a field that is then restored.
-    const isMoved = ({ member }: Change): boolean =>
-      this.#baselines.has(member as Field) &&
-      !sameValue((member as Field).baseline, this.#baselines.get(member as Field));
-    if (edits.some((edit) => isMoved(edit) || (isLoaded(edit) && this.#baselines.has(edit.member as Field)))) {
+    if (edits.some((edit) => this.#isOvertaken(edit))) {
       this.#restart();
       return;
     }
-
-    const typed = changes.find(
-      ({ member, origin }) => origin === 'edit' && member instanceof Property && member.editing,
-    );
-    for (const [field, { cause, before }] of beforeEach(edits.filter((edit) => !isLoaded(edit)))) {
-      const step = this.#stepFor(cause, field, typed?.member);
+    const made = edits.filter(({ cause }) => cause && cause.kind !== 'load');
+    for (const [field, { cause, before }] of earlierContents(made)) {
+      const step = this.#stepFor(cause, field);
       step.set(field, { before: step.get(field)?.before ?? before, after: contentOf(field) });
       this.#follow(field);
     }
@@ -131,19 +118,25 @@ export class EditHistory {
     const last = this.#done.peek().at(-1);
     if (!last || [...last.values()].some(({ before, after }) => !sameValue(before, after))) return;
     this.#done.value = this.#done.peek().slice(0, -1);
-    this.#typingIn = undefined;
+    this.#typing = undefined;
   }
 
-  #stepFor(cause: Cause, field: Field, typingIn: Member | undefined): ChangeSet {
+  /** Tells whether a field that a step holds has been loaded. A merge loads and restores it in one change. */
+  #isOvertaken({ member, origin }: Change): boolean {
+    const field = member as Field;
+    return this.#baselines.has(field) && (origin === 'load' || !sameValue(field.baseline, this.#baselines.get(field)));
+  }
+
+  #stepFor(cause: Cause, field: Field): ChangeSet {
     const done = this.#done.peek();
     const own = done.indexOf(this.#stepOf.get(cause) as ChangeSet);
     // A consequence that comes late joins its edit, unless a later step has changed the same field since.
     const late = own < 0 ? undefined : (done.slice(own).findLast((step) => step.has(field)) ?? done[own]);
     if (late) return late;
 
-    const run = typingIn && typingIn === this.#typingIn ? done.at(-1) : undefined;
+    const run = cause.typing && cause.typing === this.#typing ? done.at(-1) : undefined;
     const step: ChangeSet = run ?? new Map();
-    this.#typingIn = typingIn;
+    this.#typing = cause.typing;
     this.#stepOf.set(cause, step);
     batch(() => {
       if (!run) this.#done.value = [...done, step].slice(-this.#limit);
@@ -154,7 +147,7 @@ export class EditHistory {
 }
 
 /** What each changed field held before the batch. A value and its unparsed text are announced apart. */
-function beforeEach(edits: readonly Change[]): Map<Field, { cause: Cause; before: Content }> {
+function earlierContents(edits: readonly Change[]): Map<Field, { cause: Cause; before: Content }> {
   const earlier = new Map<Field, { cause: Cause; before: Content }>();
   for (const { member, what, oldValue, cause } of edits) {
     const field = member as Field;

@@ -18,11 +18,13 @@ export function mergeStored(object: DataObject, stored: unknown): string[] {
   const baselines = new Map(fields.map((field) => [field, field.baseline]));
   const edits = changesOf(object);
   object.rebase(stored);
-  const changed = leavesOf(object).filter((leaf) => {
-    if (!isField(leaf, object) || !leaf.visible || sameValue(leaf.baseline, baselines.get(leaf))) return false;
-    return !sameValue(leaf.baseline, edits.get(leaf)?.after.value ?? baselines.get(leaf));
-  });
   mergeChanges(object, edits);
+  const changed = leavesOf(object).filter((leaf) => {
+    if (!isField(leaf, object) || !leaf.visible || object.conflicts.some(({ path }) => path === leaf.path))
+      return false;
+    const known = [baselines.get(leaf), ...(edits.has(leaf) ? [edits.get(leaf)?.after.value] : [])];
+    return !known.some((value) => sameValue(leaf.baseline, value));
+  });
   return [...new Set(changed.map(({ label }) => label))];
 }
 

@@ -1,6 +1,7 @@
 import { isRecord, memberOf } from '@mortise/contracts/wire';
 import { Composite } from '../objects/composite.js';
 import type { DataObject, ObjectOptions } from '../objects/data-object.js';
+import type { Property } from '../properties/property.js';
 import { DataMember } from '../tree/data-member.js';
 
 type Test = (member: DataMember) => boolean;
@@ -17,6 +18,14 @@ export function leavesOf(object: DataMember, stopsAt?: Test): DataMember[] {
   if (!(object instanceof Composite)) return [object];
   const members = object.members.filter((member) => member instanceof DataMember);
   return members.flatMap((member) => (stopsAt?.(member) ? member : leavesOf(member, stopsAt)));
+}
+
+export type Edits = ReadonlyMap<DataMember, unknown>;
+
+/** What each modified property or list holds, apart from those that a child reads by itself. */
+export function editsOf(object: DataMember): Edits {
+  const edited = leavesOf(object, readsItself).filter((leaf) => leaf.modified && !readsItself(leaf));
+  return new Map(edited.map((leaf) => [leaf, [leaf.toJSON(), (leaf as Property).unparsedText]]));
 }
 
 /**

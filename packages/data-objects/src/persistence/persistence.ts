@@ -7,10 +7,11 @@ import type { DataObject, ReadOptions } from '../objects/data-object.js';
 import { Cell } from '../reactive/cell.js';
 import { batch, untracked } from '../reactive/graph.js';
 import { objectTexts } from '../texts/object-texts.js';
+import type { DataMember } from '../tree/data-member.js';
 import { sameValue } from '../tree/same.js';
 import { argumentsFor, propertyFor } from './call-arguments.js';
 import { withNulls } from './contract-shape.js';
-import { leavesOf, readsItself, savedValues, savesItself } from './own-operations.js';
+import { type Edits, editsOf, leavesOf, readsItself, savedValues, savesItself } from './own-operations.js';
 
 /** How an object adjusts what it sends and what it loads. */
 export interface Mapping {
@@ -70,6 +71,7 @@ export class Persistence {
     const { signal } = this.#reading;
     const object = this.#object;
     const { read, readChildren } = object.options;
+    const unwanted = keepEdits ? undefined : untracked(() => editsOf(object));
     this.#lastRead = this.#work(signal, this.#writing?.done, async () => {
       const children = leavesOf(object, readsItself).filter(readsItself);
       const readAll = (): Promise<boolean | undefined>[] =>
@@ -78,7 +80,7 @@ export class Persistence {
           const keys = Object.entries(given ?? {}).filter(([name]) => Object.hasOwn(names, name));
           return child.read?.(Object.fromEntries(keys) as never, { keepEdits });
         });
-      const own = read || children.length === 0 ? this.#readOwn(given, signal, keepEdits) : undefined;
+      const own = read || children.length === 0 ? this.#readOwn(given, signal, unwanted) : undefined;
       if (readChildren === 'after') await own;
       const outcomes = Promise.all(readAll());
       await own?.catch(async (error) => {
@@ -165,31 +167,31 @@ export class Persistence {
     this.isNew = true;
   }
 
-  async #readOwn(given: Arguments | undefined, signal: AbortSignal, keepEdits?: boolean): Promise<void> {
+  /** Of the same record, edits are merged with what is read, but for those that were there to be discarded. */
+  async #readOwn(given: Arguments | undefined, signal: AbortSignal, unwanted?: Edits): Promise<void> {
     const object = this.#object;
     const read = this.#operation('read');
     const input = this.#input(read, given);
     const isSameRecord = this.isNew || sameValue(input, this.#input(read));
-    const since = savedValues(object, undefined);
+    const isKept = ([leaf, content]: [DataMember, unknown]): boolean =>
+      isSameRecord && !sameValue(content, unwanted?.get(leaf));
     const reply = await this.#call(read, signal, input);
-    const merge = keepEdits && isSameRecord && object.modified ? await loadMerge() : undefined;
+    const merge = [...editsOf(object)].some(isKept) ? await loadMerge() : undefined;
     signal.throwIfAborted();
 
-    const wasEdited = isSameRecord && !sameValue(since, savedValues(object, undefined));
     const keyValues = Object.entries(input).flatMap(([name, value]) => {
       const property = propertyFor(object, read, name);
       return property?.parent === object ? [[property.name, value]] : [];
     });
     batch(() => {
+      for (const edit of editsOf(object)) if (!isKept(edit)) edit[0].revert();
+      if (unwanted || !merge) this.conflicts.value = [];
       this.keys = input;
       this.record = this.#etag = undefined;
       this.#take(read, reply, (stored) => {
         const values = { ...Object.fromEntries(keyValues), ...(stored as object) };
-        if (merge) return void merge.mergeStored(object, values);
-        this.conflicts.value = [];
-        if (wasEdited) return object.rebase(values, since);
-        for (const leaf of leavesOf(object, readsItself)) if (leaf.modified && !readsItself(leaf)) leaf.revert();
-        object.load(values);
+        if (merge) merge.mergeStored(object, values);
+        else object.load(values);
       });
     });
   }

@@ -27,8 +27,10 @@ export class NumberText {
     this.#strayGroup = new RegExp(`${group}(?=\\d)(?!\\d{3}(?!\\d)|\\d\\d${group})|^-?0?${group}\\d`);
   }
 
-  /** Gives NaN for text that is no number. That includes `1.5` in German, which a lenient parser takes for 15. */
+  /** Gives NaN for text that is no number. That includes `0x10`, and `1.5` in German, which a lenient parser takes for 15. */
   parse(text: string): number {
-    return this.#strayGroup.test(text) ? Number.NaN : this.#parser.parse(text);
+    return this.#strayGroup.test(text) || /[\d.][box]|[\d.]e[+-]?\d/i.test(text)
+      ? Number.NaN
+      : this.#parser.parse(text);
   }
 }

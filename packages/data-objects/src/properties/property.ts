@@ -1,15 +1,6 @@
 import type { Observable } from 'rxjs';
-import {
-  batch,
-  type Cause,
-  CycleError,
-  currentCause,
-  editCause,
-  loading,
-  Phase,
-  Reaction,
-  withCause,
-} from '../reactive/graph.js';
+import { batch, type Cause, currentCause, editCause, loading, Phase, Reaction, withCause } from '../reactive/graph.js';
+import { CycleError } from '../reactive/scheduler.js';
 import { formTexts } from '../texts/form-texts.js';
 import type { Change } from '../tree/changes.js';
 import { DataMember } from '../tree/data-member.js';
@@ -27,8 +18,8 @@ export abstract class Property<Value = unknown, Item = ItemOf<Value>> extends Da
   #baseline: Value | null | undefined;
   #unparsed: Unparsed | undefined;
   /** What the user is typing, which must not be reformatted under the caret. */
-  #typed: string | undefined;
-  #formula: Reaction | undefined;
+  #typed: { text: string } | undefined;
+  #formula: { readonly reaction: Reaction; readonly remove: () => void } | undefined;
   #computed = false;
   /** The edit that an on-edit formula last answered, so that a lookup that arrives late can complete it. */
   #answered: Cause | undefined;
@@ -57,7 +48,7 @@ export abstract class Property<Value = unknown, Item = ItemOf<Value>> extends Da
   get editText(): string {
     const { value, unparsedText } = this;
     if (this.access === 'none') return '';
-    return this.#typed ?? unparsedText ?? this.#join(value, (item) => this.editItem(item), true);
+    return this.#typed?.text ?? unparsedText ?? this.#join(value, (item) => this.editItem(item), true);
   }
 
   /** What a reader sees. */
@@ -104,7 +95,11 @@ export abstract class Property<Value = unknown, Item = ItemOf<Value>> extends Da
 
   /** Takes what the user has typed so far. */
   edit(text: string): void {
-    withCause(editCause(), () => this.#assign(this.parse(text), text));
+    const cause = editCause();
+    withCause(cause, () => {
+      this.#assign(this.parse(text), text);
+      if (cause.kind === 'edit') cause.typing ??= this.#typed;
+    });
   }
 
   /** Says that the user has left the field: its text is tidied, and its errors show. */
@@ -131,7 +126,7 @@ export abstract class Property<Value = unknown, Item = ItemOf<Value>> extends Da
 
   /** Tells whether two values mean the same. */
   equals(one: Value | null, other: Value | null): boolean {
-    return sameValue(one, other);
+    return sameValue(one, other, true);
   }
 
   /**
@@ -141,17 +136,17 @@ export abstract class Property<Value = unknown, Item = ItemOf<Value>> extends Da
    * total.compute(() => (price.value ?? 0) * (quantity.value ?? 0));
    */
   compute(formula: () => Value | null | undefined, { on = 'change' }: ComputeOptions = {}): () => void {
+    this.#formula?.remove();
     const { editable, required } = this.options;
     const reaction = new Reaction(() => this.#recompute(formula), Phase.formula, this);
     const remove = (): void => {
       reaction.dispose();
-      if (this.#formula !== reaction || !this.#computed) return;
+      if (this.#formula?.reaction !== reaction || !this.#computed) return;
       this.#computed = false;
       this.configure({ editable, required } as never);
     };
     withCause(loading, () => {
-      this.#formula?.dispose();
-      this.#formula = reaction;
+      this.#formula = { reaction, remove };
       this.#computed = on === 'change';
       if (this.#computed) this.configure({ editable: false, required: false } as never);
       reaction.drive(this.signal('value'));
@@ -325,10 +320,12 @@ export abstract class Property<Value = unknown, Item = ItemOf<Value>> extends Da
 
   /** Takes a value from outside. Under a load it is the new baseline too. */
   #assign(next: Value | null | Unparsed, typed?: string, keepTyped = false): void {
+    // A formula that an earlier change of this batch has woken must not have the last word.
+    this.#formula?.reaction.refresh();
     const isLoad = currentCause()?.kind === 'load';
     if (isLoad) this.#baseline = next instanceof Unparsed ? null : next;
     if (!this.#computed) {
-      this.#write(next, keepTyped && this.equals(this.#value, next as Value) ? this.#typed : typed);
+      this.#write(next, keepTyped && this.equals(this.#value, next as Value) ? this.#typed?.text : typed);
     } else if (!isLoad && currentCause()?.kind === 'edit') {
       throw new Error(
         `"${this.path}" is computed, so it cannot be set. Use compute(formula, { on: 'edit' }) for that.`,
@@ -359,9 +356,9 @@ export abstract class Property<Value = unknown, Item = ItemOf<Value>> extends Da
   }
 
   #type(typed: string | undefined): void {
-    const last = this.#typed;
+    const last = this.#typed?.text;
     if (typed === last) return;
-    this.#typed = typed;
+    this.#typed = typed === undefined ? undefined : Object.assign(this.#typed ?? {}, { text: typed });
     this.touch('text');
     if (typed === undefined || last === undefined) this.announce('editing', last !== undefined, typed !== undefined);
   }

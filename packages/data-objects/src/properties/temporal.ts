@@ -114,6 +114,13 @@ class DateTimeProperty<Value> extends TemporalProperty<Value> {
     return this.#wallClock(item).slice(0, 16);
   }
 
+  /** A zoneless value is no instant: it equals only the same reading of the clock. */
+  override equals(one: Value | null, other: Value | null): boolean {
+    const [first, second] = [String(one), String(other)];
+    if (one === null || other === null || (hasZone(first) && hasZone(second))) return super.equals(one, other);
+    return super.rank(first) === super.rank(second);
+  }
+
   protected override rank(item: string): string {
     const fraction = /\.\d*[1-9]/.exec(item)?.[0] ?? '';
     const instant = hasZone(item) ? new Date(item) : parseDateTime(item.slice(0, 19)).toDate(this.context.timeZone);

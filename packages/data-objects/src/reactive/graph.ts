@@ -1,3 +1,7 @@
+import { CycleError, notify, type Owner, Phase, schedule, settle } from './scheduler.js';
+
+export { Phase };
+
 /**
  * What set a change in motion. Formulas and cascades run under the cause of the change that woke them, so one object
  * stands for one user edit with all that follows from it.
@@ -8,48 +12,21 @@
  */
 export interface Cause {
   readonly kind: 'load' | 'edit' | 'restore';
-}
-
-/** The order in which work is done after a change. Each phase waits until all earlier ones have nothing left. */
-export const Phase = { formula: 0, effect: 1, check: 2, request: 3, notify: 4 } as const;
-export type Phase = (typeof Phase)[keyof typeof Phase];
-
-/** Whom a reaction works for: it is named in a cycle, and told of an exception. */
-export interface Owner {
-  readonly path: string;
-  readonly context: { onError(error: unknown): void };
-}
-
-/** Thrown when formulas or effects depend on each other in a circle. */
-export class CycleError extends Error {
-  override readonly name = 'CycleError';
-
-  constructor(members: readonly string[]) {
-    super(`These members depend on each other in a cycle: ${members.join(' → ')}. Remove one of the dependencies.`);
-  }
-}
-
-interface Task {
-  refresh(): void;
+  /** The same for all keystrokes in one field until the user leaves it. */
+  typing?: object | undefined;
 }
 
 const CLEAN = 0;
 /** A formula further up is out of date, and may or may not give a new result. */
 const SUSPECT = 1;
 const STALE = 2;
-/** Effects that wake each other more often than this in one change will never come to rest. */
-const MAX_RUNS = 100;
 
 // This state lives only for the length of one synchronous change, so applications cannot meet in it.
-const queues = Object.values(Phase).map(() => ({ tasks: [] as Task[], next: 0 }));
 const running: Reaction[] = [];
 let reader: Reaction | undefined;
 let cause: Cause | undefined;
 let sharedEdit: Cause | undefined;
-let cycle: CycleError | undefined;
 let depth = 0;
-let round = 0;
-let notifying = false;
 
 /** Something that can be read under tracking, and that wakes its readers when it changes. */
 export class Signal {
@@ -73,23 +50,26 @@ export class Signal {
 
 /** A function that runs again after something that it read has changed. With no phase, it waits to be asked. */
 export class Reaction<For extends Owner = Owner> {
+  readonly owner: For | undefined;
+  generation = 0;
   readonly #body: (owner: never) => void;
   readonly #phase: Phase | undefined;
-  readonly #owner: Owner | undefined;
   #sources: Signal[] | undefined;
   #output: Signal | undefined;
   #state = CLEAN;
   #cause: Cause | undefined;
   #running = false;
   #disposed = false;
-  #round = 0;
-  #runs = 0;
 
   /** The body is given the owner, so that the reactions of many fields can share one function. */
   constructor(body: (owner: For) => void, phase?: Phase, owner?: For) {
     this.#body = body;
     this.#phase = phase;
-    this.#owner = owner;
+    this.owner = owner;
+  }
+
+  get isListener(): boolean {
+    return this.#phase === Phase.notify;
   }
 
   /** Makes it the formula behind a signal. */
@@ -118,7 +98,8 @@ export class Reaction<For extends Owner = Owner> {
 
   /** Runs it now if it is out of date, after the formulas that it reads. */
   refresh(): void {
-    if (this.#running) throw Reaction.#cycleOf([...running.slice(running.indexOf(this)), this]);
+    if (this.#running)
+      throw new CycleError([...running.slice(running.indexOf(this)), this].flatMap(({ owner }) => owner?.path ?? []));
     if (this.#state === CLEAN || this.#disposed) return;
     this.#running = true;
     running.push(this);
@@ -127,11 +108,10 @@ export class Reaction<For extends Owner = Owner> {
       if (!this.#confirm()) return;
       cause = this.#cause;
       this.#cause = undefined;
-      this.#countRun();
       this.track(this.#body);
     } catch (error) {
       if (error instanceof CycleError) throw error;
-      report(error, this.#owner);
+      report(error, this.owner);
     } finally {
       cause = outer;
       running.pop();
@@ -145,7 +125,7 @@ export class Reaction<For extends Owner = Owner> {
     const outer = reader;
     reader = this;
     try {
-      return read(this.#owner as never);
+      return read(this.owner as never);
     } finally {
       reader = outer;
     }
@@ -159,8 +139,8 @@ export class Reaction<For extends Owner = Owner> {
 
   #raise(state: number): boolean {
     const wasClean = this.#state === CLEAN;
+    if (wasClean && this.#phase !== undefined && !schedule(this, this.#phase)) return false;
     if (state > this.#state) this.#state = state;
-    if (wasClean && this.#phase !== undefined) schedule(this, this.#phase);
     return wasClean;
   }
 
@@ -176,23 +156,10 @@ export class Reaction<For extends Owner = Owner> {
     }
   }
 
-  #countRun(): void {
-    this.#runs = this.#round === round && this.#phase !== undefined ? this.#runs + 1 : 1;
-    this.#round = round;
-    if (this.#runs <= MAX_RUNS) return;
-    const queued = queues.flatMap(({ tasks }) => tasks);
-    const restless = queued.filter((task): task is Reaction => #runs in task && task.#runs >= MAX_RUNS);
-    throw Reaction.#cycleOf([...new Set([this, ...restless]), this]);
-  }
-
   #release(): void {
     if (!this.#sources) return;
     for (const source of this.#sources) source.readers.delete(this);
     this.#sources = undefined;
-  }
-
-  static #cycleOf(reactions: readonly Reaction[]): CycleError {
-    return new CycleError(reactions.flatMap((reaction) => reaction.#owner?.path ?? []));
   }
 }
 
@@ -200,11 +167,6 @@ export class Reaction<For extends Owner = Owner> {
 export function report(error: unknown, owner?: Owner): void {
   if (owner) owner.context.onError(error);
   else console.error(error);
-}
-
-/** Queues a task for the end of the current batch. */
-export function schedule(task: Task, phase: Phase): void {
-  queues[phase]?.tasks.push(task);
 }
 
 /** Runs a function without depending on what it reads. */
@@ -230,12 +192,12 @@ export function currentCause(): Cause | undefined {
 
 /** Tells whether the change under way is made by a formula or an effect, rather than directly. */
 export function isConsequence(): boolean {
-  return running.length > 0;
+  return running.at(-1)?.isListener === false;
 }
 
 /** The cause under way, or else an edit that the whole batch shares. */
 export function editCause(): Cause {
-  if (cause) return cause;
+  if (cause || depth === 0) return cause ?? { kind: 'edit' };
   sharedEdit ??= { kind: 'edit' };
   return sharedEdit;
 }
@@ -278,35 +240,11 @@ export function listenUnder(given: Cause | undefined, listen: () => void): void 
 
 export const loading: Cause = { kind: 'load' };
 
-function runNext(queue: (typeof queues)[number]): void {
-  try {
-    queue.tasks[queue.next++]?.refresh();
-  } catch (error) {
-    cycle ??= error as CycleError;
-  }
-}
-
 /** Settles every dependant, and only then tells listeners. What a listener changes settles before its next line. */
 function flush(): void {
   depth++;
-  for (let phase = 0; phase < Phase.notify; phase++) {
-    const queue = queues[phase];
-    if (!queue || queue.next === queue.tasks.length) continue;
-    runNext(queue);
-    phase = -1;
-  }
+  settle();
   depth--;
-  if (notifying) return;
-
-  notifying = true;
-  const listeners = queues[Phase.notify];
-  while (listeners && listeners.next < listeners.tasks.length) runNext(listeners);
-  notifying = false;
-
-  for (const queue of queues) if (queue.next > 0) Object.assign(queue, { tasks: [], next: 0 });
-  round++;
   sharedEdit = undefined;
-  const error = cycle;
-  cycle = undefined;
-  if (error) throw error;
+  notify();
 }

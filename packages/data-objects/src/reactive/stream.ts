@@ -1,11 +1,12 @@
 import { Observable, type Observer, Subscription } from 'rxjs';
-import { type Owner, report } from './graph.js';
+import { report } from './graph.js';
+import type { Owner } from './scheduler.js';
 
 export type Listener<Value> = Partial<Observer<Value>> | ((value: Value) => void);
 
 /**
  * An Observable that calls its listeners directly. It hands their exceptions to `onError`, where rxjs would throw them
- * from a timer, and a form with a listener on each field opens three times as fast.
+ * from a timer, and it spares a large form the several objects that rxjs makes for each subscriber.
  */
 export abstract class Stream<Value> extends Observable<Value> {
   override subscribe(

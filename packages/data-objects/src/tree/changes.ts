@@ -1,5 +1,6 @@
 import { Subscription } from 'rxjs';
-import { type Cause, CycleError, listenUnder, Phase, schedule } from '../reactive/graph.js';
+import { type Cause, listenUnder } from '../reactive/graph.js';
+import { Phase, schedule } from '../reactive/scheduler.js';
 import { type Listener, Stream, tell } from '../reactive/stream.js';
 import type { Member } from './member.js';
 
@@ -20,43 +21,32 @@ export interface Change {
 
 type Event = Change | readonly Change[];
 
-/** Listeners that answer each other more often than this will never stop. */
-const MAX_ECHOES = 100;
-let echoes = 0;
-
 /** Collects the changes of a batch for one member's listeners, and tells them when all has settled. */
 export class ChangeFeed extends Stream<Event> {
-  readonly #owner: Member;
+  readonly owner: Member;
+  generation = 0;
   readonly #together: boolean;
   /** It is replaced and never changed, so a listener can come or go while the others are being told. */
   #listeners: readonly Listening[] | undefined;
   #changes: Change[] | undefined;
-  #echoes = 0;
 
   /** With `together`, listeners get all changes of a batch in one array, and otherwise one by one. */
   constructor(owner: Member, together: boolean) {
     super();
-    this.#owner = owner;
+    this.owner = owner;
     this.#together = together;
   }
 
   add(change: Change): void {
     if (this.#changes) this.#changes.push(change);
-    else if (this.#listeners) {
-      this.#changes = [change];
-      this.#echoes = echoes;
-      schedule(this, Phase.notify);
-    }
+    else if (this.#listeners && schedule(this, Phase.notify)) this.#changes = [change];
   }
 
   refresh(): void {
     const changes = netChanges(this.#changes ?? []);
     this.#changes = undefined;
-    if (this.#echoes > MAX_ECHOES) throw new CycleError([this.#owner.path, 'its listeners', this.#owner.path]);
-    echoes = this.#echoes + 1;
     if (!this.#together) for (const change of changes) this.#tell(change, change.cause);
     else if (changes[0]) this.#tell(changes, changes[0].cause);
-    echoes = 0;
   }
 
   remove(listening: Listening): void {
@@ -67,7 +57,7 @@ export class ChangeFeed extends Stream<Event> {
   close(): void {
     for (const listening of this.#listeners ?? []) {
       const { listener } = listening;
-      if (typeof listener === 'object') tell(() => listener.complete?.(), undefined, this.#owner);
+      if (typeof listener === 'object') tell(() => listener.complete?.(), undefined, this.owner);
       listening.unsubscribe();
     }
   }
@@ -76,14 +66,14 @@ export class ChangeFeed extends Stream<Event> {
     const listening = new Listening(this, listener);
     // Not an array literal: V8 would allocate it in the old generation, where it keeps a closed form from being freed.
     this.#listeners = this.#listeners?.concat(listening) ?? Array.of(listening);
-    if (this.#owner.disposed) this.close();
+    if (this.owner.disposed) this.close();
     return listening;
   }
 
   /** What a listener changes belongs to the edit that it answers. After a load, it is an edit of its own. */
   #tell(event: Event, cause: Cause | undefined): void {
     listenUnder(cause?.kind === 'load' ? undefined : cause, () => {
-      for (const { listener, closed } of this.#listeners ?? []) if (!closed) tell(listener, event, this.#owner);
+      for (const { listener, closed } of this.#listeners ?? []) if (!closed) tell(listener, event, this.owner);
     });
   }
 }
@@ -111,7 +101,9 @@ function netChanges(changes: readonly Change[]): readonly Change[] {
   for (const change of changes) {
     const net = byMember.get(change.member) ?? {};
     const first = net[change.what];
-    net[change.what] = first ? { ...change, oldValue: first.oldValue } : change;
+    // A formula that tidies up after a change does not take its place as the origin.
+    const source = first && change.origin === 'computed' ? first : change;
+    net[change.what] = first ? { ...source, oldValue: first.oldValue, newValue: change.newValue } : change;
     byMember.set(change.member, net);
   }
   return [...byMember.values()]

@@ -85,11 +85,13 @@ export abstract class DataMember extends Member {
   async validate(): Promise<boolean> {
     batch(() => {
       this.#setAttempts(this.#attempts + 1);
+      this.#retryRules();
       this.reveal();
     });
-    if (!this.pending) return this.valid;
-    await until(() => this.disposed || !this.pending);
-    batch(() => this.reveal());
+    while (this.pending && !this.disposed) {
+      await until(() => this.disposed || !this.pending);
+      batch(() => this.reveal());
+    }
     return this.valid;
   }
 
@@ -250,6 +252,11 @@ export abstract class DataMember extends Member {
   /** Whether a reported error makes it invalid. That of a whole object, such as a network failure, does not. */
   protected get ownsReportedErrors(): boolean {
     return false;
+  }
+
+  #retryRules(): void {
+    for (const [rule, demands] of this.#rules ?? []) if (rule.failed) demands.value++;
+    for (const member of this.attached) if (member instanceof DataMember) member.#retryRules();
   }
 
   #setAttempts(attempts: number): void {

@@ -1,15 +1,15 @@
-import { isRecord } from '@mortise/contracts/wire';
+import { isRecord, memberOf } from '@mortise/contracts/wire';
 
-/** Compares JSON values by content. A member that is null equals one that is absent. */
-export function sameValue(one: unknown, other: unknown): boolean {
+/** Compares JSON values by content. A member that is null equals one that is absent, unless it is to be `exact`. */
+export function sameValue(one: unknown, other: unknown, exact = false): boolean {
   if (one === other) return true;
-  if (typeof one !== 'object' || typeof other !== 'object' || !one || !other) return one == null && other == null;
+  if (typeof one !== 'object' || typeof other !== 'object' || !one || !other)
+    return !exact && one == null && other == null;
   if (Array.isArray(one) && Array.isArray(other)) {
-    return one.length === other.length && one.every((item, index) => sameValue(item, other[index]));
+    return one.length === other.length && one.every((item, index) => sameValue(item, other[index], exact));
   }
-  return (
-    isRecord(one) &&
-    isRecord(other) &&
-    Object.keys({ ...one, ...other }).every((key) => sameValue(one[key], other[key]))
+  if (!isRecord(one) || !isRecord(other)) return false;
+  return Object.keys({ ...one, ...other }).every((name) =>
+    sameValue(memberOf(one, name), memberOf(other, name), exact),
   );
 }

@@ -10,12 +10,15 @@ export class Rule {
   readonly slow: boolean;
   /** Whether its latest answer holds an error. */
   blocking = false;
+  /** Whether it has yet to be asked about the current value. */
+  postponed = false;
+  /** Whether it threw. The next save asks again, so that a passing outage does not lock the form. */
+  failed = false;
   readonly #member: DataMember;
   readonly #validator: Validator<unknown>;
   readonly #debounce: number | undefined;
   #targets: readonly DataMember[] = [];
   #run: AbortController | undefined;
-  #postponed = false;
 
   constructor(member: DataMember, validator: Validator<unknown>, debounce?: number) {
     this.#member = member;
@@ -24,19 +27,15 @@ export class Rule {
     this.slow = debounce !== undefined || validator.constructor?.name === 'AsyncFunction';
   }
 
-  /** Whether it has yet to be asked about the current value. */
-  get postponed(): boolean {
-    return this.#postponed;
-  }
-
   /** Drops the last answer, and asks again if there is a subject. What the validator reads at once is tracked. */
   run(subject: unknown, urgent: boolean): void {
     this.#run?.abort();
     this.#run = undefined;
+    this.failed = false;
     const cause = currentCause();
-    this.#postponed = this.slow && !urgent && (!cause || cause.kind === 'load');
-    if (this.#postponed || (this.#debounce && !urgent)) this.#member.toJSON();
-    this.#place(subject === null || this.#postponed ? noProblems : this.#start(subject, urgent ? 0 : this.#debounce));
+    this.postponed = this.slow && !urgent && (!cause || cause.kind === 'load');
+    if (this.postponed || (this.#debounce && !urgent)) this.#member.toJSON();
+    this.#place(subject === null || this.postponed ? noProblems : this.#start(subject, urgent ? 0 : this.#debounce));
   }
 
   stop(): void {
@@ -44,21 +43,30 @@ export class Rule {
   }
 
   #start(subject: unknown, delay = 0): readonly Problem[] {
-    const run = new AbortController();
-    const { signal } = run;
+    // Most validators answer at once, and never need a signal.
+    let controller: AbortController | undefined;
+    const signalOf = (): AbortSignal => {
+      if (!controller) controller = this.#run = new AbortController();
+      return controller.signal;
+    };
+    const run = {
+      get signal(): AbortSignal {
+        return signalOf();
+      },
+    };
     const ask = (): Verdict | Promise<Verdict> =>
       '~standard' in this.#validator
         ? askSchema(this.#validator, this.#member.toJSON())
-        : this.#validator(subject, { signal });
+        : this.#validator(subject, run);
     let answer: Verdict | Promise<Verdict>;
     try {
-      answer = delay ? wait(delay, signal).then(ask) : ask();
+      answer = delay ? wait(delay, run.signal).then(ask) : ask();
     } catch (error) {
       return this.#fail(error);
     }
     if (!(answer instanceof Promise)) return problemsOf(answer);
 
-    this.#run = run;
+    const { signal } = run;
     const release = this.#member.hold();
     signal.addEventListener('abort', release);
     const finish = (problems: () => readonly Problem[]): void => {
@@ -75,9 +83,8 @@ export class Rule {
     return noProblems;
   }
 
-  /** The check is tried again at the next save, so that a passing outage does not lock the form. */
   #fail(error: unknown): readonly Problem[] {
-    this.#postponed = true;
+    this.failed = true;
     this.#member.context.onError(error);
     return [formTexts.problem('checkFailed')];
   }
