@@ -1,9 +1,9 @@
 import { isBlocking, type Operation, ServiceError, type SortField } from '@mortise/contracts';
-import { itemOf, memberOf, membersOf, parametersOf, writeValue } from '@mortise/contracts/wire';
+import { memberOf, membersOf, parametersOf, writeValue } from '@mortise/contracts/wire';
 import * as z from 'zod';
 import type { WireResponse } from '../api/exchange.js';
 import { Conversion } from '../schemas/conversion.js';
-import { canBeAbsent, takesNull } from '../schemas/parts.js';
+import { needsResult, takesNull } from '../schemas/parts.js';
 import type { ServerDialect } from './dialect.js';
 import {
   bracketed,
@@ -80,7 +80,7 @@ export const plainServer: ServerDialect = {
     };
   },
 
-  emptyStatus: ({ output }) => (!output || canBeAbsent(output) || takesNull(output) || itemOf(output) ? 204 : 404),
+  emptyStatus: (operation) => (needsResult(operation) ? 404 : 204),
 
   writeSuccess({ status, json, messages, total, etag, location }, { request }) {
     const headers: WireResponse['headers'] = {};

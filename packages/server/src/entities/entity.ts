@@ -3,6 +3,7 @@ import { isRecord, memberOf, membersOf, type Parameter, parametersOf } from '@mo
 import type { Endpoint } from '../api/endpoint.js';
 import { bodySchemaOf } from '../requests/read-body.js';
 import { parseTemplate, shapeOf } from '../routing/path-template.js';
+import { isRequired } from '../schemas/parts.js';
 import { etagMemberOf } from './etag.js';
 import { Turns } from './turns.js';
 
@@ -63,12 +64,9 @@ function canMerge(patch: Operation, update: Operation): boolean {
 function canStandIn(write: Operation, other: Operation): boolean {
   const isJson = (other.outputFormat ?? 'json') === 'json';
   return (
-    isJson && parametersOf(other).every((parameter) => !isRequired(parameter) || sourceOf(write, other, parameter))
+    isJson &&
+    parametersOf(other).every((parameter) => !isRequired(parameter.schema) || sourceOf(write, other, parameter))
   );
-}
-
-function isRequired({ schema }: Parameter): boolean {
-  return !schema.safeParse(undefined).success;
 }
 
 /** The parameter of a write that stands for one of another operation: it has its name, or its place in the path. */
@@ -91,7 +89,7 @@ export function argumentsFor(other: Operation, write: Operation, input: Argument
     if (source) return [parameter.argument, memberOf(input, source.argument)];
     return [
       parameter.argument,
-      isRequired(parameter) && isRecord(body) ? memberOf(body, parameter.argument) : undefined,
+      isRequired(parameter.schema) && isRecord(body) ? memberOf(body, parameter.argument) : undefined,
     ];
   });
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
@@ -102,7 +100,7 @@ export function keyOf(write: Operation, { get }: Entity, input: Arguments): stri
   const reader = get?.operation ?? write;
   const given = argumentsFor(reader, write, input);
   const keys = parametersOf(reader).filter(
-    (parameter) => parameter.in === 'path' || (parameter.in === 'query' && isRequired(parameter)),
+    (parameter) => parameter.in === 'path' || (parameter.in === 'query' && isRequired(parameter.schema)),
   );
   return write.json.stringify(keys.map(({ argument }) => memberOf(given, argument))).toLowerCase();
 }

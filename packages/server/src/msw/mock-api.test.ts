@@ -1,3 +1,4 @@
+import { serverLookup, staticLookup } from '@mortise/cache-loaders';
 import {
   beef,
   createClient,
@@ -302,6 +303,28 @@ describe('a mock', () => {
     expect(await textsOf(binding)).toEqual(['HC']);
     expect(await textsOf(GenderTable)).toContain('Gender 1');
     expect(await textsOf({ name: 'sales territory', dialect: xomega })).toContain('Sales territory 5');
+  });
+
+  it('gives a member ids from the table that it is named after', async () => {
+    const Person = z.object({ status: z.int(), gender: z.string(), homeBranchCodes: z.array(z.string()) });
+    const Gender = z.object({ id: z.guid(), code: z.string(), text: z.string(), isActive: z.boolean() });
+    const operations = {
+      list: { method: 'GET', path: 'people', output: z.array(Person) },
+      genders: { method: 'GET', path: 'ref/genders', output: z.array(Gender) },
+    };
+    const sdk = {
+      IPersonService: service({ name: 'Person', dialect: beef, operations }),
+      OrderStatusTable: staticLookup('order status', [{ id: 100 }]),
+      PersonStatusTable: staticLookup('person status', [{ id: 200 }, { id: 300, active: false }]),
+      GenderTable: serverLookup('Gender', { dialect: beef, path: 'ref/genders' }),
+      branches: implementTable({ name: 'Branch', dialect: beef }, [{ id: 'N' }]),
+    };
+    const mock = start(sdk);
+    const genders = (await client.lookupTable(sdk.GenderTable)).items.flatMap(({ id, active }) => (active ? id : []));
+    for (const person of (await client.service(sdk.IPersonService).list()).data) {
+      expect(person).toEqual({ status: 200, gender: expect.toBeOneOf(genders), homeBranchCodes: ['N'] });
+    }
+    expect(mock.calls(sdk.IPersonService.operations.genders)).toHaveLength(1);
   });
 
   it('leaves other addresses to other handlers', async () => {

@@ -9,7 +9,7 @@ import { expectedEtag } from '../entities/etag.js';
 import type { RequestedSearch } from '../handlers/context.js';
 import type { Handler } from '../handlers/handler.js';
 import { noSearch, readAsked } from '../searches/read-search.js';
-import { implementationsOf, type MockPart } from './mock-parts.js';
+import { contentsOf, type MockPart } from './mock-parts.js';
 import { MockRoutes } from './mock-routes.js';
 
 /** Options of {@link mockApi}. Without `authentication`, a mock lets anyone call anything. */
@@ -76,8 +76,9 @@ export function mockApi(
 ): MockApi {
   const { baseUrl = '', seed = 1, rows = 5, authentication } = options;
   const settings = settingsOf(options);
-  const implementations = [...implementationsOf(parts), ...(authentication?.implementations ?? [])];
-  const routes = new MockRoutes(implementations, baseUrl, { seed, rows }, authentication !== undefined);
+  const { implementations: given, tables } = contentsOf(parts);
+  const implementations = [...given, ...(authentication?.implementations ?? [])];
+  const routes = new MockRoutes(implementations, baseUrl, { seed, rows, tables }, authentication !== undefined);
   let calls: MockCall[] = [];
 
   async function respond(request: Request): Promise<Response | undefined> {

@@ -8,7 +8,8 @@ import { implementRoutes } from '../handlers/routes.js';
 import { declaredTypeOf } from '../replies/content.js';
 import { usualStatus } from '../replies/success.js';
 import { bodySchemaOf } from '../requests/read-body.js';
-import { type Describe, describeParameters, isRequired } from './parameters.js';
+import { isRequired } from '../schemas/parts.js';
+import { type Describe, describeParameters } from './parameters.js';
 import { type JsonObject, pascalCase, SchemaCatalogue } from './schemas.js';
 
 const mediaTypes = {

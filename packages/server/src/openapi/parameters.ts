@@ -3,7 +3,7 @@ import { definitionOf, membersOf, type Parameter, parametersOf, unwrap } from '@
 import type * as z from 'zod';
 import type { Endpoint } from '../api/endpoint.js';
 import { parseTemplate } from '../routing/path-template.js';
-import { othersOf } from '../schemas/parts.js';
+import { isRequired, othersOf } from '../schemas/parts.js';
 import { type JsonObject, pascalCase } from './schemas.js';
 
 /** Gives the JSON Schema of a part of an operation, with the name that tells it from the other parts. */
@@ -36,10 +36,6 @@ export function describeParameters({ operation, dialect, entity }: Endpoint, des
   const all: JsonObject[] = [...own, ...fixed, ...shaping, ...version];
   const keyOf = (parameter: JsonObject): string => `${parameter.in} ${parameter.name}`;
   return all.filter((parameter, index) => all.findIndex((other) => keyOf(other) === keyOf(parameter)) === index);
-}
-
-export function isRequired(schema: z.ZodType): boolean {
-  return !schema.safeParse(undefined).success;
 }
 
 /** OpenAPI has no style for a nested structure, so each member of one is a parameter with a dotted name. */

@@ -1,7 +1,7 @@
 import { memberOf, membersOf, type Parameter, parametersOf } from '@mortise/contracts/wire';
 import type * as z from 'zod';
 import type { Exchange } from '../api/exchange.js';
-import { isList, isStructure, itemAt, othersOf } from '../schemas/parts.js';
+import { isList, isRequired, isStructure, itemAt, othersOf } from '../schemas/parts.js';
 import { parseJson, type Reading } from './json.js';
 import { Pairs, percentDecode } from './pairs.js';
 import { fromPairs, fromText } from './text-values.js';
@@ -36,7 +36,7 @@ export function readParameter(exchange: Exchange, parameter: Parameter, reading:
   // The members of a structure are spread, so an open one would otherwise take the other parameters too.
   const others = parametersOf(endpoint.operation).filter((other) => other !== parameter && other.in === parameter.in);
   const own = othersOf(schema) ? pairs.without(others.map((other) => other.name)) : pairs;
-  return fromPairs(schema, own, reading) ?? (schema.safeParse(undefined).success ? undefined : {});
+  return fromPairs(schema, own, reading) ?? (isRequired(schema) ? {} : undefined);
 }
 
 /** Reads a value that is spelt as one text. Its parts are split before they are decoded, so they can hold a comma. */

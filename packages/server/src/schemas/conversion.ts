@@ -1,4 +1,4 @@
-import { definitionOf, isRecord, memberOf, unwrap } from '@mortise/contracts/wire';
+import { definitionOf, isRecord, overlay, unwrap } from '@mortise/contracts/wire';
 import type * as z from 'zod';
 import { isList, isStructure, itemAt, othersOf } from './parts.js';
 
@@ -111,14 +111,6 @@ export class Conversion {
       return copy;
     };
   }
-}
-
-/** Joins two copies of one value that different schemas gave. */
-function overlay(first: unknown, second: unknown): unknown {
-  if (Array.isArray(first) && Array.isArray(second)) return first.map((item, at) => overlay(item, second[at]));
-  if (!isRecord(first) || !isRecord(second)) return first === undefined ? second : first;
-  const names = Object.keys({ ...first, ...second });
-  return Object.fromEntries(names.map((name) => [name, overlay(memberOf(first, name), memberOf(second, name))]));
 }
 
 /** Only drops the members that are not declared. */

@@ -25,6 +25,10 @@ export function othersOf(schema: z.ZodType): z.ZodType | undefined {
   return others && definitionOf(others).type !== 'never' ? (others as z.ZodType) : undefined;
 }
 
+export function isRequired(schema: z.ZodType): boolean {
+  return !schema.safeParse(undefined).success;
+}
+
 export function takesNull(schema: z.ZodType): boolean {
   return schema.safeParse(null).success;
 }
@@ -33,6 +37,11 @@ export function takesNull(schema: z.ZodType): boolean {
 export function canBeAbsent(schema: z.ZodType): boolean {
   const { success, data } = schema.safeParse(undefined);
   return success && data === undefined;
+}
+
+/** Tells whether having no result means that something was not found. A list is then merely empty. */
+export function needsResult({ output }: Operation): boolean {
+  return output !== undefined && isRequired(output) && !takesNull(output) && !itemOf(output);
 }
 
 /** The schema of the rows in the reply of a list operation. */

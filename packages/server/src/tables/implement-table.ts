@@ -25,7 +25,7 @@ export interface TableOptions {
 /** A lookup table with its items, to give to `createApi`. */
 export interface TableImplementation extends TableOptions {
   readonly address: TableAddress;
-  readonly load: (context: HandlerContext) => Awaitable<readonly TableItem[]>;
+  readonly items: readonly TableItem[] | ((context: HandlerContext) => Awaitable<readonly TableItem[]>);
 }
 
 /**
@@ -36,8 +36,12 @@ export interface TableImplementation extends TableOptions {
  */
 export function implementTable(
   address: TableAddress,
-  items: readonly TableItem[] | TableImplementation['load'],
+  items: TableImplementation['items'],
   options: TableOptions = {},
 ): TableImplementation {
-  return { ...options, address, load: typeof items === 'function' ? items : () => items };
+  return { ...options, address, items };
+}
+
+export function loadItems({ items }: TableImplementation, context: HandlerContext): Awaitable<readonly TableItem[]> {
+  return typeof items === 'function' ? items(context) : items;
 }

@@ -3,7 +3,7 @@ import * as z from 'zod';
 import type { HandlerContext } from '../../handlers/context.js';
 import type { Implementation } from '../../handlers/implement.js';
 import { implementRoutes, type Route } from '../../handlers/routes.js';
-import type { TableImplementation, TableItem } from '../../tables/implement-table.js';
+import { loadItems, type TableImplementation, type TableItem } from '../../tables/implement-table.js';
 import { namesOf } from '../http.js';
 
 const ReferenceItem = z
@@ -89,7 +89,7 @@ async function select(table: TableImplementation, selection: Selection, context:
   const { codes, text, $inactive, $includeInactive } = selection;
   const wanted = codes && new Set(codes.map((code) => code.toLowerCase()));
   const fits = wildcard(text ?? '*');
-  const items = (await table.load(context)).map(referenceItemOf);
+  const items = (await loadItems(table, context)).map(referenceItemOf);
   return items
     .filter((item) => ($inactive || $includeInactive || isCurrent(item)) && fits(item.text))
     .filter(({ code }) => !wanted || wanted.has(code.toLowerCase()))

@@ -2,7 +2,7 @@ import { type OperationDefinition, ServiceError, xomega } from '@mortise/contrac
 import * as z from 'zod';
 import type { Implementation } from '../../handlers/implement.js';
 import { implementRoutes, type Route } from '../../handlers/routes.js';
-import type { TableImplementation, TableItem } from '../../tables/implement-table.js';
+import { loadItems, type TableImplementation, type TableItem } from '../../tables/implement-table.js';
 import type { TableFallback } from '../../tables/table-services.js';
 
 const LookupTable = z
@@ -31,18 +31,15 @@ const byName = {
 
 /** Serves each table at `lookup-table/{name}`, to anyone unless it says otherwise. */
 export function serveLookupTables(tables: readonly TableImplementation[], fallback?: TableFallback): Implementation {
-  const own = tables.map(
-    ({ address: { name, path }, load, access = 'anonymous', caseSensitive }): Route => ({
+  const own = tables.map((table): Route => {
+    const { address, access = 'anonymous', caseSensitive } = table;
+    const { name, path = `lookup-table/${encodeURIComponent(name)}` } = address;
+    return {
       name: `readTable ${name}`,
-      operation: {
-        method: 'GET',
-        path: path ?? `lookup-table/${encodeURIComponent(name)}`,
-        output: LookupTable,
-        access,
-      },
-      handle: async (_input, context) => tableOf(name, await load(context), caseSensitive),
-    }),
-  );
+      operation: { method: 'GET', path, output: LookupTable, access },
+      handle: async (_input, context) => tableOf(name, await loadItems(table, context), caseSensitive),
+    };
+  });
   const unknown: Route = {
     name: 'read',
     operation: { ...byName, method: 'GET', output: LookupTable },

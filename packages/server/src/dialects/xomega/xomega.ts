@@ -1,9 +1,8 @@
 import type { Operation, SortField } from '@mortise/contracts';
-import { itemOf } from '@mortise/contracts/wire';
 import type { WireResponse } from '../../api/exchange.js';
 import type { Pairs } from '../../requests/pairs.js';
 import { Conversion } from '../../schemas/conversion.js';
-import { canBeAbsent, findMember, rowSchemaOf, takesNull } from '../../schemas/parts.js';
+import { findMember, needsResult, rowSchemaOf, takesNull } from '../../schemas/parts.js';
 import { searchFault, unsupportedSort } from '../../searches/faults.js';
 import type { ServerDialect } from '../dialect.js';
 import { describeShaping, integerOf, jsonType, statusOf } from '../http.js';
@@ -39,7 +38,7 @@ export const xomegaServer: ServerDialect = {
     };
   },
 
-  emptyStatus: ({ output }) => (!output || canBeAbsent(output) || takesNull(output) || itemOf(output) ? 200 : 404),
+  emptyStatus: (operation) => (needsResult(operation) ? 404 : 200),
 
   notFoundText: 'The record was not found.',
 

@@ -3,95 +3,101 @@ import { isRecord, memberOf, membersOf, parametersOf, unwrap } from '@mortise/co
 import type * as z from 'zod';
 import type { HandlerContext } from '../../handlers/context.js';
 import type { Handler } from '../../handlers/handler.js';
-import { findMember, rowSchemaOf } from '../../schemas/parts.js';
+import { findMember, isRequired, rowSchemaOf } from '../../schemas/parts.js';
 import { sortRows } from '../../searches/page.js';
 import { constraintsOf } from './constraints.js';
 import { Random } from './random.js';
-import { keyMemberOf, noSample, sampleOf } from './sample.js';
+import { noSample, sampleOf } from './sample.js';
+import { idsByName, type KnownTable } from './tables.js';
+import { keyMemberOf } from './words.js';
 
 /** What decides the samples of a mock. */
 export interface Sampling {
   readonly seed: number;
   /** The length of a list that is an operation's result. */
   readonly rows: number;
+  readonly tables: readonly KnownTable[];
 }
+
+/** Makes a sample for one service. Another variant gives another sample. */
+type Sample = (schema: z.ZodType, variant: unknown, name?: string) => unknown;
 
 /** Answers with sample data, which repeats what the request says about it: a read of 7 gives the record 7. */
 export function sampleHandler(operation: Operation, sampling: Sampling): Handler {
-  const { output, service, name } = operation;
+  const { output, service, name, body = '' } = operation;
   return (input, context) => {
     if (!output) return undefined;
-    const seed = `${sampling.seed}/${service}`;
-    const data = rowSchemaOf(operation)
-      ? sampleList(output, input, context, seed, sampling.rows)
-      : sampleRecord(output, factsOf(operation, input), seed);
+    const idsOf = idsByName(sampling.tables, service);
+    const sample: Sample = (schema, variant, member) =>
+      sampleOf(schema, { seed: `${sampling.seed}/${service}/${variant}`, name: member, idsOf });
+    const { [body]: sent, ...parameters } = input;
+    const row = rowSchemaOf(operation);
+    const data = row
+      ? pageOf(sampleRows(operation, row, input, sampling, sample), output, context, sample)
+      : sampleRecord(output, { ...(isRecord(sent) && sent), ...parameters }, sample);
     if (data !== noSample) return data;
     throw new Error(`No sample data fits the output of ${service}.${name}. Override it, or give its schema examples.`);
   };
 }
 
-/** The values in a request that a reply may repeat, by name. */
-function factsOf({ body }: Operation, input: Arguments): Arguments {
-  const { [body ?? '']: value, ...parameters } = input;
-  return { ...(isRecord(value) && value), ...parameters };
-}
-
 /** A record's key decides its other members, so that a row of a list agrees with the read of it. */
-function sampleRecord(schema: z.ZodType, facts: Arguments, seed: string): unknown {
-  const key = keyMemberOf(schema);
+function sampleRecord(schema: z.ZodType, facts: Arguments, sample: Sample, variant?: number): unknown {
   const scalars = Object.values(facts).filter((fact) => typeof fact !== 'object');
-  const identity = (key === undefined ? undefined : memberOf(facts, key)) ?? scalars.join();
-  let record = sampleOf(schema, `${seed}/${String(identity)}`);
-  const members = membersOf(schema);
+  let record = sample(schema, memberOf(facts, keyMemberOf(schema) ?? '') ?? variant ?? scalars);
   for (const [name, fact] of Object.entries(facts)) {
-    if (!isRecord(record) || !memberOf(members, name)) continue;
+    if (!isRecord(record) || !memberOf(membersOf(schema), name)) continue;
     const echoed = { ...record, [name]: fact };
     if (schema.safeParse(echoed).success) record = echoed;
   }
   return record;
 }
 
-function sampleList(
-  output: z.ZodType,
-  input: Arguments,
-  context: HandlerContext,
-  seed: string,
-  count: number,
-): unknown {
-  const { operation, search, reply } = context;
-  const { rows: rowsPath, total: totalPath } = operation.search ?? {};
-  const all = sampleRows(operation, input, seed, count);
-  const sort = search.sort.filter(({ field }) => findMember(rowSchemaOf(operation), field));
-  const page = sortRows(operation, all, sort).slice(search.skip, search.skip + (search.take ?? all.length));
-  const whole = rowsPath === undefined ? undefined : sampleOf(output, seed);
-  const data = withValueAt(withValueAt(whole, rowsPath ?? '', page), totalPath, all.length);
-  const { success } = output.safeParse(data);
-  return reply.page(success || page.length === 0 ? data : sampleOf(output, seed), operation.search && all.length);
-}
-
 /** A list that depends on a required argument, such as a person's cards, has other rows for each value of it. */
-function sampleRows(operation: Operation, input: Arguments, seed: string, count: number): unknown[] {
-  const row = rowSchemaOf(operation);
-  if (!row) return [];
-  const required = parametersOf(operation).filter(
-    ({ schema }) => !membersOf(schema) && !schema.safeParse(undefined).success,
-  );
-  const facts = Object.fromEntries(required.map(({ argument }) => [argument, memberOf(input, argument)]));
-  const first = required.length === 0 ? 1 : new Random(String(Object.values(facts))).integer(1, 99) * 100 + 1;
-  const { most } = constraintsOf(unwrap(operation.search?.rows === undefined ? (operation.output ?? row) : row));
-  const key = keyMemberOf(row);
-  const keySchema = key === undefined ? undefined : memberOf(membersOf(row), key);
-  const rows = Array.from({ length: Math.min(count, most) }, (_none, index) => {
+function sampleRows(
+  operation: Operation,
+  row: z.ZodType,
+  input: Arguments,
+  { rows, tables }: Sampling,
+  sample: Sample,
+): unknown[] {
+  const required = parametersOf(operation).filter(({ schema }) => !membersOf(schema) && isRequired(schema));
+  const shared = Object.fromEntries(required.map(({ argument }) => [argument, memberOf(input, argument)]));
+  const first = required.length === 0 ? 1 : new Random(String(Object.values(shared))).integer(1, 99) * 100 + 1;
+  const items = tables.find(({ path }) => path === operation.path)?.items;
+  const { most } = constraintsOf(unwrap(operation.output ?? row));
+  const key = keyMemberOf(row) ?? '';
+  const keySchema = memberOf(membersOf(row), key);
+
+  const records = Array.from({ length: Math.min(items?.length ?? rows, most) }, (_none, index) => {
     const number = first + index;
-    if (key === undefined || !keySchema) return sampleRecord(row, facts, `${seed}/${number}`);
-    const id = [number, BigInt(number)].find((own) => keySchema.safeParse(own).success);
-    return sampleRecord(row, { ...facts, [key]: id ?? sampleOf(keySchema, `${seed}/${number}`, key) }, seed);
+    const facts: Record<string, unknown> = { ...shared };
+    const item = items?.[index];
+    if (item) Object.assign(facts, { code: String(item.id), text: item.text });
+    if (keySchema) {
+      facts[key] =
+        [number, BigInt(number)].find((id) => keySchema.safeParse(id).success) ?? sample(keySchema, number, 'id');
+    }
+    return sampleRecord(row, facts, sample, number);
   });
-  return rows.filter((own) => own !== noSample);
+  return records.filter((record) => record !== noSample);
 }
 
-function withValueAt(owner: unknown, path: string | undefined, value: unknown): unknown {
-  if (path === undefined) return owner;
+/** Where the rows do not make a reply that the contract accepts, any sample that it does accept is better. */
+function pageOf(
+  rows: readonly unknown[],
+  output: z.ZodType,
+  { operation, search, reply }: HandlerContext,
+  sample: Sample,
+): unknown {
+  const { rows: rowsPath = '', total: totalPath } = operation.search ?? {};
+  const sort = search.sort.filter(({ field }) => findMember(rowSchemaOf(operation), field));
+  const page = sortRows(operation, rows, sort).slice(search.skip, search.skip + (search.take ?? rows.length));
+  const wrapped = withValueAt(rowsPath && sample(output, ''), rowsPath, page);
+  const data = totalPath === undefined ? wrapped : withValueAt(wrapped, totalPath, rows.length);
+  return reply.page(output.safeParse(data).success ? data : sample(output, ''), operation.search && rows.length);
+}
+
+function withValueAt(owner: unknown, path: string, value: unknown): unknown {
   if (path === '') return value;
   const [name = '', ...rest] = path.split('.');
   const record = isRecord(owner) ? owner : {};

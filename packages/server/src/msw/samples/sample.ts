@@ -1,10 +1,11 @@
 import { definitionOf, isRecord, memberOf, membersOf, unwrap } from '@mortise/contracts/wire';
 import type * as z from 'zod';
-import { itemAt, othersOf, takesNull } from '../../schemas/parts.js';
+import { isRequired, itemAt, othersOf, takesNull } from '../../schemas/parts.js';
 import { constraintsOf } from './constraints.js';
 import { sampleNumber } from './numbers.js';
 import { Random } from './random.js';
 import { sampleText } from './texts.js';
+import { keyMemberOf, wordsOf } from './words.js';
 
 /** Stands for a value that could not be made. */
 export const noSample = Symbol('no sample');
@@ -25,29 +26,36 @@ const fullDepth = 4;
 const fullSize = 500;
 const longestPath = 24;
 
-/** Makes data that its schema accepts, the same for the same seed; {@link noSample} if it finds none. */
-export function sampleOf(schema: z.ZodType, seed: string, name = ''): unknown {
-  return new Sampler().sample(schema, { seed, name: wordsOf(name), owners: [] });
+/** What a sample is made from. */
+export interface SampleSource {
+  readonly seed: string;
+  /** The name of the member that the sample is for. */
+  readonly name?: string;
+  /** The ids of the lookup table that the words of a member's name refer to, if any. */
+  readonly idsOf: (member: string) => readonly unknown[];
 }
 
-function wordsOf(name: string): string {
-  return name
-    .replace(/(?<=\p{Ll})(?=\p{Lu})|[_-]+/gu, ' ')
-    .trim()
-    .toLowerCase();
+/** Makes data that its schema accepts, the same for the same seed; {@link noSample} if it finds none. */
+export function sampleOf(schema: z.ZodType, { seed, name = '', idsOf }: SampleSource): unknown {
+  return new Sampler(idsOf).sample(schema, { seed, name: wordsOf(name), owners: [] });
 }
 
 class Sampler {
+  readonly #idsOf: SampleSource['idsOf'];
   #size = 0;
+
+  constructor(idsOf: SampleSource['idsOf']) {
+    this.#idsOf = idsOf;
+  }
 
   /** Each value is checked as it is made, so that a miss costs one more try at that value and not at the whole. */
   sample(schema: z.ZodType, place: Place): unknown {
     const own = unwrap(schema);
     const isRepeat = place.owners.includes(own);
     const mustEnd = isRepeat || this.#isSparse(place);
-    if (!mustEnd || !(takesNull(schema) || schema.safeParse(undefined).success)) {
-      const stated = [schema.meta()?.examples, own.meta()?.examples].find(Array.isArray)?.[0];
-      if (stated !== undefined && schema.safeParse(stated).success) return stated;
+    if (!mustEnd || (isRequired(schema) && !takesNull(schema))) {
+      const known = this.#knownValue(schema, place);
+      if (known !== undefined) return known;
       const isEndless = place.owners.filter((owner) => owner === own).length > 1 || place.owners.length > longestPath;
       for (let attempt = 0; attempt < attempts && !isEndless && this.#size < fullSize * 200; attempt++) {
         const value = this.#make(own, attempt === 0 ? place : { ...place, seed: `${place.seed}#${attempt}` }, attempt);
@@ -55,8 +63,16 @@ class Sampler {
         if (schema.safeParse(value).success) return value;
       }
     }
-    if (schema.safeParse(undefined).success) return undefined;
+    if (!isRequired(schema)) return undefined;
     return takesNull(schema) ? null : noSample;
+  }
+
+  /** The schema's own example, or else an id from the member's lookup table. */
+  #knownValue(schema: z.ZodType, { name, seed }: Place): unknown {
+    const example = [schema.meta()?.examples, unwrap(schema).meta()?.examples].find(Array.isArray)?.[0];
+    const id = new Random(seed).pick(this.#idsOf(name));
+    const candidates = id === undefined ? [example] : [example, id, String(id)];
+    return candidates.find((value) => value !== undefined && schema.safeParse(value).success);
   }
 
   #isSparse({ owners }: Place): boolean {
@@ -95,7 +111,8 @@ class Sampler {
         const isEnd = this.#isSparse(place) || place.owners.includes(unwrap(definition.element as z.ZodType));
         const wanted = isEnd ? 0 : random.integer(1, 3);
         const list = this.#list(schema, Math.max(constraints.least, Math.min(wanted, constraints.most)), place);
-        return list === noSample && constraints.least <= 0 ? [] : list;
+        if (constraints.least > 1) return list;
+        return Array.isArray(list) ? [...new Set(list)] : constraints.least > 0 ? list : [];
       }
       case 'tuple':
         return this.#list(schema, Math.max(definition.items.length, constraints.least), place);
@@ -131,7 +148,7 @@ class Sampler {
     const definition = definitionOf(schema);
     const random = new Random(place.seed);
     const members = Object.entries(membersOf(schema) ?? {}).filter(
-      ([, member]) => attempt < 2 || !member.safeParse(undefined).success || random.next() < 0.5,
+      ([, member]) => attempt < 2 || isRequired(member) || random.next() < 0.5,
     );
     const others = othersOf(schema);
     if (others && (definition.type === 'record' || attempt > 2)) {
@@ -165,15 +182,6 @@ class Sampler {
     }
     return noSample;
   }
-}
-
-/** The member that identifies a structure: `id`, or else its first member if that is named like a key. */
-export function keyMemberOf(schema: z.ZodType | undefined): string | undefined {
-  const names = Object.keys(membersOf(schema) ?? {});
-  return (
-    names.find((name) => wordsOf(name) === 'id') ??
-    names.slice(0, 1).find((name) => /\b(?:id|key)$/.test(wordsOf(name)))
-  );
 }
 
 /** Small numbers would repeat, and two rows of a list must not have one key. */
