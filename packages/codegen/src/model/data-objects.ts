@@ -87,6 +87,8 @@ export interface Child extends Documented {
   optional?: boolean;
   editable?: boolean;
   visible?: boolean;
+  /** For an argument of its own calls, the path of the ancestor's property that fills it. */
+  arguments?: Record<string, string>;
 }
 
 /** Members that a form shows together. */
@@ -123,7 +125,6 @@ export interface FormObject extends Members {
   delete?: OperationReference;
   /** The path of the property behind each argument that is not named as its property is. */
   arguments?: Record<string, string>;
-  saveWith?: 'update' | 'patch';
   layout?: FormLayout;
 }
 

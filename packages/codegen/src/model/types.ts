@@ -138,8 +138,6 @@ export interface Slot extends Documented, FormHints {
   /** What a server assumes in its absence. It is never added to a request. */
   default?: Json;
   example?: Json;
-  /** Annotations for its schema, which a server can read. */
-  meta?: Record<string, Json>;
 }
 
 /** A member of a structure, under its name in JSON. */

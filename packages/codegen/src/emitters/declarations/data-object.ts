@@ -51,7 +51,7 @@ export function declareDataObject(declared: DataObject, name: string, scope: Sco
 }
 
 function childOf(
-  { object: target, label, optional, editable, visible }: Child,
+  { object: target, label, optional, editable, visible, arguments: sources }: Child,
   scope: Scope,
   isRecursive = false,
 ): Code {
@@ -64,6 +64,7 @@ function childOf(
     optional: (optional && !isRecursive) || undefined,
     editable: editable === false ? editable : undefined,
     visible: visible === false ? visible : undefined,
+    arguments: sources,
   });
   return call(scope.library('child'), isRecursive ? scope.later(onDemand) : scope.useObject(target), options(settings));
 }
@@ -78,10 +79,12 @@ function callEntries(calls: Record<string, OperationReference | undefined>, scop
 }
 
 function formSettings(form: FormObject, scope: Scope): Code[] {
-  const { read, create, update, patch, saveWith, layout } = form;
+  const { read, create, update, patch, layout } = form;
+  // A child that takes its arguments from the record would otherwise read with those of the previous one.
+  const hasDependants = form.members.some((member) => member.kind === 'child' && member.arguments);
   return [
     ...callEntries({ read, create, update, patch, delete: form.delete }, scope),
-    ...literalEntries({ arguments: form.arguments, saveWith, layout }),
+    ...literalEntries({ arguments: form.arguments, readChildren: hasDependants ? 'after' : undefined, layout }),
   ];
 }
 
