@@ -7,6 +7,8 @@ import type { Definition, Member, MemberOptions } from '../tree/member.js';
 export interface ChildOptions extends MemberOptions {
   /** While all its fields are empty, none of them is required and the child as a whole is null. */
   readonly optional?: boolean;
+  /** The path of the property behind each argument of its calls that has another name: `{ petId: 'id' }`. */
+  readonly arguments?: Readonly<Record<string, string>>;
 }
 
 /** A class of objects or lists. */

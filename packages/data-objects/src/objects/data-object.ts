@@ -31,7 +31,7 @@ export interface ObjectOptions<Name extends string = string, Read extends Operat
   readonly saveWith?: 'update' | 'patch';
   /** The path of the property behind each argument that is not named as its property is: `{ petId: 'id' }`. */
   readonly arguments?: Readonly<Record<string, string>>;
-  /** When children with a read operation of their own are read; `parallel` by default. */
+  /** When children with a read of their own are read. By default that is in `parallel`, if the keys allow it. */
   readonly readChildren?: 'parallel' | 'after';
   /**
    * What a save does when someone else saved first. With `merge`, the default, edits that do not overlap are merged and

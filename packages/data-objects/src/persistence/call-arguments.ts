@@ -3,7 +3,7 @@ import { memberOf, membersOf } from '@mortise/contracts/wire';
 import type { DataObject } from '../objects/data-object.js';
 import { Property } from '../properties/property.js';
 import type { DataMember } from '../tree/data-member.js';
-import { fitContract, patchOf } from './contract-shape.js';
+import { fitContract, patchOf, takes } from './contract-shape.js';
 
 /** The property behind an argument: the one that `arguments` names, the one of that name, or for a path the only key. */
 export function propertyFor(object: DataObject, operation: Operation, name: string): DataMember | undefined {
@@ -40,4 +40,20 @@ export function inherited(member: DataMember & Partial<Pick<DataObject, 'persist
   const own = member.memberAt(name);
   if (own?.modified) return own.toJSON();
   return own?.toJSON() ?? memberOf(persistence?.keys, name) ?? (parent && inherited(parent, name));
+}
+
+/**
+ * The keys of a parent's read that a child's read takes too. If it requires others, it must wait for the parent, or it
+ * would take them from the record that was shown before.
+ */
+export function childArguments(child: DataMember, given: Arguments = {}): { keys: Arguments; isComplete: boolean } {
+  const { read, arguments: paths } = (child as DataObject).options;
+  const keys: [string, unknown][] = [];
+  let isComplete = true;
+  for (const [name, schema] of Object.entries(read?.input ?? {})) {
+    const value = memberOf(paths, name) === undefined ? memberOf(given, name) : undefined;
+    if (value !== undefined) keys.push([name, value]);
+    else if (!takes(schema, undefined)) isComplete = false;
+  }
+  return { keys: Object.fromEntries(keys), isComplete };
 }

@@ -11,7 +11,7 @@ function part(whole: unknown, name: string): unknown {
   return isRecord(whole) ? memberOf(whole, name) : undefined;
 }
 
-function takes(schema: Schema, value: unknown): boolean {
+export function takes(schema: Schema, value: unknown): boolean {
   return schema.safeParse(value).success;
 }
 
@@ -25,7 +25,9 @@ export function fitContract(schema: Schema, value: unknown, stored: unknown, mem
   if (value === null) {
     // A form has one kind of empty, and a contract four. What was not touched goes back as it came.
     const wasBlank = stored == null || ((typeof stored === 'string' || Array.isArray(stored)) && !`${stored}`.trim());
-    const untouched = member && !member.modified && wasBlank ? [stored] : [];
+    // Text that does not parse gets this far only in a field that is not validated, and must not erase the value.
+    const isUnparsed = member instanceof Property && member.unparsedText !== undefined;
+    const untouched = isUnparsed || (member && !member.modified && wasBlank) ? [stored] : [];
     return [...untouched, null, [], undefined, ''].find((blank) => takes(schema, blank));
   }
   if (member instanceof Property) return value;

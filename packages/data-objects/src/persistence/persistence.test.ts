@@ -117,6 +117,17 @@ describe('children with operations of their own', () => {
     expect([await reading, summary(person), person.at('name').value]).toEqual([false, ['notes: Not for you.'], 'Ann']);
   });
 
+  it('wait for it if they need a value from its reply', async () => {
+    const { byName } = declare({
+      byName: { method: 'GET', path: '{name}/notes', input: { name: z.string() }, output: Notes },
+    });
+    const notes = child(dataObject({ text: text() }, { read: byName }));
+    const person = dataObject({ name: text(), notes }, { read: operations.read }).create({ client });
+    person.load({ name: 'Earlier' });
+    http.answer(answer);
+    expect([await person.read({ id: 7 }), calls()]).toEqual([true, ['GET /people/7', 'GET /Ann/notes']]);
+  });
+
   it('can be read after it', async () => {
     http.answer(answer);
     const person = create({ readChildren: 'after' });
@@ -333,6 +344,16 @@ describe('what a save sends', () => {
       expect(await saved(stored, {})).toEqual(stored);
     },
   );
+
+  it('is the stored value for a hidden field whose text does not parse', async () => {
+    const Hidden = dataObject({ ...members, due: date({ visible: false }) }, operations);
+    http.answer(full, raw(204));
+    const item = Hidden.create({ client });
+    await item.read({ itemCode: 'a' });
+    item.at('due').edit('soon');
+    await item.save();
+    expect(lastBody().due).toBe('2031-03-01');
+  });
 
   it('goes to the stored key, encoded, also when the key was edited', async () => {
     await saved(full, { code: 'b' });

@@ -9,7 +9,7 @@ import { batch, untracked } from '../reactive/graph.js';
 import { objectTexts } from '../texts/object-texts.js';
 import type { DataMember } from '../tree/data-member.js';
 import { sameValue } from '../tree/same.js';
-import { argumentsFor, propertyFor } from './call-arguments.js';
+import { argumentsFor, childArguments, propertyFor } from './call-arguments.js';
 import { withNulls } from './contract-shape.js';
 import { type Edits, editsOf, leavesOf, readsItself, savedValues, savesItself } from './own-operations.js';
 
@@ -74,21 +74,16 @@ export class Persistence {
     const unwanted = keepEdits ? undefined : untracked(() => editsOf(object));
     this.#lastRead = this.#work(signal, this.#writing?.done, async () => {
       const children = leavesOf(object, readsItself).filter(readsItself);
-      const readAll = (): Promise<boolean | undefined>[] =>
-        children.map(async (child) => {
-          const names = (child as DataObject).options.read?.input ?? {};
-          const keys = Object.entries(given ?? {}).filter(([name]) => Object.hasOwn(names, name));
-          return child.read?.(Object.fromEntries(keys) as never, { keepEdits });
-        });
       const own = read || children.length === 0 ? this.#readOwn(given, signal, unwanted) : undefined;
-      if (readChildren === 'after') await own;
-      const outcomes = Promise.all(readAll());
-      await own?.catch(async (error) => {
-        await outcomes;
-        throw error;
+      const outcomes = children.map(async (child) => {
+        const { keys, isComplete } = childArguments(child, given);
+        if (readChildren === 'after' || !isComplete) await own;
+        return child.read?.(keys as never, { keepEdits });
       });
+      await Promise.allSettled([own, ...outcomes]);
       if (!own) this.#isNew.value = false;
-      return (await outcomes).every(Boolean);
+      const [, ...results] = await Promise.all([own, ...outcomes]);
+      return results.every(Boolean);
     });
     return this.#lastRead;
   }

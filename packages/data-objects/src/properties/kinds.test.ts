@@ -241,6 +241,14 @@ describe('a date', () => {
   });
 });
 
+describe('a time of day', () => {
+  it('keeps an offset that it was loaded with', () => {
+    const opens = field(time(), { locale: 'de-DE' });
+    opens.load('09:30:00+02:00');
+    expect([opens.value, opens.displayText, opens.valid]).toEqual(['09:30:00+02:00', '09:30', true]);
+  });
+});
+
 describe('a date and time', () => {
   const berlin = () => field(dateTime(), { timeZone: 'Europe/Berlin', locale: 'de-DE' });
 

@@ -3,16 +3,13 @@ import { batch, type Cause, currentCause, editCause, loading, Phase, Reaction, w
 import { CycleError } from '../reactive/scheduler.js';
 import { formTexts } from '../texts/form-texts.js';
 import type { Change } from '../tree/changes.js';
-import { DataMember } from '../tree/data-member.js';
-import { sameValue } from '../tree/same.js';
 import { noProblems, type Problem } from '../validation/problem.js';
 import type { Validator, ValidatorOptions } from '../validation/validator.js';
-import { type ComputeOptions, type ItemOf, type PropertyOptions, Unparsed } from './definition.js';
+import { type ComputeOptions, type ItemOf, Unparsed } from './definition.js';
+import { ValueForms } from './value-forms.js';
 
 /** One field: its value, the text that stands for it, and what is wrong with it. A kind of field is a subclass. */
-export abstract class Property<Value = unknown, Item = ItemOf<Value>> extends DataMember {
-  /** Names the kind, such as `text` or `money`, for a view to pick a control by. */
-  abstract readonly kind: string;
+export abstract class Property<Value = unknown, Item = ItemOf<Value>> extends ValueForms<Value, Item> {
   #value: Value | null = null;
   /** Undefined until something is loaded; the default stands in for it. */
   #baseline: Value | null | undefined;
@@ -23,10 +20,6 @@ export abstract class Property<Value = unknown, Item = ItemOf<Value>> extends Da
   #computed = false;
   /** The edit that an on-edit formula last answered, so that a lookup that arrives late can complete it. */
   #answered: Cause | undefined;
-
-  override get options(): PropertyOptions<Item> {
-    return super.options;
-  }
 
   /** Null if it is empty, or if its text does not parse. Setting it is an edit. */
   get value(): Value | null {
@@ -48,7 +41,7 @@ export abstract class Property<Value = unknown, Item = ItemOf<Value>> extends Da
   get editText(): string {
     const { value, unparsedText } = this;
     if (this.access === 'none') return '';
-    return this.#typed?.text ?? unparsedText ?? this.#join(value, (item) => this.editItem(item), true);
+    return this.#typed?.text ?? unparsedText ?? this.editTextFor(value);
   }
 
   /** What a reader sees. */
@@ -79,10 +72,6 @@ export abstract class Property<Value = unknown, Item = ItemOf<Value>> extends Da
     return this.options.key ?? false;
   }
 
-  get multiple(): boolean {
-    return this.options.multiple ?? false;
-  }
-
   /** The most characters that one item may have, if it is text. */
   get maxLength(): number | undefined {
     return undefined;
@@ -108,25 +97,6 @@ export abstract class Property<Value = unknown, Item = ItemOf<Value>> extends Da
       this.#type(undefined);
       this.reveal();
     });
-  }
-
-  /** Reads text as `edit` would, and changes nothing. */
-  parse(text: string): Value | null | Unparsed {
-    const { parse } = this.options;
-    const items = this.multiple ? this.#split(text) : text;
-    return this.#collect(items, text, (item) => parse?.(item as string) ?? this.parseItem(item as string));
-  }
-
-  /** Gives the display text of any value. For a column, `row` is the row that holds it. */
-  format(value: Value | null | undefined, row?: unknown): string {
-    const { format, nullText = '', restrictedText = '' } = this.options;
-    if (this.access === 'none') return restrictedText;
-    return this.#join(value, (item) => format?.(item) ?? this.formatItem(item, row), false) || nullText;
-  }
-
-  /** Tells whether two values mean the same. */
-  equals(one: Value | null, other: Value | null): boolean {
-    return sameValue(one, other, true);
   }
 
   /**
@@ -209,36 +179,9 @@ export abstract class Property<Value = unknown, Item = ItemOf<Value>> extends Da
     super.initialize();
   }
 
-  /** Reads one item from a value in its wire form or from a URL. It does not depend on the locale. */
-  protected abstract readItem(value: unknown): Item | Unparsed;
-
-  /** Reads one item from what the user typed, which is not blank. */
-  protected parseItem(text: string): Item | Unparsed {
-    return this.readItem(text.trim());
-  }
-
-  /** The text of one item that `parseItem` reads back. */
-  protected editItem(item: Item): string {
-    return String(item);
-  }
-
-  protected formatItem(item: Item, _row?: unknown): string {
-    return this.editItem(item);
-  }
-
   /** The built-in check of one item. It is tracked. */
   protected checkItem(_item: Item): Problem | undefined {
     return undefined;
-  }
-
-  /** Tidies the result of a formula. */
-  protected roundItem(item: Item): Item | null {
-    return item;
-  }
-
-  /** The characters that separate typed items. The first one joins them again. */
-  protected get separators(): string {
-    return ',;\n';
   }
 
   protected override get ownsReportedErrors(): boolean {
@@ -249,56 +192,11 @@ export abstract class Property<Value = unknown, Item = ItemOf<Value>> extends Da
     const value = this.#value;
     if (this.#unparsed) return [this.#unparsed.problem];
     if (value === null) return this.settings.required ? missing : noProblems;
-    for (const item of this.#itemsOf(value)) {
+    for (const item of this.itemsOf(value)) {
       const problem = this.checkItem(item);
       if (problem) return [problem];
     }
     return noProblems;
-  }
-
-  #itemsOf(value: Value): readonly Item[] {
-    return (this.multiple && Array.isArray(value) ? value : [value]) as readonly Item[];
-  }
-
-  #split(text: string): string[] {
-    const [first = ',', ...others] = this.options.separators ?? this.separators;
-    const unified = others.reduce((result, other) => result.replaceAll(other, first), text);
-    return unified.split(first).map((item) => item.trim());
-  }
-
-  #join(value: Value | null | undefined, write: (item: Item) => string, editing: boolean): string {
-    if (value == null) return '';
-    const { separators = this.separators, displaySeparator } = this.options;
-    const separator = separators[0] === '\n' ? '\n' : `${separators[0]} `;
-    return this.#itemsOf(value)
-      .map(write)
-      .join((!editing && displaySeparator) || separator);
-  }
-
-  /** @internal Reads a value in its wire form, as `load` does, and changes nothing. */
-  convert(value: unknown): Value | null | Unparsed {
-    if (value instanceof Unparsed) return value;
-    const items = this.multiple && typeof value === 'string' ? this.#split(value) : value;
-    return this.#collect(items, undefined, this.readItem);
-  }
-
-  #collect(
-    input: unknown,
-    text: string | undefined,
-    read: (item: unknown) => Item | Unparsed,
-  ): Value | null | Unparsed {
-    if (this.isBlank(input)) return null;
-    let result: unknown;
-    if (this.multiple) {
-      const items = [input].flat().flatMap((item) => (this.isBlank(item) ? [] : [read.call(this, item)]));
-      result = items.find((item) => item instanceof Unparsed) ?? (items.length > 0 ? Object.freeze(items) : null);
-    } else result = read.call(this, input);
-    return result instanceof Unparsed ? new Unparsed(result.problem, text ?? String(input)) : (result as Value | null);
-  }
-
-  /** Tells whether an input stands for no value. */
-  protected isBlank(input: unknown): boolean {
-    return input == null || (typeof input === 'string' && input.trim() === '');
   }
 
   #recompute(formula: () => Value | null | undefined): void {
@@ -312,8 +210,7 @@ export abstract class Property<Value = unknown, Item = ItemOf<Value>> extends Da
     const cause = currentCause() ?? this.#answered;
     if (!this.#computed && cause?.kind !== 'edit') return;
     withCause(cause, () => {
-      const rounded = this.isBlank(result) ? [] : this.#itemsOf(result as Value).map((item) => this.roundItem(item));
-      this.#write(this.convert(this.multiple ? rounded : rounded[0]));
+      this.#write(this.round(result));
       this.#answered = this.#computed ? undefined : cause;
     });
   }

@@ -88,7 +88,8 @@ class TimeProperty<Value> extends TemporalProperty<Value> {
   }
 
   protected override readItem(value: unknown): string | Unparsed {
-    return parseTime(String(value), this.options.preferMinutes) ?? this.unparsed('15:30:00');
+    const [, clock = `${value}`, zone = ''] = /^(\d\d:\d\d:[\d.]+)(Z|[+-]\d\d:\d\d)$/.exec(`${value}`) ?? [];
+    return parseTime(clock, this.options.preferMinutes)?.concat(zone) ?? this.unparsed('15:30:00');
   }
 
   protected override editItem(item: string): string {
@@ -97,7 +98,7 @@ class TimeProperty<Value> extends TemporalProperty<Value> {
 
   protected override formatItem(item: string): string {
     const timeStyle = shortTime(item).length > 5 ? 'medium' : 'short';
-    return formatWallClock(`1970-01-01T${item}`, this.context.locale, { timeStyle });
+    return formatWallClock(`1970-01-01T${item.slice(0, 8)}`, this.context.locale, { timeStyle });
   }
 }
 

@@ -5,17 +5,12 @@ import { until } from '../reactive/watch.js';
 import { blocks, messageOf, noProblems, type Problem, type ValidationMessage } from '../validation/problem.js';
 import { Rule } from '../validation/rule.js';
 import type { Validator, ValidatorOptions } from '../validation/validator.js';
-import { Member, type Tally } from './member.js';
+import type { Member } from './member.js';
 import { sameValue } from './same.js';
-
-const places: Readonly<Record<Tally, number>> = { invalid: 0, modified: 1, pending: 2, filled: 3 };
+import { TalliedMember } from './tallied-member.js';
 
 /** A member that holds data: a property, an object or a list. It knows its baseline and what is wrong with it. */
-export abstract class DataMember extends Member {
-  /** For each tally, how many of its parts it holds for. No question has to scan the tree. */
-  #counts: number[] | undefined;
-  /** The tallies that hold for this member itself, a bit each. */
-  #marks = 0;
+export abstract class DataMember extends TalliedMember {
   readonly #check = new Reaction<DataMember>(DataMember.#judge, Phase.check, this);
   #faults: readonly Problem[] = noProblems;
   #rules: Map<Rule, Cell<number>> | undefined;
@@ -42,21 +37,6 @@ export abstract class DataMember extends Member {
   /** Reads a child that has a read operation of its own, as part of its parent's `read`. */
   read?(keys?: never, options?: { readonly keepEdits?: boolean }): Promise<boolean>;
 
-  /** False if it or anything below it has an error, shown or not. */
-  get valid(): boolean {
-    return !this.has('invalid');
-  }
-
-  /** True if it or anything below it differs from its baseline. */
-  get modified(): boolean {
-    return this.has('modified');
-  }
-
-  /** True while a lookup or a validator is at work on it or below it. */
-  get pending(): boolean {
-    return this.has('pending');
-  }
-
   /** What there is to show about it and all below it. Each has the path of its field from the root object. */
   get messages(): readonly ValidationMessage[] {
     this.track('messages');
@@ -74,11 +54,6 @@ export abstract class DataMember extends Member {
   /** Finds a member by a path that the compiler cannot check. */
   memberAt(_path: string): DataMember | undefined {
     return undefined;
-  }
-
-  /** Resolves when its lookups and validators have finished. */
-  settled(): Promise<void> {
-    return until(() => this.disposed || !this.pending);
   }
 
   /** Shows all errors, and resolves to `valid` when lookups and validators have finished. */
@@ -138,16 +113,6 @@ export abstract class DataMember extends Member {
   /** @internal The step of a path that leads to one of its members. A list answers with the row's index. */
   nameOf(member: Member): string {
     return member.name;
-  }
-
-  /** @internal Makes it `pending`, which holds up `settled` and `save`, until the result is called. */
-  hold(): () => void {
-    let held = true;
-    batch(() => this.#count('pending', 1));
-    return () => {
-      if (held) batch(() => this.#count('pending', -1));
-      held = false;
-    };
   }
 
   /** @internal Shows the errors of it and all below it. It is the first step of a save. Call it inside a batch. */
@@ -213,19 +178,6 @@ export abstract class DataMember extends Member {
     };
     this.onDispose(remove);
     return remove;
-  }
-
-  protected has(tally: Tally): boolean {
-    this.track(tally);
-    return this.#holds(places[tally]);
-  }
-
-  /** Says whether a tally holds for this member itself. Call it inside a batch. */
-  protected mark(tally: Tally, holds: boolean): void {
-    const bit = 1 << places[tally];
-    if (holds === ((this.#marks & bit) !== 0)) return;
-    this.#marks ^= bit;
-    if (!this.#counts?.[places[tally]]) this.#flip(tally, holds);
   }
 
   /** Shows or hides what its validators have found. Call it inside a batch. */
@@ -294,25 +246,5 @@ export abstract class DataMember extends Member {
   #touchMessages(): void {
     this.touch('messages');
     if (this.parent && !this.options.standalone) this.parent.#touchMessages();
-  }
-
-  #holds(place: number): boolean {
-    return (this.#marks & (1 << place)) !== 0 || Boolean(this.#counts?.[place]);
-  }
-
-  #count(tally: Tally, step: number): void {
-    const place = places[tally];
-    const held = this.#holds(place);
-    this.#counts ??= [0, 0, 0, 0];
-    this.#counts[place] = (this.#counts[place] ?? 0) + step;
-    if (held !== this.#holds(place)) this.#flip(tally, !held);
-  }
-
-  /** Only the first part and the last make a difference further up, so most edits stop at the parent. */
-  #flip(tally: Tally, holds: boolean): void {
-    this.touch(tally);
-    const { standalone, trackChanges } = this.options;
-    const isPrivate = tally !== 'pending' && (standalone || (trackChanges === false && tally === 'modified'));
-    if (this.parent && !isPrivate) this.parent.#count(tally, holds ? 1 : -1);
   }
 }

@@ -1,0 +1,119 @@
+import { DataMember } from '../tree/data-member.js';
+import { sameValue } from '../tree/same.js';
+import { type PropertyOptions, Unparsed } from './definition.js';
+
+/** The part of a property that turns any value into text and back. A kind says how that goes for one item. */
+export abstract class ValueForms<Value, Item> extends DataMember {
+  /** Names the kind, such as `text` or `money`, for a view to pick a control by. */
+  abstract readonly kind: string;
+
+  override get options(): PropertyOptions<Item> {
+    return super.options;
+  }
+
+  get multiple(): boolean {
+    return this.options.multiple ?? false;
+  }
+
+  /** Reads text as `edit` would, and changes nothing. */
+  parse(text: string): Value | null | Unparsed {
+    const { parse } = this.options;
+    const items = this.multiple ? this.#split(text) : text;
+    return this.#collect(items, text, (item) => parse?.(item as string) ?? this.parseItem(item as string));
+  }
+
+  /** Gives the display text of any value. For a column, `row` is the row that holds it. */
+  format(value: Value | null | undefined, row?: unknown): string {
+    const { format, nullText = '', restrictedText = '' } = this.options;
+    if (this.access === 'none') return restrictedText;
+    return this.#join(value, (item) => format?.(item) ?? this.formatItem(item, row), false) || nullText;
+  }
+
+  /** Tells whether two values mean the same. */
+  equals(one: Value | null, other: Value | null): boolean {
+    return sameValue(one, other, true);
+  }
+
+  /** @internal Reads a value in its wire form, as `load` does, and changes nothing. */
+  convert(value: unknown): Value | null | Unparsed {
+    if (value instanceof Unparsed) return value;
+    const items = this.multiple && typeof value === 'string' ? this.#split(value) : value;
+    return this.#collect(items, undefined, this.readItem);
+  }
+
+  /** Reads one item from a value in its wire form or from a URL. It does not depend on the locale. */
+  protected abstract readItem(value: unknown): Item | Unparsed;
+
+  /** Reads one item from what the user typed, which is not blank. */
+  protected parseItem(text: string): Item | Unparsed {
+    return this.readItem(text.trim());
+  }
+
+  /** The text of one item that `parseItem` reads back. */
+  protected editItem(item: Item): string {
+    return String(item);
+  }
+
+  protected formatItem(item: Item, _row?: unknown): string {
+    return this.editItem(item);
+  }
+
+  /** Tidies the result of a formula. */
+  protected roundItem(item: Item): Item | null {
+    return item;
+  }
+
+  /** Tells whether an input stands for no value. */
+  protected isBlank(input: unknown): boolean {
+    return input == null || (typeof input === 'string' && input.trim() === '');
+  }
+
+  /** The characters that separate typed items. The first one joins them again. */
+  protected get separators(): string {
+    return ',;\n';
+  }
+
+  /** The text of any value that `parse` reads back. */
+  protected editTextFor(value: Value | null): string {
+    return this.#join(value, (item) => this.editItem(item), true);
+  }
+
+  /** Reads the result of a formula. */
+  protected round(result: Value | null | undefined): Value | null | Unparsed {
+    const rounded = this.isBlank(result) ? [] : this.itemsOf(result as Value).map((item) => this.roundItem(item));
+    return this.convert(this.multiple ? rounded : rounded[0]);
+  }
+
+  protected itemsOf(value: Value): readonly Item[] {
+    return (this.multiple && Array.isArray(value) ? value : [value]) as readonly Item[];
+  }
+
+  #split(text: string): string[] {
+    const [first = ',', ...others] = this.options.separators ?? this.separators;
+    const unified = others.reduce((result, other) => result.replaceAll(other, first), text);
+    return unified.split(first).map((item) => item.trim());
+  }
+
+  #join(value: Value | null | undefined, write: (item: Item) => string, editing: boolean): string {
+    if (value == null) return '';
+    const { separators = this.separators, displaySeparator } = this.options;
+    const separator = separators[0] === '\n' ? '\n' : `${separators[0]} `;
+    return this.itemsOf(value)
+      .map(write)
+      .join((!editing && displaySeparator) || separator);
+  }
+
+  #collect(
+    input: unknown,
+    text: string | undefined,
+    read: (item: unknown) => Item | Unparsed,
+  ): Value | null | Unparsed {
+    if (this.isBlank(input)) return null;
+    let result: unknown;
+    if (this.multiple) {
+      const items = [input].flat().flatMap((item) => (this.isBlank(item) ? [] : [read.call(this, item)]));
+      result = items.find((item) => item instanceof Unparsed) ?? (items.length > 0 ? Object.freeze(items) : null);
+    } else result = read.call(this, input);
+    return result instanceof Unparsed ? new Unparsed(result.problem, text ?? String(input)) : (result as Value | null);
+  }
+}
