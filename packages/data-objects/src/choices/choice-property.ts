@@ -1,15 +1,8 @@
-import {
-  type Lookup,
-  type LookupId,
-  type LookupIdTypes,
-  type LookupItem,
-  type LookupStatus,
-  parseId,
-} from '@mortise/cache-loaders';
+import { type Lookup, type LookupId, type LookupItem, type LookupStatus, parseId } from '@mortise/cache-loaders';
 import { type ItemOf, Unparsed } from '../properties/definition.js';
 import { Property } from '../properties/property.js';
 import { Cell } from '../reactive/cell.js';
-import { batch, type Cause, currentCause, editCause, Phase, untracked, withCause } from '../reactive/graph.js';
+import { batch, type Cause, currentCause, editCause, Phase, withCause } from '../reactive/graph.js';
 import { sameValue } from '../tree/same.js';
 import type { Problem } from '../validation/problem.js';
 import { type Cascade, cascadeTest, currentValue, idsOf } from './cascade.js';
@@ -23,13 +16,8 @@ import {
 } from './choice-options.js';
 import { ChoiceSource } from './choice-source.js';
 import { choiceTexts } from './choice-texts.js';
+import { applyDeclaration, type DeclaredChoice } from './declaration.js';
 import { sortedItems } from './item-order.js';
-
-/** What `choice` hands to its property beside the user's options. */
-export interface DeclaredChoice {
-  readonly lookup?: Lookup | undefined;
-  readonly id?: keyof LookupIdTypes;
-}
 
 type IdOf<Value> = unknown extends Value ? LookupId : ItemOf<Value> & LookupId;
 
@@ -43,8 +31,8 @@ export class ChoiceProperty<Value = unknown, Item extends LookupItem = LookupIte
   /** What a remote search last found, and the selected items among what it found before. */
   #found: readonly Item[] = [];
   /** Apart from the value, so that picking an active item does not work out the choices again. */
-  readonly #inactiveItems = this.derive(() => this.items.filter((item) => !item.active), sameValue);
-  readonly #choices = this.derive(() => this.#offer(), sameValue);
+  readonly #inactiveItems = this.derive(() => this.items.filter((item) => !item.active), sameItems);
+  readonly #choices = this.derive(() => this.#offer(), sameItems);
   /** The display and edit text of each choice, each behind a mark, so that a keystroke formats nothing. */
   readonly #spellings = this.derive(() => {
     this.track('settings');
@@ -101,7 +89,8 @@ export class ChoiceProperty<Value = unknown, Item extends LookupItem = LookupIte
   loadChoices(lookup: Lookup, parameters: Record<string, unknown> = {}): unknown {
     const earlier = this.#source.peek();
     if (this.disposed) return this;
-    withCause(earlier && editCause(), () => {
+    // Giving other parameters is an edit. Giving them for the first time is not, so stored values stay.
+    withCause(earlier?.contextual ? editCause() : undefined, () => {
       this.#source.value = new ChoiceSource(this as Property, lookup, parameters, this.options.search);
       earlier?.dispose();
     });
@@ -168,18 +157,7 @@ export class ChoiceProperty<Value = unknown, Item extends LookupItem = LookupIte
 
   /** @internal */
   override initialize(): void {
-    const { lookup, parameters, cascade = {}, search } = this.options as ChoiceOptions & DeclaredChoice;
-    if (lookup && (parameters || lookup.required.every((name) => name === search?.text))) {
-      const sources = Object.entries(parameters ?? {}).map(([name, source]) => [
-        name,
-        typeof source === 'string' ? this.#relative(source) : source.value,
-      ]);
-      this.loadChoices(lookup as Lookup<never>, Object.fromEntries(sources));
-    }
-    for (const [attribute, rule = ''] of Object.entries(cascade)) {
-      const { parent, ...options } = typeof rule === 'string' ? { parent: rule } : rule;
-      this.cascade(attribute, this.#relative(parent) as Followed, options);
-    }
+    applyDeclaration(this as ChoiceProperty);
     this.#followEdits();
     this.#announceChoices();
     this.onDispose(() => this.#source.peek()?.dispose());
@@ -280,9 +258,8 @@ export class ChoiceProperty<Value = unknown, Item extends LookupItem = LookupIte
       if (!source || source.state.status === 'loading' || source.state.status === 'failed') return;
       withCause(edit, () => {
         this.#doubt.value = undefined;
-        const isContextual = Object.keys(source.inputs).length > 0;
         const passesCascades = cascadeTest(this.#cascades.value);
-        const kept = this.#ids.filter((id) => (this.#find(id) || !isContextual) && passesCascades(this.#find(id)));
+        const kept = this.#ids.filter((id) => (this.#find(id) || !source.contextual) && passesCascades(this.#find(id)));
         if (kept.length < this.#ids.length && !this.computed) this.value = (this.multiple ? kept : null) as Value;
       });
     });
@@ -298,17 +275,10 @@ export class ChoiceProperty<Value = unknown, Item extends LookupItem = LookupIte
       last = choices;
     }, Phase.request);
   }
+}
 
-  #relative(path: string): Property | undefined {
-    for (let owner = this.parent; owner; owner = owner.parent) {
-      const member = untracked(() => owner?.memberAt(path));
-      if (member instanceof Property && member !== this) return member;
-    }
-    this.context.onError(
-      new Error(`"${this.path}" follows "${path}", which is no property of its object or above it.`),
-    );
-    return undefined;
-  }
+function sameItems(one: readonly LookupItem[], other: readonly LookupItem[]): boolean {
+  return one.length === other.length && one.every((item, index) => item === other[index]);
 }
 
 const unknownItem = /* @__PURE__ */ choiceTexts.problem('choice.unknown');

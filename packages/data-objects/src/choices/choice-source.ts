@@ -62,6 +62,10 @@ export class ChoiceSource {
     this.#react(Phase.request, () => this.#load(this.parameters.value));
   }
 
+  get contextual(): boolean {
+    return Object.keys(this.inputs).length > 0;
+  }
+
   /** It is loading from the moment a parameter changes, so that nothing is ever read from the table of another. */
   get state(): LookupState {
     if (this.lookup.table || this.#search) return { status: 'ready', table: this.lookup.table };
@@ -77,7 +81,7 @@ export class ChoiceSource {
   find(id: LookupId, row?: unknown): LookupItem | undefined {
     const idName = this.#search?.id;
     if (idName) return this.#other({ ...this.#read(row), [idName]: id, [this.#search.text]: '' })?.get(id);
-    const isPerRow = row && !this.#search && Object.keys(this.inputs).length > 0;
+    const isPerRow = row && !this.#search && this.contextual;
     return (isPerRow ? this.#other(this.#read(row)) : this.table)?.get(id);
   }
 

@@ -1,7 +1,8 @@
 import type { Lookup, LookupIdTypes, LookupItem } from '@mortise/cache-loaders';
 import { defineProperty, type PropertyDefinition, type ValueOf } from '../properties/definition.js';
 import type { ChoiceOptions, RemoteSearch } from './choice-options.js';
-import { ChoiceProperty, type DeclaredChoice } from './choice-property.js';
+import { ChoiceProperty } from './choice-property.js';
+import type { DeclaredChoice } from './declaration.js';
 
 type ChoiceDefinition<Item extends LookupItem, Multiple extends boolean> = PropertyDefinition<
   ChoiceProperty<ValueOf<Item['id'], Multiple>, Item>

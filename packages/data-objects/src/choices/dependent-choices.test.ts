@@ -238,6 +238,15 @@ describe('contextual choices', () => {
     expect([model.value, requests.length]).toEqual([null, 2]);
   });
 
+  it('keep a stored value when a lookup that loaded without parameters is first given some', async () => {
+    const { lookup, requests } = manualLookup();
+    const { model } = dataObject({ model: choice(lookup) }).create().properties;
+    model.load(10);
+    model.loadChoices(lookup, { make: 2 });
+    await requests[1].reply(20);
+    expect(model.value).toBe(10);
+  });
+
   it('display a plain row from the table of its own parameters, one request for equal ones', async () => {
     const { model, models } = carForm();
     const rows = [1, 2, 1].map((make) => ({ model: 10, origin: { make } }));

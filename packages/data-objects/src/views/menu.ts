@@ -1,7 +1,9 @@
 import { translate } from '../texts/texts.js';
 import type { Context } from '../tree/context.js';
 import { can, mayOpen } from './policies.js';
+import type { View } from './view.js';
 import type { ViewClass, ViewValues } from './view-options.js';
+import { toParameters } from './view-parameters.js';
 import { titleOf } from './view-texts.js';
 
 /** Declares an entry of a menu: a view to open, or a group of entries. A label is translated as `menu.<label>`. */
@@ -9,6 +11,8 @@ export type MenuEntry = { readonly policy?: string } & (
   | { readonly view: ViewClass; readonly label?: string | undefined; readonly values?: ViewValues | undefined }
   | { readonly label: string; readonly entries: readonly MenuEntry[] }
 );
+
+type PageEntry = Extract<MenuEntry, { view: unknown }>;
 
 /** An entry that the current user may see. */
 export interface MenuItem {
@@ -39,15 +43,26 @@ export function menuOf(views: readonly ViewClass[]): MenuEntry[] {
 }
 
 /** The entries that lead to a view, at any depth. */
-export function leavesOf(entries: readonly MenuEntry[]): Extract<MenuEntry, { view: unknown }>[] {
+export function leavesOf(entries: readonly MenuEntry[]): PageEntry[] {
   return entries.flatMap((entry) => ('view' in entry ? entry : leavesOf(entry.entries)));
+}
+
+/** The entry that stands for a page: of those for its view, the one that says most about its parameters. */
+export function entryFor(page: View, menu: readonly MenuEntry[]): PageEntry | undefined {
+  const { parameters } = page;
+  const entries = leavesOf(menu).filter(({ view }) => page instanceof view);
+  const [fitting] = entries
+    .filter(({ values }) => [...toParameters(values)].every(([name, text]) => parameters.getAll(name).includes(text)))
+    .sort((one, other) => toParameters(other.values).size - toParameters(one.values).size);
+  // A search is still its entry's after the criteria have changed, but a stored record is not "New".
+  return fitting ?? entries.find(({ values }) => values?._action !== 'create');
 }
 
 /** Leaves out the entries that the user may not open, and the groups that this empties. */
 export function permittedItems(
   entries: readonly MenuEntry[],
   context: Context,
-  locate: (entry: Extract<MenuEntry, { view: unknown }>) => Pick<MenuItem, 'address' | 'current'>,
+  locate: (entry: PageEntry) => Pick<MenuItem, 'address' | 'current'>,
 ): MenuItem[] {
   return entries.flatMap((entry) => {
     if (entry.policy !== undefined && !can(context, entry.policy)) return [];

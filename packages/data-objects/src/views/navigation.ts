@@ -5,7 +5,7 @@ import { batch } from '../reactive/graph.js';
 import { watch } from '../reactive/watch.js';
 import { createContext } from '../tree/context.js';
 import { addressedChildren, allParameters, isAt, ownParameters, pathOf, restoreChildren } from './address.js';
-import { leavesOf, type MenuEntry, type MenuItem, menuOf, permittedItems } from './menu.js';
+import { entryFor, leavesOf, type MenuEntry, type MenuItem, menuOf, permittedItems } from './menu.js';
 import { currentUser, mayOpen } from './policies.js';
 import type { View } from './view.js';
 import type { ViewClass, ViewContext, ViewContextOptions, ViewValues } from './view-options.js';
@@ -82,15 +82,10 @@ export class Navigation {
 
   /** The menu as the current user may see it. */
   get menu(): readonly MenuItem[] {
-    const { page } = this;
-    const entries = leavesOf(this.#menu).filter(({ view }) => page instanceof view);
-    const fits = ({ values }: (typeof entries)[number]): boolean =>
-      [...toParameters(values)].every(([name, text]) => page?.parameters.getAll(name).includes(text));
-    // Of several entries for one view, the one that says most about the page is the current one.
-    const [current] = entries.filter(fits).sort((a, b) => toParameters(b.values).size - toParameters(a.values).size);
+    const current = this.page && entryFor(this.page, this.#menu);
     return permittedItems(this.#menu, this.context, (entry) => ({
       address: this.addressOf(entry.view, entry.values),
-      current: entry === (current ?? (entries[0]?.values?._action === 'create' ? undefined : entries[0])),
+      current: entry === current,
     }));
   }
 

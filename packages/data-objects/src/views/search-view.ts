@@ -129,6 +129,7 @@ export class SearchView<Data extends DataMember = DataList, LinkName extends str
     list.criteria?.loadParams(given);
     if (sort !== null) await list.sort(sortFrom(sort, list));
     if (action !== 'search' && action !== 'select' && !this.#searchesOnOpen()) return true;
+    this.criteriaOpen = this.options.keepCriteriaOpen === true;
     if (!(await this.search())) return false;
     if (action === 'select' && list.rows.length === 1 && (list.total ?? 1) === 1) this.select(list.rows);
     else if (Number.isInteger(page) && page > 1) await list.goToPage(page);

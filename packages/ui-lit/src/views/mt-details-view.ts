@@ -72,7 +72,7 @@ export class MtDetailsView extends MortiseElement {
     const given = new Set([...this.children].map(({ slot }) => slot));
     const owners = new Set(Object.values(view.links).map(({ owner }) => owner));
     const onKey = { handleEvent: (event: KeyboardEvent) => lookUpOnEnter(view, event), capture: true };
-    return html`<mt-form exportparts="actions" .object=${view.data} @keydown=${onKey} @focusin=${keepClearOfActions}>
+    return html`<mt-form exportparts="actions" .object=${view.data} @keydown=${onKey} @keyup=${keepClearOfActions}>
       ${[...given].map((name) => html`<slot name=${name} slot=${name}></slot>`)}
       ${[...owners].map((owner) => (owner === view.data || given.has(owner.path) ? nothing : linksOf(view, owner)))}
       ${view.data.actions.delete ? html`<mt-button slot="delete" variant="danger" .action=${view.actions.delete}></mt-button>` : nothing}
@@ -97,11 +97,12 @@ function linksOf(view: DetailsView, owner: DataMember): unknown {
 }
 
 /** The browser counts a control as in view although the action bar, which sticks to the bottom, covers it. */
-function keepClearOfActions(event: FocusEvent): void {
+function keepClearOfActions(event: KeyboardEvent): void {
   const path = event.composedPath() as Element[];
   const bar = (event.currentTarget as Element).shadowRoot?.querySelector('[part=actions]');
   const [control] = path;
-  if (!bar || !control?.matches(':focus-visible') || path.includes(bar)) return;
+  // A focus event would not leave the shadow root that the focus moves within.
+  if (event.key !== 'Tab' || !bar || !control || path.includes(bar)) return;
   if (control.getBoundingClientRect().bottom > bar.getBoundingClientRect().top)
     control.scrollIntoView({ block: 'center' });
 }
