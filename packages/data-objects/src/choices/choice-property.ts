@@ -157,7 +157,7 @@ export class ChoiceProperty<Value = unknown, Item extends LookupItem = LookupIte
 
   /** @internal */
   override initialize(): void {
-    applyDeclaration(this as ChoiceProperty);
+    applyDeclaration(this as Property as ChoiceProperty);
     this.#followEdits();
     this.#announceChoices();
     this.onDispose(() => this.#source.peek()?.dispose());
