@@ -7,12 +7,14 @@ import { icon } from '../theme/icons.js';
 import { surfaceStyles } from '../theme/surface.styles.js';
 import { themeStyles } from '../theme/theme.styles.js';
 import { formTexts } from './form-texts.js';
+import { questionDialog, questionStyles, showDialog } from './question-dialog.js';
 
 /**
  * A button that runs an action, and follows its label and its enabled, visible and busy states.
  *
  * @slot - Replaces the label of the action.
  * @csspart button - The native button.
+ * @csspart question - The dialog that asks for confirmation.
  * @fires mt-done - The action has finished, well or badly.
  */
 @customElement('mt-button')
@@ -22,6 +24,7 @@ export class MtButton extends MortiseElement {
     themeStyles,
     buttonStyles,
     surfaceStyles,
+    questionStyles,
     css`
       :host {
         display: inline-grid;
@@ -39,20 +42,6 @@ export class MtButton extends MortiseElement {
 
       [aria-busy='true'] > span {
         opacity: 0;
-      }
-
-      dialog {
-        inline-size: 26em;
-      }
-
-      dialog p {
-        margin: 0 0 calc(var(--_gap) * 1.25);
-      }
-
-      dialog div {
-        display: flex;
-        justify-content: end;
-        gap: 0.5em;
       }
     `,
   ];
@@ -86,24 +75,19 @@ export class MtButton extends MortiseElement {
   }
 
   protected override updated(): void {
-    if (this.isConnected) this.renderRoot.querySelector<HTMLDialogElement>('dialog:not([open])')?.showModal();
+    showDialog(this);
   }
 
   #question(action: Action): TemplateResult {
     const answer = (agreed: boolean): void => {
-      this.renderRoot.querySelector('dialog')?.close();
       this.asking = false;
       if (agreed) this.#run(action);
     };
-    return html`<dialog role="alertdialog" aria-labelledby="question" @close=${() => answer(false)}>
-      <p id="question">${this.confirm}</p>
-      <div>
-        <button type="button" class="button" @click=${() => answer(false)}>
-          ${formTexts.text(action.context, 'form.cancel')}
-        </button>
-        <button type="button" class="button ${this.variant ?? 'primary'}" @click=${() => answer(true)}>${action.label}</button>
-      </div>
-    </dialog>`;
+    const decline = formTexts.text(action.context, 'form.cancel');
+    return questionDialog(
+      { text: this.confirm ?? '', accept: action.label, decline, answer },
+      this.variant ?? 'primary',
+    );
   }
 
   #onClick(action: Action): void {

@@ -1,11 +1,11 @@
 import type { View } from '@mortise/data-objects';
-import { css, html, nothing } from 'lit';
+import { css, nothing } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import { MortiseElement } from '../binding/mortise-element.js';
+import { questionDialog, questionStyles, showDialog } from '../forms/question-dialog.js';
 import { buttonStyles } from '../theme/button.styles.js';
 import { surfaceStyles } from '../theme/surface.styles.js';
 import { themeStyles } from '../theme/theme.styles.js';
-import { onEscape } from './escape.js';
 
 /**
  * Asks the user what a view wants to know before it discards edits or deletes a record. `mt-view` has one built in.
@@ -18,24 +18,10 @@ export class MtQuestion extends MortiseElement {
     themeStyles,
     buttonStyles,
     surfaceStyles,
+    questionStyles,
     css`
       :host {
         display: contents;
-      }
-
-      dialog {
-        inline-size: 26em;
-      }
-
-      p {
-        margin: 0 0 calc(var(--_gap) * 1.25);
-      }
-
-      div {
-        display: flex;
-        flex-wrap: wrap;
-        justify-content: end;
-        gap: 0.5em;
       }
     `,
   ];
@@ -45,24 +31,11 @@ export class MtQuestion extends MortiseElement {
 
   protected override render(): unknown {
     const question = this.view?.question;
-    if (!question) return nothing;
-    const answer = (accepted: boolean): void => {
-      // Closing it before it is removed hands the focus back.
-      this.renderRoot.querySelector('dialog')?.close();
-      question.answer(accepted);
-    };
-    const decline = (): void => answer(false);
-    return html`<dialog part="question" role="alertdialog" aria-labelledby="text" @cancel=${decline} @keydown=${onEscape(decline)}>
-      <p id="text">${question.text}</p>
-      <div>
-        <button type="button" class="button" @click=${decline}>${question.decline}</button>
-        <button type="button" class="button danger" @click=${() => answer(true)}>${question.accept}</button>
-      </div>
-    </dialog>`;
+    return question ? questionDialog(question, 'danger') : nothing;
   }
 
   protected override updated(): void {
-    if (this.isConnected) this.renderRoot.querySelector<HTMLDialogElement>('dialog:not([open])')?.showModal();
+    showDialog(this);
   }
 }
 

@@ -6,11 +6,12 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
 import { MortiseElement } from '../binding/mortise-element.js';
+import { onEscape } from '../forms/escape.js';
+import { showDialog } from '../forms/question-dialog.js';
 import { buttonStyles } from '../theme/button.styles.js';
 import { icon, severityIcon } from '../theme/icons.js';
 import { surfaceStyles } from '../theme/surface.styles.js';
 import { themeStyles } from '../theme/theme.styles.js';
-import { onEscape } from './escape.js';
 import { linkButtons } from './links.js';
 import { viewStyles } from './mt-view.styles.js';
 import { screenTexts } from './screen-texts.js';
@@ -64,7 +65,7 @@ export class MtView extends MortiseElement {
 
   protected override updated(): void {
     if (!this.isConnected) return;
-    this.renderRoot.querySelector<HTMLDialogElement>('dialog:not([open])')?.showModal();
+    showDialog(this);
     const opened = this.#shown.findLast((child) => !this.#shownBefore.includes(child));
     const closed = this.#shownBefore.filter((child) => !this.#shown.includes(child));
     const opener = closed[0] && this.#openers.get(closed[0]);
