@@ -92,6 +92,15 @@ const fieldSettings = z.strictObject({
     .describe("For an attribute of the lookup's items, the path of the field that it must match."),
 });
 
+const childSettings = z.strictObject({
+  list: name.describe("A list with a read of its own: 'ReviewList'."),
+  label: z.string().optional(),
+  arguments: z
+    .record(z.string(), name)
+    .optional()
+    .describe("For each argument of the list's read, the path of the field that fills it; by default its namesake."),
+});
+
 const columns = z.int().min(1).optional();
 
 const formSettings = z.strictObject({
@@ -108,6 +117,7 @@ const formSettings = z.strictObject({
     })
     .optional(),
   pageSize: z.int().min(1).optional().describe('The number of rows on a page of a list.'),
+  children: z.record(z.string(), childSettings).optional().describe('Lists of other records to show in it, by name.'),
   fields: z.record(z.string(), fieldSettings).optional().describe('Its members, by name or by dotted path.'),
 });
 
@@ -138,4 +148,5 @@ export type OperationSettings = z.infer<typeof operationSettings>;
 export type ResourceSettings = z.infer<typeof resourceSettings>;
 export type LookupSettings = z.infer<typeof lookupSettings>;
 export type FormSettings = z.infer<typeof formSettings>;
+export type ChildSettings = z.infer<typeof childSettings>;
 export type FieldSettings = z.infer<typeof fieldSettings>;

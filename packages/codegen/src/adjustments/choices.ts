@@ -7,6 +7,7 @@ import type { TypeIndex } from '../model/type-index.js';
 import type { Slot } from '../model/types.js';
 import type { FieldSettings } from './adjustments.js';
 import type { ObjectTree } from './object-tree.js';
+import { operationAt } from './operations.js';
 import type { Setting } from './setting.js';
 
 /** What checking the settings of a form takes. */
@@ -28,16 +29,14 @@ export function choiceOf(
     setting.error(`'${property.name}' has no lookup`, "name one with 'lookup'");
     return undefined;
   }
-  const { lookups, services } = context.model;
+  const { lookups } = context.model;
   const lookup = lookups.findLast(({ name, table }) => name === wanted || table === wanted);
   if (!lookup) {
     const tables = lookups.map(({ table }) => table);
     setting.at('lookup').unknown('lookup', wanted, tables);
     return undefined;
   }
-  const called = lookup.kind === 'loaded' ? lookup.operation : undefined;
-  const service = services.find(({ name }) => name === called?.service);
-  const operation = service?.operations.find(({ name }) => name === called?.operation);
+  const operation = lookup.kind === 'loaded' ? operationAt(lookup.operation, context.model) : undefined;
   const row = operation && context.types.rowOf(operation);
   const id = idTypeOf(property);
   const given = jsonTypeOfIds(lookup, operation, context.types);

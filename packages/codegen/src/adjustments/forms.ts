@@ -1,6 +1,7 @@
 import type { Companions } from '../forms/infer-forms.js';
 import type { DataObject } from '../model/data-objects.js';
 import type { FormSettings } from './adjustments.js';
+import { addChild } from './children.js';
 import type { FormsContext } from './choices.js';
 import { adjustField, assign, mirrorField } from './fields.js';
 import type { Setting } from './setting.js';
@@ -20,6 +21,9 @@ export function adjustForms(
   all.sort((a, b) => Number(companions.has(b.object)) - Number(companions.has(a.object)));
 
   for (const { object, settings } of all) {
+    for (const entry of Object.entries(settings.children ?? {})) {
+      addChild(object, entry, root.at(object.name).at('children').at(entry[0]), context);
+    }
     adjustObject(object, settings, root.at(object.name));
     for (const [path, field] of Object.entries(settings.fields ?? {})) {
       const setting = root.at(object.name).at('fields').at(path);

@@ -31,6 +31,11 @@ export function findOperation(name: string, { services }: Model, setting: Settin
   return undefined;
 }
 
+export function operationAt(reference: OperationReference | undefined, { services }: Model): Operation | undefined {
+  const service = services.find(({ name }) => name === reference?.service);
+  return service?.operations.find(({ name }) => name === reference?.operation);
+}
+
 /** Corrects how an operation searches. */
 export function adjustOperation(
   operation: Operation,

@@ -6,6 +6,8 @@ import {
   ServiceError,
   type SortField,
 } from '@mortise/contracts';
+import { memberOf } from '@mortise/contracts/wire';
+import type { ChildOptions } from '../objects/child.js';
 import type { DataCriteria } from '../criteria/data-criteria.js';
 import { inherited } from '../persistence/call-arguments.js';
 import { Cell } from '../reactive/cell.js';
@@ -144,9 +146,12 @@ export class ListReader {
     const { client } = context;
     if (!operation) throw new Error(`${label} has no "read" operation. Declare one in the options of dataList.`);
     if (!client) throw new Error(`${label} has no client to call with. Make it with create({ client }).`);
-    const inherits = Object.keys(operation.input ?? {})
-      .filter((name) => !this.#host.criteria?.memberAt(name))
-      .map((name) => [name, inherited(list, name) ?? undefined]);
+    const sourceOf = (name: string): string | undefined =>
+      memberOf((list.options as ChildOptions).arguments, name) ?? (this.#host.criteria?.memberAt(name) ? undefined : name);
+    const inherits = Object.keys(operation.input ?? {}).map((name) => {
+      const source = sourceOf(name);
+      return [name, source === undefined ? undefined : (inherited(list, source) ?? undefined)];
+    });
     const input = { ...Object.fromEntries(inherits.filter(([, value]) => value !== undefined)), ...query.given };
     const { criteria, count } = query;
     const paging = query.onServer ? query : undefined;

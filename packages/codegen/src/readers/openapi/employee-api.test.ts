@@ -5,7 +5,8 @@ import { baseUrl, failure, json, mockHttp, raw } from '../../../../contracts/tes
 import { sdkOf } from '../../../test/openapi.js';
 
 const http = mockHttp();
-const generated = sdkOf(readFileSync(new URL('../../../test/models/employees.yaml', import.meta.url), 'utf8'), {
+const document = readFileSync(new URL('../../../test/models/employees.yaml', import.meta.url), 'utf8');
+const generated = sdkOf(document, {
   operations: { 'Employees.getEmployeesSearch': { notFoundIsEmpty: true } },
   lookups: {
     Department: { operation: 'getDepartments', id: 'id', text: 'name' },
@@ -158,6 +159,22 @@ describe('the form', () => {
     await employee.settled();
     expect(employee.at('teamId')).toMatchObject({ value: null, choices: [{ id: 21, text: 'Team of 2' }] });
   });
+});
+
+test('a form reads a list of other records with its own, by the field that the configuration names', async () => {
+  const children = { teams: { list: 'UnitTeamsList', arguments: { departmentId: 'employeeId' } } };
+  const withTeams = sdkOf(document, { forms: { EmployeeObject: { children } } });
+  const { client, stored } = serve();
+  stored.set(2, { ...ada, employeeId: 2 });
+  const employee = (await withTeams.load()).EmployeeObject.create({ client });
+  await employee.read({ id: 1 });
+  await employee.read({ id: 2 });
+  expect(employee.at('teams').rows).toEqual([{ id: 21, name: 'Team of 2' }]);
+
+  employee.at('name').value = 'Bea';
+  expect(await employee.save()).toBe(true);
+  expect(stored.get(2)).not.toHaveProperty('teams');
+  expect(employee.at('teams').rows).toHaveLength(1);
 });
 
 describe('the lists', () => {
