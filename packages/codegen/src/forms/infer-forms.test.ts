@@ -22,7 +22,7 @@ const client = createClient({ baseUrl });
 const editable = {
   title: { ...string, maxLength: 40 },
   notes: { ...string, maxLength: 2000 },
-  due: { ...string, format: 'date' },
+  due: { ...string, format: 'date', default: 'today' },
   budget: { type: 'number', minimum: 0, multipleOf: 0.01 },
   urgent: { type: 'boolean' },
   state: ref('State'),
@@ -80,7 +80,7 @@ describe('the form of a resource', () => {
       created: { kind: 'dateTime', editable: false, required: false },
       title: { kind: 'text', required: true, maxLength: 40 },
       notes: { options: { multiline: true } },
-      due: { kind: 'date' },
+      due: { kind: 'date', value: null, valid: true },
       budget: { kind: 'decimal', options: { min: 0, scale: 2 } },
       urgent: { kind: 'boolean', value: false },
       labels: { kind: 'choice', multiple: true, required: false },

@@ -22,6 +22,13 @@ const kindsByFormat: Partial<Record<TextFormat, PropertyKind>> = {
   base64: 'json',
 };
 
+const shapesByKind: Partial<Record<PropertyKind, RegExp>> = {
+  date: /^\d{4}-\d\d-\d\d/,
+  dateTime: /^\d{4}-\d\d-\d\dT/,
+  time: /^\d\d:\d\d(:[\d.]+)?$/,
+  guid: /^[\da-f-]{36}$/i,
+};
+
 /** A text that may be longer than this gets several lines. */
 const longestLine = 500;
 
@@ -41,7 +48,9 @@ export function propertyOf(slot: Slot, owner: string, context: PropertyContext):
     deprecated,
     label,
     multiple: item !== undefined && settings.kind !== 'json',
-    default: slot.default,
+    default: [slot.default].flat().every((value) => fits(value, settings, context.types.resolve(item ?? type)))
+      ? slot.default
+      : undefined,
     sensitive,
     password: sensitive && settings.kind === 'text',
   };
@@ -60,6 +69,13 @@ export function idTypeOf({ kind, choice }: Pick<Property, 'kind' | 'choice'>): I
   return ['integer', 'decimal', 'money', 'percent'].includes(kind) ? 'number' : 'string';
 }
 
+/** Documents put notes such as `today` in their defaults, with which a new record would start out invalid. */
+function fits(value: unknown, { kind }: Settings, type: Type): boolean {
+  if (type.kind === 'enum') return type.values.some((listed) => listed === value);
+  if (kind === 'integer' || kind === 'int64') return typeof value === 'bigint' || Number.isSafeInteger(value);
+  return shapesByKind[kind]?.test(String(value)) ?? true;
+}
+
 function settingsOf(declared: Type, owner: string, name: string, context: PropertyContext): Settings {
   const type = scalarIn(context.types.resolve(declared), context.types);
   switch (type.kind) {
@@ -73,7 +89,7 @@ function settingsOf(declared: Type, owner: string, name: string, context: Proper
     case 'enum': {
       const choice = context.tables.choiceOf(type, context.types.declarationOf(declared), owner, name);
       if (choice) return { kind: 'choice', choice };
-      return { kind: type.values.some((value) => typeof value === 'boolean') ? 'boolean' : 'json' };
+      return { kind: type.values.every((value) => value === null || typeof value === 'boolean') ? 'boolean' : 'json' };
     }
     default:
       return { kind: 'json' };

@@ -55,7 +55,7 @@ export function searchCriteria(list: ListObject, name: string, context: FormCont
       ...property,
       multiline: false,
       required: slot.required,
-      default: slot.required ? slot.default : undefined,
+      default: slot.required ? property.default : undefined,
     };
     return property.kind === 'json' ? [] : [isFiltered ? { ...asked, criterion: { operators: false } } : asked];
   });

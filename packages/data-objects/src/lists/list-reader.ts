@@ -7,8 +7,8 @@ import {
   type SortField,
 } from '@mortise/contracts';
 import { memberOf } from '@mortise/contracts/wire';
-import type { ChildOptions } from '../objects/child.js';
 import type { DataCriteria } from '../criteria/data-criteria.js';
+import type { ChildOptions } from '../objects/child.js';
 import { inherited } from '../persistence/call-arguments.js';
 import { Cell } from '../reactive/cell.js';
 import { batch } from '../reactive/graph.js';
@@ -147,7 +147,8 @@ export class ListReader {
     if (!operation) throw new Error(`${label} has no "read" operation. Declare one in the options of dataList.`);
     if (!client) throw new Error(`${label} has no client to call with. Make it with create({ client }).`);
     const sourceOf = (name: string): string | undefined =>
-      memberOf((list.options as ChildOptions).arguments, name) ?? (this.#host.criteria?.memberAt(name) ? undefined : name);
+      memberOf((list.options as ChildOptions).arguments, name) ??
+      (this.#host.criteria?.memberAt(name) ? undefined : name);
     const inherits = Object.keys(operation.input ?? {}).map((name) => {
       const source = sourceOf(name);
       return [name, source === undefined ? undefined : (inherited(list, source) ?? undefined)];
