@@ -111,6 +111,7 @@ describe('a fault is an error with a hint', () => {
     [{ forms: { EmployeObject: {} } }, "did you mean 'EmployeeObject'?"],
     [{ forms: { Employee: {} } }, 'EmployeeObject'],
     [{ forms: { EmployeeObject: { layout: { groups: [{ members: ['emial'] }] } } } }, "did you mean 'email'?"],
+    [{ forms: { EmployeeObject: { children: { teams: { list: 'UnitTeamList' } } } } }, "did you mean 'UnitTeamsList'?"],
     [withFields({ 'address.twon': {} }), "did you mean 'town'?"],
     [withFields({ constructor: {} }), 'choose one of'],
     [withFields({ teamId: { lookup: 'Teams' } }), "did you mean 'Team'?"],

@@ -1,4 +1,4 @@
-import type { Child, DataObject } from '../model/data-objects.js';
+import type { DataObject } from '../model/data-objects.js';
 import type { ChildSettings } from './adjustments.js';
 import type { FormsContext } from './choices.js';
 import { operationAt } from './operations.js';
@@ -11,9 +11,9 @@ export function addChild(
   setting: Setting,
   { model, tree }: FormsContext,
 ): void {
-  if (form.kind !== 'object') return setting.error(`'${form.name}' is no form`, 'set it on the object of a record');
+  if (form.kind !== 'object') setting.error(`'${form.name}' is no form`, 'set it on the object of a record');
   if (form.members.some((member) => member.name === name)) {
-    return setting.error(`'${form.name}' has a member '${name}' already`, 'choose another name');
+    setting.error(`'${form.name}' has a member '${name}' already`, 'choose another name');
   }
   const searches = model.dataObjects.filter((object) => object.kind === 'list').filter(({ read }) => read);
   const list = setting.at('list').find('list', wanted, searches);
@@ -24,6 +24,5 @@ export function addChild(
     setting.at('arguments').find('argument', argument, args);
     tree.at(form, path, setting.at('arguments').at(argument));
   }
-  const child: Child = { kind: 'child', name, object: list.name, label, editable: false, arguments: sources };
-  form.members.push(child);
+  form.members.push({ kind: 'child', name, object: list.name, label, editable: false, arguments: sources });
 }

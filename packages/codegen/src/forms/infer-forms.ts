@@ -1,4 +1,4 @@
-import type { DataObject, FormObject, Property } from '../model/data-objects.js';
+import type { DataObject, FormObject } from '../model/data-objects.js';
 import type { Model } from '../model/model.js';
 import { DistinctNames } from '../model/names.js';
 import { type Resource, recordRoles } from '../model/resources.js';
@@ -32,8 +32,9 @@ export function inferForms(model: Model, resources: readonly Resource[]): Compan
   const companions = new Map<DataObject, DataObject[]>();
   for (const { resource, shape, object, lists } of plans) {
     const form = shape && object ? recordForm(resource, object, shape, context) : undefined;
+    const keys = keysOf(form).filter((key) => context.types.memberAt(shape?.read, key));
     const searches = lists.flatMap(({ read, name }): DataObject[] => {
-      const list = searchList({ name, read, keys: keysOf(form) }, context);
+      const list = searchList({ name, read, keys }, context);
       const criteria = list && searchCriteria(list, names.claim(name.replace(/List(\d*)$/, 'Criteria$1')), context);
       return list ? [{ ...list, criteria: criteria?.name }, ...(criteria ? [criteria] : [])] : [];
     });
@@ -57,6 +58,6 @@ function contextOf(model: Model, names: DistinctNames): FormContext {
   };
 }
 
-function keysOf(form: FormObject | undefined): Property[] {
-  return form?.members.flatMap((member) => (member.kind !== 'child' && member.key ? member : [])) ?? [];
+function keysOf(form: FormObject | undefined): string[] {
+  return form?.members.flatMap((member) => (member.kind !== 'child' && member.key ? member.name : [])) ?? [];
 }

@@ -11,10 +11,10 @@ import { markRowKey } from './structures.js';
  * Makes the list of a collection operation. A cell cannot show a list of structures, a map or a secret, so those are
  * no columns; the rows still hold them.
  *
- * @param keys The key properties of the resource's form, which the list's are like.
+ * @param keys The members that identify a record of its resource.
  */
 export function searchList(
-  { name, read, keys }: { name: string; read: OperationReference; keys: readonly Property[] },
+  { name, read, keys }: { name: string; read: OperationReference; keys: readonly string[] },
   context: FormContext,
 ): ListObject | undefined {
   const { types, structures } = context;
@@ -29,13 +29,12 @@ export function searchList(
     .membersOf(fields, name.replace(/List\d*$/, ''))
     .filter((member) => member.kind === 'child' || (member.kind !== 'json' && !member.sensitive));
   const list: ListObject = { kind: 'list', name, members, read, paging: operation.search?.paging && 'server' };
-  const names = keys.map((key) => key.name);
-  if (!members.some((member) => member.name === names.at(-1))) markRowKey(list, fields);
+  if (keys.length === 0 || !keys.every((key) => types.memberAt(row, key))) markRowKey(list, fields);
   else {
     // A number or a code means something to people, and a GUID does not.
     const asKey = (column: Property): Property => ({ ...column, key: true, visible: column.kind !== 'guid' });
     list.members = members.map((member) =>
-      member.kind !== 'child' && names.includes(member.name) ? asKey(member) : member,
+      member.kind !== 'child' && keys.includes(member.name) ? asKey(member) : member,
     );
   }
   return list;

@@ -112,7 +112,7 @@ describe('a body', () => {
     ['application/vnd.shop+json', point, { x: 1 }, '{"x":1}'],
     ['application/x-www-form-urlencoded', point, { x: 1, y: 2 }, 'x=1&y=2'],
     ['text/csv', string, 'a,b', 'a,b'],
-    ['image/png', binary, new File(['png'], 'a.png', { type: 'image/png' }), 'png'],
+    ['image/png', binary, new File(['png'], 'a.png'), 'png'],
   ])('of %s is sent as that', async (mediaType, schema, body, sent) => {
     http.answer(raw(204));
     await client.service(await serviceOf('post', '/p', takes(schema, mediaType))).run({ body });

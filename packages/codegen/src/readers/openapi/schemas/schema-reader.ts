@@ -13,7 +13,7 @@ import { numberType, stringType } from './scalar-types.js';
 import { unionType } from './union-type.js';
 import { valueTypesOf } from './value-types.js';
 
-/** How many types merging may add to a model. Real documents need a few hundred; a contrived one doubles at each step. */
+/** How many types merging may add to a model. In a contrived document, they double at each level of unions. */
 const mergeLimit = 10_000;
 
 /** Several unions that hold at once are multiplied out, up to this many options. */

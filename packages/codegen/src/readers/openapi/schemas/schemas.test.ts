@@ -51,6 +51,8 @@ const schemas = {
   Circle: { allOf: [ref('Shape'), object({ radius: integer }, 'radius')] },
   Square: { allOf: [ref('Shape'), object({ side: integer }, 'side')] },
   Pet: pet,
+  Dog: { allOf: [ref('Pet'), object({ tricks: integer })] },
+  AnyPet: { oneOf: [ref('Cat'), ref('Dog')] },
   Cat: { allOf: [ref('Pet'), object({ lives: integer })] },
 
   Account: object({ id: { ...integer, readOnly: true }, pin: { ...string, writeOnly: true } }, 'id', 'pin'),
@@ -174,6 +176,10 @@ describe('oneOf', () => {
       { method: 'Card', number: '1' },
     ];
     expect(verdicts(sdk.Payment, ...values)).toEqual([true, true, false, false]);
+  });
+
+  test("is decided by the discriminator of its options' base", () => {
+    expect(verdicts(sdk.AnyPet, { kind: 'Dog' }, { kind: 'Cat', lives: 'nine' })).toEqual([true, false]);
   });
 
   test('may list the subtypes that build on it', () => {

@@ -21,10 +21,7 @@ export function unionType(
   const values = asEnum(schemas, exclusive, reader);
   if (values) return reader.enumType(values, name);
 
-  const discriminator = reader
-    .gather([keyword.parent ?? keyword, ...shared])
-    .all('discriminator')
-    .at(-1);
+  const discriminator = discriminatorOf(keyword, schemas);
   const tag = discriminator?.text ?? discriminator?.get('propertyName').text;
   const mapping = discriminator ? mappingOf(discriminator, reader) : [];
   const types = schemas.map((schema, index) => {
@@ -49,6 +46,14 @@ function asEnum(options: readonly Conjunction[], exclusive: boolean, reader: Sch
   }
   const distinct = [...new Map(values.map((item) => [item.value, item])).values()];
   return exclusive && distinct.length < values.length ? undefined : distinct;
+}
+
+/** The discriminator beside a union, or else that of a base that all its options build on. */
+function discriminatorOf(keyword: DocumentNode, options: readonly Conjunction[]): DocumentNode | undefined {
+  const stated = keyword.parent?.get('discriminator');
+  if (stated?.exists) return stated;
+  const isShared = ({ parent }: DocumentNode): boolean => options.every((option) => parent && option.includes(parent));
+  return options[0]?.all('discriminator').findLast(isShared);
 }
 
 type Mapping = readonly { readonly tag: string; readonly isFor: (target: DocumentNode) => boolean }[];
