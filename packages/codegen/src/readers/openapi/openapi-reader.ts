@@ -33,7 +33,14 @@ export const openApiReader: Reader = {
     schemas.readPending();
 
     const types = new TypeIndex(catalog.types);
-    const services = readServices(roots, { diagnostics: context.diagnostics, references, schemas, catalog, types });
+    const services = readServices(roots, {
+      diagnostics: context.diagnostics,
+      references,
+      schemas,
+      catalog,
+      types,
+      knownArguments: new Map(),
+    });
     settleFiles(
       services.flatMap(({ operations }) => operations),
       types,

@@ -1,6 +1,6 @@
 import type { Diagnostics } from '../../../diagnostics/diagnostics.js';
 import type { DocumentNode } from '../../../documents/document-node.js';
-import type { HttpMethod } from '../../../model/services.js';
+import type { Argument, HttpMethod } from '../../../model/services.js';
 import type { TypeIndex } from '../../../model/type-index.js';
 import type { References } from '../references.js';
 import type { Catalog } from '../schemas/catalog.js';
@@ -13,6 +13,8 @@ export interface OperationContext {
   readonly schemas: SchemaReader;
   readonly catalog: Catalog;
   readonly types: TypeIndex;
+  /** The argument of each parameter that has been read, since many operations may share one. */
+  readonly knownArguments: Map<unknown, Argument>;
 }
 
 /** One method under one path, as a document has it. */

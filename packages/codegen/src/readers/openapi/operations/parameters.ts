@@ -68,8 +68,13 @@ export function readArguments(
     const place = places.find((known) => known === parameter.get('in').text);
     const isReserved = endpoint.root.has('openapi') && reservedHeader.test(parameter.get('name').text ?? '');
     if (!place || (place === 'header' && isReserved)) continue;
-    const slot = slotOf(parameter, name, context);
-    args.set({ ...slot, in: place, ...styleOf(parameter, slot, context) }, parameter);
+    let argument = context.knownArguments.get(parameter.value);
+    if (!argument) {
+      const slot = slotOf(parameter, name, context);
+      argument = { ...slot, in: place, ...styleOf(parameter, slot, context) };
+      context.knownArguments.set(parameter.value, argument);
+    }
+    args.set(argument, parameter);
   }
   const { path, inPath } = bindPath(endpoint, args, context);
   const all = [...inPath, ...[...args.keys()].filter((argument) => argument.in !== 'path')];

@@ -67,6 +67,7 @@ export class Conjunction {
 
   /** The tightest of the numbers that the parts give for a bound. */
   bound(keyword: string, tightest: (...bounds: number[]) => number): number | undefined {
+    if (this.all(keyword).length === 0) return undefined;
     const bounds = this.all(keyword)
       .map((node) => this.#numberIn(node))
       .filter((bound) => bound !== undefined);

@@ -15,7 +15,7 @@ export interface EnumValue {
 
 /** The values other than null that every part lists and allows; undefined if the schema is no enum. */
 export function enumValuesOf(schema: Conjunction, diagnostics: Diagnostics): EnumValue[] | undefined {
-  const listing = schema.binding.filter((part) => listedValuesOf(part));
+  const listing = schema.binding.filter(listedValuesOf);
   if (listing.length === 0) return undefined;
   const { types } = valueTypesOf(schema, diagnostics);
   let shared: EnumValue[] | undefined;

@@ -57,12 +57,15 @@ export function typeNamesOf(schema: DocumentNode): string[] {
 /** The values that a schema lists, by `const` or by `enum`. */
 export function listedValuesOf(schema: DocumentNode): unknown[] | undefined {
   if (schema.has('const')) return [schema.get('const').value];
-  const { value } = schema.get('enum');
+  const value = schema.has('enum') && schema.get('enum').value;
   return Array.isArray(value) && value.length > 0 ? value : undefined;
 }
 
 /** Tells whether null is the only value of a schema. */
 export function isOnlyNull(schema: DocumentNode): boolean {
-  const isBareNull = schema.has('type') && schema.get('type').value === null && schema.keys.length === 1;
-  return isBareNull || typeNamesOf(schema).join() === 'null' || !!listedValuesOf(schema)?.every((v) => v === null);
+  const listed = listedValuesOf(schema);
+  if (listed) return listed.every((value) => value === null);
+  const { value } = schema.get('type');
+  if (value === null) return schema.keys.length === 1;
+  return value === 'null' || (Array.isArray(value) && typeNamesOf(schema).join() === 'null');
 }

@@ -30,6 +30,8 @@ export class Nullability {
 
   #one(schema: DocumentNode, depth: number): Verdict {
     if (!schema.isMapping || depth > chainLimit) return undefined;
+    const type = schema.get('type').value;
+    if (typeof type === 'string') return type === 'null' || isMarked(schema);
     if (!this.#verdicts.has(schema.value)) {
       // The entry ends a cycle.
       this.#verdicts.set(schema.value, undefined);

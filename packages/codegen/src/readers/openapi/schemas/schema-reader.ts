@@ -189,6 +189,7 @@ export class SchemaReader {
 }
 
 function acceptsNothing(schema: DocumentNode): boolean {
+  if (!schema.has('not')) return schema.value === false;
   const not = schema.get('not');
-  return schema.value === false || not.value === true || (not.isMapping && not.keys.length === 0);
+  return not.value === true || (not.isMapping && not.keys.length === 0);
 }

@@ -34,6 +34,10 @@ export function valueTypesOf(schema: Conjunction, diagnostics: Diagnostics): Val
 }
 
 function statedTypes(keyword: DocumentNode, diagnostics: Diagnostics): JsonType[] | undefined {
+  if (!keyword.exists) return undefined;
+  const single = jsonTypes.find((type) => type === keyword.value);
+  if (single) return [single];
+
   const types = oneOrMany(keyword).map((node) => {
     const name = node.exists ? (node.text ?? '…') : 'null';
     const meant = jsonTypes.find((type) => type === name.toLowerCase()) ?? misnomers.get(name.toLowerCase());
