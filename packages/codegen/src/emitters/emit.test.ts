@@ -215,13 +215,12 @@ describe('recursive data objects', () => {
   });
 });
 
-it('reads a child that takes arguments from its parent after that parent', () => {
+it("says which of its parent's properties fill the arguments of a child", () => {
   const reviews = { ...childOf('reviews', 'Reviews'), arguments: { personId: 'id' } };
   const { files } = new TestSdk({
     dataObjects: [form('Person', [reviews]), { kind: 'list', name: 'Reviews', members: [] }],
   });
   expect(files['data-objects/Person.ts']).toContain("child(Reviews, { arguments: { personId: 'id' } })");
-  expect(files['data-objects/Person.ts']).toContain("readChildren: 'after'");
 });
 
 it('bundles only the service that an application imports', async () => {

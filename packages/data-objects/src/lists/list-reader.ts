@@ -146,13 +146,10 @@ export class ListReader {
     const { client } = context;
     if (!operation) throw new Error(`${label} has no "read" operation. Declare one in the options of dataList.`);
     if (!client) throw new Error(`${label} has no client to call with. Make it with create({ client }).`);
-    const sourceOf = (name: string): string | undefined =>
-      memberOf((list.options as ChildOptions).arguments, name) ??
-      (this.#host.criteria?.memberAt(name) ? undefined : name);
-    const inherits = Object.keys(operation.input ?? {}).map((name) => {
-      const source = sourceOf(name);
-      return [name, source === undefined ? undefined : (inherited(list, source) ?? undefined)];
-    });
+    const { arguments: sources } = list.options as ChildOptions;
+    const inherits = Object.keys(operation.input ?? {})
+      .filter((name) => memberOf(sources, name) || !this.#host.criteria?.memberAt(name))
+      .map((name) => [name, inherited(list, memberOf(sources, name) ?? name) ?? undefined]);
     const input = { ...Object.fromEntries(inherits.filter(([, value]) => value !== undefined)), ...query.given };
     const { criteria, count } = query;
     const paging = query.onServer ? query : undefined;

@@ -81,10 +81,9 @@ function callEntries(calls: Record<string, OperationReference | undefined>, scop
 function formSettings(form: FormObject, scope: Scope): Code[] {
   const { read, create, update, patch, layout } = form;
   // A child that takes its arguments from the record would otherwise read with those of the previous one.
-  const hasDependants = form.members.some((member) => member.kind === 'child' && member.arguments);
   return [
     ...callEntries({ read, create, update, patch, delete: form.delete }, scope),
-    ...literalEntries({ arguments: form.arguments, readChildren: hasDependants ? 'after' : undefined, layout }),
+    ...literalEntries({ arguments: form.arguments, layout }),
   ];
 }
 
