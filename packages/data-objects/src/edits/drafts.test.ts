@@ -110,6 +110,14 @@ describe('a draft', () => {
     expect(order.toJSON()).toMatchObject({ name: 'Newest', note: 'Newer' });
   });
 
+  it('is merged with rows that were edited before the offer was answered', async () => {
+    await leaveDraft({ 'lines.0.item': 'Quill' });
+    const { order, drafts } = await open();
+    order.at('lines').insert({ item: 'Nib' });
+    drafts.restore();
+    expect(order.toJSON().lines).toMatchObject([{ item: 'Quill' }, { item: 'Nib' }]);
+  });
+
   it('is not dropped by another tab that has no edits', async () => {
     const { order } = await open();
     await leaveDraft();

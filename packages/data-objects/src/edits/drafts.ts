@@ -1,13 +1,15 @@
 import { Subscription } from 'rxjs';
 import type { DataObject } from '../objects/data-object.js';
+import { Property } from '../properties/property.js';
 import { Cell } from '../reactive/cell.js';
-import { batch } from '../reactive/graph.js';
+import { withCause } from '../reactive/graph.js';
 import { watch } from '../reactive/watch.js';
 import { sameValue } from '../tree/same.js';
 import { changesOf } from './change-set.js';
 import { changesFrom, type DraftEntry, entriesOf, readDraft, type StoredDraft, writeDraft } from './draft-format.js';
 import { draftTexts } from './edit-texts.js';
 import { mergeChanges } from './merge-changes.js';
+import { mergeRows, type Row } from './merge-rows.js';
 
 /** Where drafts are kept. `localStorage` and `sessionStorage` fit. With `key` and `length`, expired ones are swept. */
 export interface DraftStore {
@@ -88,10 +90,15 @@ export class Drafts {
     const offered = this.#offered.peek()?.changes ?? [];
     const [changes, misfits] = changesFrom(object, offered);
     this.#written = offered;
-    for (const field of changesOf(object).keys()) if (!('keyOf' in field)) changes.delete(field);
-    batch(() => {
+    const newer = [...changesOf(object)].filter(([field]) => changes.has(field));
+    for (const [field] of newer) if (field instanceof Property) changes.delete(field);
+    withCause({ kind: 'restore' }, () => {
       this.#offered.value = undefined;
       mergeChanges(object, changes);
+      for (const [list, { after }] of newer) {
+        if (list instanceof Property) continue;
+        list.restore(mergeRows(list.baseline, after.value as Row[], list.toJSON(), (row) => list.keyOf(row)).rows);
+      }
       if (misfits.length > 0) this.#warn('draft.misfits', misfits.join(', '));
     });
     this.#store();

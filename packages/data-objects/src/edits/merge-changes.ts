@@ -1,6 +1,6 @@
 import type { DataObject } from '../objects/data-object.js';
 import { Property } from '../properties/property.js';
-import { withCause } from '../reactive/graph.js';
+import { restoreCause, withCause } from '../reactive/graph.js';
 import { sameValue } from '../tree/same.js';
 import { type ChangeSet, type Content, type List, put } from './change-set.js';
 import type { Conflict } from './conflict.js';
@@ -13,7 +13,7 @@ import { mergeRows, type Row } from './merge-rows.js';
  */
 export function mergeChanges(object: DataObject, edits: ChangeSet): void {
   const { conflicts } = object.persistence;
-  withCause({ kind: 'restore' }, () => {
+  withCause(restoreCause(), () => {
     const found = [...edits].flatMap(([field, { before, after }]) =>
       field instanceof Property
         ? mergeProperty(object, field, before.value, after)

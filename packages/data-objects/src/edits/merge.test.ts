@@ -1,5 +1,6 @@
-import { createClient } from '@mortise/contracts';
+import { createClient, service, xomega } from '@mortise/contracts';
 import { describe, expect, it } from 'vitest';
+import * as z from 'zod';
 import { baseUrl, json, mockHttp } from '../../../contracts/test/mock-http.js';
 import { Order, OrderServer, operations, orderMembers, sampleOrder } from '../../test/order-service.js';
 import { child, dataList, dataObject, integer, text } from '../index.js';
@@ -52,6 +53,32 @@ describe('a save after someone else has saved', () => {
     order.at('note').value = null;
     order.at('name').value = 'Mine';
     expect([await order.save(), order.messages]).toEqual([true, []]);
+  });
+
+  it('merges on a concurrency message of the Xomega dialect, and sends the newer revision', async () => {
+    const Data = z.object({ name: z.string(), note: z.string(), revision: z.int() });
+    const { operations } = service({
+      name: 'Memo',
+      dialect: xomega,
+      operations: {
+        read: { method: 'GET', path: 'memo', output: Data },
+        update: { method: 'PUT', path: 'memo', input: { data: Data }, body: 'data' },
+      },
+    });
+    const stale = { code: 'Stale', message: 'Stale.', severity: 2, type: 0, httpStatus: 409 };
+    http.answer(
+      { result: { name: 'a', note: 'a', revision: 1 } },
+      json(409, { messages: { errors: [stale] } }),
+      { result: { name: 'a', note: 'theirs', revision: 2 } },
+      { messages: null },
+    );
+    const memo = dataObject({ name: text(), note: text() }, operations).create({ client });
+    await memo.read();
+    memo.at('name').value = 'mine';
+    expect([await memo.save(), JSON.parse(http.requests[3].body)]).toEqual([
+      true,
+      { name: 'mine', note: 'theirs', revision: 2 },
+    ]);
   });
 
   it('validates the merged record first', async () => {

@@ -1,6 +1,7 @@
 import type { Arguments, Operation } from '@mortise/contracts';
 import { memberOf, membersOf } from '@mortise/contracts/wire';
 import type { DataObject } from '../objects/data-object.js';
+import { Unparsed } from '../properties/definition.js';
 import { Property } from '../properties/property.js';
 import type { DataMember } from '../tree/data-member.js';
 import { fitContract, patchOf, takes } from './contract-shape.js';
@@ -56,4 +57,13 @@ export function childArguments(child: DataMember, given: Arguments = {}): { keys
     else if (!takes(schema, undefined)) isComplete = false;
   }
   return { keys: Object.fromEntries(keys), isComplete };
+}
+
+/** Some services answer a create with the bare key, or with nothing but the address of the new record. */
+export function createdKey(object: DataObject, output: unknown, location = ''): Arguments | undefined {
+  const [key, other] = object.keys;
+  if (!key || other || key.value !== null) return undefined;
+  const last = /^[^?#]*\/([\w.~-]+)\/?(?:$|[?#])/.exec(location)?.[1];
+  const value = output != null && typeof output !== 'object' ? output : last;
+  return key.convert(value) instanceof Unparsed ? undefined : { [key.name]: value };
 }

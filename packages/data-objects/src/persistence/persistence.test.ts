@@ -170,6 +170,16 @@ describe('save', () => {
     expect([calls(), http.requests[1].headers['if-match']]).toEqual([['POST /orders', 'PUT /orders/1'], '"2"']);
   });
 
+  it.each([
+    ['the bare key', z.int(), json(201, 42)],
+    ['only a Location', undefined, raw(201, null, { location: '/api/memos/42?view=full' })],
+  ])('learns the key from a reply that has %s', async (_, output, reply) => {
+    const { create } = declare({ create: { method: 'POST', path: 'memos', output } });
+    http.answer(reply);
+    const memo = dataObject({ id: integer({ key: true }) }, { create }).create({ client });
+    expect([await memo.save(), memo.at('id').value, memo.modified]).toEqual([true, 42, false]);
+  });
+
   it('sends once when it is called twice, after a pending check', async () => {
     const order = await readOrder();
     const check = held();

@@ -9,7 +9,7 @@ import { batch, untracked } from '../reactive/graph.js';
 import { objectTexts } from '../texts/object-texts.js';
 import type { DataMember } from '../tree/data-member.js';
 import { sameValue } from '../tree/same.js';
-import { argumentsFor, childArguments, propertyFor } from './call-arguments.js';
+import { argumentsFor, childArguments, createdKey, propertyFor } from './call-arguments.js';
 import { withNulls } from './contract-shape.js';
 import { type Edits, editsOf, leavesOf, readsItself, savedValues, savesItself } from './own-operations.js';
 
@@ -191,19 +191,17 @@ export class Persistence {
     });
   }
 
-  #take(operation: Operation, { data, etag, messages }: Reply, intake: Intake): void {
+  #take(operation: Operation, { data, etag, messages, headers }: Reply, intake: Intake): void {
     const object = this.#object;
     const output = this.#mapping.output(operation, withNulls(operation.output, data, object));
-    const [key, other] = object.keys;
-    // Some services answer a create with the bare key.
-    const isKey = operation === object.options.create && key && !other && output != null && typeof output !== 'object';
     if (isRecord(data)) {
       const declared = Object.keys(membersOf(operation.output) ?? {}).map((name) => [name, undefined]);
       this.record = { ...this.record, ...Object.fromEntries(declared), ...data };
     }
     this.#etag = etag ?? this.#etag;
     this.#isNew.value = false;
-    intake(isKey ? { [key.name]: output } : isRecord(output) ? output : {});
+    const key = operation === object.options.create ? createdKey(object, output, headers.location) : undefined;
+    intake(isRecord(output) ? { ...key, ...output } : { ...key });
     object.addMessages(messages);
   }
 

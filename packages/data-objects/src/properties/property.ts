@@ -1,5 +1,15 @@
 import type { Observable } from 'rxjs';
-import { batch, type Cause, currentCause, editCause, loading, Phase, Reaction, withCause } from '../reactive/graph.js';
+import {
+  batch,
+  type Cause,
+  currentCause,
+  editCause,
+  loading,
+  Phase,
+  Reaction,
+  restoreCause,
+  withCause,
+} from '../reactive/graph.js';
 import { CycleError } from '../reactive/scheduler.js';
 import { formTexts } from '../texts/form-texts.js';
 import type { Change } from '../tree/changes.js';
@@ -156,9 +166,8 @@ export abstract class Property<Value = unknown, Item = ItemOf<Value>> extends Va
 
   /** @internal Puts an earlier value or unparsed text back, and sets off no cascade or on-edit formula. */
   restore(value: unknown, text?: string): void {
-    const cause = currentCause();
     const next = text === undefined ? this.convert(value) : this.parse(text);
-    withCause(cause?.kind === 'restore' ? cause : { kind: 'restore' }, () => this.#assign(next));
+    withCause(restoreCause(), () => this.#assign(next));
   }
 
   /** @internal */

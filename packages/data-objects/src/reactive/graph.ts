@@ -202,6 +202,11 @@ export function editCause(): Cause {
   return sharedEdit;
 }
 
+/** The restoring that is under way, or else a new one. */
+export function restoreCause(): Cause {
+  return cause?.kind === 'restore' ? cause : { kind: 'restore' };
+}
+
 /** Makes changes as one batch under a cause, which may be one that was captured earlier. Its reads are not tracked. */
 export function withCause<Result>(given: Cause | undefined, change: () => Result): Result {
   const outerCause = cause;

@@ -4,5 +4,5 @@ import { defineTexts } from './texts.js';
 export const objectTexts = /* @__PURE__ */ defineTexts({
   save: 'Save',
   delete: 'Delete',
-  conflicts: 'Someone else changed what you changed. Choose what to keep, then save again.',
+  conflicts: 'Your changes clash with someone else’s. Choose what to keep, then save again.',
 });

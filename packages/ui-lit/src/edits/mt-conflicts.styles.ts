@@ -9,6 +9,7 @@ export const conflictStyles = css`
   }
 
   .header,
+  .all,
   .subject {
     display: flex;
     flex-wrap: wrap;

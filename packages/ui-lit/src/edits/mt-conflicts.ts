@@ -35,7 +35,7 @@ export class MtConflicts extends MortiseElement {
     return html`<div class="card" part="conflicts" role="group" aria-labelledby="heading">
       <div class="header">
         <p class="heading" id="heading">${say('conflicts.heading')}</p>
-        ${conflicts.length > 1 ? [all('mine', say('conflicts.allMine')), all('theirs', say('conflicts.allTheirs'))] : nothing}
+        ${conflicts.length > 1 ? html`<div class="all">${all('mine', say('conflicts.allMine'))} ${all('theirs', say('conflicts.allTheirs'))}</div>` : nothing}
       </div>
       ${conflicts.map((conflict) => this.#conflict(conflict, say))}
     </div>`;
