@@ -45,6 +45,12 @@ function splitAddress(url: string, route: string): { prefix: string; path: strin
   return { prefix: whole.slice(0, end), path: whole.slice(end + 1), search: mark < 0 ? '' : target.slice(mark + 1) };
 }
 
+/** Going through Hono copies the headers once more, which only pays if middleware has run and may have set some. */
 function send(context: Context, { status, headers, body }: WireResponse): Response {
+  if (context.req.routeIndex === 0 && hasNoLists(headers)) return new Response(body, { status, headers });
   return context.newResponse(body, status as StatusCode, headers);
+}
+
+function hasNoLists(headers: WireResponse['headers']): headers is Record<string, string> {
+  return !('set-cookie' in headers);
 }
