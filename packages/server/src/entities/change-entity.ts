@@ -40,7 +40,7 @@ export async function changeEntity(
     if (mayCreate) return runSteps(steps, input, context);
     throw new ServiceError('not-found', 'The record was not found. It may have been deleted.');
   }
-  if (needsEtag && expected === undefined) throw missingEtag();
+  if (needsEtag && expected === undefined && stored.etag !== undefined) throw missingEtag();
   const isAny = expected === '*' && dialect.hasHttpPreconditions;
   if (
     stored.etag !== undefined &&

@@ -188,6 +188,12 @@ it('in plain HTTP a wildcard matches, a delete is checked, and a put may create'
   expect(await statusOf('DELETE /items/a', '"2"')).toBe(204);
 });
 
+it('a record that has no version yet can be updated without one', async () => {
+  const { calls, items } = shop(plain, Tagged);
+  items.set('a', first);
+  expect((await calls.update({ id: 'a', value: { name: 'Ash' } })).etag).toBe('1');
+});
+
 it('a tag that a header cannot hold still makes the round trip', async () => {
   const { calls, items } = shop(plain, Tagged);
   items.set('a', { ...first, etag: '2031-04-09 13:05 "借"' });

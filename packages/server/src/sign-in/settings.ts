@@ -63,8 +63,11 @@ export async function admit(
       { code: 'InvalidCredentials', text: 'The user name or password is wrong.' },
     ]);
   }
-  // A check that returns true, or a row of a table, must not make a token for nobody.
-  if (typeof claims.sub !== 'string')
-    throw new Error('checkPassword must give claims with the id of the user as "sub".');
-  return { name: userName, ...claims };
+  return named(claims, userName, 'checkPassword');
+}
+
+/** A function that returns true, or a row of a table, must not make a token for nobody. */
+export function named(claims: Claims, usualName: string, source: string): Claims {
+  if (typeof claims.sub === 'string') return { name: usualName, ...claims };
+  throw new Error(`${source} must give claims with the id of the user as "sub".`);
 }

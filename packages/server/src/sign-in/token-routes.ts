@@ -3,7 +3,7 @@ import { userFromClaims } from '@mortise/contracts/wire';
 import type { JWTPayload } from 'jose';
 import * as z from 'zod';
 import type { Route } from '../handlers/routes.js';
-import { admit, post, type SignInSettings, signInOperation } from './settings.js';
+import { admit, named, post, type SignInSettings, signInOperation } from './settings.js';
 
 const TokenPair = z.object({ accessToken: z.string(), refreshToken: z.string() }).meta({ title: 'TokenPair' });
 type TokenPair = z.output<typeof TokenPair>;
@@ -55,8 +55,12 @@ export function tokenPairRoutes(settings: SignInSettings): Route[] {
       async handle(input, { reply }) {
         reply.headers.set('cache-control', 'no-store');
         const session = await spend(input);
-        const claims = session && (renewClaims ? await renewClaims(userFromClaims(session.claims)) : session.claims);
-        if (session && claims) return issue({ name: session.claims.name, ...claims }, session.sessionEnd);
+        if (session && !renewClaims) return issue(session.claims, session.sessionEnd);
+        if (session && renewClaims) {
+          const user = userFromClaims(session.claims);
+          const claims = await renewClaims(user);
+          if (claims) return issue(named(claims, user.name, 'renewClaims'), session.sessionEnd);
+        }
         const text = 'The session has ended. Sign in again.';
         throw new ServiceError('authentication', [{ code: 'InvalidRefreshToken', text }]);
       },
