@@ -53,8 +53,9 @@ export function childArguments(child: DataMember, given: Arguments = {}): { keys
   let isComplete = true;
   for (const [name, schema] of Object.entries(read?.input ?? {})) {
     const value = memberOf(paths, name) === undefined ? memberOf(given, name) : undefined;
+    const isAtHand = Object.keys(given).length === 0 && inherited(child, memberOf(paths, name) ?? name) != null;
     if (value !== undefined) keys.push([name, value]);
-    else if (!takes(schema, undefined)) isComplete = false;
+    else if (!isAtHand && !takes(schema, undefined)) isComplete = false;
   }
   return { keys: Object.fromEntries(keys), isComplete };
 }

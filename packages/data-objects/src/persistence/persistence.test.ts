@@ -105,13 +105,14 @@ describe('children with operations of their own', () => {
     ).create({ client });
   const answer = ({ url }) => (url.endsWith('notes') ? { text: 'Kind' } : { name: 'Ann' });
 
-  it('are read beside their parent, and their errors join its own', async () => {
+  it.each([{ id: 7 }, undefined])('are read beside their parent by %j, and their errors join its own', async (keys) => {
     const slow = held();
     const notesAsked = held();
     notesAsked.give(json(403, { title: 'Not for you.' }));
     http.answer(({ url }) => (url.endsWith('notes') ? notesAsked.answer() : slow.answer()));
     const person = create();
-    const reading = person.read({ id: 7 });
+    person.load({ id: 3 });
+    const reading = person.read(keys);
     await notesAsked.arrived;
     slow.give({ name: 'Ann' });
     expect([await reading, summary(person), person.at('name').value]).toEqual([false, ['notes: Not for you.'], 'Ann']);
