@@ -3,14 +3,14 @@ export type { ApiOptions, FailedRequest, Limits, OpenApiOptions } from './api/op
 export type { HandlerContext, ReplySettings, RequestedSearch } from './handlers/context.js';
 export type { Findings, Handler, HandlerInput, HandlerResult, Handlers, Steps } from './handlers/handler.js';
 export { type Implementation, type ImplementOptions, implement, type Transact } from './handlers/implement.js';
+export {
+  implementLookup,
+  type LookupEntry,
+  type LookupImplementation,
+  type LookupOptions,
+} from './lookups/implement-lookup.js';
 export type { Authentication } from './sign-in/authentication.js';
 export { type PasswordSignIn, type PasswordSignInOptions, passwordSignIn } from './sign-in/password-sign-in.js';
 export type { SignInPaths } from './sign-in/settings.js';
 export type { Claims } from './sign-in/token-issuer.js';
 export { type VerifyJwtOptions, verifyJwt } from './sign-in/verify-jwt.js';
-export {
-  implementTable,
-  type TableImplementation,
-  type TableItem,
-  type TableOptions,
-} from './tables/implement-table.js';

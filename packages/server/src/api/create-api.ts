@@ -1,9 +1,9 @@
 import { Hono } from 'hono';
 import type { Implementation } from '../handlers/implement.js';
+import type { LookupImplementation } from '../lookups/implement-lookup.js';
+import { withLookupServices } from '../lookups/lookup-services.js';
 import { documentService } from '../openapi/document.js';
 import { Router } from '../routing/router.js';
-import type { TableImplementation } from '../tables/implement-table.js';
-import { withTableServices } from '../tables/table-services.js';
 import { endpointsOf } from './endpoint.js';
 import { mount } from './mount.js';
 import { type ApiOptions, settingsOf } from './options.js';
@@ -16,11 +16,11 @@ import { type ApiOptions, settingsOf } from './options.js';
  * const response = await api.fetch(request);
  */
 export function createApi(
-  implementations: readonly (Implementation | TableImplementation)[],
+  implementations: readonly (Implementation | LookupImplementation)[],
   options: ApiOptions = {},
 ): Hono {
   const { authentication, basePath = '', openApi = {} } = options;
-  const all = [...withTableServices(implementations), ...(authentication?.implementations ?? [])];
+  const all = [...withLookupServices(implementations), ...(authentication?.implementations ?? [])];
   const isClosed = authentication !== undefined;
   const endpoints = all.flatMap((implementation) => endpointsOf(implementation, isClosed));
   const published = openApi ? endpointsOf(documentService(endpoints, openApi), isClosed) : [];

@@ -3,13 +3,13 @@ import type { Shaping } from '@mortise/contracts/wire';
 import type * as z from 'zod';
 import type { Exchange, WireResponse } from '../api/exchange.js';
 import type { Implementation } from '../handlers/implement.js';
+import type { LookupImplementation } from '../lookups/implement-lookup.js';
+import type { LookupFallback } from '../lookups/lookup-services.js';
 import type { Describe } from '../openapi/parameters.js';
 import type { JsonObject } from '../openapi/schemas.js';
 import type { Pairs } from '../requests/pairs.js';
 import type { Conversion } from '../schemas/conversion.js';
 import type { Asked } from '../searches/read-search.js';
-import type { TableImplementation } from '../tables/implement-table.js';
-import type { TableFallback } from '../tables/table-services.js';
 
 /** What a query asks of a reply's rows and members, before any limit applies. */
 export interface AskedShaping extends Shaping {
@@ -50,7 +50,7 @@ export interface ServerDialect {
   /** An error without messages is a bare refusal. */
   writeFailure(error: ServiceError, exchange: Exchange): WireResponse;
   /** Makes the routes of its lookup tables, if it has any. */
-  serveTables?(tables: readonly TableImplementation[], fallback?: TableFallback): Implementation;
+  serveLookups?(tables: readonly LookupImplementation[], fallback?: LookupFallback): Implementation;
   readonly description: DialectDescription;
 }
 

@@ -11,7 +11,7 @@ import {
   xomega,
 } from '@mortise/contracts';
 import { losslessJson } from '@mortise/contracts/int64';
-import { implement, implementTable, passwordSignIn } from '@mortise/server';
+import { implement, implementLookup, passwordSignIn } from '@mortise/server';
 import { mockApi } from '@mortise/server/msw';
 import { HttpResponse, http } from 'msw';
 import { setupServer } from 'msw/node';
@@ -297,7 +297,7 @@ describe('a mock', () => {
       GenderTable,
       Order,
       version: 1,
-      bindings: implementTable(binding, [{ id: 'HC' }]),
+      bindings: implementLookup(binding, [{ id: 'HC' }]),
     });
     const textsOf = async (address) => (await client.lookupTable(address)).items.map(({ text }) => text);
     expect(await textsOf(binding)).toEqual(['HC']);
@@ -317,7 +317,7 @@ describe('a mock', () => {
       OrderStatusTable: staticLookup('order status', [{ id: 100 }]),
       PersonStatusTable: staticLookup('person status', [{ id: 200 }, { id: 300, active: false }]),
       GenderTable: serverLookup('Gender', { dialect: beef, path: 'ref/genders' }),
-      branches: implementTable({ name: 'Branch', dialect: beef }, [{ id: 'N' }]),
+      branches: implementLookup({ name: 'Branch', dialect: beef }, [{ id: 'N' }]),
     };
     const mock = start(sdk);
     const genders = (await client.lookupTable(sdk.GenderTable)).items.flatMap(({ id, active }) => (active ? id : []));

@@ -1,12 +1,12 @@
 import type { Service, TableAddress } from '@mortise/contracts';
 import { isRecord } from '@mortise/contracts/wire';
 import type { Implementation } from '../handlers/implement.js';
-import { implementTable, type TableImplementation } from '../tables/implement-table.js';
-import { withTableServices } from '../tables/table-services.js';
+import { implementLookup, type LookupImplementation } from '../lookups/implement-lookup.js';
+import { withLookupServices } from '../lookups/lookup-services.js';
 import { type KnownTable, sampleItems } from './samples/tables.js';
 
 /** Something to mock: a service or a served lookup table, with or without an implementation. */
-export type MockPart = Service | Implementation | TableAddress | TableImplementation;
+export type MockPart = Service | Implementation | TableAddress | LookupImplementation;
 
 /** What a mock is made of. */
 export interface MockContents {
@@ -32,14 +32,14 @@ export function contentsOf(given: object): MockContents {
   const sampledTables = parts
     .filter((part): part is TableAddress => 'dialect' in part && !('operations' in part))
     .filter(({ name }) => !givenTables.some(({ address }) => address.name === name))
-    .map((address) => implementTable(address, sampleItems(address.name, 'idType' in address && address.idType)));
+    .map((address) => implementLookup(address, sampleItems(address.name, 'idType' in address && address.idType)));
 
   // Reference data is often both a table and an operation. The operation answers, so that a test can override it.
   const operations = services.flatMap(({ service }) => Object.values(service.operations));
   const paths = new Set<unknown>(operations.flatMap(({ method, path }) => (method === 'GET' ? path : [])));
   const served = [...givenTables, ...sampledTables.filter(({ address }) => !paths.has(address.path))];
   return {
-    implementations: withTableServices([...services, ...served], sampleItems),
+    implementations: withLookupServices([...services, ...served], sampleItems),
     tables: [...[...givenTables, ...sampledTables].flatMap(knownTableOf), ...values.flatMap(staticTableOf)],
   };
 }
@@ -51,7 +51,7 @@ function isPart(value: unknown): value is MockPart {
   return typeof value.name === 'string' && isRecord(value.dialect) && !('method' in value);
 }
 
-function knownTableOf({ address: { name, path }, items }: TableImplementation): KnownTable[] {
+function knownTableOf({ address: { name, path }, items }: LookupImplementation): KnownTable[] {
   return typeof items === 'function' ? [] : [{ name, path, items }];
 }
 

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { generate } from '@mortise/codegen';
 import { beef, mergePatch, midnightDate, plain, service, xomega } from '@mortise/contracts';
-import { createApi, implement, implementTable, passwordSignIn } from '@mortise/server';
+import { createApi, implement, implementLookup, passwordSignIn } from '@mortise/server';
 import { Validator } from '@seriousme/openapi-schema-validator';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import * as z from 'zod';
@@ -86,7 +86,7 @@ const services = [
   [beef, 'Crew'],
   [xomega, 'Band'],
 ].map(([dialect, name]) => implement(contractIn(dialect, name), handlers));
-const tables = [xomega, beef].map((dialect) => implementTable({ name: 'Team level', dialect }, []));
+const tables = [xomega, beef].map((dialect) => implementLookup({ name: 'Team level', dialect }, []));
 
 describe('the OpenAPI document', () => {
   const authentication = passwordSignIn({

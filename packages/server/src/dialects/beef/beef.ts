@@ -85,7 +85,7 @@ export const beefServer: ServerDialect = {
     return { status, headers: { ...headers, 'content-type': textType }, body: textOfErrors(messages) };
   },
 
-  serveTables: serveReferenceData,
+  serveLookups: serveReferenceData,
 
   description: {
     shaping: (operation) =>

@@ -1,17 +1,17 @@
 import { beef } from '@mortise/contracts';
-import { createApi, implementTable } from '@mortise/server';
+import { createApi, implementLookup } from '@mortise/server';
 import { describe, expect, it } from 'vitest';
 import { clientOf, send } from '../../../test/http.js';
 
 describe('reference data', () => {
   const api = createApi([
-    implementTable({ name: 'Branch', dialect: beef, path: 'ref/branches' }, [
+    implementLookup({ name: 'Branch', dialect: beef, path: 'ref/branches' }, [
       { id: 'S', text: 'South', attributes: { sortOrder: 2 } },
       { id: 'N', text: 'North', attributes: { id: 'a1', sortOrder: 1, etag: 'AAAD', description: null } },
       { id: 'W', text: 'West', active: false, attributes: { sortOrder: 3 } },
       { id: 'E', text: 'East', attributes: { sortOrder: 4, endDate: '2001-01-01T00:00:00Z' } },
     ]),
-    implementTable({ name: 'UKRegion', dialect: beef, path: 'ref/ukregions' }, [{ id: 'SE' }]),
+    implementLookup({ name: 'UKRegion', dialect: beef, path: 'ref/ukregions' }, [{ id: 'SE' }]),
   ]);
   const codesOf = (items) => items.map(({ code }) => code).join('');
 

@@ -3,7 +3,7 @@ import * as z from 'zod';
 import type { HandlerContext } from '../../handlers/context.js';
 import type { Implementation } from '../../handlers/implement.js';
 import { implementRoutes, type Route } from '../../handlers/routes.js';
-import { loadItems, type TableImplementation, type TableItem } from '../../tables/implement-table.js';
+import { type LookupEntry, type LookupImplementation, loadItems } from '../../lookups/implement-lookup.js';
 import { namesOf } from '../http.js';
 
 const ReferenceItem = z
@@ -26,7 +26,7 @@ interface Selection {
 }
 
 /** Serves each list of reference data at its own path, and several at once at their batch path. */
-export function serveReferenceData(tables: readonly TableImplementation[]): Implementation {
+export function serveReferenceData(tables: readonly LookupImplementation[]): Implementation {
   const lists = tables.map(
     (table): Route => ({
       name: `get ${table.address.name}`,
@@ -50,16 +50,16 @@ export function serveReferenceData(tables: readonly TableImplementation[]): Impl
   return implementRoutes('ReferenceData', beef, [...lists, ...batches]);
 }
 
-function pathOf({ address: { name, path } }: TableImplementation): string {
+function pathOf({ address: { name, path } }: LookupImplementation): string {
   return path ?? `ref/${encodeURIComponent(name)}`;
 }
 
-function batchPathOf(table: TableImplementation): string {
+function batchPathOf(table: LookupImplementation): string {
   return table.batchPath ?? /^(?:.*\/)?ref(?=\/)/.exec(pathOf(table))?.[0] ?? 'ref';
 }
 
 /** A list that demands more than a user is only served at its own path, where that is checked. */
-function batchRoute(path: string, tables: readonly TableImplementation[]): Route {
+function batchRoute(path: string, tables: readonly LookupImplementation[]): Route {
   const isOpen = tables.every(({ access }) => access === 'anonymous');
   return {
     name: `get ${path}`,
@@ -85,7 +85,7 @@ function batchRoute(path: string, tables: readonly TableImplementation[]): Route
   };
 }
 
-async function select(table: TableImplementation, selection: Selection, context: HandlerContext): Promise<object[]> {
+async function select(table: LookupImplementation, selection: Selection, context: HandlerContext): Promise<object[]> {
   const { codes, text, $inactive, $includeInactive } = selection;
   const wanted = codes && new Set(codes.map((code) => code.toLowerCase()));
   const fits = wildcard(text ?? '*');
@@ -96,7 +96,7 @@ async function select(table: TableImplementation, selection: Selection, context:
     .sort((a, b) => (a.sortOrder ?? 0) - (b.sortOrder ?? 0));
 }
 
-function referenceItemOf({ id, text, active, attributes = {} }: TableItem): ReferenceItem {
+function referenceItemOf({ id, text, active, attributes = {} }: LookupEntry): ReferenceItem {
   const code = String(id);
   const given = Object.entries(attributes).filter(([, value]) => value != null);
   return { id: code, ...Object.fromEntries(given), code, text: text ?? code, isActive: active ?? true };

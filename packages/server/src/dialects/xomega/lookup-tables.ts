@@ -2,8 +2,8 @@ import { type OperationDefinition, ServiceError, xomega } from '@mortise/contrac
 import * as z from 'zod';
 import type { Implementation } from '../../handlers/implement.js';
 import { implementRoutes, type Route } from '../../handlers/routes.js';
-import { loadItems, type TableImplementation, type TableItem } from '../../tables/implement-table.js';
-import type { TableFallback } from '../../tables/table-services.js';
+import { type LookupEntry, type LookupImplementation, loadItems } from '../../lookups/implement-lookup.js';
+import type { LookupFallback } from '../../lookups/lookup-services.js';
 
 const LookupTable = z
   .object({
@@ -30,7 +30,7 @@ const byName = {
 } satisfies Partial<OperationDefinition>;
 
 /** Serves each table at `lookup-table/{name}`, to anyone unless it says otherwise. */
-export function serveLookupTables(tables: readonly TableImplementation[], fallback?: TableFallback): Implementation {
+export function serveLookupTables(tables: readonly LookupImplementation[], fallback?: LookupFallback): Implementation {
   const own = tables.map((table): Route => {
     const { address, access = 'anonymous', caseSensitive } = table;
     const { name, path = `lookup-table/${encodeURIComponent(name)}` } = address;
@@ -54,11 +54,11 @@ export function serveLookupTables(tables: readonly TableImplementation[], fallba
   return implementRoutes('LookupTable', xomega, [...own, unknown, evict]);
 }
 
-function tableOf(type: string, items: readonly TableItem[], caseSensitive = true): object {
+function tableOf(type: string, items: readonly LookupEntry[], caseSensitive = true): object {
   return { type, caseSensitive, data: items.map((item) => headerOf(type, item)) };
 }
 
-function headerOf(type: string, { id, text, active, attributes = {} }: TableItem): object {
+function headerOf(type: string, { id, text, active, attributes = {} }: LookupEntry): object {
   const given = Object.entries(attributes).flatMap(([name, value]) => {
     const values = [value].flat().filter((one) => one != null);
     return values.length === 0 ? [] : [[name, values.length === 1 ? values[0] : values]];

@@ -1,5 +1,5 @@
 import { ServiceError, service, xomega } from '@mortise/contracts';
-import { createApi, implement, implementTable } from '@mortise/server';
+import { createApi, implement, implementLookup } from '@mortise/server';
 import { describe, expect, it, vi } from 'vitest';
 import * as z from 'zod';
 import { clientOf, send } from '../../../test/http.js';
@@ -248,8 +248,8 @@ describe('lookup tables', () => {
   const attributes = { 'loan days': '21', branch: ['north', 'east'], one: ['x'], none: null };
   const api = createApi(
     [
-      implementTable({ name: 'binding', dialect: xomega }, [{ id: 'HC', text: 'Hard cover', attributes }]),
-      implementTable({ name: 'sales / region', dialect: xomega }, async () => [{ id: 5, active: false }]),
+      implementLookup({ name: 'binding', dialect: xomega }, [{ id: 'HC', text: 'Hard cover', attributes }]),
+      implementLookup({ name: 'sales / region', dialect: xomega }, async () => [{ id: 5, active: false }]),
     ],
     { authentication: { authenticate: () => null } },
   );

@@ -62,7 +62,7 @@ export const xomegaServer: ServerDialect = {
     failure: { 'application/json': Envelope },
   },
 
-  serveTables: serveLookupTables,
+  serveLookups: serveLookupTables,
 };
 
 function readNumber(query: Pairs, name: string): number | undefined {

@@ -1,15 +1,15 @@
-import type { TableItem } from '../../tables/implement-table.js';
+import type { LookupEntry } from '../../lookups/implement-lookup.js';
 import { wordsOf } from './words.js';
 
 /** A lookup table whose items a mock knows. */
 export interface KnownTable {
   readonly name: string;
   readonly path?: string;
-  readonly items: readonly TableItem[];
+  readonly items: readonly LookupEntry[];
 }
 
 /** The ids are those that samples give to members such as `territoryId`. */
-export function sampleItems(name: string, idType?: unknown): TableItem[] {
+export function sampleItems(name: string, idType?: unknown): LookupEntry[] {
   const ids = idType === 'boolean' ? [true, false] : [1, 2, 3, 4, 5];
   return ids.map((id) => ({ id, text: `${name.charAt(0).toUpperCase()}${name.slice(1)} ${id}` }));
 }
@@ -18,7 +18,7 @@ export function sampleItems(name: string, idType?: unknown): TableItem[] {
  * Gives a function from the words of a member's name to the ids that it can hold. A contract does not say which table
  * a member refers to, so names decide: `status` in the service `SalesOrder` takes the table `sales order status`.
  */
-export function idsByName(tables: readonly KnownTable[], service: string): (member: string) => TableItem['id'][] {
+export function idsByName(tables: readonly KnownTable[], service: string): (member: string) => LookupEntry['id'][] {
   const named = tables.map(({ name, items }) => ({ words: wordsOf(name), items }));
   return (member) => {
     const stem = member.replace(/ (?:ids?|codes?)$/, '');

@@ -3,7 +3,7 @@ import type { HandlerContext } from '../handlers/context.js';
 import type { Awaitable } from '../handlers/handler.js';
 
 /** One item of a lookup table. In reference data, its id is the code. */
-export interface TableItem {
+export interface LookupEntry {
   readonly id: string | number | bigint | boolean;
   /** The id by default. */
   readonly text?: string | null;
@@ -12,8 +12,8 @@ export interface TableItem {
   readonly attributes?: Readonly<Record<string, unknown>>;
 }
 
-/** Options of {@link implementTable}. */
-export interface TableOptions {
+/** Options of {@link implementLookup}. */
+export interface LookupOptions {
   /** By default a Xomega table is anonymous, and reference data is like any operation. */
   readonly access?: Access;
   /** Whether the ids of a Xomega table differ by case; true by default. */
@@ -23,25 +23,25 @@ export interface TableOptions {
 }
 
 /** A lookup table with its items, to give to `createApi`. */
-export interface TableImplementation extends TableOptions {
+export interface LookupImplementation extends LookupOptions {
   readonly address: TableAddress;
-  readonly items: readonly TableItem[] | ((context: HandlerContext) => Awaitable<readonly TableItem[]>);
+  readonly items: readonly LookupEntry[] | ((context: HandlerContext) => Awaitable<readonly LookupEntry[]>);
 }
 
 /**
  * Serves a Xomega lookup table, or a list of Beef reference data. A function is asked for the items on each request.
  *
  * @example
- * implementTable({ name: 'binding', dialect: xomega }, [{ id: 'HC', text: 'Hard cover' }]);
+ * implementLookup({ name: 'binding', dialect: xomega }, [{ id: 'HC', text: 'Hard cover' }]);
  */
-export function implementTable(
+export function implementLookup(
   address: TableAddress,
-  items: TableImplementation['items'],
-  options: TableOptions = {},
-): TableImplementation {
+  items: LookupImplementation['items'],
+  options: LookupOptions = {},
+): LookupImplementation {
   return { ...options, address, items };
 }
 
-export function loadItems({ items }: TableImplementation, context: HandlerContext): Awaitable<readonly TableItem[]> {
+export function loadItems({ items }: LookupImplementation, context: HandlerContext): Awaitable<readonly LookupEntry[]> {
   return typeof items === 'function' ? items(context) : items;
 }

@@ -1,14 +1,14 @@
 import { serverDialectOf } from '../dialects/index.js';
 import type { Implementation } from '../handlers/implement.js';
-import type { TableImplementation, TableItem } from './implement-table.js';
+import type { LookupEntry, LookupImplementation } from './implement-lookup.js';
 
 /** Gives the items of a table that has no implementation. */
-export type TableFallback = (name: string) => readonly TableItem[];
+export type LookupFallback = (name: string) => readonly LookupEntry[];
 
 /** Replaces the lookup tables among some implementations by one service for each of their dialects. */
-export function withTableServices(
-  parts: readonly (Implementation | TableImplementation)[],
-  fallback?: TableFallback,
+export function withLookupServices(
+  parts: readonly (Implementation | LookupImplementation)[],
+  fallback?: LookupFallback,
 ): Implementation[] {
   const tables = parts.filter((part) => 'address' in part);
   const services = parts.filter((part) => 'service' in part);
@@ -19,7 +19,7 @@ export function withTableServices(
     const names = own.map(({ address }) => address.name);
     const twin = names.find((name, index) => names.indexOf(name) < index);
     if (twin !== undefined) throw new Error(`The lookup table "${twin}" is implemented twice. Keep one.`);
-    const service = serverDialectOf(dialect).serveTables?.(own, fallback);
+    const service = serverDialectOf(dialect).serveLookups?.(own, fallback);
     if (service || own.length === 0) return service ?? [];
     throw new Error(
       `The ${dialect.name} dialect has no routes for lookup tables. Serve "${names[0]}" as a list operation.`,
