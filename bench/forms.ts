@@ -36,8 +36,6 @@ async function race(works: readonly Work[]): Promise<number[]> {
   const runners = works.map((work) => ({ work, turn: 0, rounds: [] as number[] }));
   for (let round = 0; round < ROUNDS; round++) {
     for (const runner of runners) {
-      // No contender pays for the garbage of the one before it.
-      globalThis.gc?.();
       const [start, first] = [performance.now(), runner.turn];
       do {
         const result = runner.work(runner.turn++);
