@@ -1,0 +1,7 @@
+webApiRoutePrefix: ref
+refDataType: int
+entities:
+  - { name: Gender }
+  - { name: Relationship }
+  - { name: ReviewOutcome }
+  - { name: TerminationReason }
