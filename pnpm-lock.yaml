@@ -168,6 +168,49 @@ importers:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(@vitest/browser-playwright@4.1.12)(msw@2.15.0(@types/node@20.19.43)(typescript@7.1.2))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))
 
+  apps/demo:
+    dependencies:
+      '@electric-sql/pglite':
+        specifier: 0.6.3
+        version: 0.6.3
+      '@hono/node-server':
+        specifier: 2.1.13
+        version: 2.1.13(hono@4.13.27)
+      '@mortise/cache-loaders':
+        specifier: workspace:*
+        version: link:../../packages/cache-loaders
+      '@mortise/contracts':
+        specifier: workspace:*
+        version: link:../../packages/contracts
+      '@mortise/data-objects':
+        specifier: workspace:*
+        version: link:../../packages/data-objects
+      '@mortise/server':
+        specifier: workspace:*
+        version: link:../../packages/server
+      '@mortise/ui-lit':
+        specifier: workspace:*
+        version: link:../../packages/ui-lit
+      hono:
+        specifier: ^4.13.27
+        version: 4.13.27
+      kysely:
+        specifier: 0.28.20
+        version: 0.28.20
+      lit:
+        specifier: ^3.3.3
+        version: 3.3.3
+      pg:
+        specifier: 8.23.1
+        version: 8.23.1
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@mortise/codegen':
+        specifier: workspace:*
+        version: link:../../packages/codegen
+
   packages/cache-loaders:
     dependencies:
       '@mortise/contracts':
