@@ -1,5 +1,5 @@
 import type { TableAddress } from '@mortise/contracts';
-import { type Implementation, implement, implementTable, type TableImplementation } from '@mortise/server';
+import { type Implementation, implement, implementLookup, type LookupImplementation } from '@mortise/server';
 import { table } from '@mortise/server/kysely';
 import { sql } from 'kysely';
 import type * as z from 'zod';
@@ -12,18 +12,18 @@ export function offersOn(db: Database, productId: number): Promise<sdk.Catalog_O
 }
 
 /** What the sales forms choose from, apart from what depends on a customer. */
-export function catalog(db: Database): (Implementation | TableImplementation)[] {
+export function catalog(db: Database): (Implementation | LookupImplementation)[] {
   const options = { access: { policy: 'Sales' } };
 
   function served(
     address: TableAddress,
     row: z.ZodType<{ id: number; name: string; active?: boolean }>,
     name: string,
-  ): TableImplementation {
+  ): LookupImplementation {
     const { search } = table(db, row, { name, key: 'id' });
     const items = async () =>
       (await search()).map(({ id, name: text, active, ...attributes }) => ({ id, text, active, attributes }));
-    return implementTable(address, items, options);
+    return implementLookup(address, items, options);
   }
 
   return [
