@@ -31,11 +31,11 @@ export class ChoiceProperty<Value = unknown, Item extends LookupItem = LookupIte
   /** What a remote search last found, and the selected items among what it found before. */
   #found: readonly Item[] = [];
   /** Apart from the value, so that picking an active item does not work out the choices again. */
-  readonly #inactiveItems = this.derive(() => this.items.filter((item) => !item.active), sameItems);
-  readonly #choices = this.derive(() => this.#offer(), sameItems);
+  readonly #inactiveItems = this.addDerived(() => this.items.filter((item) => !item.active), sameItems);
+  readonly #choices = this.addDerived(() => this.#offer(), sameItems);
   /** The display and edit text of each choice, each behind a mark, so that a keystroke formats nothing. */
-  readonly #spellings = this.derive(() => {
-    this.track('settings');
+  readonly #spellings = this.addDerived(() => {
+    this.trackTopic('settings');
     return this.choices.map((item) => `\0${this.displayOf(item)}\0${this.editTextOf(item)}`.toLowerCase());
   });
 
@@ -156,12 +156,12 @@ export class ChoiceProperty<Value = unknown, Item extends LookupItem = LookupIte
   }
 
   /** @internal */
-  override initialize(): void {
+  override initializeTree(): void {
     applyDeclaration(this as Property as ChoiceProperty);
     this.#followEdits();
     this.#announceChoices();
     this.onDispose(() => this.#source.peek()?.dispose());
-    super.initialize();
+    super.initializeTree();
   }
 
   protected override readItem(value: unknown): Item['id'] | Unparsed {
@@ -221,7 +221,7 @@ export class ChoiceProperty<Value = unknown, Item extends LookupItem = LookupIte
   }
 
   #offer(): readonly Item[] {
-    this.track('settings');
+    this.trackTopic('settings');
     const table = this.#source.value?.table;
     if (!table || this.#awaitsParent()) return [];
     const { display = textOf, sort = !table.ordered && display } = this.options as ChoiceOptions;
@@ -241,18 +241,18 @@ export class ChoiceProperty<Value = unknown, Item extends LookupItem = LookupIte
 
   /** Drops the values that an edit of a parent or parameter has made wrong, as part of that edit. A load drops none. */
   #followEdits(): void {
-    const parameters = this.derive(() => this.#source.value?.parameters.value);
-    const parents = this.derive(() => this.#cascades.value.map(({ parent }) => currentValue(parent)), sameValue);
-    this.effect(() => {
+    const parameters = this.addDerived(() => this.#source.value?.parameters.value);
+    const parents = this.addDerived(() => this.#cascades.value.map(({ parent }) => currentValue(parent)), sameValue);
+    this.addEffect(() => {
       void parameters.value;
       this.#found = [];
     });
-    this.effect(() => {
+    this.addEffect(() => {
       void [parameters.value, parents.value];
       const cause = currentCause();
       if (cause) this.#doubt.value = cause.kind === 'edit' ? cause : undefined;
     });
-    this.effect(() => {
+    this.addEffect(() => {
       const edit = this.#doubt.value;
       const source = edit && this.#source.value;
       if (!source || source.state.status === 'loading' || source.state.status === 'failed') return;
@@ -267,11 +267,11 @@ export class ChoiceProperty<Value = unknown, Item extends LookupItem = LookupIte
 
   #announceChoices(): void {
     let last: readonly Item[] | undefined;
-    this.effect(() => {
+    this.addEffect(() => {
       // A column or a read-only field never needs its table sorted.
       if (!this.editable || !this.visible) return;
       const { choices } = this;
-      if (last && last !== choices) this.announce('choices', last, choices);
+      if (last && last !== choices) this.announceChange('choices', last, choices);
       last = choices;
     }, Phase.request);
   }

@@ -125,7 +125,7 @@ export class ChoiceSource {
         withCause(this.#edit, () => {
           if (state.status === 'ready') this.#edit = undefined;
           release?.();
-          release = state.status === 'loading' ? this.#owner.hold() : undefined;
+          release = state.status === 'loading' ? this.#owner.holdPending() : undefined;
           this.#loaded.value = { ...state, parameters };
         }),
       );

@@ -164,15 +164,15 @@ export class DataCriteria<Members = Definitions> extends Composite<Members> {
   }
 
   /** @internal */
-  override get typeName(): string | undefined {
-    return this.options.name ?? super.typeName;
+  override get declaredName(): string | undefined {
+    return this.options.name ?? super.declaredName;
   }
 
   /** @internal */
-  override initialize(): void {
+  override initializeTree(): void {
     for (const field of this.fields) {
       field.connect();
-      this.effect(() => {
+      this.addEffect(() => {
         const unused = field.properties.slice(1 + field.operator.current.inputs);
         batch(() => {
           for (const input of unused) if (input.value !== null || input.unparsedText) input.value = null;
@@ -180,7 +180,7 @@ export class DataCriteria<Members = Definitions> extends Composite<Members> {
       });
     }
     this.onDispose(() => this.cancel());
-    super.initialize();
+    super.initializeTree();
     this.#presets = new Set(this.fields.filter((field) => !field.empty));
   }
 

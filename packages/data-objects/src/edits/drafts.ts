@@ -126,7 +126,7 @@ export class Drafts {
 
   #update(): void {
     const object = this.#object;
-    const { user, name = object.typeName ?? object.name } = this.#options;
+    const { user, name = object.declaredName ?? object.name } = this.#options;
     // When a session expires in mid-edit, the edits are still that user's.
     this.#user = user ?? object.context.client?.session?.user?.id ?? this.#user;
     const key = PREFIX + JSON.stringify([this.#user, name, ...this.#recordId()]);

@@ -44,16 +44,16 @@ export abstract class ArrangedRows<Members> extends EditableRows<Members> {
   readonly #pageSize = new Cell(this.options.pageSize ?? 25);
   readonly #sort = new Cell<readonly SortField[]>(this.options.sort ?? []);
   readonly #filter = new Cell<((row: AnyRow) => boolean) | undefined>(undefined);
-  readonly #filtered = this.derive(() => {
+  readonly #filtered = this.addDerived(() => {
     const [rows, passes] = [this.store.rows.value, this.#filter.value];
     return passes ? rows.filter(passes) : rows;
   });
-  readonly #sorted = this.derive(() => {
+  readonly #sorted = this.addDerived(() => {
     const fields = this.paging === 'server' ? [] : this.#sort.value;
     const levels = fields.map(({ field, direction }) => this.#column(field).sortLevel(direction === 'desc'));
     return levels.length > 0 ? sortRows(this.#filtered.value, levels, this.context.locale) : this.#filtered.value;
   });
-  readonly #paged = this.derive(() => {
+  readonly #paged = this.addDerived(() => {
     const { rows, page, pageSize } = this;
     return this.paging === 'client' ? rows.slice((page - 1) * pageSize, page * pageSize) : rows;
   });
@@ -73,7 +73,7 @@ export abstract class ArrangedRows<Members> extends EditableRows<Members> {
   }
 
   get paging(): PagingMode {
-    this.track('settings');
+    this.trackTopic('settings');
     return this.options.paging ?? 'client';
   }
 

@@ -132,8 +132,8 @@ export class Header<Members> extends Composite<Members> {
     });
   }
 
-  override initialize(): void {
-    super.initialize();
+  override initializeTree(): void {
+    super.initializeTree();
     // What a member sets up for itself, each cell sets up too. A column that new rows can edit counts as editable.
     for (const column of this.columns) {
       const { options } = column.property;

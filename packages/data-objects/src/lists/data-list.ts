@@ -119,18 +119,18 @@ export class DataList<
   }
 
   /** @internal */
-  override get typeName(): string | undefined {
-    return this.options.name ?? super.typeName;
+  override get declaredName(): string | undefined {
+    return this.options.name ?? super.declaredName;
   }
 
   /** @internal */
-  override initialize(): void {
-    this.#criteria?.initialize();
+  override initializeTree(): void {
+    this.#criteria?.initializeTree();
     this.onDispose(() => {
       this.#reader.abort('idle');
       this.#criteria?.dispose();
     });
-    super.initialize();
+    super.initializeTree();
   }
 
   /** @internal */

@@ -107,7 +107,7 @@ export abstract class EditableRows<Members> extends RowCollection<Members> {
 
   /** Adds a rule over all rows, such as that there is at least one. The result removes it. */
   addValidator(validator: Validator<readonly RowOf<Members>[]>, options?: ValidatorOptions): () => void {
-    return this.addRule(() => this.toJSON(), validator, options);
+    return this.attachRule(() => this.toJSON(), validator, options);
   }
 
   override load(rows: readonly RowValues<Members>[] | null | undefined): void {
@@ -125,12 +125,12 @@ export abstract class EditableRows<Members> extends RowCollection<Members> {
   }
 
   /** @internal An open edit is part of what is saved: it is committed, or else its errors hold up the save. */
-  override reveal(): void {
+  override revealProblems(): void {
     const editing = this.#editing.peek();
     if (editing && !editing.copy.modified) this.cancel();
     else if (editing?.copy.valid && !editing.copy.pending) this.#write(editing);
-    for (const object of this.objects.touched) object.reveal();
-    super.reveal();
+    for (const object of this.objects.touched) object.revealProblems();
+    super.revealProblems();
   }
 
   /** @internal */
@@ -141,15 +141,15 @@ export abstract class EditableRows<Members> extends RowCollection<Members> {
   }
 
   /** @internal */
-  override initialize(): void {
-    this.effect(() => {
+  override initializeTree(): void {
+    this.addEffect(() => {
       const editing = this.#editing.value;
       if (!editing?.slot || this.store.indexOf(editing.slot.row) >= 0) return;
       // The row has gone from under the copy. What the user has typed into it lives on as a new row.
       if (editing.copy.modified) this.#editing.value = { copy: editing.copy, slot: undefined };
       else this.cancel();
     });
-    super.initialize();
+    super.initializeTree();
   }
 
   override remove(row: RowOf<Members>): void {
@@ -159,15 +159,16 @@ export abstract class EditableRows<Members> extends RowCollection<Members> {
     });
   }
 
-  /** The objects of the rows that have something to show, in order. Last comes the copy. */
-  protected override get parts(): readonly DataMember[] {
+  /** @internal The objects of the rows that have something to show, in order. Last comes the copy. */
+  protected override get dataParts(): readonly DataMember[] {
     const editing = this.#editing.value;
     const slots = [...this.objects.withMessages];
     slots.sort((one, other) => this.store.indexOf(one.row) - this.store.indexOf(other.row));
     return [...slots.map((slot) => this.objects.of(slot)), ...(editing ? [editing.copy] : [])];
   }
 
-  protected override check(): readonly Problem[] {
+  /** @internal */
+  protected override builtInProblems(): readonly Problem[] {
     const { editor } = this;
     return this.objects.invalid || (editor?.modified && !editor.valid) ? rowErrors : noProblems;
   }
@@ -190,7 +191,7 @@ export abstract class EditableRows<Members> extends RowCollection<Members> {
 
 /** Shows on a copy what its row shows: its validators' findings afresh, and what a server said as it was said. */
 function showAgain(object: Composite, copy: Composite): void {
-  copy.reveal();
+  copy.revealProblems();
   const found = copy.messages;
   const said = object.messages.filter((message) => !found.some((own) => sameValue(own, message)));
   copy.showMessages(said.map((message) => ({ ...message, path: message.path?.slice(object.path.length + 1) })));

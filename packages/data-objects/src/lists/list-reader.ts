@@ -79,7 +79,7 @@ export class ListReader {
     const { list } = this.#host;
     if (list.disposed) return false;
     const run = new AbortController();
-    const release = list.hold();
+    const release = list.holdPending();
     run.signal.addEventListener('abort', release);
     batch(() => {
       this.#running?.run.abort();

@@ -82,7 +82,7 @@ export abstract class RowCollection<Members> extends DataMember {
 
   /** The changes of each batch, together. A change of its `value` holds the rows before and after. */
   get changes$(): Observable<readonly Change[]> {
-    return this.feed(true);
+    return this.changeFeed(true);
   }
 
   /** Gives the column at a dotted path, such as `address.country.code`. */
@@ -103,7 +103,7 @@ export abstract class RowCollection<Members> extends DataMember {
       this.#change(() => this.store.load(loaded));
       this.#computeRows();
       this.setRevealed(false);
-      this.report(noProblems);
+      this.setReported(noProblems);
     });
   }
 
@@ -112,7 +112,7 @@ export abstract class RowCollection<Members> extends DataMember {
       const baseline = this.store.baseline.peek();
       this.objects.clear();
       this.#replace(baseline, baseline);
-      this.report(noProblems);
+      this.setReported(noProblems);
     });
   }
 
@@ -209,17 +209,17 @@ export abstract class RowCollection<Members> extends DataMember {
   }
 
   /** @internal */
-  override initialize(): void {
-    this.effect(() => {
+  override initializeTree(): void {
+    this.addEffect(() => {
       this.#header.adjustments();
       batch(() => {
-        for (const part of this.attached) if (part !== this.#header) this.#adjust(part as DataMember);
+        for (const part of this.attachedMembers) if (part !== this.#header) this.#adjust(part as DataMember);
       });
     });
-    this.effect(() => this.mark('modified', this.differs()));
-    this.effect(() => this.mark('filled', this.store.rows.value.length > 0));
+    this.addEffect(() => this.markTally('modified', this.differs()));
+    this.addEffect(() => this.markTally('filled', this.store.rows.value.length > 0));
     this.onDispose(() => this.objects.clear());
-    super.initialize();
+    super.initializeTree();
   }
 
   /** The place for the formulas, cascades and loaders of a row. It runs for each row that gets a data object. */
@@ -269,7 +269,7 @@ export abstract class RowCollection<Members> extends DataMember {
   #change(run: () => void): void {
     const last = this.store.rows.peek();
     run();
-    this.announce('value', last, this.store.rows.peek());
+    this.announceChange('value', last, this.store.rows.peek());
   }
 
   #replace(rows: readonly AnyRow[], baseline: readonly AnyRow[]): void {

@@ -36,7 +36,7 @@ export class Action extends Member {
   }
 
   set enabled(enabled: Setting<boolean>) {
-    this.follow('enabled', enabled);
+    this.followOption('enabled', enabled);
   }
 
   /** Runs the handler if it is enabled. An exception goes to the context's `onError`. */

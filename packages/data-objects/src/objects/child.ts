@@ -37,7 +37,7 @@ export function child<Made>(
 export function spawn<Made extends Member>(construct: () => Made): Made {
   return withCause(loading, () => {
     const made = construct();
-    made.initialize();
+    made.initializeTree();
     return made;
   });
 }

@@ -47,18 +47,18 @@ export abstract class Composite<Members = Definitions> extends DataMember {
 
   /** Its properties, children and declared actions, in order, without the children that are yet to be made. */
   get members(): readonly Member[] {
-    this.track('members');
+    this.trackTopic('members');
     return this.#members.filter((member) => member !== undefined);
   }
 
   /** True if none of its fields, at any depth, has been given a value. */
   get empty(): boolean {
-    return !this.has('filled');
+    return !this.hasTally('filled');
   }
 
   /** The values as last loaded or saved. */
   get baseline(): ValuesOf<Members> {
-    const values = this.parts.map((part) => {
+    const values = this.dataParts.map((part) => {
       const { baseline } = part as Property;
       const isAbsent = part instanceof Composite && part.options.optional && isBlank(baseline);
       return [part.name, isAbsent ? null : baseline];
@@ -68,7 +68,7 @@ export abstract class Composite<Members = Definitions> extends DataMember {
 
   /** The changes of each batch, at any depth, together. */
   get changes$(): Observable<readonly Change[]> {
-    return this.feed(true);
+    return this.changeFeed(true);
   }
 
   /** Gives the member at a dotted path, such as `customer.name` or `lines.1.unitPrice`. */
@@ -89,7 +89,7 @@ export abstract class Composite<Members = Definitions> extends DataMember {
 
   /** Adds a rule across fields, which runs again when one that it read changes. The result removes it. */
   addValidator(validator: Validator<this>, options?: ValidatorOptions): () => void {
-    return this.addRule(() => (this.options.optional && this.empty ? null : this), validator, options);
+    return this.attachRule(() => (this.options.optional && this.empty ? null : this), validator, options);
   }
 
   /** Takes values as the baseline. An absent member stays, null clears, and an unknown one is ignored. */
@@ -98,7 +98,7 @@ export abstract class Composite<Members = Definitions> extends DataMember {
   }
 
   override toJSON(): ValuesOf<Members> {
-    this.track('members');
+    this.trackTopic('members');
     const values: Record<string, unknown> = Object.create(null);
     for (const { name, index, role } of this.#slots.values()) {
       if (role === 'action') continue;
@@ -113,13 +113,13 @@ export abstract class Composite<Members = Definitions> extends DataMember {
 
   override revert(): void {
     this.#refill(() => {
-      for (const part of this.parts) part.revert();
+      for (const part of this.dataParts) part.revert();
     });
   }
 
   override reset(): void {
     this.#refill(() => {
-      for (const part of this.parts) part.reset();
+      for (const part of this.dataParts) part.reset();
     });
   }
 
@@ -136,11 +136,12 @@ export abstract class Composite<Members = Definitions> extends DataMember {
   }
 
   /** @internal */
-  override initialize(): void {
+  override initializeTree(): void {
     if (this.options.optional && this.options.required !== false) this.required = () => !this.empty;
-    super.initialize();
+    super.initializeTree();
   }
 
+  /** @internal */
   protected get declaredActions(): Readonly<Record<string, Action>> {
     return this.#having('action');
   }
@@ -154,7 +155,7 @@ export abstract class Composite<Members = Definitions> extends DataMember {
     return spawn(() => {
       const member = definition.create(this, name) as Member;
       this.#members[index] = member;
-      this.touch('members');
+      this.touchTopic('members');
       return member;
     });
   }

@@ -144,17 +144,17 @@ export class DataObject<Members = Definitions, Keys = Arguments> extends Composi
   }
 
   /** @internal */
-  override get typeName(): string | undefined {
-    return this.options.name ?? super.typeName;
+  override get declaredName(): string | undefined {
+    return this.options.name ?? super.declaredName;
   }
 
   /** @internal */
-  override initialize(): void {
+  override initializeTree(): void {
     const { create, update, patch, delete: remove } = this.options;
     if (create ?? update ?? patch) this.#addAction('save', () => this.isNew || this.modified);
     if (remove) this.#addAction('delete', () => !this.isNew);
     this.onDispose(() => this.persistence.abort());
-    super.initialize();
+    super.initializeTree();
   }
 
   /** Adjusts the arguments of a call, where the contract has another shape than the object. */

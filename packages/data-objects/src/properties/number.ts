@@ -46,6 +46,7 @@ export class NumberProperty<Value = number> extends Property<Value, number> {
     return NumberText.of(this.context.locale).decimalMark === ',' ? ';\n' : super.separators;
   }
 
+  /** @internal */
   protected override onSettingsChanged(): void {
     this.#display = undefined;
     super.onSettingsChanged();

@@ -33,7 +33,7 @@ export abstract class Property<Value = unknown, Item = ItemOf<Value>> extends Va
 
   /** Null if it is empty, or if its text does not parse. Setting it is an edit. */
   get value(): Value | null {
-    this.track('value');
+    this.trackTopic('value');
     return this.#value;
   }
 
@@ -43,7 +43,7 @@ export abstract class Property<Value = unknown, Item = ItemOf<Value>> extends Va
 
   /** The value as last loaded or saved. */
   get baseline(): Value | null {
-    this.track('text');
+    this.trackTopic('text');
     return this.#baseline === undefined ? ((this.options.default ?? null) as Value | null) : this.#baseline;
   }
 
@@ -62,19 +62,19 @@ export abstract class Property<Value = unknown, Item = ItemOf<Value>> extends Va
 
   /** Text that was entered and does not parse. It is kept beside the value, and never sent. */
   get unparsedText(): string | undefined {
-    this.track('text');
+    this.trackTopic('text');
     return this.#unparsed?.text;
   }
 
   /** True from a call of `edit` until the user leaves the field. */
   get editing(): boolean {
-    this.track('text');
+    this.trackTopic('text');
     return this.#typed !== undefined;
   }
 
   /** True if a formula gives its value at all times. */
   get computed(): boolean {
-    this.track('settings');
+    this.trackTopic('settings');
     return this.#computed;
   }
 
@@ -89,7 +89,7 @@ export abstract class Property<Value = unknown, Item = ItemOf<Value>> extends Va
 
   /** Each change of its value or state, after all dependants have settled. */
   get changes$(): Observable<Change> {
-    return this.feed(false);
+    return this.changeFeed(false);
   }
 
   /** Takes what the user has typed so far. */
@@ -105,7 +105,7 @@ export abstract class Property<Value = unknown, Item = ItemOf<Value>> extends Va
   leave(): void {
     batch(() => {
       this.#type(undefined);
-      this.reveal();
+      this.revealProblems();
     });
   }
 
@@ -129,7 +129,7 @@ export abstract class Property<Value = unknown, Item = ItemOf<Value>> extends Va
       this.#formula = { reaction, remove };
       this.#computed = on === 'change';
       if (this.#computed) this.configure({ editable: false, required: false } as never);
-      reaction.drive(this.signal('value'));
+      reaction.drive(this.topicSignal('value'));
       reaction.invalidate();
       try {
         reaction.refresh();
@@ -144,7 +144,7 @@ export abstract class Property<Value = unknown, Item = ItemOf<Value>> extends Va
 
   /** Adds a check of the value, which runs when there is one and the built-in checks pass. The result removes it. */
   addValidator(validator: Validator<Value>, options?: ValidatorOptions): () => void {
-    return this.addRule(() => this.value, validator, options);
+    return this.attachRule(() => this.value, validator, options);
   }
 
   override load(value: Value | null | undefined): void {
@@ -181,11 +181,11 @@ export abstract class Property<Value = unknown, Item = ItemOf<Value>> extends Va
   }
 
   /** @internal */
-  override initialize(): void {
+  override initializeTree(): void {
     const { default: initial, validate } = this.options;
     if (initial !== undefined) this.#write(this.baseline);
     if (validate) this.addValidator(validate as Validator<Value>);
-    super.initialize();
+    super.initializeTree();
   }
 
   /** The built-in check of one item. It is tracked. */
@@ -193,14 +193,16 @@ export abstract class Property<Value = unknown, Item = ItemOf<Value>> extends Va
     return undefined;
   }
 
+  /** @internal */
   protected override get ownsReportedErrors(): boolean {
     return true;
   }
 
-  protected override check(): readonly Problem[] {
+  /** @internal */
+  protected override builtInProblems(): readonly Problem[] {
     const value = this.#value;
     if (this.#unparsed) return [this.#unparsed.problem];
-    if (value === null) return this.settings.required ? missing : noProblems;
+    if (value === null) return this.settingsInForce.required ? missing : noProblems;
     for (const item of this.itemsOf(value)) {
       const problem = this.checkItem(item);
       if (problem) return [problem];
@@ -251,10 +253,10 @@ export abstract class Property<Value = unknown, Item = ItemOf<Value>> extends Va
     if (isNewValue || isLoad) this.#value = value;
     this.#unparsed = unparsed;
     if (isNewValue) {
-      this.touch('value');
-      this.announce('value', last, value);
+      this.touchTopic('value');
+      this.announceChange('value', last, value);
     }
-    if (isNewText) this.announce('text', lastText, unparsed?.text);
+    if (isNewText) this.announceChange('text', lastText, unparsed?.text);
     if (isNewValue || isNewText) this.recheck();
     if (isNewValue || isNewText || isLoad) this.clearVerdict();
     this.#type(typed);
@@ -265,16 +267,20 @@ export abstract class Property<Value = unknown, Item = ItemOf<Value>> extends Va
     const last = this.#typed?.text;
     if (typed === last) return;
     this.#typed = typed === undefined ? undefined : Object.assign(this.#typed ?? {}, { text: typed });
-    this.touch('text');
-    if (typed === undefined || last === undefined) this.announce('editing', last !== undefined, typed !== undefined);
+    this.touchTopic('text');
+    if (typed === undefined || last === undefined)
+      this.announceChange('editing', last !== undefined, typed !== undefined);
   }
 
   #recount(): void {
     const isTyped = this.#unparsed !== undefined && currentCause()?.kind !== 'load';
     const modified = !this.#computed && (isTyped || !this.equals(this.#value, this.baseline));
-    this.touch('text');
-    this.mark('modified', modified);
-    this.mark('filled', isTyped || (!this.#computed && this.#value !== null && (modified || this.#baseline != null)));
+    this.touchTopic('text');
+    this.markTally('modified', modified);
+    this.markTally(
+      'filled',
+      isTyped || (!this.#computed && this.#value !== null && (modified || this.#baseline != null)),
+    );
   }
 }
 

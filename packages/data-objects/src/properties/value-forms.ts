@@ -73,17 +73,18 @@ export abstract class ValueForms<Value, Item> extends DataMember {
     return ',;\n';
   }
 
-  /** The text of any value that `parse` reads back. */
+  /** @internal The text of any value that `parse` reads back. */
   protected editTextFor(value: Value | null): string {
     return this.#join(value, (item) => this.editItem(item), true);
   }
 
-  /** Reads the result of a formula. */
+  /** @internal Reads the result of a formula. */
   protected round(result: Value | null | undefined): Value | null | Unparsed {
     const rounded = this.isBlank(result) ? [] : this.itemsOf(result as Value).map((item) => this.roundItem(item));
     return this.convert(this.multiple ? rounded : rounded[0]);
   }
 
+  /** @internal */
   protected itemsOf(value: Value): readonly Item[] {
     return (this.multiple && Array.isArray(value) ? value : [value]) as readonly Item[];
   }

@@ -39,15 +39,15 @@ export abstract class DataMember extends TalliedMember {
 
   /** What there is to show about it and all below it. Each has the path of its field from the root object. */
   get messages(): readonly ValidationMessage[] {
-    this.track('messages');
+    this.trackTopic('messages');
     const path = this.#shown.length > 0 ? this.path : '';
     const own = this.#shown.map((message) => (path ? { path, ...message } : message));
-    return [...own, ...this.parts.flatMap((part) => part.messages)];
+    return [...own, ...this.dataParts.flatMap((part) => part.messages)];
   }
 
   /** Grows each time that it is validated or given messages, and is 0 after a load. A summary opens when it grows. */
   get attempts(): number {
-    this.track('messages');
+    this.trackTopic('messages');
     return this.#attempts;
   }
 
@@ -61,11 +61,11 @@ export abstract class DataMember extends TalliedMember {
     batch(() => {
       this.#setAttempts(this.#attempts + 1);
       this.#retryRules();
-      this.reveal();
+      this.revealProblems();
     });
     while (this.pending && !this.disposed) {
       await until(() => this.disposed || !this.pending);
-      batch(() => this.reveal());
+      batch(() => this.revealProblems());
     }
     return this.valid;
   }
@@ -85,7 +85,7 @@ export abstract class DataMember extends TalliedMember {
       for (const { path, ...message } of messages) {
         const target = (path && this.memberAt(path)) || this;
         const unknownPath = path && target === this && { path: this.path ? `${this.path}.${path}` : path };
-        target.report([...target.#reported, { ...message, ...unknownPath }]);
+        target.setReported([...target.#reported, { ...message, ...unknownPath }]);
       }
     });
   }
@@ -94,20 +94,20 @@ export abstract class DataMember extends TalliedMember {
     batch(() => {
       super.dispose();
       this.#check.dispose();
-      for (const tally of ['invalid', 'modified', 'filled'] as const) this.mark(tally, false);
+      for (const tally of ['invalid', 'modified', 'filled'] as const) this.markTally(tally, false);
       if (this.#shown.length > 0) this.#touchMessages();
     });
   }
 
   /** @internal */
-  override initialize(): void {
+  override initializeTree(): void {
     this.recheck();
-    super.initialize();
+    super.initializeTree();
   }
 
   /** @internal The name of its class, for the keys of labels. */
-  get typeName(): string | undefined {
-    return this.parent?.typeName;
+  get declaredName(): string | undefined {
+    return this.parent?.declaredName;
   }
 
   /** @internal The step of a path that leads to one of its members. A list answers with the row's index. */
@@ -116,50 +116,55 @@ export abstract class DataMember extends TalliedMember {
   }
 
   /** @internal Shows the errors of it and all below it. It is the first step of a save. Call it inside a batch. */
-  reveal(): void {
-    for (const part of this.parts) part.reveal();
+  revealProblems(): void {
+    for (const part of this.dataParts) part.revealProblems();
     this.setRevealed(true);
     for (const [rule, demands] of this.#rules ?? []) if (rule.postponed) demands.value++;
   }
 
   /** @internal Replaces the problems that one source, such as a rule of an ancestor, has found with it. */
-  place(source: object, problems: readonly Problem[]): void {
+  placeProblems(source: object, problems: readonly Problem[]): void {
     this.#placed ??= new Map();
     const wasBlocked = this.#placed.get(source)?.some(blocks) ?? false;
     this.#placed.set(source, problems);
-    if (wasBlocked !== problems.some(blocks) && source instanceof Rule && !source.slow) this.touch('verdict');
+    if (wasBlocked !== problems.some(blocks) && source instanceof Rule && !source.slow) this.touchTopic('verdict');
     this.#publish();
   }
 
-  /** The data members below it that it answers for. */
-  protected get parts(): readonly DataMember[] {
-    return [...this.attached].filter(
+  /** @internal The data members below it that it answers for. */
+  protected get dataParts(): readonly DataMember[] {
+    return [...this.attachedMembers].filter(
       (part): part is DataMember => part instanceof DataMember && !part.options.standalone,
     );
   }
 
-  /** Its built-in checks. They are tracked, and skipped while it is hidden or not editable. */
-  protected check(): readonly Problem[] {
+  /** @internal Its built-in checks. They are tracked, and skipped while it is hidden or not editable. */
+  protected builtInProblems(): readonly Problem[] {
     return noProblems;
   }
 
-  /** Asks for `check` to run again. Call it inside a batch. */
+  /** @internal Asks for `builtInProblems` to run again. Call it inside a batch. */
   protected recheck(): void {
     this.#check.invalidate();
   }
 
+  /** @internal */
   protected override onSettingsChanged(): void {
     this.recheck();
   }
 
-  /** Adds a custom validator, which is skipped while its subject is null. The result removes it. */
-  protected addRule(subject: () => unknown, validator: Validator<never>, options: ValidatorOptions = {}): () => void {
+  /** @internal Adds a custom validator, which is skipped while its subject is null. The result removes it. */
+  protected attachRule(
+    subject: () => unknown,
+    validator: Validator<never>,
+    options: ValidatorOptions = {},
+  ): () => void {
     const rule = new Rule(this, validator as Validator<unknown>, options.debounce);
     const demands = new Cell(0);
     this.#rules ??= new Map();
     const rules = this.#rules.set(rule, demands);
-    const open = this.derive(() => {
-      this.track('verdict');
+    const open = this.addDerived(() => {
+      this.trackTopic('verdict');
       const isBlocked = rule.slow && [...rules.keys()].some((other) => other.blocking && !other.slow);
       return this.editable && this.visible && !isBlocked && this.#faults.length === 0;
     });
@@ -170,7 +175,7 @@ export abstract class DataMember extends TalliedMember {
       demanded = demands.value;
       rule.run(open.value ? subject() : null, urgent);
     };
-    const stop = this.effect(run, rule.slow ? Phase.request : Phase.check);
+    const stop = this.addEffect(run, rule.slow ? Phase.request : Phase.check);
     const remove = (): void => {
       stop();
       rule.stop();
@@ -180,71 +185,71 @@ export abstract class DataMember extends TalliedMember {
     return remove;
   }
 
-  /** Shows or hides what its validators have found. Call it inside a batch. */
+  /** @internal Shows or hides what its validators have found. Call it inside a batch. */
   protected setRevealed(revealed: boolean): void {
     if (revealed === this.#revealed) return;
     this.#revealed = revealed;
     this.#publish();
   }
 
-  /** Makes it as quiet as a fresh form. Call it inside a batch. */
+  /** @internal Makes it as quiet as a fresh form. Call it inside a batch. */
   protected clearVerdict(): void {
     this.#setAttempts(0);
     this.setRevealed(false);
-    this.report(noProblems);
+    this.setReported(noProblems);
   }
 
-  /** Replaces the messages that a server or an operation has about this member itself. Call it inside a batch. */
-  protected report(messages: readonly Message[]): void {
+  /** @internal Replaces the messages that a server or an operation has about this member itself. Call it inside a batch. */
+  protected setReported(messages: readonly Message[]): void {
     if (messages.length + this.#reported.length === 0) return;
     this.#reported = messages;
     this.#publish();
   }
 
-  /** Whether a reported error makes it invalid. That of a whole object, such as a network failure, does not. */
+  /** @internal Whether a reported error makes it invalid. That of a whole object, such as a network failure, does not. */
   protected get ownsReportedErrors(): boolean {
     return false;
   }
 
   #retryRules(): void {
     for (const [rule, demands] of this.#rules ?? []) if (rule.failed) demands.value++;
-    for (const member of this.attached) if (member instanceof DataMember) member.#retryRules();
+    for (const member of this.attachedMembers) if (member instanceof DataMember) member.#retryRules();
   }
 
   #setAttempts(attempts: number): void {
     if (attempts === this.#attempts) return;
     this.#attempts = attempts;
-    this.touch('messages');
+    this.touchTopic('messages');
   }
 
   #clearReported(): void {
-    this.report(noProblems);
-    for (const part of this.parts) part.#clearReported();
+    this.setReported(noProblems);
+    for (const part of this.dataParts) part.#clearReported();
   }
 
   static #judge(member: DataMember): void {
-    const { editable, visible } = member.settings;
-    const faults = editable && visible ? member.check() : noProblems;
+    const { editable, visible } = member.settingsInForce;
+    const faults = editable && visible ? member.builtInProblems() : noProblems;
     if (faults === member.#faults) return;
     member.#faults = faults;
-    member.touch('verdict');
+    member.touchTopic('verdict');
     member.#publish();
   }
 
   #publish(): void {
     const problems = this.#placed ? [...this.#faults, ...[...this.#placed.values()].flat()] : this.#faults;
-    this.mark('invalid', problems.some(blocks) || (this.ownsReportedErrors && this.#reported.some(blocks)));
+    this.markTally('invalid', problems.some(blocks) || (this.ownsReportedErrors && this.#reported.some(blocks)));
     const last = this.#shown;
     const found = this.#revealed ? batch(() => problems.map((problem) => messageOf(problem, this))) : noProblems;
     const shown = this.#reported.length > 0 ? [...found, ...this.#reported] : found;
     if (sameValue(shown, last)) return;
     this.#shown = shown;
-    this.announce('messages', last, shown);
+    this.announceChange('messages', last, shown);
     this.#touchMessages();
   }
 
   #touchMessages(): void {
-    this.touch('messages');
+    this.touchTopic('messages');
     if (this.parent && !this.options.standalone) this.parent.#touchMessages();
   }
 }

@@ -35,6 +35,9 @@ type Topic = 'value' | 'text' | 'settings' | 'members' | 'messages' | 'verdict' 
 /** What a member counts over all that is below it. */
 export type Tally = 'invalid' | 'modified' | 'pending' | 'filled';
 
+// Internal members are left out of the declarations, so no compiler warns a subclass that overrides one by accident.
+// They therefore have names that an application would not choose, here and in every class below.
+
 /** A node in the tree of an object: a property, an action, a child object or a list. Every getter is tracked. */
 export abstract class Member {
   readonly parent: DataMember | undefined;
@@ -81,10 +84,10 @@ export abstract class Member {
   }
 
   get label(): string {
-    this.track('settings');
+    this.trackTopic('settings');
     const { context, name } = this;
     const general = translate(context, `label.${name}`, () => this.#options.label ?? wordsOf(name));
-    return translate(context, `label.${this.parent?.typeName}.${name}`, () => general);
+    return translate(context, `label.${this.parent?.declaredName}.${name}`, () => general);
   }
 
   /** True if it and all its ancestors are editable and have full access. It restrains the user, never code. */
@@ -93,7 +96,7 @@ export abstract class Member {
   }
 
   set editable(editable: Setting<boolean>) {
-    this.follow('editable', editable);
+    this.followOption('editable', editable);
   }
 
   /** True if it and all its ancestors are visible and have some access. */
@@ -102,7 +105,7 @@ export abstract class Member {
   }
 
   set visible(visible: Setting<boolean>) {
-    this.follow('visible', visible);
+    this.followOption('visible', visible);
   }
 
   /** Whether a property must have a value. Set to false on an object, it waives that for all of its members. */
@@ -111,7 +114,7 @@ export abstract class Member {
   }
 
   set required(required: Setting<boolean>) {
-    this.follow('required', required);
+    this.followOption('required', required);
   }
 
   /** The lowest access level among it and its ancestors. */
@@ -120,11 +123,11 @@ export abstract class Member {
   }
 
   set access(access: Setting<AccessLevel>) {
-    this.follow('access', access);
+    this.followOption('access', access);
   }
 
   get disposed(): boolean {
-    this.track('settings');
+    this.trackTopic('settings');
     return this.#disposed;
   }
 
@@ -132,7 +135,7 @@ export abstract class Member {
   configure(options: Partial<this['options']>): void {
     batch(() => {
       this.#options = { ...this.#options, ...options };
-      this.touch('settings');
+      this.touchTopic('settings');
       this.#inherit();
       this.onSettingsChanged();
     });
@@ -143,19 +146,19 @@ export abstract class Member {
     if (this.#disposed) return;
     batch(() => {
       this.#disposed = true;
-      for (const member of this.attached) member.dispose();
+      for (const member of this.attachedMembers) member.dispose();
       for (const cleanup of this.#cleanups ?? []) cleanup();
       for (const formula of Object.values(this.#formulas ?? {})) formula?.dispose();
       this.#feed?.close();
       const parent: Member | undefined = this.parent;
       if (parent && !parent.#disposed) parent.#attached = parent.#attached?.filter((member) => member !== this);
-      this.touch('settings');
+      this.touchTopic('settings');
     });
   }
 
   /** @internal Runs `onInitialized` below it and then on it, once the whole tree has been constructed. */
-  initialize(): void {
-    if (this.#attached) for (const member of [...this.#attached]) member.initialize();
+  initializeTree(): void {
+    if (this.#attached) for (const member of [...this.#attached]) member.initializeTree();
     if (this.#options.editable === 'new') this.editable = () => (this.parent as { isNew?: boolean })?.isNew ?? true;
     this.onInitialized();
   }
@@ -163,7 +166,7 @@ export abstract class Member {
   /** The place for custom rules. It runs once, when all members exist. */
   protected onInitialized(): void {}
 
-  /** Runs when its options or the settings in force have changed. */
+  /** @internal Runs when its options or the settings in force have changed. */
   protected onSettingsChanged(): void {}
 
   /** Runs a function on disposal. The result takes that back. */
@@ -173,8 +176,8 @@ export abstract class Member {
     return () => this.#cleanups?.delete(cleanup);
   }
 
-  /** Runs a function in this batch, and in each later one that changes what it read. The result stops it. */
-  protected effect(body: () => void, phase: Phase = Phase.effect): () => void {
+  /** @internal Runs a function in this batch, and in each later one that changes what it read. The result stops it. */
+  protected addEffect(body: () => void, phase: Phase = Phase.effect): () => void {
     const reaction = new Reaction(body, phase, this);
     const forget = this.onDispose(() => reaction.dispose());
     batch(() => reaction.invalidate());
@@ -184,15 +187,15 @@ export abstract class Member {
     };
   }
 
-  /** Makes a remembered formula that ends with this member. */
-  protected derive<Value>(derive: () => Value, equals?: (last: Value, next: Value) => boolean): Derived<Value> {
+  /** @internal Makes a remembered formula that ends with this member. */
+  protected addDerived<Value>(derive: () => Value, equals?: (last: Value, next: Value) => boolean): Derived<Value> {
     const derived = new Derived(derive, equals);
     this.onDispose(() => derived.dispose());
     return derived;
   }
 
-  /** Sets an option to a value or to a formula, in place of any earlier formula. */
-  protected follow(name: string, setting: unknown): void {
+  /** @internal Sets an option to a value or to a formula, in place of any earlier formula. */
+  protected followOption(name: string, setting: unknown): void {
     const apply = (value: unknown): void => {
       if (Reflect.get(this.#options, name) !== value) this.configure({ [name]: value } as never);
     };
@@ -207,34 +210,36 @@ export abstract class Member {
     batch(() => formula.invalidate());
   }
 
-  /** All that has been made with it as the parent. */
-  protected get attached(): readonly Member[] {
+  /** @internal All that has been made with it as the parent. */
+  protected get attachedMembers(): readonly Member[] {
     return this.#attached ?? [];
   }
 
-  /** The settings in force, untracked. */
-  protected get settings(): Settings {
+  /** @internal The settings in force, untracked. */
+  protected get settingsInForce(): Settings {
     return this.#settings;
   }
 
-  protected signal(topic: Topic): Signal {
+  /** @internal */
+  protected topicSignal(topic: Topic): Signal {
     this.#signals ??= {};
     this.#signals[topic] ??= new Signal();
     return this.#signals[topic];
   }
 
-  protected track(topic: Topic): void {
-    if (isTracking()) this.signal(topic).track();
+  /** @internal */
+  protected trackTopic(topic: Topic): void {
+    if (isTracking()) this.topicSignal(topic).track();
     else this.#signals?.[topic]?.track();
   }
 
-  /** Wakes the readers of a topic. Call it inside a batch. */
-  protected touch(topic: Topic): void {
+  /** @internal Wakes the readers of a topic. Call it inside a batch. */
+  protected touchTopic(topic: Topic): void {
     this.#signals?.[topic]?.notify();
   }
 
-  /** Tells the listeners of this member and of its ancestors, when the batch has settled. */
-  protected announce(what: Change['what'], oldValue: unknown, newValue: unknown): void {
+  /** @internal Tells the listeners of this member and of its ancestors, when the batch has settled. */
+  protected announceChange(what: Change['what'], oldValue: unknown, newValue: unknown): void {
     let change: Change | undefined;
     for (let member: Member | undefined = this; member; member = member.parent) {
       if (member.#feed) {
@@ -247,16 +252,17 @@ export abstract class Member {
     }
   }
 
-  /** The stream behind `changes$`, made on first use. */
-  protected feed(together: true): Observable<readonly Change[]>;
-  protected feed(together: false): Observable<Change>;
-  protected feed(together: boolean): Observable<Change | readonly Change[]> {
+  /** @internal The stream behind `changes$`, made on first use. */
+  protected changeFeed(together: true): Observable<readonly Change[]>;
+  /** @internal */
+  protected changeFeed(together: false): Observable<Change>;
+  protected changeFeed(together: boolean): Observable<Change | readonly Change[]> {
     this.#feed ??= new ChangeFeed(this, together);
     return this.#feed;
   }
 
   #setting<Name extends keyof Settings>(name: Name): Settings[Name] {
-    this.track('settings');
+    this.trackTopic('settings');
     return this.#settings[name];
   }
 
@@ -268,9 +274,9 @@ export abstract class Member {
     const changed = (Object.keys(next) as (keyof Settings)[]).filter((name) => next[name] !== last[name]);
     if (changed.length === 0) return;
     this.#settings = next;
-    this.touch('settings');
-    for (const name of changed) this.announce(name, last[name], next[name]);
+    this.touchTopic('settings');
+    for (const name of changed) this.announceChange(name, last[name], next[name]);
     this.onSettingsChanged();
-    for (const member of this.attached) member.#inherit();
+    for (const member of this.attachedMembers) member.#inherit();
   }
 }

@@ -14,17 +14,17 @@ export abstract class TalliedMember extends Member {
 
   /** False if it or anything below it has an error, shown or not. */
   get valid(): boolean {
-    return !this.has('invalid');
+    return !this.hasTally('invalid');
   }
 
   /** True if it or anything below it differs from its baseline. */
   get modified(): boolean {
-    return this.has('modified');
+    return this.hasTally('modified');
   }
 
   /** True while a lookup or a validator is at work on it or below it. */
   get pending(): boolean {
-    return this.has('pending');
+    return this.hasTally('pending');
   }
 
   /** Resolves when its lookups and validators have finished. */
@@ -33,7 +33,7 @@ export abstract class TalliedMember extends Member {
   }
 
   /** @internal Makes it `pending`, which holds up `settled` and `save`, until the result is called. */
-  hold(): () => void {
+  holdPending(): () => void {
     let held = true;
     batch(() => this.#count('pending', 1));
     return () => {
@@ -42,13 +42,14 @@ export abstract class TalliedMember extends Member {
     };
   }
 
-  protected has(tally: Tally): boolean {
-    this.track(tally);
+  /** @internal */
+  protected hasTally(tally: Tally): boolean {
+    this.trackTopic(tally);
     return this.#holds(places[tally]);
   }
 
-  /** Says whether a tally holds for this member itself. Call it inside a batch. */
-  protected mark(tally: Tally, holds: boolean): void {
+  /** @internal Says whether a tally holds for this member itself. Call it inside a batch. */
+  protected markTally(tally: Tally, holds: boolean): void {
     const bit = 1 << places[tally];
     if (holds === ((this.#marks & bit) !== 0)) return;
     this.#marks ^= bit;
@@ -69,7 +70,7 @@ export abstract class TalliedMember extends Member {
 
   /** Only the first part and the last make a difference further up, so most edits stop at the parent. */
   #flip(tally: Tally, holds: boolean): void {
-    this.touch(tally);
+    this.touchTopic(tally);
     const { standalone, trackChanges } = this.options;
     const isPrivate = tally !== 'pending' && (standalone || (trackChanges === false && tally === 'modified'));
     const parent: TalliedMember | undefined = this.parent;

@@ -67,7 +67,7 @@ export class Rule {
     if (!(answer instanceof Promise)) return problemsOf(answer);
 
     const { signal } = run;
-    const release = this.#member.hold();
+    const release = this.#member.holdPending();
     signal.addEventListener('abort', release);
     const finish = (problems: () => readonly Problem[]): void => {
       if (signal.aborted) return;
@@ -95,7 +95,7 @@ export class Rule {
       const targets = problems.map(({ path }) => (path && member.memberAt(path)) || member);
       this.blocking = problems.some(blocks);
       for (const target of new Set([...this.#targets, ...targets, member])) {
-        target.place(
+        target.placeProblems(
           this,
           problems.filter((_, index) => targets[index] === target),
         );
