@@ -46,6 +46,7 @@ export {
   type PropertyOptions,
   Unparsed,
 } from './properties/definition.js';
+export { type FileOptions, file } from './properties/file.js';
 export { guid } from './properties/guid.js';
 export { json } from './properties/json.js';
 export { decimal, integer, money, type NumberOptions, NumberProperty, percent } from './properties/number.js';
