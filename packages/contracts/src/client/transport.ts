@@ -19,6 +19,9 @@ export interface Exchange {
 /** Sends a request, and gives back the reply whatever its status. */
 export type Transport = (exchange: Exchange) => Promise<RawReply>;
 
+/** A timer that is set for longer fires at once. */
+const longestTimer = 2 ** 31 - 1;
+
 /** Makes the transport of a client. Every request goes under the base URL, since no path can be absolute. */
 export function createTransport(baseUrl: string | undefined, usualTimeout: number, given?: AxiosInstance): Transport {
   const instance = given ?? axios.create();
@@ -27,7 +30,7 @@ export function createTransport(baseUrl: string | undefined, usualTimeout: numbe
     // Axios's own time-out stops counting once a reply begins, so a stalled body would wait for ever.
     const controller = new AbortController();
     const abort = (): void => controller.abort();
-    const timer = timeout > 0 && Number.isFinite(timeout) ? setTimeout(abort, timeout) : undefined;
+    const timer = timeout > 0 && timeout <= longestTimer ? setTimeout(abort, timeout) : undefined;
     signal?.addEventListener('abort', abort);
     try {
       const response = await instance
@@ -41,6 +44,7 @@ export function createTransport(baseUrl: string | undefined, usualTimeout: numbe
           ...(withCredentials && { withCredentials }),
           beforeRedirect: keepCredentialsAt(baseUrl ?? instance.defaults.baseURL, instance.defaults.beforeRedirect),
           signal: controller.signal,
+          timeout: 0,
           responseType: operation.outputFormat === 'binary' ? 'arraybuffer' : 'text',
           transformRequest: [(data: unknown) => data],
           transformResponse: [],

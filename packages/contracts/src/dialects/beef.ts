@@ -2,13 +2,14 @@ import { isBlocking } from '../errors/message.js';
 import type { ErrorKind } from '../errors/service-error.js';
 import type { ServedItem } from '../lookups/served-table.js';
 import { isRecord, keyLike, memberOf } from '../schemas/structure.js';
+import { readTotal } from '../search/wrapped-rows.js';
 import type { Dialect } from './dialect.js';
 import { headerMessages } from './header-messages.js';
 import { failureOf, isSuccess } from './http-failure.js';
 import { pairsOf } from './shaping.js';
 
 /** One of the errors that a Beef server names in its `x-error-type` and `x-error-code` headers. */
-export interface BeefErrorType {
+interface BeefErrorType {
   readonly type: string;
   readonly code: number;
   readonly status: number;
@@ -57,13 +58,12 @@ export const beef: Dialect = {
         messages: messages.some(isBlocking) ? messages : undefined,
       });
     }
-    const total = headers['x-paging-total-count'];
     // After a GET with a query, the header is a hash that no write accepts, so the body's tag comes first.
     const own = isRecord(json) ? memberOf(json, keyLike(json, 'etag') ?? 'etag') : undefined;
     return {
       data: json,
       messages,
-      total: total ? Number(total) : undefined,
+      total: readTotal(headers['x-paging-total-count']),
       etag: typeof own === 'string' ? own : headers.etag?.replace(/^(?:W\/)?"(.*)"$/, '$1'),
     };
   },

@@ -1,4 +1,5 @@
 import { isRecord } from '../schemas/structure.js';
+import { readTotal } from '../search/wrapped-rows.js';
 import type { Dialect } from './dialect.js';
 import { headerMessages } from './header-messages.js';
 import { failureOf, isSuccess } from './http-failure.js';
@@ -27,12 +28,11 @@ export const plain: Dialect = {
       const stated = isRecord(json) ? json.kind : undefined;
       throw failureOf(reply, operation, { kind: stated === 'duplicate' || stated === 'business' ? stated : undefined });
     }
-    const total = headers['x-total-count'];
     // A weak tag keeps its spelling, so that it goes back as it came.
     return {
       data: json,
       messages: headerMessages(reply, operation),
-      total: total ? Number(total) : undefined,
+      total: readTotal(headers['x-total-count']),
       etag: headers.etag?.replace(/^"(.*)"$/, '$1'),
     };
   },

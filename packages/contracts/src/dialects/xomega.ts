@@ -1,9 +1,10 @@
 import { fieldPath, splitPath } from '../errors/field-path.js';
 import { isBlocking, type Message, type Severity } from '../errors/message.js';
-import type { ErrorKind } from '../errors/service-error.js';
+import { type ErrorKind, ServiceError } from '../errors/service-error.js';
 import type { ServedItem } from '../lookups/served-table.js';
-import type { Operation } from '../operations/operation.js';
+import { describeOperation, type Operation } from '../operations/operation.js';
 import { isRecord, keyLike } from '../schemas/structure.js';
+import { readTotal } from '../search/wrapped-rows.js';
 import type { Dialect, QueryPair } from './dialect.js';
 import { failureOf, isSuccess, kindOfStatus } from './http-failure.js';
 import { pairsOf, refuseShaping } from './shaping.js';
@@ -12,7 +13,7 @@ import { pairsOf, refuseShaping } from './shaping.js';
 export const xomegaSeverities: readonly Severity[] = ['info', 'warning', 'error', 'critical'];
 
 /** One of the types of a Xomega message, with the status and the kind of error that it stands for. */
-export interface XomegaMessageType {
+interface XomegaMessageType {
   readonly name: string;
   readonly status: number;
   readonly kind: ErrorKind;
@@ -54,11 +55,14 @@ export const xomega: Dialect = {
     // A service can override its status, so an error among the messages fails even a 2xx.
     if (errors.length > 0) throw failureOf(reply, operation, { kind: kindOf(errors, status), messages });
     if (!isSuccess(reply)) throw failureOf(reply, operation);
-    const total = member(json, 'totalCount');
+    if (operation.output && json != null && !isEnvelope(json)) {
+      const text = `The reply to ${describeOperation(operation)} has no Xomega envelope. Check the dialect and the base URL.`;
+      throw new ServiceError('invalid-reply', text, { status, body: json });
+    }
     return {
       data: member(json, 'result'),
       messages,
-      total: total == null ? undefined : Number(total),
+      total: readTotal(member(json, 'totalCount')),
       etag: headers.etag?.replace(/^(?:W\/)?"(.*)"$/, '$1'),
     };
   },
@@ -79,6 +83,12 @@ function pascalCase(name: string): string {
 /** Legacy hosts send PascalCase. */
 function member(owner: unknown, name: string): unknown {
   return isRecord(owner) ? owner[keyLike(owner, name) ?? name] : undefined;
+}
+
+/** A host that leaves nulls out can send an envelope with no members at all. */
+function isEnvelope(json: unknown): boolean {
+  if (!isRecord(json)) return false;
+  return Object.keys(json).length === 0 || ['result', 'messages', 'httpStatus'].some((name) => keyLike(json, name));
 }
 
 function listIn(owner: unknown, name: string): unknown[] {

@@ -63,17 +63,20 @@ export function buildRequest(operation: Operation, given: Arguments = {}, option
   Object.assign(headers, options.headers);
   checkHeaders(operation, headers);
 
-  const path = fillPath(operation.path, segments);
+  const path = fillPath(operation, segments);
   const url = query.length > 0 ? path + (path.includes('?') ? '&' : '?') + query.join('&') : path;
   return { method, url, headers, ...(body && { data: body.data }) };
 }
 
 /** Fills the placeholders, and encodes what the literal text holds that a URL cannot, such as a space. */
-function fillPath(template: string, segments: ReadonlyMap<string, string>): string {
+function fillPath(operation: Operation, segments: ReadonlyMap<string, string>): string {
   const pieces = /\{(.+?)\}|%[\dA-Fa-f]{2}|[^\w!$&'()*+,./:;=?@~-]/gu;
-  return template.replace(/^\/+/, '').replace(pieces, (piece, placeholder: string | undefined) => {
-    if (placeholder !== undefined) return segments.get(placeholder) ?? encode(piece);
-    return piece.length === 3 ? piece : encode(piece);
+  return operation.path.replace(/^\/+/, '').replace(pieces, (piece, placeholder: string | undefined) => {
+    if (placeholder === undefined) return piece.length === 3 ? piece : encode(piece);
+    const segment = segments.get(placeholder);
+    if (segment !== undefined) return segment;
+    const text = `The path of ${describeOperation(operation)} has ${piece}, but no argument goes there. Add one of that name to its input.`;
+    throw new ServiceError('unexpected', text);
   });
 }
 

@@ -2,7 +2,7 @@ import type * as z from 'zod';
 import { definitionOf, innerOf, isRecord, keyLike, memberOf, type SchemaDefinition, unwrap } from './structure.js';
 
 /** Options of {@link readValue}. */
-export interface ReadOptions {
+interface ReadOptions {
   /** Finds a member also where the value spells its name in another case. */
   readonly ignoreCase?: boolean;
   /** Any member may be absent, as after a selection of fields. */

@@ -41,6 +41,11 @@ export function itemOf(schema: z.ZodType | undefined): z.ZodType | undefined {
   return definition?.type === 'array' ? (definition.element as z.ZodType) : undefined;
 }
 
+/** Gives the schema of the member at a dotted path. */
+export function memberAt(schema: z.ZodType | undefined, path: string): z.ZodType | undefined {
+  return path.split('.').reduce((owner, name) => memberOf(membersOf(owner), name), schema);
+}
+
 /** Tells whether a value is a JSON object, rather than a list, a file or a scalar. */
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value) && !(value instanceof Blob);
@@ -49,6 +54,14 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 /** Reads an own member, so that a name such as `constructor` finds nothing that the record does not hold. */
 export function memberOf<Value>(record: Readonly<Record<string, Value>> | undefined, name: string): Value | undefined {
   return record && Object.hasOwn(record, name) ? record[name] : undefined;
+}
+
+/** Reads the value at a dotted path, which may be a getter of a class but not what every object inherits. */
+export function valueAt(data: unknown, path: string): unknown {
+  return path.split('.').reduce((owner, name) => {
+    if (!isRecord(owner)) return undefined;
+    return name in Object.prototype ? memberOf(owner, name) : owner[name];
+  }, data);
 }
 
 /** Finds the key of a record that is a name, exactly if there is one and else in any case. */

@@ -3,27 +3,21 @@ import { definitionOf, isRecord, memberOf, membersOf, unwrap } from './structure
 
 export const midnightMark = 'x-midnight';
 
-/** Options of {@link writeValue}. */
-export interface WriteOptions {
-  /** Spells every calendar date as a zoneless midnight, not only those whose schema asks for it. */
-  readonly midnight?: boolean;
-}
-
 /**
  * Gives the wire form of a value: only the members that its schema declares, with dates spelt as the schema says.
  * It adds no defaults and does not validate, so what was absent stays absent and what does not fit stays as it is.
  */
-export function writeValue(schema: z.ZodType | undefined, value: unknown, options: WriteOptions = {}): unknown {
+export function writeValue(schema: z.ZodType | undefined, value: unknown): unknown {
   if (!schema || value == null) return value;
   const own = unwrap(schema);
   const definition = definitionOf(own);
   const write = (part: z.core.$ZodType | null | undefined, item: unknown): unknown =>
-    writeValue((part ?? undefined) as z.ZodType | undefined, item, options);
+    writeValue((part ?? undefined) as z.ZodType | undefined, item);
 
   switch (definition.type) {
     case 'string': {
       const isDate = (own as z.ZodString).format === 'date' && typeof value === 'string' && value.length === 10;
-      return isDate && (options.midnight || own.meta()?.[midnightMark]) ? `${value}T00:00:00` : value;
+      return isDate && own.meta()?.[midnightMark] ? `${value}T00:00:00` : value;
     }
     case 'array':
       return Array.isArray(value) ? value.map((item) => write(definition.element, item)) : value;

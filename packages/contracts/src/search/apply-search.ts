@@ -5,47 +5,61 @@ import { itemOf } from '../schemas/structure.js';
 import { writeCriterion } from './criteria-encoding.js';
 import { filterExpression } from './filter-expression.js';
 import type { PagingArguments, Search, SortArgument, SortField } from './search.js';
+import { rowSchemaOf } from './wrapped-rows.js';
 
 /**
  * Moves a search into an operation's arguments, and gives back what is left for its dialect to spell. A part that the
  * operation cannot take is an error: a server would ignore it, and answer with the wrong rows.
  */
 export function applySearch(operation: Operation, given: Arguments, wanted: Search & Shaping): [Arguments, Shaping] {
-  const { criteria = [], skip, take, count, sort = [], fields, exclude } = wanted;
-  const { search = {} } = operation;
-  const input = { ...given };
-  let shaping: Shaping = { fields, exclude };
-  const refuse = (part: string, path?: string): never => {
-    const text = `${describeOperation(operation)} cannot ${part}. Leave that out, or declare it in the operation's search.`;
-    throw new ServiceError('validation', [{ code: 'unsupported-search', text, ...(path && { path }) }]);
-  };
+  const { skip, take, count, sort = [], fields, exclude } = wanted;
+  const { paging, sort: sorting } = operation.search ?? {};
+  for (const [name, number] of Object.entries({ skip, take })) {
+    if (number === undefined || (Number.isSafeInteger(number) && number >= 0)) continue;
+    const text = `The option "${name}" of ${describeOperation(operation)} is ${number}. Give a whole number from 0.`;
+    throw new ServiceError('validation', [{ code: 'invalid-paging', text }]);
+  }
 
-  const filters = wanted.filter ? [wanted.filter] : [];
-  if (wanted.filter && !search.filter) refuse('take a filter expression');
+  const { input, filter } = placeCriteria(operation, given, wanted);
+  if (paging !== true && (skip || take !== undefined)) {
+    const paged = paging && pagingArguments(paging, skip ?? 0, take);
+    Object.assign(input, paged ?? refuse(operation, paging ? 'skip part of a page' : 'page'));
+  }
+  if (sorting !== true && sort.length > 0) {
+    Object.assign(input, sortArgument(operation, sorting ?? refuse(operation, 'sort'), sort));
+  }
+  const shaping = { fields, exclude, filter, ...(paging === true && { skip, take, count }) };
+  return [input, sorting === true ? { ...shaping, sort } : shaping];
+}
+
+/** Each criterion goes into the arguments if they can hold it, and else into the filter. */
+function placeCriteria(
+  operation: Operation,
+  given: Arguments,
+  { criteria = [], filter }: Search,
+): { input: Record<string, unknown>; filter: string | undefined } {
+  const { criteria: holder, filter: takesFilter } = operation.search ?? {};
+  if (filter && !takesFilter) refuse(operation, 'take a filter expression');
+  const input = { ...given };
+  const filters = filter ? [filter] : [];
   const placed = new Set<string>();
   for (const criterion of criteria) {
     const { field, operator } = criterion;
     const members = placed.has(field) ? undefined : writeCriterion(operation, criterion);
     placed.add(field);
     if (!members) {
-      const expression = search.filter ? filterExpression(criterion, operation.output) : undefined;
-      filters.push(expression ?? refuse(`search "${field}" with the operator ${operator}`, field));
-    } else if (search.criteria === undefined) Object.assign(input, members);
-    else input[search.criteria] = { ...(input[search.criteria] as Arguments), ...members };
+      const expression = takesFilter ? filterExpression(criterion, rowSchemaOf(operation)) : undefined;
+      filters.push(expression ?? refuse(operation, `search "${field}" with the operator ${operator}`, field));
+    } else if (holder === undefined) Object.assign(input, members);
+    else input[holder] = { ...(input[holder] as Arguments), ...members };
   }
-  if (search.criteria !== undefined) input[search.criteria] ??= emptyCriteria(operation, search.criteria);
-  if (filters.length > 0)
-    shaping = { ...shaping, filter: filters.length > 1 ? `(${filters.join(') and (')})` : filters[0] };
+  if (holder !== undefined) input[holder] ??= emptyCriteria(operation, holder);
+  return { input, filter: filters.length > 1 ? `(${filters.join(') and (')})` : filters[0] };
+}
 
-  if (search.paging === true) shaping = { ...shaping, skip, take, count };
-  else if (skip || take !== undefined) {
-    const paged = search.paging && pagingArguments(search.paging, skip ?? 0, take);
-    Object.assign(input, paged ?? refuse(search.paging ? 'skip part of a page' : 'page'));
-  }
-
-  if (search.sort === true) shaping = { ...shaping, sort };
-  else if (sort.length > 0) Object.assign(input, sortArgument(operation, search.sort ?? refuse('sort'), sort));
-  return [input, shaping];
+function refuse(operation: Operation, part: string, path?: string): never {
+  const text = `${describeOperation(operation)} cannot ${part}. Leave that out, or declare it in the operation's search.`;
+  throw new ServiceError('validation', [{ code: 'unsupported-search', text, ...(path && { path }) }]);
 }
 
 /** A search with no criteria still needs their structure, if that is required. */

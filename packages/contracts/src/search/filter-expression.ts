@@ -1,41 +1,38 @@
 import type * as z from 'zod';
-import { itemOf, memberOf, membersOf, unwrap } from '../schemas/structure.js';
+import { memberAt, unwrap } from '../schemas/structure.js';
+import { type StandardOperator, standardOperator } from './operators.js';
 import type { Criterion, CriterionValue } from './search.js';
 
-const comparisons: Readonly<Record<string, string>> = {
-  EQ: 'eq',
-  NEQ: 'ne',
-  LT: 'lt',
-  LE: 'le',
-  GT: 'gt',
-  GE: 'ge',
-  EARLIER: 'lt',
-  LATER: 'gt',
-};
-
-/** Spells a criterion on the members of `rows` as an OData-style expression; undefined if there is none for it. */
-export function filterExpression(criterion: Criterion, rows: z.ZodType | undefined): string | undefined {
+/** Spells a criterion on a member of a row as an OData-style expression; undefined if there is none for it. */
+export function filterExpression(criterion: Criterion, row: z.ZodType | undefined): string | undefined {
   const { field, values } = criterion;
-  if (!/^[\p{L}_][\p{L}\p{N}_.-]*$/u.test(field)) return undefined;
-  const column = field.split('.').reduce((owner, name) => memberOf(membersOf(owner), name), itemOf(rows));
-  const literals = values.map((value) => literal(value, column));
-  const [first, second] = literals;
-  const operator = criterion.operator.toUpperCase();
+  const operator = standardOperator(criterion.operator);
+  if (!operator || !/^[\p{L}_][\p{L}\p{N}_.-]*$/u.test(field)) return undefined;
+  const { test, negated, arity } = operator;
+  if (test === 'NNL') return `${field} ${negated ? 'eq' : 'ne'} null`;
+  if (values.length < Math.max(arity, 1)) return undefined;
 
-  if (operator === 'NL' || operator === 'NNL') return `${field} ${operator === 'NL' ? 'eq' : 'ne'} null`;
-  if (first === undefined) return undefined;
-  const comparison = memberOf(comparisons, operator);
-  if (comparison) return `${field} ${comparison} ${first}`;
-  const positive = memberOf(
-    {
-      CN: `contains(${field}, ${first})`,
-      SW: `startswith(${field}, ${first})`,
-      IN: `${field} in (${literals.join(', ')})`,
-      BW: second && `${field} ge ${first} and ${field} le ${second}`,
-    },
-    operator.replace(/^N/, ''),
-  );
-  return positive && operator.startsWith('N') ? `not (${positive})` : positive;
+  const column = memberAt(row, field);
+  const literals = values.map((value) => literal(value, column));
+  if (test === 'EQ' && negated) return `${field} ne ${literals[0]}`;
+  const expression = spell(test, field, literals);
+  return negated ? `not (${expression})` : expression;
+}
+
+function spell(test: StandardOperator['test'], field: string, literals: readonly string[]): string {
+  const [first, second] = literals;
+  switch (test) {
+    case 'CN':
+      return `contains(${field}, ${first})`;
+    case 'SW':
+      return `startswith(${field}, ${first})`;
+    case 'In':
+      return `${field} in (${literals.join(', ')})`;
+    case 'BW':
+      return `${field} ge ${first} and ${field} le ${second}`;
+    default:
+      return `${field} ${test.toLowerCase()} ${first}`;
+  }
 }
 
 /** Dates are bare. Only the column tells one from text that happens to look like a date. */

@@ -37,6 +37,8 @@ export class GrantedSession implements Session {
   readonly #user = new BehaviorSubject<User | null>(null);
   readonly #signedOut = new Subject<'requested' | 'expired'>();
   #renewal: Promise<void> | undefined;
+  /** Counts sign-ins and sign-outs, since the latest one stands whichever is answered last. */
+  #turn = 0;
   /** A token that had expired when it arrived shows that this clock is ahead, so its expiry means nothing here. */
   #clockIsAhead = false;
 
@@ -59,12 +61,17 @@ export class GrantedSession implements Session {
   }
 
   async signIn(credentials: Credentials): Promise<User> {
+    const turn = ++this.#turn;
     const grant = await this.#steps.signIn(credentials);
+    if (turn !== this.#turn) {
+      throw new ServiceError('authentication', 'The sign-in was dropped, because the user signed out or in again.');
+    }
     this.#keep(grant);
     return userOf(grant);
   }
 
   async signOut(): Promise<void> {
+    this.#turn++;
     const grant = this.#store.read();
     this.#keep(undefined, 'requested');
     if (grant) await this.#steps.signOut?.(grant);
@@ -82,7 +89,7 @@ export class GrantedSession implements Session {
 
   /** Sends a request as the user. After a 401 it is sent once more, if the same user has a newer grant by then. */
   async send(exchange: Exchange): Promise<RawReply> {
-    if (this.#steps.supply) this.#keep(await this.#steps.supply());
+    if (this.#steps.supply) this.#keep(await unlessAborted(this.#steps.supply(), exchange.signal));
     let grant = this.#store.read();
     const isRenewedFirst = this.#steps.refresh && !this.#clockIsAhead && hasExpired(grant?.accessToken);
     if (grant && isRenewedFirst) grant = await this.#renewed(grant, exchange.signal);
@@ -110,7 +117,7 @@ export class GrantedSession implements Session {
         this.#renewal = undefined;
       });
     }
-    await unlessAborted(this.#renewal, signal);
+    await unlessAborted(Promise.resolve(this.#renewal), signal);
     this.#announce('expired');
     const grant = this.#store.read();
     return grant && userOf(grant).id === userOf(stale).id ? grant : undefined;
@@ -170,13 +177,11 @@ function unlessRefused(error: unknown): undefined {
 }
 
 /** A cancelled call stops waiting, while the renewal goes on for the others. */
-function unlessAborted(work: Promise<void> | undefined, signal: AbortSignal | undefined): Promise<void> {
+function unlessAborted<Result>(work: Promise<Result>, signal: AbortSignal | undefined): Promise<Result> {
   return new Promise((resolve, reject) => {
     const abort = (): void => reject(signal?.reason);
     if (signal?.aborted) abort();
     signal?.addEventListener('abort', abort);
-    Promise.resolve(work)
-      .then(resolve, reject)
-      .finally(() => signal?.removeEventListener('abort', abort));
+    work.then(resolve, reject).finally(() => signal?.removeEventListener('abort', abort));
   });
 }
