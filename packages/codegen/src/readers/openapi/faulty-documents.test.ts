@@ -11,6 +11,7 @@ describe('a slightly invalid schema is read as far as it can be, with a warning 
     ['{ type: string, pattern: "(?i)a" }', 'pattern is not checked', 'b', 1],
     ['{ type: string, pattern: "[[:alpha:]]" }', 'pattern is not checked', 'b', 1],
     ['{ type: string, not: { enum: [a] } }', "'not' is not checked", 'a', 1],
+    ['{ type: array, anyOf: [short, null, { minItems: 2 }] }', 'this is no schema', [1], 1],
     ['{ type: array, items: string }', 'this is no schema', [1], 1],
     ['{ properties: { a: { type: string, required: true } } }', "'a' is taken to be required", { a: '' }, {}],
     ['{ allOf: [{ type: string }, { type: integer }] }', 'contradicts', 1, 'x'],

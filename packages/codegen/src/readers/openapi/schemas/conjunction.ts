@@ -90,6 +90,8 @@ export class Conjunction {
   #gather(schema: DocumentNode, isOwn: boolean, depth: number): void {
     const { diagnostics, references, ignoresSiblings } = this.#context;
     if (!schema.exists || this.includes(schema)) return;
+    // Even what is no schema counts as met, or a union with such an option would be split for ever.
+    this.#seen.add(schema.value);
     if (!schema.isMapping && schema.boolean === undefined) {
       diagnostics.warning(
         'this is no schema, so any value is accepted',
@@ -102,7 +104,6 @@ export class Conjunction {
       diagnostics.warning(`more than ${chainLimit} schemas build on each other here; the rest are passed over`, schema);
       return;
     }
-    this.#seen.add(schema.value);
 
     const target = schema.has('$ref') ? references.resolve(schema.get('$ref')) : undefined;
     if (target) {
@@ -124,7 +125,7 @@ export class Conjunction {
 
   /** A single option beside null is no choice, but one more schema to meet. */
   #gatherOptions(keyword: DocumentNode, isOwn: boolean, depth: number): void {
-    const options = oneOrMany(keyword).filter((option) => !isOnlyNull(this.#targetOf(option)));
+    const options = oneOrMany(keyword).filter((option) => option.exists && !isOnlyNull(this.#targetOf(option)));
     const [first, second] = options;
     if (second) this.#alternatives.push({ keyword, options });
     else if (first) this.#gather(first, isOwn, depth);
