@@ -193,6 +193,19 @@ describe('a schema', () => {
   });
 });
 
+it('compiles a tuple whose rest leads back to it', () => {
+  const tuple = (item: Type): Type => ({ kind: 'array', prefix: [string], minItems: 1, item });
+  const types = named({
+    Rows: { ...tuple(array(ref('Rows'))), nullable: true },
+    Tree: tuple(ref('Tree')),
+    Sparse: { ...tuple({ ...array(ref('Sparse')), nullable: true }), nullable: true },
+    Nested: { kind: 'union', options: [tuple(tuple(ref('Nested'))), string] },
+    Outer: tuple(ref('Inner')),
+    Inner: array(ref('Outer')),
+  });
+  expect(new TestSdk({ types }).compile()).toBe('');
+});
+
 describe('the setting int64: bigint', () => {
   const long: Type = { kind: 'integer', bits: 64, minimum: 1, maximum: 2 ** 63 };
   const big = new TestSdk(

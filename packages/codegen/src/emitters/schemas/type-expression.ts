@@ -1,4 +1,4 @@
-import type { ArrayType, Member, ObjectType, Type } from '../../model/types.js';
+import { type ArrayType, type Member, type ObjectType, partsOf, referencesOf, type Type } from '../../model/types.js';
 import type { Scope } from '../modules/scope.js';
 import { type Code, group, sequence } from '../syntax/code.js';
 import { documented } from '../syntax/comments.js';
@@ -58,16 +58,25 @@ function withoutNull(type: Type, scope: Scope): Code[] {
   }
 }
 
-/** TypeScript refuses some recursion through a tuple's optional items, so they count among the rest. */
+/**
+ * TypeScript refuses some recursion through a tuple's optional items, so they count among the rest. It refuses that
+ * through a list in the rest too, and then all items count among it.
+ */
 function arrayType({ item, prefix = [], minItems = 0 }: ArrayType, scope: Scope): Code {
-  const leading = prefix.slice(0, minItems).map((type) => typeExpression(type, scope));
-  const optional = prefix.slice(minItems).flatMap((type) => alternatives(type, scope));
+  const fixed = [...prefix.slice(minItems), item].some(isListOfNamed) ? 0 : minItems;
+  const leading = prefix.slice(0, fixed).map((type) => typeExpression(type, scope));
+  const optional = prefix.slice(fixed).flatMap((type) => alternatives(type, scope));
   const others =
     optional.length > 0
       ? sequence('(', union([...optional, ...alternatives(item, scope), 'undefined']), ')[]')
       : sequence(operand(item, scope), '[]');
   if (leading.length === 0) return others;
   return list(item.kind === 'never' && optional.length === 0 ? leading : [...leading, sequence('...', others)]);
+}
+
+function isListOfNamed(type: Type): boolean {
+  if (type.kind === 'array') return referencesOf(type).length > 0;
+  return type.kind !== 'object' && partsOf(type).some(isListOfNamed);
 }
 
 /** Tells whether a structure has typed members beside its own, which takes an intersection to say. */
