@@ -138,6 +138,8 @@ export interface Slot extends Documented, FormHints {
   /** What a server assumes in its absence. It is never added to a request. */
   default?: Json;
   example?: Json;
+  /** A server fills it with the text of another member's code, from the table that it serves under a name. */
+  textOf?: { member: string; lookup: string };
 }
 
 /** A member of a structure, under its name in JSON. */

@@ -10,7 +10,7 @@ import {
 import type { Scope } from '../modules/scope.js';
 import { type Code, sequence } from '../syntax/code.js';
 import { documented } from '../syntax/comments.js';
-import { call, entry, list, literal, literalEntries, object, options, quote } from '../syntax/expressions.js';
+import { call, entry, list, literalEntries, object, options, quote } from '../syntax/expressions.js';
 import { isContainer } from './empty-cycles.js';
 import { check, enumSchema, numberSchema, stringSchema } from './scalar-schemas.js';
 import { isMap, type SchemaFacts } from './schema-facts.js';
@@ -44,9 +44,10 @@ export class SchemaWriter {
   }
 
   /** A default is an annotation: zod's own would add it to every request. */
-  #slot({ type, required, default: assumed }: Slot): Code {
+  #slot({ type, required, default: assumed, textOf }: Slot): Code {
     const schema = this.#inner(type, required ? ['', '.nullable()'] : ['.optional()', '.nullish()']);
-    return assumed === undefined ? schema : sequence(schema, call('.meta', literal({ default: assumed })));
+    const annotations = options(literalEntries({ default: assumed, textOf }));
+    return annotations ? sequence(schema, call('.meta', annotations)) : schema;
   }
 
   /**

@@ -20,6 +20,16 @@ export function isReference({ settings }: Part): boolean {
   return /^(\^|RefDataNamespace\.)/.test(settings.text('type') ?? '') || settings.has('refDataType');
 }
 
+/** Whether a reference holds the `id` of an item rather than its code. */
+export function holdsId({ settings }: Part): boolean {
+  return (settings.text('refDataType') || 'string') !== 'string';
+}
+
+/** The name of the reference data that a property or a parameter refers to. */
+export function listNameOf({ settings }: Part): string {
+  return (settings.text('type') ?? '').replace(/^(\^|RefDataNamespace\.)|\?$/g, '');
+}
+
 /** The name of a property in JSON. */
 export function jsonNameOf(property: Part, { root }: Entity): string {
   const stated = property.settings.text('jsonName');
