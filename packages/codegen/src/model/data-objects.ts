@@ -95,6 +95,8 @@ export interface Child extends Documented {
 export interface MemberGroup {
   title?: string;
   columns?: number;
+  /** It takes a whole row, where panels stand side by side. */
+  wide?: boolean;
   members: string[];
 }
 

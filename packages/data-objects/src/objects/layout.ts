@@ -4,6 +4,8 @@ export interface LayoutGroup<Name extends string = string> {
   readonly title?: string;
   /** The most fields to put side by side. */
   readonly columns?: number;
+  /** It takes a whole row, where the layout puts panels side by side. */
+  readonly wide?: boolean;
   /** Properties, children and lists, in order. A child is a panel under its label. */
   readonly members: readonly Name[];
 }

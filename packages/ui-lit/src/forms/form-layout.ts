@@ -46,11 +46,11 @@ export class FormLayout {
   }
 
   /** `framed` says whether there is a frame around the panel already, and `framesContent` the same of what is in it. */
-  #panel({ label, columns, members, child }: Section, framed: boolean, framesContent: boolean): TemplateResult {
+  #panel({ label, columns, wide, members, child }: Section, framed: boolean, framesContent: boolean): TemplateResult {
     const actions = child && this.#slot(child, ':actions');
     return html`<mt-panel
       exportparts="panel, heading"
-      class=${child && !isCell(child) && !(child instanceof DataObject) ? 'list' : nothing}
+      class=${wide ? 'wide' : nothing}
       .label=${label}
       .columns=${columns}
       .members=${members}

@@ -40,6 +40,15 @@ describe('the layout of a form', () => {
     expect(queryAll('[part=heading]').map(({ textContent }) => textContent)).toEqual(['Links', 'Right']);
   });
 
+  test('gives a wide group a row of its own', async () => {
+    const groups = [{ members: ['a'], wide: true }, { members: ['b'] }, { members: ['c'] }];
+    const fields = Object.fromEntries([...'abc'].map((name) => [name, text()]));
+    await showForm(dataObject(fields, { layout: { panelColumns: 2, groups } }).create());
+    const [a, b, c] = [...'abc'].map(boxOf);
+    expect([b.left, c.top]).toEqual([a.left, b.top]);
+    expect(b.top).toBeGreaterThan(a.top);
+  });
+
   test.each(['ltr', 'rtl'] as const)('fits 360 pixels in one column, %s', async (dir) => {
     const order = sampleOrder();
     order.at('customer.name').configure({ label: 'Unbroken'.repeat(12) });

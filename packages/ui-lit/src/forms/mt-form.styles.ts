@@ -12,7 +12,7 @@ export const formStyles = css`
     gap: var(--_gap);
   }
 
-  .panels > .list,
+  .panels > .wide,
   mt-panel > .stack {
     grid-column: 1 / -1;
   }

@@ -1,9 +1,11 @@
-import { Action, type DataObject, type LayoutGroup, type Member, Property, translate } from '@mortise/data-objects';
+import { Action, DataObject, type LayoutGroup, type Member, Property, translate } from '@mortise/data-objects';
 
 /** Members that are shown together: a group of the layout, or one child by itself. */
 export interface Section {
   readonly label: string;
   readonly columns: number | undefined;
+  /** It takes a whole row, where panels stand side by side. */
+  readonly wide: boolean;
   readonly members: readonly Member[];
   /** The child object or list, if the section is nothing but that. */
   readonly child?: Member;
@@ -23,7 +25,7 @@ export function isCell(member: Member): member is Property | Action {
 }
 
 export function childSection(child: Member): Section {
-  return { label: child.label, columns: undefined, members: [child], child };
+  return { label: child.label, columns: undefined, wide: !(child instanceof DataObject), members: [child], child };
 }
 
 /** Applies the layout of an object to its members. This makes its on-demand children, but none of theirs. */
@@ -39,9 +41,11 @@ export function arrange(object: DataObject): Arrangement {
     const label = entry.title ? translate(object.context, `label.${entry.title}`, () => entry.title ?? '') : '';
     const members = entry.members.map(memberOf);
     const [only] = members;
+    const { wide = false } = entry;
+    if (!only || members.length > 1 || isCell(only)) return { label, columns: entry.columns ?? columns, wide, members };
     // A group of one child only gives that child its place, and perhaps another title.
-    if (only && members.length === 1 && !isCell(only)) return { ...childSection(only), label: label || only.label };
-    return { label, columns: entry.columns ?? columns, members };
+    const section = childSection(only);
+    return { ...section, label: label || only.label, wide: wide || section.wide };
   };
 
   const panels = groups.map(sectionOf);

@@ -1,3 +1,4 @@
+import { upperFirst } from '../../model/names.js';
 import type { XmlElement } from '../../xml/xml-element.js';
 
 /** The namespaces that matter. Elements are matched by these, since files choose their own prefixes. */
@@ -19,12 +20,18 @@ export function configOf(element: XmlElement, namespace: string, name: string): 
   return element.children('config', ns.core).flatMap((config) => config.children(name, namespace));
 }
 
-/** An element's documentation: its summary, and then its free text. */
+/** An element's documentation: its summary, and then its free text. A data object has only a summary. */
 export function docOf(element: XmlElement): string | undefined {
   const doc = element.child('doc', ns.core);
-  if (!doc) return undefined;
-  const summary = doc.child('summary');
-  const rest = doc.content.map((node) => (typeof node === 'string' ? node : node === summary ? '' : node.text));
+  const summary = doc ? doc.child('summary') : element.child('summary', ns.xfk);
+  const rest = (doc?.content ?? []).map((node) =>
+    typeof node === 'string' ? node : node === summary ? '' : node.text,
+  );
   const paragraphs = [summary?.text ?? '', rest.join('')].map((text) => text.replace(/\s+/g, ' ').trim());
   return paragraphs.filter(Boolean).join('\n\n') || undefined;
+}
+
+/** Turns `email phone` into `Email Phone`. */
+export function titleCase(name: string): string {
+  return name.split(' ').map(upperFirst).join(' ');
 }

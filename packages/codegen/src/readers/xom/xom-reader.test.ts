@@ -321,13 +321,34 @@ describe('layout', () => {
     ['tabs in order', '<ui:tabs><ui:tab child="y"/><ui:tab child="x"/></ui:tabs>', { tabs: ['y', 'x'] }],
     [
       'child panels',
-      '<ui:fields title="Main" panel-cols="2"/><ui:child-panels><ui:panel child="y"/></ui:child-panels>',
-      { panelColumns: 2, groups: [{ title: 'Main', members: ['a', 'b'] }, { members: ['y'] }] },
+      '<ui:fields title="Main" panel-cols="2"/><ui:child-panels><ui:panel child="y" panel-cols="2"/></ui:child-panels><ui:tabs/>',
+      { panelColumns: 2, groups: [{ title: 'Main', members: ['a', 'b'] }, { members: ['y'] }], tabs: true },
     ],
     [
       'groups in panels',
       '<ui:fields group="g"><ui:field param="b"/></ui:fields><ui:panel-layout><ui:panel group="g" title="G" field-cols="2"/></ui:panel-layout>',
       { groups: [{ title: 'G', columns: 2, members: ['b'] }] },
+    ],
+    [
+      'a whole row for each panel that does not ask for less',
+      `<ui:fields group="left side" panel-cols="2"><ui:field param="b"/></ui:fields>
+       <ui:panel-layout><ui:panel/><ui:panel group="left side"/><ui:panel child="x" panel-cols="2"/></ui:panel-layout>`,
+      {
+        panelColumns: 2,
+        groups: [
+          { members: ['a'], wide: true },
+          { title: 'Left Side', members: ['b'] },
+          { members: ['x'] },
+          { members: ['y'], wide: true },
+        ],
+      },
+    ],
+    [
+      'panels inside a tab',
+      `<ui:fields group="g"><ui:field param="b"/></ui:fields><ui:panel-layout><ui:tabs>
+         <ui:tab title="Both"><ui:panel group="g" field-cols="3"/><ui:panel child="x"/></ui:tab>
+       </ui:tabs></ui:panel-layout>`,
+      { tabs: [{ title: 'Both', columns: 3, members: ['b', 'x'] }, 'y'] },
     ],
   ])('reads %s', (_, display, expected) => {
     expect(layoutOf(display)).toEqual(expected);

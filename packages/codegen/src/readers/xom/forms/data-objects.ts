@@ -11,6 +11,7 @@ import type { Structure } from '../services/structures.js';
 import { Calls } from './calls.js';
 import { criteriaProperties } from './criteria.js';
 import { Display, type MemberNames } from './display.js';
+import { Arrangement } from './layout.js';
 import { type Merged, mergeParams, propertyOf } from './properties.js';
 import { isKey, Usage } from './usage.js';
 
@@ -60,7 +61,9 @@ export function readForms(resolved: Resolved, lookups: Lookups): Map<string, For
     warnOfOrphans(name, sources, new Set(added.map(({ member }) => member)), resolved);
 
     const properties = new Map(params.map((param) => [param.name, param.member]));
-    const display = new Display(element, properties, new Map(added.map((child) => [child.name, child.member])), check);
+    const display = new Display(element, properties, check);
+    const childNames = new Map(added.map((child) => [child.name, child.member]));
+    const arrangement = new Arrangement(element, display, [...merged.keys()], childNames, check);
     const declaration = { ...declarationOf(entry, name), customize: check.flag(element, 'customize') };
     const formOf = (object: DataObject): Form => ({ ...entry, object, properties });
 
@@ -78,7 +81,7 @@ export function readForms(resolved: Resolved, lookups: Lookups): Map<string, For
         name: member,
         object,
         doc,
-        label: display.titleOf(member),
+        label: arrangement.titleOf(member),
       }),
     );
     const members = [...[...merged.values()].map((occurrences) => memberOf(occurrences, display)), ...children];
@@ -97,10 +100,7 @@ export function readForms(resolved: Resolved, lookups: Lookups): Map<string, For
     const [read, create, update, remove] = (['read', 'create', 'update', 'delete'] as const).map(
       (type) => calls.ofObject(name, type)?.reference,
     );
-    const layout = display.layout(
-      [...merged.keys()],
-      children.map((child) => child.name),
-    );
+    const layout = arrangement.layout();
     // A lone create saves a stored record too.
     const saves = { create, update: update ?? create };
     return formOf({ ...declaration, kind: 'object', members, read, ...saves, delete: remove, layout });

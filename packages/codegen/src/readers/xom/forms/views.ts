@@ -1,8 +1,8 @@
-import { camelCase, DistinctNames, upperFirst } from '../../../model/names.js';
+import { camelCase, DistinctNames } from '../../../model/names.js';
 import type { Link, View } from '../../../model/views.js';
 import type { XmlElement } from '../../../xml/xml-element.js';
 import { declarationOf, type Entry } from '../catalog.js';
-import { ns, select } from '../markup.js';
+import { ns, select, titleCase } from '../markup.js';
 import type { Resolved } from '../resolved.js';
 import type { Form } from './data-objects.js';
 import { childSites, fixedValues, readLink, type Site } from './links.js';
@@ -57,13 +57,14 @@ export function readViews({ catalog, check }: Resolved, forms: ReadonlyMap<strin
   }
 
   function menuOf({ element }: Entry, { object }: Form): View['menu'] {
-    const entries = element.children('main-link', ns.ui).map((link) => ({
-      label:
-        link.child('display', ns.ui)?.attribute('title') ??
-        link.attribute('title') ??
-        titleCase(check.need(link, 'name') ?? ''),
-      values: fixedValues(link, check),
-    }));
+    const entries = element.children('main-link', ns.ui).map((link) => {
+      const display = link.child('display', ns.ui);
+      return {
+        label: display?.attribute('title') ?? link.attribute('title') ?? titleCase(check.need(link, 'name') ?? ''),
+        group: display?.attribute('group'),
+        values: fixedValues(link, check),
+      };
+    });
     return entries.length > 0 || (check.flag(element, 'child') && object.kind === 'list') ? entries : undefined;
   }
 
@@ -92,10 +93,6 @@ function isRecursive({ form, parent }: Site): boolean {
   let ancestor = parent;
   while (ancestor && ancestor.form !== form) ancestor = ancestor.parent;
   return ancestor !== undefined;
-}
-
-function titleCase(name: string): string {
-  return name.split(' ').map(upperFirst).join(' ');
 }
 
 /** A title may show properties, as in `Order {order number}`. A numbered placeholder needs code, and is dropped. */
