@@ -64,7 +64,7 @@ export { type Definition, Member, type MemberOptions } from './tree/member.js';
 export type { AccessLevel, Setting } from './tree/settings.js';
 export type { Problem, ValidationMessage } from './validation/problem.js';
 export type { StandardSchema, Validator, ValidatorOptions, Verdict } from './validation/validator.js';
-export { DetailsView, detailsView } from './views/details-view.js';
+export { DetailsView, type DetailsViewOptions, detailsView } from './views/details-view.js';
 export { Link } from './views/link.js';
 export type { MenuEntry, MenuItem } from './views/menu.js';
 export { Navigation, type NavigationOptions, type NavigationStatus } from './views/navigation.js';

@@ -56,13 +56,16 @@ export function shopApi() {
   };
   const authentication = passwordSignIn({
     secret: 'a secret that only these tests ever use',
-    checkPassword: ({ userName }) => ({ sub: userName, name: userName, roles: userName === 'vic' ? [] : ['Sales'] }),
+    checkPassword: ({ userName, password }) =>
+      password === 'wrong' ? undefined : { sub: userName, name: userName, roles: userName === 'vic' ? [] : ['Sales'] },
   });
   const api = createApi([implement(Shop, handlers, { access: 'anonymous' })], { basePath: '/api', authentication });
   const shop = {
     orders,
     /** The calls of the shop's own operations, as `GET order/1`. */
     calls: [],
+    /** Runs when one of those calls has arrived, before it is answered. */
+    onCall: undefined,
     /** While it is true, the server accepts no sign-in that it gave out. */
     expired: false,
     client: () => createClient({ baseUrl, retry: false }),
@@ -71,6 +74,7 @@ export function shopApi() {
       const path = request.url.slice(baseUrl.length + 1);
       if (shop.expired && path !== 'auth/jwt') return new Response(null, { status: 401 });
       if (!path.startsWith('auth/')) shop.calls.push(`${request.method} ${path}`);
+      shop.onCall?.();
       return api.fetch(request);
     }),
   };

@@ -3,7 +3,8 @@ import type { ClassOf } from '../objects/child.js';
 import type { DataObject } from '../objects/data-object.js';
 import { loadParams } from '../objects/params.js';
 import { propertyFor } from '../persistence/call-arguments.js';
-import { until, watch } from '../reactive/watch.js';
+import { leavesOf, savesItself } from '../persistence/own-operations.js';
+import { watch } from '../reactive/watch.js';
 import { objectTexts } from '../texts/object-texts.js';
 import type { DataMember } from '../tree/data-member.js';
 import { View } from './view.js';
@@ -11,23 +12,33 @@ import type { ViewClass, ViewContext, ViewOptions } from './view-options.js';
 import { argumentNames, argumentsFrom, toParameters } from './view-parameters.js';
 import { viewTexts } from './view-texts.js';
 
+/** Options of {@link detailsView}. */
+export interface DetailsViewOptions<LinkName extends string = string> extends ViewOptions<LinkName> {
+  /** It closes after a save that leaves no edit unsaved and no warning to read. */
+  readonly closeOnSave?: boolean;
+}
+
 /** A view of one record, which it reads by the keys among its parameters, or else starts anew from them. */
 export class DetailsView<Data extends DataMember = DataObject, LinkName extends string = string> extends View<
   Data,
   LinkName
 > {
+  /** Starts as the option of that name, which a subclass of a generated view can overrule. */
+  closeOnSave: boolean;
   readonly #object = this.data as DataMember as DataObject;
   readonly #delete = this.action('delete', objectTexts.text(this.context, 'delete'), () => this.delete());
   #creates = false;
+  #writesSeen = 0;
 
-  constructor(context: ViewContext, options: ViewOptions, Class: ClassOf<Data>) {
+  constructor(context: ViewContext, options: DetailsViewOptions, Class: ClassOf<Data>) {
     super(context, options, Class);
+    this.closeOnSave = options.closeOnSave ?? false;
     const object = this.#object;
     const remove = object.actions.delete;
     this.#delete.visible = () => Boolean(remove?.visible) && !object.isNew;
     this.#delete.enabled = () => Boolean(remove?.enabled) && object.editable;
     // The object is watched, because a form or a conflict dialog may save it without going through the view.
-    this.lifetime.add(watch(() => object.persistence.writes.value).subscribe((writes) => writes > 0 && this.#wrote()));
+    this.lifetime.add(watch(() => finishedWrites(object)).subscribe((writes) => this.#announce(writes)));
   }
 
   /** Has "New" before it for a new record, and an asterisk after it while there are unsaved edits. */
@@ -94,13 +105,28 @@ export class DetailsView<Data extends DataMember = DataObject, LinkName extends 
     return isRead;
   }
 
-  #wrote(): void {
-    if (this.#object.isNew) {
-      this.emit('deleted');
-      // Ending it any sooner would abort the call that has just succeeded.
-      void until(() => !this.busy).then(() => this.end());
-    } else this.emit('saved', [this.#object.toJSON()]);
+  #announce(writes: number | undefined): void {
+    if (writes === undefined || writes === this.#writesSeen) return;
+    this.#writesSeen = writes;
+    const object = this.#object;
+    const isDeleted = object.isNew && object.persistence.writes.value > 0;
+    if (isDeleted) this.emit('deleted');
+    else this.emit('saved', [object.toJSON()]);
+    const isDone = !this.modified && object.messages.every(({ severity }) => severity === 'info');
+    if (isDeleted || (this.closeOnSave && isDone)) this.end();
   }
+}
+
+/** Counts the writes of an object and of the children that save themselves, or is undefined while one is under way. */
+function finishedWrites(object: DataObject): number | undefined {
+  if (object.busy) return undefined;
+  let writes = object.persistence.writes.value;
+  for (const child of leavesOf(object, savesItself).filter(savesItself)) {
+    const below = finishedWrites(child);
+    if (below === undefined) return undefined;
+    writes += below;
+  }
+  return writes;
 }
 
 /**
@@ -112,7 +138,7 @@ export class DetailsView<Data extends DataMember = DataObject, LinkName extends 
 export function detailsView<
   Data extends DataMember & Pick<DataObject, 'isNew' | 'save'>,
   LinkName extends string = never,
->(Class: ClassOf<Data>, options: ViewOptions<LinkName>): ViewClass<DetailsView<Data, LinkName>> {
+>(Class: ClassOf<Data>, options: DetailsViewOptions<LinkName>): ViewClass<DetailsView<Data, LinkName>> {
   return class extends DetailsView<Data, LinkName> {
     static readonly options = options;
 

@@ -30,13 +30,13 @@ export function menuOf(views: readonly ViewClass[]): MenuEntry[] {
   const menu: MenuEntry[] = [];
   const groups = new Map<string, MenuEntry[]>();
   for (const view of views) {
-    for (const { group, label, values } of view.options.menu ?? []) {
+    for (const { group, ...entry } of view.options.menu ?? []) {
       const entries = group === undefined ? menu : (groups.get(group) ?? []);
       if (group !== undefined && !groups.has(group)) {
         groups.set(group, entries);
         menu.push({ label: group, entries });
       }
-      entries.push({ view, label, values });
+      entries.push({ view, ...entry });
     }
   }
   return menu;

@@ -33,6 +33,8 @@ export class SearchView<Data extends DataMember = DataList, LinkName extends str
   /** What the address says of the criteria: those it opened with, those applied since, or none after a reset. */
   readonly #criteriaShown = new Cell<'given' | 'applied' | 'none'>('given');
   readonly #actions: SearchActions;
+  /** Counts the times that the criteria were folded or unfolded, so that a slow search does not overrule the user. */
+  #folds = 0;
 
   constructor(context: ViewContext, options: SearchViewOptions, Class: ClassOf<Data>) {
     super(context, options, Class);
@@ -64,6 +66,7 @@ export class SearchView<Data extends DataMember = DataList, LinkName extends str
   }
 
   set criteriaOpen(open: boolean) {
+    this.#folds++;
     this.#criteriaOpen.value = open;
   }
 
@@ -89,9 +92,10 @@ export class SearchView<Data extends DataMember = DataList, LinkName extends str
   /** Searches by the current criteria. If they are invalid nothing is sent, and their `messages` say why. */
   async search(): Promise<boolean> {
     const list = this.#list;
+    const folds = this.#folds;
     const found = await list.read(argumentsFrom(list.options.read, this.given, this.#argumentNames()));
     if (found) this.#criteriaShown.value = 'applied';
-    if (list.status !== 'loading')
+    if (list.status !== 'loading' && folds === this.#folds)
       this.criteriaOpen = !found || list.rows.length === 0 || this.options.keepCriteriaOpen === true;
     return found;
   }

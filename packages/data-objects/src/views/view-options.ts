@@ -63,6 +63,8 @@ export interface ViewMenuEntry {
   readonly label?: string;
   /** The heading that it stands under. */
   readonly group?: string;
+  /** A policy or role that the user must meet to see it, beside the view's own. */
+  readonly policy?: string;
   readonly values?: ViewValues;
 }
 

@@ -1,8 +1,8 @@
 import { describe, expect, it, vi } from 'vitest';
 import { serveShop } from '../../test/serve-shop.js';
-import { CustomersView, OrdersView, OrderView } from '../../test/shop.js';
+import { CustomersView, LineView, OrdersView, OrderView } from '../../test/shop.js';
 import type { shopApi } from '../../test/shop-api.js';
-import { dataList, dataObject, detailsView, integer, searchView, text } from '../index.js';
+import { child, dataList, dataObject, detailsView, integer, searchView, text } from '../index.js';
 
 let shop: ReturnType<typeof shopApi>;
 serveShop((fresh) => (shop = fresh));
@@ -68,6 +68,14 @@ describe('a search view', () => {
     ]);
   });
 
+  it('leaves the criteria open if the user unfolded them while it was searching', async () => {
+    const view = OrdersView.create({ client: shop.client() });
+    const opening = view.open({ _action: 'search' });
+    expect([view.data.status, view.criteriaOpen]).toEqual(['loading', false]);
+    view.criteriaOpen = true;
+    expect([await opening, view.criteriaOpen]).toEqual([true, true]);
+  });
+
   it('returns the selected rows as a picker, and closes', async () => {
     const view = await open(CustomersView, { _action: 'search', _selection: 'multiple' }, { mode: 'dialog' });
     const events = [];
@@ -103,6 +111,41 @@ describe('a details view', () => {
     ]);
     await view.actions.save.run();
     expect([view.title, view.status, `${view.parameters}`]).toEqual(['Order SO-201', 'open', 'orderId=101']);
+  });
+
+  it('closes after a save if it is declared to, but not after one that fails or leaves an edit behind', async () => {
+    const Class = detailsView(OrderView.create().data.constructor, { name: 'Note', closeOnSave: true });
+    const view = await open(Class, { orderId: 1 });
+    const events = eventsOf(view);
+    const note = view.data.at('note');
+    note.value = 'refuse';
+    expect([await view.data.save(), events]).toEqual([false, []]);
+
+    note.value = 'Sent';
+    const saving = view.data.save();
+    shop.onCall = () => (note.value = 'Typed meanwhile');
+    expect([await saving, view.status]).toEqual([true, 'open']);
+    shop.onCall = undefined;
+    expect([await view.data.save(), events]).toEqual([true, ['Note saved 0', 'Note saved 0', 'Note closed 0']]);
+    expect(shop.orders[0].note).toBe('Typed meanwhile');
+  });
+
+  it('announces one save, once all is stored, also if only its children have operations', async () => {
+    const Line = LineView.create().data.constructor;
+    const Pair = dataObject({ first: child(Line), second: child(Line) });
+    const view = await open(detailsView(Pair, { name: 'Pair' }));
+    const { first, second } = view.data.children;
+    await Promise.all([first.read({ lineId: 1 }), second.read({ lineId: 2 })]);
+    const stored = [];
+    view.events$.subscribe(({ type }) => stored.push([type, shop.orders[1].lines[0].quantity]));
+    first.at('quantity').value = second.at('quantity').value = 4;
+    await view.data.save();
+    second.at('quantity').value = 5;
+    await second.save();
+    expect(stored).toEqual([
+      ['saved', 4],
+      ['saved', 5],
+    ]);
   });
 
   it('offers Close as a dialog or a panel, but not as a page', async () => {
