@@ -1,4 +1,4 @@
-import { boolean, choice, date, decimal, integer, json, text } from '@mortise/data-objects';
+import { boolean, choice, date, decimal, file, integer, text } from '@mortise/data-objects';
 import { html, LitElement, nothing, render } from 'lit';
 import { describe, expect, test } from 'vitest';
 import { cdp, page, userEvent } from 'vitest/browser';
@@ -128,7 +128,7 @@ describe('bind on a native control', () => {
   });
 
   test('takes the file that the user picks', async () => {
-    const scan = sample(json<File>());
+    const scan = sample(file());
     const input = await mountFocused(html`<input type="file" ${bind(scan)} />`);
     await userEvent.upload(input, new File(['x'], 'scan.txt'));
     expect(scan.value?.name).toBe('scan.txt');

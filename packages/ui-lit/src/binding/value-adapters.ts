@@ -93,7 +93,6 @@ function numberAdapter(control: Bindable, property: Property): ValueAdapter {
   };
 }
 
-/** A page can empty a file input, but never fill it. */
 function fileAdapter(control: HTMLInputElement, property: Property): ValueAdapter {
   return {
     read() {
@@ -101,7 +100,12 @@ function fileAdapter(control: HTMLInputElement, property: Property): ValueAdapte
       property.value = control.multiple && files.length > 0 ? files : files[0];
     },
     write() {
-      if (property.value === null) control.value = '';
+      const files = selectionOf(property).filter((item) => item instanceof File);
+      if (files.length === control.files?.length && files.every((file, at) => file === control.files?.[at])) return;
+      // Only a transfer can make a list of files, to show those that code or an undo has put back.
+      const transfer = new DataTransfer();
+      for (const file of files) transfer.items.add(file);
+      control.files = transfer.files;
     },
   };
 }

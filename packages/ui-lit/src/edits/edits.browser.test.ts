@@ -98,6 +98,25 @@ describe('a reload in mid-edit', () => {
   });
 });
 
+describe('the undo buttons', () => {
+  it('step back and forth, and keep the focus when there is no step left', async () => {
+    await open(new OrderServer(), keepHistory);
+    await expect.element(button('Undo')).toBeDisabled();
+    await input('Name').fill('Second');
+    await button('Undo').click();
+    await expect.element(input('Name')).toHaveValue('First');
+    expect(focused()).toBe(button('Undo').element());
+    await userEvent.keyboard('{Tab}{Enter}');
+    await expect.element(input('Name')).toHaveValue('Second');
+    await expectAccessible();
+  });
+
+  it('are not there without a history', async () => {
+    await open(new OrderServer());
+    await expect.element(button('Undo')).not.toBeInTheDocument();
+  });
+});
+
 describe('the undo shortcuts', () => {
   const undo = () => userEvent.keyboard('{Control>}z{/Control}');
 

@@ -3,6 +3,7 @@ import { temporalTypes } from '../binding/value-adapters.js';
 import type { Control, ControlName } from './control.js';
 import { checkbox } from './controls/checkbox.js';
 import { isChoice } from './controls/choices.js';
+import { fileInput } from './controls/file-input.js';
 import { autocomplete } from './controls/mt-autocomplete.js';
 import { combobox } from './controls/mt-combobox.js';
 import { pickList } from './controls/mt-pick-list.js';
@@ -35,6 +36,7 @@ export const builtIns: Readonly<Record<ControlName, BuiltIn>> = {
   password: { render: passwordInput, fits: always },
   number: { render: numberInput, fits: (property) => isNumber(property) && !property.multiple },
   date: { render: temporalInput, fits: (property) => temporalTypes.has(property.kind) && !property.multiple },
+  file: { render: fileInput, fits: (property) => property.kind === 'file' },
   checkbox: { render: checkbox, fits: isFlag },
   select: { render: select, fits: isOne },
   radios: { render: optionGroup, fits: isOne },
@@ -53,7 +55,7 @@ export function defaultControl(property: Property): ControlName {
   }
   if (property instanceof TextProperty && property.options.password) return 'password';
   if (property.kind === 'json' || (property instanceof TextProperty && property.options.multiline)) return 'long-text';
-  return (['checkbox', 'number', 'date'] as const).find((name) => builtIns[name].fits(property)) ?? 'text';
+  return (['checkbox', 'number', 'date', 'file'] as const).find((name) => builtIns[name].fits(property)) ?? 'text';
 }
 
 /** What the user may not change is shown as text, which unlike a disabled control can be focused and copied. */

@@ -27,6 +27,7 @@ export type ControlName =
   | 'password'
   | 'number'
   | 'date'
+  | 'file'
   | 'checkbox'
   | 'select'
   | 'radios'

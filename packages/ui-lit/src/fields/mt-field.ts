@@ -14,6 +14,7 @@ import { builtIns, defaultControl, readOnlyControl } from './built-in-controls.j
 import type { Control, ControlChoice, ControlName } from './control.js';
 import { namedControl, requestedControl } from './control-scopes.js';
 import { choiceStyles } from './controls/choice.styles.js';
+import { fileStyles } from './controls/file-input.js';
 import { passwordStyles } from './controls/password-input.js';
 import { fieldNotes } from './field-notes.js';
 import { FocusKeeper } from './focus-keeper.js';
@@ -42,6 +43,7 @@ export class MtField extends MortiseElement {
     inputStyles,
     surfaceStyles,
     fieldStyles,
+    fileStyles,
     passwordStyles,
     choiceStyles,
   ];

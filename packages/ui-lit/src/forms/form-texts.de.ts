@@ -7,6 +7,8 @@ export const formTextsDe: Translation<typeof formTexts> = {
   'form.dismiss': 'Ausblenden',
   'form.hasErrors': 'enthält Fehler',
   'form.add': '{label} hinzufügen',
+  'form.undo': 'Rückgängig',
+  'form.redo': 'Wiederholen',
   'form.saved': 'Gespeichert',
   'form.confirmDelete': 'Diesen Datensatz löschen? Das lässt sich nicht rückgängig machen.',
   'form.cancel': 'Abbrechen',

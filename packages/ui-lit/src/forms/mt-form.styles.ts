@@ -36,6 +36,10 @@ export const formStyles = css`
     margin-inline-start: auto;
   }
 
+  .steps {
+    display: flex;
+  }
+
   .saved {
     display: flex;
     align-items: center;

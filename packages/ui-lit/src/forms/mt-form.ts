@@ -11,6 +11,7 @@ import { EditSupport } from '../edits/edit-support.js';
 import type { Controls } from '../fields/control.js';
 import { provideControls } from '../fields/control-scopes.js';
 import { buttonStyles } from '../theme/button.styles.js';
+import { iconButton } from '../theme/icon-button.js';
 import { icon } from '../theme/icons.js';
 import { themeStyles } from '../theme/theme.styles.js';
 import { fieldGridStyles } from './field-grid.styles.js';
@@ -37,7 +38,7 @@ export class MtForm extends MortiseElement {
   @property({ attribute: false }) object: DataObject | undefined;
   /** Your own controls, for the fields inside it. */
   @property({ attribute: false }) controls: Controls | undefined;
-  /** Leaves out the buttons of the object's actions. */
+  /** Leaves out the buttons of the object's actions, and those that undo and redo. */
   @property({ type: Boolean, attribute: 'no-actions' }) noActions = false;
   /** Leaves out the summary of messages. */
   @property({ type: Boolean, attribute: 'no-messages' }) noMessages = false;
@@ -79,13 +80,14 @@ export class MtForm extends MortiseElement {
     const members = this.noActions ? [] : isHandWritten ? object.members : arrange(object).loose;
     const others = members.filter((member) => member instanceof Action && member !== save && member !== remove);
     const hasSlotted = [...this.children].some(({ slot }) => barSlots.includes(slot));
-    if (!save && !remove && others.length === 0 && !hasSlotted) return nothing;
+    const steps = this.noActions ? undefined : historyButtons(object);
+    if (!save && !remove && !steps && others.length === 0 && !hasSlotted) return nothing;
     if (this.saved && (this.saved !== object || object.modified)) this.saved = undefined;
     const { context } = object;
     return html`<div class="buttons bar" part="actions">
       <mt-button exportparts="button" variant="primary" .action=${save} @mt-done=${() => this.#afterSave(object)}></mt-button>
       ${others.map((action) => html`<mt-button exportparts="button" .action=${action}></mt-button>`)}
-      <slot name="actions"></slot>
+      <slot name="actions"></slot>${steps}
       <span class="saved" role="status">${this.saved ? html`${icon('check')}${formTexts.text(context, 'form.saved')}` : nothing}</span>
       <slot name="delete" class="buttons">
         <mt-button exportparts="button" variant="danger" confirm=${formTexts.text(context, 'form.confirmDelete')} .action=${remove}></mt-button>
@@ -116,6 +118,15 @@ export class MtForm extends MortiseElement {
     if (object.messages.some(isBlocking)) this.renderRoot.querySelector('mt-messages')?.focus();
     else if (!object.modified) this.saved = object;
   }
+}
+
+/** Undo and redo, for those who have no keyboard or do not know the shortcuts. */
+function historyButtons({ history, editable, context }: DataObject): TemplateResult | undefined {
+  if (!history || !editable) return undefined;
+  return html`<span class="steps">
+    ${iconButton('undo', formTexts.text(context, 'form.undo'), () => history.undo(), history.canUndo)}
+    ${iconButton('redo', formTexts.text(context, 'form.redo'), () => history.redo(), history.canRedo)}
+  </span>`;
 }
 
 declare global {

@@ -32,6 +32,11 @@ export class MtMessages extends MortiseElement {
     buttonStyles,
     surfaceStyles,
     css`
+      /* What stands just above a form, such as its title, comes into view with it. */
+      .notice {
+        scroll-margin-block-start: 10em;
+      }
+
       .content {
         flex: 1;
         min-inline-size: 0;

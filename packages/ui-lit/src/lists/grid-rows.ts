@@ -119,7 +119,8 @@ function dataCell(
 
 function titleIfCut({ currentTarget }: Event): void {
   const cell = currentTarget as HTMLElement;
-  cell.title = cell.scrollWidth > cell.clientWidth ? (cell.textContent ?? '').trim() : '';
+  const isCut = [cell, ...cell.querySelectorAll('bdi')].some((box) => box.scrollWidth > box.clientWidth);
+  cell.title = isCut ? (cell.textContent ?? '').trim() : '';
 }
 
 function content(column: FittedColumn, row: GridRow, cell: ListCell | undefined): unknown {

@@ -70,6 +70,19 @@ export const gridStyles = css`
     outline-offset: -2px;
   }
 
+  /* Text that is too long loses its own end, whichever way the page runs. */
+  td > bdi {
+    display: inline-block;
+    max-inline-size: 100%;
+    overflow: hidden;
+    text-overflow: ellipsis;
+    vertical-align: bottom;
+  }
+
+  td > .icon + bdi {
+    max-inline-size: calc(100% - 1.5em);
+  }
+
   .end {
     font-variant-numeric: tabular-nums;
     text-align: end;

@@ -4,6 +4,7 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { page } from 'vitest/browser';
 import { press } from '../../test/fields.js';
 import { expectAccessible, focused, mount, query } from '../../test/page.js';
+import { type Shop, serveShop } from '../../test/shop.js';
 import { german } from '../de.js';
 import { returnAddress } from '../index.js';
 
@@ -79,6 +80,22 @@ describe('the login form', () => {
     const { signedIn } = await mountLogin();
     await press('ada{Tab}pw{Enter}');
     expect(signedIn).toHaveBeenCalledWith({ user, returnAddress: given });
+  });
+
+  describe('with a real client and server', () => {
+    let shop: Shop;
+    serveShop((fresh) => (shop = fresh));
+
+    test('refuses a wrong password, and signs the client in with the right one', async () => {
+      const client = shop.clientWithSignIn();
+      await mount(html`<mt-login .context=${{ client }}></mt-login>`);
+      query('input').focus();
+      await press('ann{Tab}wrong{Enter}');
+      await expect.element(page.getByRole('alert')).toHaveTextContent('The user name or password is wrong.');
+      await press('secret{Enter}');
+      await expect.poll(() => client.session.user?.name).toBe('ann');
+      await expect.element(page.getByRole('alert')).not.toBeInTheDocument();
+    });
   });
 
   test('is translated, and styles nothing outside itself', async () => {

@@ -96,7 +96,7 @@ export class MtLogin extends MortiseElement {
     return html`<form method="post" novalidate @submit=${this.#onSubmit}>
       ${this.failure ? html`<div class="notice error" role="alert">${icon('error')}${this.failure}</div>` : nothing}
       ${field('userName', input('userName', 'text', 'username'))}
-      ${field('password', html`<div class="password">${input('password', 'password', 'current-password')}${unmaskButton(context)}</div>`)}
+      ${field('password', html`<div class="with-button">${input('password', 'password', 'current-password')}${unmaskButton(context)}</div>`)}
       <button class="button primary" aria-busy=${this.busy} aria-disabled=${this.busy}>
         ${this.busy ? icon('spinner') : nothing}${loginTexts.text(context, 'login.signIn')}
       </button>

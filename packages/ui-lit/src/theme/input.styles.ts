@@ -49,6 +49,21 @@ export const inputStyles = css`
     opacity: 0.65;
   }
 
+  .with-button {
+    position: relative;
+  }
+
+  .with-button > .input:not(:only-child) {
+    padding-inline-end: var(--_height);
+  }
+
+  .with-button > .button {
+    position: absolute;
+    inset-block-start: 0.1875rem;
+    inset-inline-end: 0.1875rem;
+    color: var(--_muted);
+  }
+
   textarea.input {
     display: block;
     block-size: auto;

@@ -1,5 +1,5 @@
 import '../forms/mt-button.js';
-import type { DataList, DataMember, Link, View } from '@mortise/data-objects';
+import { type DataList, type DataMember, type Link, SearchView, type View } from '@mortise/data-objects';
 import { html, nothing, type TemplateResult } from 'lit';
 import { type GridColumn, type GridRow, shownColumns } from '../lists/grid-column.js';
 
@@ -14,9 +14,18 @@ export function rowLinksAt(view: View, list: DataMember): Link[] {
 
 /** A button for each link that needs no row. */
 export function linkButtons(view: View, owner: DataMember, slot?: string): TemplateResult[] {
-  return linksAt(view, owner).flatMap((link) =>
-    link.definition.fromRow ? [] : html`<mt-button slot=${slot ?? nothing} .action=${link}></mt-button>`,
+  const links = linksAt(view, owner).filter(({ definition }) => !definition.fromRow);
+  const main = mainLink(view, links);
+  return links.map(
+    (link) =>
+      html`<mt-button slot=${slot ?? nothing} variant=${link === main ? 'primary' : nothing} .action=${link}></mt-button>`,
   );
+}
+
+/** Making a record is the main thing to do on a search screen, unless there is a Select or a Save in sight. */
+function mainLink(view: View, links: readonly Link[]): Link | undefined {
+  if (!(view instanceof SearchView) || view.picks || view.children.length > 0) return undefined;
+  return links.find(({ definition }) => definition.values?._action === 'create');
 }
 
 export function followRowLink(link: Link, row: GridRow): void {

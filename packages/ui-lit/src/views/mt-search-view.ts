@@ -8,6 +8,7 @@ import { customElement, property } from 'lit/decorators.js';
 import { MortiseElement } from '../binding/mortise-element.js';
 import type { GridColumn, GridRow } from '../lists/grid-column.js';
 import { buttonStyles } from '../theme/button.styles.js';
+import { iconButton } from '../theme/icon-button.js';
 import { icon } from '../theme/icons.js';
 import { surfaceStyles } from '../theme/surface.styles.js';
 import { themeStyles } from '../theme/theme.styles.js';
@@ -29,6 +30,7 @@ export class MtSearchView extends MortiseElement {
       :host {
         display: grid;
         grid-template-columns: minmax(0, 1fr);
+        container-type: inline-size;
         gap: calc(var(--_gap) * 0.75);
       }
 
@@ -36,7 +38,6 @@ export class MtSearchView extends MortiseElement {
         display: flex;
         flex-wrap: wrap;
         align-items: start;
-        container-type: inline-size;
         gap: 0.5em;
       }
 
@@ -58,6 +59,22 @@ export class MtSearchView extends MortiseElement {
 
       #criteria {
         padding: var(--_gap);
+      }
+
+      /* The count and the pager stay in sight, where they take one line only. */
+      @container (inline-size >= 50em) {
+        mt-grid::part(bar) {
+          position: sticky;
+          z-index: 1;
+          inset-block-end: 0;
+          margin-block: -0.5em;
+          padding-block: 0.5em;
+          background: var(--_surface);
+        }
+
+        mt-grid::part(cell) {
+          scroll-margin-block-end: calc(var(--_height) + 1em);
+        }
       }
 
       .select {
@@ -85,7 +102,8 @@ export class MtSearchView extends MortiseElement {
   }
 
   #criteria(view: SearchView): TemplateResult {
-    const { data: list, actions, criteriaOpen } = view;
+    const { data: list, criteriaOpen } = view;
+    const { refresh } = view.actions;
     const instead = (act: () => unknown) => (event: Event) => {
       event.preventDefault();
       act();
@@ -96,8 +114,7 @@ export class MtSearchView extends MortiseElement {
           ${icon('filter')}${screenTexts.text(view.context, 'screen.criteria')}${icon(criteriaOpen ? 'collapse' : 'expand')}
         </button>
         <mt-criteria-chips .list=${list} @mt-search=${instead(() => view.search())}></mt-criteria-chips>
-        <button type="button" class="button quiet square refresh" title=${actions.refresh.label} aria-label=${actions.refresh.label}
-          aria-disabled=${!actions.refresh.enabled} @click=${() => actions.refresh.run()}>${icon('refresh')}</button>
+        ${iconButton('refresh', refresh.label, () => refresh.run(), refresh.enabled)}
       </div>
       <div id="criteria" class="card" ?hidden=${!criteriaOpen}>
         <mt-criteria .list=${list} @mt-search=${instead(() => view.search())} @mt-reset=${instead(() => view.reset())}></mt-criteria>

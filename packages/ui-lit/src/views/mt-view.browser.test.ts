@@ -52,6 +52,37 @@ describe('a search view', () => {
     expect([view.children, shop.orders[0].note]).toEqual([[], undefined]);
   });
 
+  it('makes the link that creates a record stand out, until a panel brings a Save of its own', async () => {
+    await show(OrdersView);
+    await expect.element(button('New order')).toHaveClass('primary');
+    await button('New order').click();
+    await expect.element(button('New order')).not.toHaveClass('primary');
+  });
+
+  it('keeps its pager in sight, and the focused row clear of it', async () => {
+    await show(OrdersView, { _action: 'search' }, { height: 300 });
+    const bar = () => query('[part=bar]').getBoundingClientRect();
+    expect(bar().bottom).toBeLessThanOrEqual(300);
+    query('mt-grid').focus();
+    await userEvent.keyboard('{ArrowDown>6/}');
+    expect(focused().getBoundingClientRect().bottom).toBeLessThanOrEqual(bar().top + 1);
+  });
+
+  it.each([1280, 360])(
+    "shows a panel's title and Close above the summary of a failed save, at %i px",
+    async (width) => {
+      await show(OrdersView, { _action: 'search' }, { width, height: 420 });
+      await button('SO-101').click();
+      await type('Note', 'refuse');
+      query('[part=actions]').previousElementSibling.scrollIntoView({ block: 'end' });
+      await button('Save').click();
+      await expect.element(page.getByRole('alert')).toBeInViewport({ ratio: 0.9 });
+      await expect.element(button('Close')).toBeInViewport({ ratio: 0.9 });
+      const top = page.getByRole('alert').element().getBoundingClientRect().top;
+      expect(button('Close').element().getBoundingClientRect().bottom).toBeLessThanOrEqual(top);
+    },
+  );
+
   it('gives its place to the panel on a phone, with nothing to scroll sideways', async () => {
     await show(OrdersView, { _action: 'search' }, { width: 360 });
     await button('SO-101').click();
@@ -60,6 +91,7 @@ describe('a search view', () => {
       false,
       true,
     ]);
+    await expect.element(page.getByRole('heading', { level: 1 })).toHaveTextContent('Orders');
     await button('Close').click();
     await expect.element(button('SO-101')).toBeVisible();
   });

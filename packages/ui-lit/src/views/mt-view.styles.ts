@@ -13,13 +13,19 @@ export const viewStyles = css`
     gap: calc(var(--_gap) * 1.25);
   }
 
+  /* It sticks in a frame that scrolls by itself, so that the title and Close stay in sight. */
   .header {
+    position: var(--_header-position, static);
+    z-index: 2;
+    inset-block-start: 0;
+    background: var(--_header-fill, none);
     display: flex;
     flex-wrap: wrap;
     align-items: center;
     gap: 0.5em;
-    min-block-size: var(--_height);
-    margin-block-end: var(--_gap);
+    min-block-size: calc(var(--_height) + var(--_gap));
+    margin-block: calc(var(--_gap) / -2) calc(var(--_gap) / 2);
+    padding-block: calc(var(--_gap) / 2);
   }
 
   .title {
@@ -40,7 +46,17 @@ export const viewStyles = css`
 
   /* With no room for both, the panel takes the place of its master. */
   @container (inline-size < 56em) {
+    /* Its title stays for screen readers, as the heading of the page. */
     .master:has(+ .panel) {
+      position: absolute;
+      inline-size: 1px;
+      block-size: 1px;
+      overflow: hidden;
+      clip-path: inset(50%);
+    }
+
+    .master:has(+ .panel) > :not(.header),
+    .master:has(+ .panel) > .header > :not(.title) {
       display: none;
     }
 
@@ -59,10 +75,12 @@ export const viewStyles = css`
       inset-block-start: var(--_gap);
       max-block-size: calc(100dvh - var(--_gap) * 3);
       overflow: auto;
-      scroll-padding-block-end: calc(var(--_height) * 2);
+      scroll-padding-block: calc(var(--_height) * 2);
     }
 
     .panel > mt-view {
+      --_header-position: sticky;
+      --_header-fill: var(--_surface);
       padding: var(--_gap);
     }
   }
@@ -74,7 +92,7 @@ export const viewStyles = css`
     margin-block-start: min(8vh, 4em);
     max-block-size: calc(100% - min(8vh, 4em) - var(--_gap));
     padding: 0;
-    scroll-padding-block-end: calc(var(--_height) * 2);
+    scroll-padding-block: calc(var(--_height) * 2);
   }
 
   dialog.search {
@@ -82,6 +100,8 @@ export const viewStyles = css`
   }
 
   dialog > mt-view {
+    --_header-position: sticky;
+    --_header-fill: var(--_surface);
     padding: var(--_gap);
   }
 `;

@@ -9,7 +9,8 @@ import { MortiseElement } from '../binding/mortise-element.js';
 import { onEscape } from '../forms/escape.js';
 import { showDialog } from '../forms/question-dialog.js';
 import { buttonStyles } from '../theme/button.styles.js';
-import { icon, severityIcon } from '../theme/icons.js';
+import { iconButton } from '../theme/icon-button.js';
+import { severityIcon } from '../theme/icons.js';
 import { surfaceStyles } from '../theme/surface.styles.js';
 import { themeStyles } from '../theme/theme.styles.js';
 import { linkButtons } from './links.js';
@@ -110,12 +111,10 @@ export class MtView extends MortiseElement {
 
 function header(view: View): TemplateResult {
   const { close } = view.actions;
-  const closeButton = html`<button type="button" class="button quiet square" title=${close.label} aria-label=${close.label}
-    @click=${() => view.close()}>${icon('close')}</button>`;
   const hasLinks = view.status === 'open' || (view.status === 'opening' && view instanceof SearchView);
   return html`<div class="header" part="header">
     <div class="title" part="title" role="heading" aria-level=${view.mode === 'page' ? 1 : 2} tabindex="-1">${view.title}</div>
-    ${hasLinks ? linkButtons(view, view.data) : nothing} ${close.visible ? closeButton : nothing}
+    ${hasLinks ? linkButtons(view, view.data) : nothing} ${close.visible ? iconButton('close', close.label, () => view.close()) : nothing}
   </div>`;
 }
 

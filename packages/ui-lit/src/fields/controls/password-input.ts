@@ -6,23 +6,8 @@ import type { Field } from '../control.js';
 import { fieldTexts } from '../field-texts.js';
 
 export const passwordStyles = css`
-  .password {
-    position: relative;
-  }
-
-  .password .input {
-    padding-inline-end: var(--_height);
-  }
-
-  .password .button {
-    position: absolute;
-    inset-block-start: 0.1875rem;
-    inset-inline-end: 0.1875rem;
-    color: var(--_muted);
-  }
-
-  .password [aria-pressed='true'] .icon:first-child,
-  .password [aria-pressed='false'] .icon:last-child {
+  [aria-pressed='true'] .icon:first-child,
+  [aria-pressed='false'] .icon:last-child {
     display: none;
   }
 `;
@@ -43,7 +28,7 @@ export function unmaskButton(context: Pick<Context, 'texts'>): TemplateResult {
 
 /** It asks for a new password, or a browser would put the user's own into the record of someone else. */
 export function passwordInput({ property, id, notesId, frame }: Field): TemplateResult {
-  return frame(html`<div class="password">
+  return frame(html`<div class="with-button">
     <input
       id=${id}
       class="input"
