@@ -23,7 +23,7 @@ export class SlowNetwork {
           );
           const data = JSON.stringify(reply);
           const response = { status, data, config, headers: { 'content-type': 'application/json', ...headers } };
-          this.inTransit.push({ deliver: () => resolve(response), signal: config.signal });
+          this.inTransit.push({ deliver: () => resolve(response), loseReply: lose, signal: config.signal });
         };
         this.inTransit.push({ deliver: arrive, lose, signal: config.signal });
         config.signal.addEventListener('abort', lose);
@@ -35,6 +35,13 @@ export class SlowNetwork {
   async step(pick = 0, lost = false) {
     const [message] = this.inTransit.splice(pick % (this.inTransit.length || 1), 1);
     if (message) ((lost && message.lose) || message.deliver)();
+    await drain();
+  }
+
+  /** Moves one request on, or loses one reply after the server has done its work. */
+  async loseReply(pick = 0) {
+    const [message] = this.inTransit.splice(pick % (this.inTransit.length || 1), 1);
+    if (message) (message.loseReply ?? message.deliver)();
     await drain();
   }
 

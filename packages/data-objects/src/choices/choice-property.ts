@@ -73,6 +73,11 @@ export class ChoiceProperty<Value = unknown, Item extends LookupItem = LookupIte
     return this.options.search !== undefined;
   }
 
+  /** @internal True if its table depends on other values, or on its own. */
+  get hasOwnTable(): boolean {
+    return this.remote || Boolean(this.#source.peek()?.contextual);
+  }
+
   /**
    * Takes its choices from a lookup, and loads them again when a parameter changes. After an edit, values that the new
    * table lacks are dropped. The result is this property, typed with the lookup's items.

@@ -1,4 +1,4 @@
-import type { RowCollection } from '../lists/row-collection.js';
+import type { EditableRows } from '../lists/editable-rows.js';
 import { Composite } from '../objects/composite.js';
 import type { Definitions } from '../objects/paths.js';
 import { leavesOf } from '../persistence/own-operations.js';
@@ -9,7 +9,7 @@ import type { Member } from '../tree/member.js';
 import type { Row } from './merge-rows.js';
 
 /** To merging, drafts and undo a list is one value: an array of plain rows. */
-export type List = RowCollection<Definitions>;
+export type List = EditableRows<Definitions>;
 
 /** What a change can be made to. */
 export type Field = Property | List;
@@ -23,6 +23,8 @@ export interface Content {
 export interface FieldChange {
   readonly before: Content;
   readonly after: Content;
+  /** The rows of a list as they would be if its open editor were committed. */
+  readonly withEditor?: readonly Row[] | undefined;
 }
 
 /** What some fields held before and after. It is the unsaved edits of a merge, a draft, and a step of undo. */
@@ -30,7 +32,7 @@ export type ChangeSet = Map<Field, FieldChange>;
 
 /** Tells whether a member is a list, or a property that holds a value of its own, and is not inside a list's row. */
 export function isField(member: Member | undefined, object: DataMember): member is Field {
-  if (!member || !(member instanceof Property ? !member.computed : 'keyOf' in member)) return false;
+  if (!member || !(member instanceof Property ? !member.computed : 'rowKey' in member)) return false;
   let parent = member.parent;
   while (parent !== object && parent instanceof Composite) parent = parent.parent;
   return parent === object;
@@ -40,12 +42,18 @@ export function contentOf(field: Field): Content {
   return { value: field.toJSON(), text: field instanceof Property ? field.unparsedText : undefined };
 }
 
+/** How a field differs from its baseline. */
+export function changeOf(field: Field): FieldChange {
+  const withEditor = field instanceof Property ? undefined : field.rowsWithEditor;
+  return { before: { value: field.baseline }, after: contentOf(field), withEditor };
+}
+
 /** The unsaved edits of an object. Parts that do not track changes have none. */
 export function changesOf(object: DataMember): ChangeSet {
   const isSkipped = (member: DataMember): boolean => !member.modified || member.options.trackChanges === false;
   const edited = leavesOf(object, isSkipped).filter((leaf) => !isSkipped(leaf));
   const fields = edited.filter((leaf) => isField(leaf, object));
-  return new Map(fields.map((field) => [field, { before: { value: field.baseline }, after: contentOf(field) }]));
+  return new Map(fields.map((field) => [field, changeOf(field)]));
 }
 
 /** Puts content into a field, and sets off no cascade or on-edit formula. */

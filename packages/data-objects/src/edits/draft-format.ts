@@ -33,9 +33,13 @@ export function writeDraft(draft: StoredDraft): string {
   );
 }
 
+function isBigint(value: unknown): value is { $bigint: string } {
+  return isRecord(value) && typeof value.$bigint === 'string' && /^-?\d+$/.test(value.$bigint);
+}
+
 /** Throws if the text is no draft of this version. */
 export function readDraft(text: string): StoredDraft {
-  const draft = JSON.parse(text, (_, value) => (typeof value?.$bigint === 'string' ? BigInt(value.$bigint) : value));
+  const draft = JSON.parse(text, (_, value) => (isBigint(value) ? BigInt(value.$bigint) : value));
   if (draft?.version !== VERSION) throw new Error(`Its version is ${draft?.version}, and only ${VERSION} can be read.`);
   const isEntry = (entry: unknown): boolean =>
     isRecord(entry) && typeof entry.path === 'string' && typeof (entry.text ?? '') === 'string';
@@ -66,8 +70,8 @@ function storable(member: DataMember, value: unknown, undeclared?: Set<string>, 
 
 /** The entries for a change set, without passwords, sensitive fields and files. */
 export function entriesOf(object: DataObject, changes: ChangeSet): DraftEntry[] {
-  return [...changes].flatMap(([field, { before, after }]) => {
-    const [base, value] = [before, after].map((side) => storable(field, side.value));
+  return [...changes].flatMap(([field, { before, after, withEditor }]) => {
+    const [base, value] = [before.value, withEditor ?? after.value].map((side) => storable(field, side));
     const isEdited = value !== undefined && (after.text !== undefined || !sameValue(base, value));
     return isEdited ? { path: field.pathFrom(object), base, value, text: after.text } : [];
   });
@@ -99,10 +103,10 @@ function propertyChange(property: Property, { base, value, text }: DraftEntry): 
 function listChange(list: List, { path, base, value }: DraftEntry, misfits: Set<string>): FieldChange | undefined {
   if (![base, value].every((rows) => Array.isArray(rows) && rows.every(isRecord))) return undefined;
   const [before, after] = [storable(list, base), storable(list, value, misfits, path)] as [Row[], Row[]];
-  const stored = new Map(list.baseline.map((row, index) => [list.keyOf(row) ?? index, row]));
+  const stored = new Map(list.baseline.map((row, index) => [list.rowKey(row) ?? index, row]));
   const whole = before.map((row, index) => {
-    const twin = stored.get(list.keyOf(row) ?? index);
-    return twin ? (mergeValue(storable(list, twin), row, twin) as Row) : row;
+    const twin = stored.get(list.rowKey(row) ?? index);
+    return twin ? (mergeValue(storable(list, twin), row, twin, list) as Row) : row;
   });
-  return { before: { value: whole }, after: { value: mergeRows(before, after, whole, (row) => list.keyOf(row)).rows } };
+  return { before: { value: whole }, after: { value: mergeRows(before, after, whole, list).rows } };
 }

@@ -1,15 +1,17 @@
 import { Subscription } from 'rxjs';
 import type { DataObject } from '../objects/data-object.js';
+import { leavesOf } from '../persistence/own-operations.js';
 import { Property } from '../properties/property.js';
 import { Cell } from '../reactive/cell.js';
 import { withCause } from '../reactive/graph.js';
 import { watch } from '../reactive/watch.js';
 import { sameValue } from '../tree/same.js';
-import { changesOf } from './change-set.js';
+import { changesOf, type List } from './change-set.js';
 import { changesFrom, type DraftEntry, entriesOf, readDraft, type StoredDraft, writeDraft } from './draft-format.js';
 import { draftTexts } from './edit-texts.js';
 import { mergeChanges } from './merge-changes.js';
 import { mergeRows, type Row } from './merge-rows.js';
+import { conflictsOf } from './open-conflicts.js';
 
 /** Where drafts are kept. `localStorage` and `sessionStorage` fit. With `key` and `length`, expired ones are swept. */
 export interface DraftStore {
@@ -66,9 +68,12 @@ export class Drafts {
     const record = watch(() =>
       JSON.stringify([this.#recordId(), object.busy, object.modified, object.conflicts.length]),
     );
+    // An editor works on a copy, whose changes the object does not announce.
+    const editors = watch(() => leavesOf(object).map((leaf) => (leaf as List).rowsWithEditor));
     for (const subscription of [
       object.context.client?.session?.user$.subscribe(update),
       record.subscribe(update),
+      editors.subscribe(update),
       object.changes$.subscribe({ next: update, complete: () => this.dispose() }),
     ]) {
       this.#subscriptions.add(subscription);
@@ -94,10 +99,10 @@ export class Drafts {
     for (const [field] of newer) if (field instanceof Property) changes.delete(field);
     withCause({ kind: 'restore' }, () => {
       this.#offered.value = undefined;
-      mergeChanges(object, changes);
+      mergeChanges(changes);
       for (const [list, { after }] of newer) {
         if (list instanceof Property) continue;
-        list.restore(mergeRows(list.baseline, after.value as Row[], list.toJSON(), (row) => list.keyOf(row)).rows);
+        list.restore(mergeRows(list.baseline, after.value as Row[], list.toJSON(), list).rows);
       }
       if (misfits.length > 0) this.#warn('draft.misfits', misfits.join(', '));
     });
@@ -151,8 +156,7 @@ export class Drafts {
   #entries(): DraftEntry[] {
     const object = this.#object;
     return entriesOf(object, changesOf(object)).map((entry) => {
-      const field = `${object.memberAt(entry.path)?.path}.`;
-      const isInConflict = object.conflicts.some(({ path }) => `${path}.`.startsWith(field));
+      const isInConflict = conflictsOf(object.memberAt(entry.path) ?? object).length > 0;
       const earlier = isInConflict && this.#written.find(({ path }) => path === entry.path);
       return earlier ? { ...entry, base: earlier.base } : entry;
     });

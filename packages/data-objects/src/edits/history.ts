@@ -39,10 +39,12 @@ export class EditHistory {
     );
   }
 
+  /** True if there is a step to take back. */
   get canUndo(): boolean {
     return this.#done.value.length > 0;
   }
 
+  /** True if a step has been taken back, and nothing edited since. */
   get canRedo(): boolean {
     return this.#undone.value.length > 0;
   }
@@ -57,6 +59,7 @@ export class EditHistory {
     return this.#move(this.#undone, this.#done, 'after');
   }
 
+  /** Stops recording, and forgets all steps. */
   dispose(): void {
     this.#subscriptions.unsubscribe();
     this.#watches.unsubscribe();
@@ -80,7 +83,7 @@ export class EditHistory {
 
   /** Starts again from the baseline. Edits that are unsaved at that moment are one step. */
   #restart(): void {
-    const unsaved = changesOf(this.#object);
+    const unsaved = new Map([...changesOf(this.#object)].filter(([, { before, after }]) => differ(before, after)));
     this.#watches.unsubscribe();
     this.#watches = new Subscription();
     this.#baselines.clear();
@@ -116,7 +119,7 @@ export class EditHistory {
     }
     // Typing that ends as it began, as after an input's own undo, leaves nothing to take back.
     const last = this.#done.peek().at(-1);
-    if (!last || [...last.values()].some(({ before, after }) => !sameValue(before, after))) return;
+    if (!last || [...last.values()].some(({ before, after }) => differ(before, after))) return;
     this.#done.value = this.#done.peek().slice(0, -1);
     this.#typing = undefined;
   }
@@ -144,6 +147,10 @@ export class EditHistory {
     });
     return step;
   }
+}
+
+function differ(before: Content, after: Content): boolean {
+  return !sameValue(before, after);
 }
 
 /** What each changed field held before the batch. A value and its unparsed text are announced apart. */

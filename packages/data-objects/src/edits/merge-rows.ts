@@ -1,11 +1,14 @@
 import { isRecord, memberOf } from '@mortise/contracts/wire';
 import { sameValue } from '../tree/same.js';
+import { pairEchoes } from './echoes.js';
 
 export type Row = Readonly<Record<string, unknown>>;
 
 /** A cell that both sides changed or, with no steps, a row that one removed and the other changed. */
 export interface RowClash {
   readonly key: string;
+  /** The merged row, unless I removed it. */
+  readonly row: Row | undefined;
   /** The names that lead from the row to the cell. */
   readonly steps: readonly string[];
   readonly base: unknown;
@@ -13,36 +16,42 @@ export interface RowClash {
   readonly theirs: unknown;
 }
 
+type CellClash = Omit<RowClash, 'key' | 'row'>;
+
 export interface MergedRows {
   /** Where the two sides clash, it has my side. */
-  readonly rows: Row[];
+  readonly rows: readonly Row[];
   readonly clashes: readonly RowClash[];
   /** Both sides changed rows that have no key, so which row is which is a guess. */
   readonly uncertain: boolean;
 }
 
-type KeyOf = (row: Row) => string | undefined;
+/** What merging needs to know about the rows of a list. */
+export interface RowShape {
+  rowKey(row: object): string | undefined;
+  /** Tells whether names lead to a cell, whose value merges as a whole even if it has members. */
+  isCellAt(steps: readonly string[]): boolean;
+}
 
 /** Merges three versions of a list, row by row and then cell by cell. */
 export function mergeRows(
   base: readonly Row[],
   mine: readonly Row[],
   theirs: readonly Row[],
-  keyOf: KeyOf,
+  shape: RowShape,
 ): MergedRows {
   const baseRows = new Map<string, Row>();
-  for (const row of base) baseRows.set(freeKey(baseRows, keyOf(row), 'base'), row);
-  const my = identify(mine, baseRows, keyOf, 'mine');
-  const their = identify(theirs, baseRows, keyOf, 'theirs');
+  for (const row of base) baseRows.set(freeKey(baseRows, shape.rowKey(row), 'base'), row);
+  const my = identify(mine, baseRows, shape, 'mine');
+  const their = identify(theirs, baseRows, shape, 'theirs');
   const clashes: RowClash[] = [];
   const merged = new Map<string, Row>();
 
   for (const key of new Set([...my.rows.keys(), ...their.rows.keys()])) {
-    const clash = (steps: readonly string[], base: unknown, mine: unknown, theirs: unknown): void => {
-      clashes.push({ key, steps, base: base ?? null, mine: mine ?? null, theirs: theirs ?? null });
-    };
-    const row = mergeValue(baseRows.get(key), my.rows.get(key), their.rows.get(key), [], clash);
-    if (row) merged.set(key, row as Row);
+    const found: CellClash[] = [];
+    const row = mergeValue(baseRows.get(key), my.rows.get(key), their.rows.get(key), shape, found) as Row | undefined;
+    clashes.push(...found.map((clash) => ({ ...clash, key, row })));
+    if (row) merged.set(key, row);
   }
 
   const kept = [...my.rows.keys()].filter((key) => baseRows.has(key));
@@ -58,24 +67,25 @@ export function mergeRows(
   };
 }
 
-/** Merges three versions of a value, member by member. Where they clash it gives mine. */
+/** Merges three versions of a row, or of a part of one. Where they clash it gives mine, and adds to `clashes`. */
 export function mergeValue(
   base: unknown,
   mine: unknown,
   theirs: unknown,
+  shape: RowShape,
+  clashes: CellClash[] = [],
   steps: readonly string[] = [],
-  clash?: (steps: readonly string[], base: unknown, mine: unknown, theirs: unknown) => void,
 ): unknown {
   if (sameValue(base, mine) || sameValue(mine, theirs)) return theirs;
   if (sameValue(base, theirs)) return mine;
-  if (!isRecord(mine) || !isRecord(theirs)) {
-    clash?.(steps, base, mine, theirs);
+  if (!isRecord(mine) || !isRecord(theirs) || shape.isCellAt(steps)) {
+    clashes.push({ steps, base: base ?? null, mine: mine ?? null, theirs: theirs ?? null });
     return mine;
   }
   const before = isRecord(base) ? base : undefined;
   const members = Object.keys({ ...theirs, ...mine }).map((name) => [
     name,
-    mergeValue(memberOf(before, name), memberOf(mine, name), memberOf(theirs, name), [...steps, name], clash),
+    mergeValue(memberOf(before, name), memberOf(mine, name), memberOf(theirs, name), shape, clashes, [...steps, name]),
   ]);
   return Object.fromEntries(members.filter(([, value]) => value !== undefined));
 }
@@ -89,19 +99,19 @@ function freeKey(taken: ReadonlyMap<string, Row>, key: string | undefined, side:
 }
 
 /**
- * Keys the rows of one side. A base row that had no key is found by its content or, failing that, by its place among
- * the rows that are left: so a new row is recognised when a save has given it a key.
+ * Keys the rows of one side. A base row that had no key is found by its content, also where a save has since given it
+ * a key, or failing that by its place among the rows that are left.
  */
 function identify(
   side: readonly Row[],
   base: ReadonlyMap<string, Row>,
-  keyOf: KeyOf,
+  shape: RowShape,
   name: string,
 ): { rows: Map<string, Row>; guessed: boolean } {
   const unclaimed = [...base.keys()].filter((key) => key.startsWith(STAND_IN));
   const claimed = new Set<string>();
   const found = side.map((row) => {
-    const key = keyOf(row);
+    const key = shape.rowKey(row);
     if (key !== undefined && base.has(key) && !claimed.has(key)) {
       claimed.add(key);
       return key;
@@ -109,10 +119,15 @@ function identify(
     const place = unclaimed.findIndex((standIn) => sameValue(base.get(standIn), row));
     return place < 0 ? undefined : unclaimed.splice(place, 1)[0];
   });
+  const standIns = new Map(unclaimed.map((standIn) => [base.get(standIn) as Row, standIn]));
+  const newlyKeyed = side.filter((row, index) => found[index] === undefined && shape.rowKey(row) !== undefined);
+  for (const [echo, row] of pairEchoes([...standIns.keys()], newlyKeyed)) {
+    found[side.indexOf(echo)] = unclaimed.splice(unclaimed.indexOf(standIns.get(row) as string), 1)[0];
+  }
   const guessed = unclaimed.length > 0;
   const rows = new Map<string, Row>();
   side.forEach((row, index) => {
-    const key = keyOf(row);
+    const key = shape.rowKey(row);
     const own = key !== undefined && claimed.has(key) ? undefined : key;
     rows.set(found[index] ?? unclaimed.shift() ?? freeKey(rows, own, name), row);
   });

@@ -1,7 +1,7 @@
 import type { Criterion, SortField } from '@mortise/contracts';
 import type { ChildOptions } from '../objects/child.js';
 import { Cell } from '../reactive/cell.js';
-import { batch } from '../reactive/graph.js';
+import { batch, loading, untracked, withCause } from '../reactive/graph.js';
 import { extremeOf, itemsOf, sumOf } from './aggregates.js';
 import type { AnyRow, Column, ColumnItem, ColumnPath } from './column.js';
 import { writeCsv } from './csv.js';
@@ -10,6 +10,7 @@ import { criterionTest } from './filtering.js';
 import type { ListOptions, PagingMode } from './list-options.js';
 import type { Arrangement } from './list-reader.js';
 import type { RowOf, RowValues } from './row-collection.js';
+import { loadValues } from './row-values.js';
 import { RowSelection } from './selection.js';
 import { sortRows } from './sorting.js';
 
@@ -33,8 +34,9 @@ export interface CsvOptions<Row> {
 
 /** Rows as a reader has them: filtered, sorted, paged, selected and summed. */
 export abstract class ArrangedRows<Members> extends EditableRows<Members> {
+  /** The rows that the user has picked. */
   readonly selection: RowSelection<RowOf<Members>> = new RowSelection(
-    this.store,
+    this.rowStore,
     () => this.rows,
     this.options.selection ?? 'none',
   );
@@ -45,7 +47,7 @@ export abstract class ArrangedRows<Members> extends EditableRows<Members> {
   readonly #sort = new Cell<readonly SortField[]>(this.options.sort ?? []);
   readonly #filter = new Cell<((row: AnyRow) => boolean) | undefined>(undefined);
   readonly #filtered = this.addDerived(() => {
-    const [rows, passes] = [this.store.rows.value, this.#filter.value];
+    const [rows, passes] = [this.rowStore.rows.value, this.#filter.value];
     return passes ? rows.filter(passes) : rows;
   });
   readonly #sorted = this.addDerived(() => {
@@ -72,6 +74,7 @@ export abstract class ArrangedRows<Members> extends EditableRows<Members> {
     return this.#paged.value;
   }
 
+  /** Who divides it into pages. */
   get paging(): PagingMode {
     this.trackTopic('settings');
     return this.options.paging ?? 'client';
@@ -82,6 +85,7 @@ export abstract class ArrangedRows<Members> extends EditableRows<Members> {
     return this.paging === 'server' ? this.#page.value : Math.min(this.#page.value, this.pageCount);
   }
 
+  /** The most rows on one page. */
   get pageSize(): number {
     return this.#pageSize.value;
   }
@@ -97,10 +101,11 @@ export abstract class ArrangedRows<Members> extends EditableRows<Members> {
   /** The number of rows on all pages. It is undefined only where a server pages and does not count. */
   get total(): number | undefined {
     if (this.paging !== 'server') return this.#filtered.value.length;
-    const { length } = this.store.baseline.value;
+    const { length } = this.rowStore.baseline.value;
     return this.serverTotal.value ?? (length < this.pageSize ? (this.page - 1) * this.pageSize + length : undefined);
   }
 
+  /** The fields that it is sorted by, the most significant first. */
   get sortOrder(): readonly SortField[] {
     return this.#sort.value;
   }
@@ -117,12 +122,12 @@ export abstract class ArrangedRows<Members> extends EditableRows<Members> {
       if (direction === 'asc' || direction === 'desc') continue;
       throw new RangeError(`${this.label} cannot sort "${field}" in the direction "${direction}". Give asc or desc.`);
     }
-    return this.arrange({ sort: fields.map(({ field, direction }) => ({ field, direction })), page: 1 });
+    return this.arrangeRows({ sort: fields.map(({ field, direction }) => ({ field, direction })), page: 1 });
   }
 
   /** Goes to a page, or to the nearest one that exists. */
   goToPage(page: number): Promise<boolean> {
-    return this.arrange({ page: Math.max(1, Math.min(Math.trunc(page) || 1, this.pageCount)) });
+    return this.arrangeRows({ page: Math.max(1, Math.min(Math.trunc(page) || 1, this.pageCount)) });
   }
 
   /** Changes the page size, and goes to the page that has the current page's first row. */
@@ -130,7 +135,7 @@ export abstract class ArrangedRows<Members> extends EditableRows<Members> {
     if (!Number.isInteger(pageSize) || pageSize < 1) {
       throw new RangeError(`${this.label} cannot have pages of ${pageSize} rows. Give a whole number from 1.`);
     }
-    return this.arrange({ pageSize, page: Math.floor(((this.page - 1) * this.pageSize) / pageSize) + 1 });
+    return this.arrangeRows({ pageSize, page: Math.floor(((this.page - 1) * this.pageSize) / pageSize) + 1 });
   }
 
   /** Keeps the loaded rows that meet all criteria, or that pass a function, which is tracked. With none, all are kept. */
@@ -153,7 +158,7 @@ export abstract class ArrangedRows<Members> extends EditableRows<Members> {
 
   /** Counts the loaded rows, or the values in a column. Like the other aggregates, it is tracked and ignores the filter. */
   count<const Path extends string>(path?: ColumnPath<Members, Path>): number {
-    const rows = this.store.rows.value;
+    const rows = this.rowStore.rows.value;
     return (path === undefined ? rows : itemsOf(rows, this.#column(path))).length;
   }
 
@@ -162,32 +167,43 @@ export abstract class ArrangedRows<Members> extends EditableRows<Members> {
     path: ColumnPath<Members, Path, number | bigint>,
   ): ColumnItem<Members, Path> & (number | bigint) {
     const column = this.#column(path);
-    return sumOf(itemsOf(this.store.rows.value, column), column) as never;
+    return sumOf(itemsOf(this.rowStore.rows.value, column), column) as never;
   }
 
   /** Averages a column of numbers, without its nulls. With no values it gives null. */
   mean<const Path extends string>(path: ColumnPath<Members, Path, number | bigint>): number | null {
     const column = this.#column(path);
-    const items = itemsOf(this.store.rows.value, column);
+    const items = itemsOf(this.rowStore.rows.value, column);
     return items.length > 0 ? Number(sumOf(items, column)) / items.length : null;
   }
 
   /** Gives the value of a column that sorts first, or null if there is none. */
   min<const Path extends string>(path: ColumnPath<Members, Path>): ColumnItem<Members, Path> | null {
-    return extremeOf(this.store.rows.value, this.#column(path), false) as never;
+    return extremeOf(this.rowStore.rows.value, this.#column(path), false) as never;
   }
 
   /** Gives the value of a column that sorts last, or null if there is none. */
   max<const Path extends string>(path: ColumnPath<Members, Path>): ColumnItem<Members, Path> | null {
-    return extremeOf(this.store.rows.value, this.#column(path), true) as never;
+    return extremeOf(this.rowStore.rows.value, this.#column(path), true) as never;
   }
 
   /** Writes rows as CSV for a spreadsheet. Text that would run there as a formula gets an apostrophe before it. */
   toCsv({ rows = this.rows, columns = this.columns }: CsvOptions<RowOf<Members>> = {}): string {
     const visible = columns.filter(({ property }) => property.visible);
-    const isShown = (row: RowOf<Members>, column: Column): boolean =>
-      !this.hasRowRules || this.cell(row, column).visible;
-    return writeCsv(rows, visible, isShown, this.context.locale);
+    if (!this.hasRowRules) return writeCsv(rows, visible, () => visible, this.context.locale);
+    // One object stands for each row in turn, to tell which of its cells the rules hide.
+    const worker = this.createRowObject();
+    const shownIn = (row: RowOf<Members>): Column[] => {
+      const hasObject = this.rowObjects.has(this.rowStore.find(row));
+      if (!hasObject) withCause(loading, () => loadValues(worker, row));
+      const object = hasObject ? this.objectOf(row) : worker;
+      return visible.filter((column) => column.propertyIn(object).visible);
+    };
+    try {
+      return untracked(() => writeCsv(rows, visible, shownIn, this.context.locale));
+    } finally {
+      worker.dispose();
+    }
   }
 
   override load(rows: readonly RowValues<Members>[] | null | undefined): void {
@@ -200,7 +216,7 @@ export abstract class ArrangedRows<Members> extends EditableRows<Members> {
   }
 
   /** @internal Asks for another page or order. */
-  protected async arrange(wanted: Partial<Arrangement>): Promise<boolean> {
+  protected async arrangeRows(wanted: Partial<Arrangement>): Promise<boolean> {
     this.takeArrangement(wanted);
     return true;
   }

@@ -1,7 +1,6 @@
 import { comparable, isCalendar, isNumeric } from '../criteria/comparable.js';
-import { Composite } from '../objects/composite.js';
-import type { CheckedPath, Definitions, MemberAt } from '../objects/paths.js';
-import { Property } from '../properties/property.js';
+import type { CheckedPath, MemberAt } from '../objects/paths.js';
+import type { Property } from '../properties/property.js';
 import type { DataMember } from '../tree/data-member.js';
 import type { Member } from '../tree/member.js';
 import { valueIn } from './row-values.js';
@@ -90,69 +89,4 @@ export class Column {
     // The rules of a row may be what gives a choice its items.
     return (property.kind === 'choice' ? this.propertyIn(this.#sample()) : property).format(value, row);
   }
-}
-
-/** The members of a row with no rules at work on them. They stand for whole columns. */
-export class Header<Members> extends Composite<Members> {
-  readonly #columns = new Map<string, Column>();
-  readonly #declared = new Map<Column, Property['options']>();
-  readonly #changed = new Map<Column, Set<string>>();
-  readonly #sample: () => DataMember;
-  /** Its properties at any depth, but for those of lists and of recursive children. */
-  readonly columns: readonly Column[];
-
-  /** `sample` gives an empty row that has the rules. */
-  constructor(list: DataMember, definitions: Members, sample: () => DataMember) {
-    super(list, '', { standalone: true }, definitions);
-    this.#sample = sample;
-    this.columns = propertiesOf(this).map((property) => this.#add(property));
-  }
-
-  column(path: string): Column {
-    const known = this.#columns.get(path);
-    if (known) return known;
-    const property = this.memberAt(path);
-    if (property instanceof Property) return this.#add(property);
-    const paths = this.columns.map((column) => column.path).join(', ');
-    throw new Error(`${this.parent?.label} has no column "${path}". Its columns are: ${paths}.`);
-  }
-
-  /** Gives, for each column, the options that have been set on it since it was declared. It is tracked. */
-  adjustments(): readonly (readonly [Column, Property['options']])[] {
-    return this.columns.flatMap((column) => {
-      // Any of its settings, such as `disposed`, tracks its options.
-      const { options, disposed } = column.property;
-      const declared = this.#declared.get(column) ?? options;
-      if (disposed || options === declared || options.editable === 'new') return [];
-      // An option that is set back must reach the cells too, so a name stays here once it has differed.
-      const names = this.#changed.get(column) ?? new Set();
-      for (const [name, value] of Object.entries(options)) if (value !== Reflect.get(declared, name)) names.add(name);
-      this.#changed.set(column, names);
-      return [[column, Object.fromEntries([...names].map((name) => [name, Reflect.get(options, name)]))] as const];
-    });
-  }
-
-  override initializeTree(): void {
-    super.initializeTree();
-    // What a member sets up for itself, each cell sets up too. A column that new rows can edit counts as editable.
-    for (const column of this.columns) {
-      const { options } = column.property;
-      this.#declared.set(column, options.editable === 'new' ? { ...options, editable: true } : options);
-    }
-  }
-
-  #add(property: Property): Column {
-    const column = new Column(property, this, this.#sample);
-    this.#columns.set(column.path, column);
-    return column;
-  }
-}
-
-function propertiesOf({ members, definitions }: Pick<Composite<unknown>, 'members' | 'definitions'>): Property[] {
-  return members.flatMap((member) => {
-    if (member instanceof Property) return [member];
-    return member instanceof Composite && !(definitions as Definitions)[member.name]?.onDemand
-      ? propertiesOf(member)
-      : [];
-  });
 }

@@ -13,14 +13,14 @@ const formulaStart = /^(?:[\t\r\n]|[\s\p{C}]*[=+\-@＝＋－＠])/u;
 export function writeCsv<Row extends object>(
   rows: readonly Row[],
   columns: readonly Column[],
-  isShown: (row: Row, column: Column) => boolean,
+  shownIn: (row: Row) => readonly Column[],
   locale: string,
 ): string {
   const decimalMark = NumberText.of(locale).decimalMark === ',' ? ',' : '.';
   const cell = (row: Row, column: Column): string => {
     const { property } = column;
     const value = column.read(row);
-    if (value === null || !isShown(row, column)) return '';
+    if (value === null) return '';
     const isNumber = typeof value === 'number' || typeof value === 'bigint';
     if (isNumber && isNumeric(property)) return String(value).replace('.', decimalMark);
     if (typeof value === 'string' && property instanceof TemporalProperty) {
@@ -29,7 +29,11 @@ export function writeCsv<Row extends object>(
     return textCell(column.textOf(row));
   };
   const header = columns.map(({ property }) => textCell(property.label));
-  const lines = [header, ...rows.map((row) => columns.map((column) => cell(row, column)))];
+  const line = (row: Row): string[] => {
+    const shown = shownIn(row);
+    return columns.map((column) => (shown.includes(column) ? cell(row, column) : ''));
+  };
+  const lines = [header, ...rows.map(line)];
   return lines.map((cells) => `${cells.join(decimalMark === ',' ? ';' : ',')}\r\n`).join('');
 }
 

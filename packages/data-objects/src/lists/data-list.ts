@@ -1,13 +1,16 @@
 import type { Arguments, InputOf, Operation } from '@mortise/contracts';
 import type { DataCriteria } from '../criteria/data-criteria.js';
+import { changeOf, type List } from '../edits/change-set.js';
+import { mergeChanges } from '../edits/merge-changes.js';
 import { type ChildOptions, type ClassOf, createRoot } from '../objects/child.js';
 import { dataObject, type ReadOptions } from '../objects/data-object.js';
 import type { Definitions } from '../objects/paths.js';
 import { batch } from '../reactive/graph.js';
 import type { Context, ContextOptions } from '../tree/context.js';
 import type { DataMember } from '../tree/data-member.js';
+import { sameValue } from '../tree/same.js';
 import { ArrangedRows } from './arranged-rows.js';
-import type { ColumnPath } from './column.js';
+import type { AnyRow, ColumnPath } from './column.js';
 import type { ListOptions } from './list-options.js';
 import { type Arrangement, ListReader, type ListStatus, type Query } from './list-reader.js';
 import { listTexts } from './list-texts.js';
@@ -46,12 +49,14 @@ export class DataList<
     return createRoot(this, context);
   }
 
+  /** Where it stands with reading its rows. */
   get status(): ListStatus {
     return this.#reader.status.value;
   }
 
   /**
-   * Starts a new search on page 1, with the current criteria. An argument that is not given is the last one given, or
+   * Starts a new search on page 1, with the current criteria, and drops unsaved edits unless `keepEdits` says otherwise.
+   * An argument that is not given is the last one given, or
    * else an ancestor's property of that name. On false, the criteria's `messages` or its own say why.
    */
   override async read(keys?: Partial<Keys>, { keepEdits }: ReadOptions = {}): Promise<boolean> {
@@ -74,8 +79,9 @@ export class DataList<
     const given = (keys as Arguments | undefined) ?? last.given;
     // Edits belong to the rows that they were made in, and not to those of another parent.
     const isOther = Object.entries(last.given).some(([name, value]) => name in given && given[name] !== value);
-    const [rows, wasModified] = [this.toJSON(), this.modified];
-    const wasEditedSince = (): boolean => this.modified && (!wasModified || this.toJSON() !== rows);
+    const unsaved = (): unknown => (this.modified ? (this.rowsWithEditor ?? this.toJSON()) : undefined);
+    const unsavedBefore = unsaved();
+    const wasEditedSince = (): boolean => this.modified && !sameValue(unsaved(), unsavedBefore);
     const replaces = (): boolean => isOther || !(keepEdits || wasEditedSince());
     const page = keepEdits && !isOther ? last.page : 1;
     return this.#reader.send({ ...last, given, criteria: submitted, page, replaces, count: true });
@@ -97,7 +103,8 @@ export class DataList<
   /** Gives the rows of all pages. Where the server pages, it reads them, changes nothing, and rejects on a failure. */
   async readAll({ signal }: { readonly signal?: AbortSignal } = {}): Promise<readonly RowOf<Members>[]> {
     if (this.paging !== 'server' || !this.#reader.started) return this.rows;
-    return (await this.#reader.readAll(this.#query(), signal)) as readonly RowOf<Members>[];
+    const rows = await this.#reader.readAll(this.#query(), signal);
+    return (await this.withFormulas(rows as readonly AnyRow[])) as readonly RowOf<Members>[];
   }
 
   override load(rows: readonly RowValues<Members>[] | null | undefined): void {
@@ -134,8 +141,8 @@ export class DataList<
   }
 
   /** @internal */
-  protected override async arrange(wanted: Partial<Arrangement>): Promise<boolean> {
-    if (this.paging !== 'server' || !this.#reader.started) return super.arrange(wanted);
+  protected override async arrangeRows(wanted: Partial<Arrangement>): Promise<boolean> {
+    if (this.paging !== 'server' || !this.#reader.started) return super.arrangeRows(wanted);
     if (!this.modified) return this.#reader.send({ ...this.#query(), ...wanted });
     // The edited rows would be gone with their page.
     this.showMessages([
@@ -149,10 +156,18 @@ export class DataList<
     return { ...this.#reader.latest({ page, pageSize, sort }), onServer: this.paging === 'server' };
   }
 
+  /** Takes rows as the baseline, with the unsaved edits on top. */
+  #merge(rows: readonly unknown[]): void {
+    const list = this as unknown as List;
+    const edits = new Map(this.modified ? [[list, changeOf(list)]] : []);
+    this.rebase(rows);
+    mergeChanges(edits);
+  }
+
   #take({ rows, page, total }: PageReply, query: Query): void {
     const kept = query.count ? undefined : this.serverTotal.peek();
     if (query.replaces?.()) super.load(rows as never);
-    else this.rebase(rows);
+    else this.#merge(rows);
     if (query.onServer) {
       this.takeArrangement({ ...query, page });
       this.serverTotal.value = total ?? (page === query.page ? kept : undefined);

@@ -1,15 +1,18 @@
+import type { Conflict } from '../edits/conflict.js';
+import { conflictsOf } from '../edits/open-conflicts.js';
 import type { Composite } from '../objects/composite.js';
 import { Cell } from '../reactive/cell.js';
-import { batch, loading, withCause } from '../reactive/graph.js';
+import { batch, loading, untracked, withCause } from '../reactive/graph.js';
+import { objectTexts } from '../texts/object-texts.js';
 import type { DataMember } from '../tree/data-member.js';
 import type { Member } from '../tree/member.js';
 import { sameValue } from '../tree/same.js';
 import { noProblems, type Problem, type ValidationMessage } from '../validation/problem.js';
 import type { Validator, ValidatorOptions } from '../validation/validator.js';
-import type { Column } from './column.js';
+import type { AnyRow, Column } from './column.js';
 import { RowCollection, type RowOf, type RowValues } from './row-collection.js';
 import type { Slot } from './row-store.js';
-import { rebaseValues, restoreValues, writeValues } from './row-values.js';
+import { rebaseValues, restoreValues, withValue, writeValues } from './row-values.js';
 
 /** One cell of a list as it is now. */
 export interface ListCell {
@@ -26,6 +29,8 @@ interface Editing {
   readonly copy: Composite;
   /** Undefined for a new row. */
   readonly slot: Slot | undefined;
+  /** The version of the row that the copy was last given. */
+  shown?: AnyRow | undefined;
   committed?: true;
 }
 
@@ -34,6 +39,8 @@ const rowErrors: readonly Problem[] = [{ code: 'list.rows', text: '' }];
 
 /** Rows that a user edits, one at a time and on a copy, and the errors of those that were added or edited. */
 export abstract class EditableRows<Members> extends RowCollection<Members> {
+  /** @internal Where the conflicts are kept if no object is above the list. */
+  readonly rootConflicts = new Cell<readonly Conflict[]>([]);
   readonly #editing = new Cell<Editing | undefined>(undefined);
 
   /** The copy that is being edited, if there is one. */
@@ -44,7 +51,28 @@ export abstract class EditableRows<Members> extends RowCollection<Members> {
   /** The row that `editor` is a copy of. It is undefined for a new row. */
   get editedRow(): RowOf<Members> | undefined {
     const row = this.#editing.value?.slot?.row;
-    return row && this.toJSON()[this.store.indexOf(row)];
+    return row && this.toJSON()[this.rowStore.indexOf(row)];
+  }
+
+  /** Where unsaved edits clash with what has been read since. The object that saves the list has them too. */
+  get conflicts(): readonly Conflict[] {
+    return conflictsOf(this);
+  }
+
+  /** @internal The rows with what has been typed into the open editor, if anything has. It is tracked. */
+  get rowsWithEditor(): readonly AnyRow[] | undefined {
+    const editing = this.#editing.value;
+    if (!editing?.copy.modified) return undefined;
+    const { copy, slot } = editing;
+    let values = writeValues(copy, slot?.row, slot?.row);
+    // A plain row cannot hold text that does not parse, and such text must not erase the value.
+    for (const column of this.columns) {
+      if (column.propertyIn(copy).unparsedText === undefined) continue;
+      values = withValue(values, column.path.split('.'), column.read(slot?.row)) as AnyRow;
+    }
+    const rows = this.rowStore.rows.value;
+    const index = slot ? this.rowStore.indexOf(slot.row) : -1;
+    return slot && index >= 0 ? rows.with(index, this.asVersionOf(slot.row, values)) : [...rows, values];
   }
 
   /** Its own messages, and then those of its rows, whose paths name the row and the column. */
@@ -59,10 +87,10 @@ export abstract class EditableRows<Members> extends RowCollection<Members> {
     // An edit replaces the rows, and may be what gives this one an object.
     void this.toJSON();
     const value = column.read(row);
-    const slot = this.store.find(row);
-    const hasMessages = this.objects.withMessages.has(slot as Slot);
+    const slot = this.rowStore.find(row);
+    const hasMessages = this.rowObjects.withMessages.has(slot as Slot);
     const isTouched = slot !== undefined && slot.row !== slot.stored;
-    if (!(isTouched || hasMessages || this.hasRowRules) || this.store.indexOf(row) < 0) {
+    if (!(isTouched || hasMessages || this.hasRowRules) || this.rowStore.indexOf(row) < 0) {
       const { visible, editable } = column.property;
       return { value, text: column.textOf(row), visible, editable, modified: false, messages: noProblems };
     }
@@ -70,21 +98,21 @@ export abstract class EditableRows<Members> extends RowCollection<Members> {
     return { value, text: visible || access === 'none' ? displayText : '', visible, editable, modified, messages };
   }
 
-  /**
-   * Starts to edit a copy of a row, or with none a new row, and gives the copy. An edit that is still open is
-   * cancelled, so `commit` it first.
-   */
+  /** Starts to edit a copy of a row, or with none a new row, and gives the copy. It throws if that would drop an edit. */
   edit(row?: RowOf<Members>): this['row'] {
-    const slot = row && this.slotOf(row);
+    const slot = row && this.slotOfRow(row);
+    if (untracked(() => this.editor?.modified)) {
+      throw new Error(`${this.label} has a row with changes in its editor. Call commit() or cancel() before edit().`);
+    }
     const copy = withCause(loading, () => {
       this.cancel();
-      const object = this.createObject();
+      const object = this.createRowObject();
       object.isNew = !slot?.stored;
       if (slot) rebaseValues(object, slot.row);
-      this.#editing.value = { copy: object, slot };
+      this.#editing.value = { copy: object, slot, shown: slot?.row };
       return object;
     });
-    if (slot && this.objects.withMessages.has(slot)) batch(() => showAgain(this.objects.of(slot), copy));
+    if (slot && this.rowObjects.withMessages.has(slot)) batch(() => showAgain(this.rowObjects.of(slot), copy));
     return copy as never;
   }
 
@@ -129,7 +157,7 @@ export abstract class EditableRows<Members> extends RowCollection<Members> {
     const editing = this.#editing.peek();
     if (editing && !editing.copy.modified) this.cancel();
     else if (editing?.copy.valid && !editing.copy.pending) this.#write(editing);
-    for (const object of this.objects.touched) object.revealProblems();
+    for (const object of this.rowObjects.touched) object.revealProblems();
     super.revealProblems();
   }
 
@@ -137,24 +165,31 @@ export abstract class EditableRows<Members> extends RowCollection<Members> {
   override nameOf(member: Member): string {
     const editing = this.#editing.peek();
     if (member !== editing?.copy) return super.nameOf(member);
-    return String(editing.slot ? this.store.indexOf(editing.slot.row) : this.toJSON().length);
+    return String(editing.slot ? this.rowStore.indexOf(editing.slot.row) : this.toJSON().length);
   }
 
   /** @internal */
   override initializeTree(): void {
     this.addEffect(() => {
       const editing = this.#editing.value;
-      if (!editing?.slot || this.store.indexOf(editing.slot.row) >= 0) return;
-      // The row has gone from under the copy. What the user has typed into it lives on as a new row.
-      if (editing.copy.modified) this.#editing.value = { copy: editing.copy, slot: undefined };
-      else this.cancel();
+      if (!editing?.slot) return;
+      const { copy, slot } = editing;
+      if (this.rowStore.indexOf(slot.row) < 0) {
+        // The row has gone from under the copy. What the user has typed into it lives on as a new row.
+        if (copy.modified) this.#editing.value = { copy, slot: undefined };
+        else this.cancel();
+      } else if (editing.shown !== slot.row) {
+        editing.shown = slot.row;
+        // The cells that the user has not touched show what the row holds now.
+        withCause(loading, () => rebaseValues(copy, slot.row));
+      }
     });
     super.initializeTree();
   }
 
   override remove(row: RowOf<Members>): void {
     batch(() => {
-      if (this.#editing.peek()?.slot === this.slotOf(row)) this.cancel();
+      if (this.#editing.peek()?.slot === this.slotOfRow(row)) this.cancel();
       super.remove(row);
     });
   }
@@ -162,27 +197,28 @@ export abstract class EditableRows<Members> extends RowCollection<Members> {
   /** @internal The objects of the rows that have something to show, in order. Last comes the copy. */
   protected override get dataParts(): readonly DataMember[] {
     const editing = this.#editing.value;
-    const slots = [...this.objects.withMessages];
-    slots.sort((one, other) => this.store.indexOf(one.row) - this.store.indexOf(other.row));
-    return [...slots.map((slot) => this.objects.of(slot)), ...(editing ? [editing.copy] : [])];
+    const slots = [...this.rowObjects.withMessages];
+    slots.sort((one, other) => this.rowStore.indexOf(one.row) - this.rowStore.indexOf(other.row));
+    return [...slots.map((slot) => this.rowObjects.of(slot)), ...(editing ? [editing.copy] : [])];
   }
 
   /** @internal */
   protected override builtInProblems(): readonly Problem[] {
     const { editor } = this;
-    return this.objects.invalid || (editor?.modified && !editor.valid) ? rowErrors : noProblems;
+    if (this.rootConflicts.value.length > 0) return [objectTexts.problem('conflicts')];
+    return this.rowObjects.invalid || (editor?.modified && !editor.valid) ? rowErrors : noProblems;
   }
 
   /** @internal */
-  protected override differs(): boolean {
-    return this.editor?.modified || super.differs();
+  protected override rowsDiffer(): boolean {
+    return this.editor?.modified || super.rowsDiffer();
   }
 
   #write(editing: Editing): void {
     const { copy, slot } = editing;
     batch(() => {
       const values = writeValues(copy, slot?.row, slot?.row);
-      if (values !== slot?.row) this.write(slot, (object) => restoreValues(object, values));
+      if (values !== slot?.row) this.writeRow(slot, (object) => restoreValues(object, values));
       editing.committed = true;
       this.cancel();
     });

@@ -111,7 +111,7 @@ describe('changing rows', () => {
 
   it('finds a row by key, also one from a URL', () => {
     const [, lines] = loadedOrder();
-    expect(lines.keyValues(lines.find({ id: '2' }))).toEqual({ id: 2 });
+    expect(lines.find({ id: '2' })).toBe(lines.rows[1]);
   });
 
   it('lets a column be editable in new rows only', () => {

@@ -77,6 +77,10 @@ export class RowObjects {
     return this.#slots.get(object);
   }
 
+  has(slot: Slot | undefined): boolean {
+    return this.#live.has(slot as Slot);
+  }
+
   /** Gives the object of a row, and makes it if there is none. */
   of(slot: Slot): DataObject {
     return (this.#live.get(slot) ?? withCause(loading, () => this.#create(slot))).object;

@@ -1,3 +1,4 @@
+import { pairEchoes } from '../edits/echoes.js';
 import { Cell } from '../reactive/cell.js';
 import { sameValue } from '../tree/same.js';
 import type { AnyRow, Column } from './column.js';
@@ -45,6 +46,11 @@ export class RowStore {
     return slot;
   }
 
+  /** Makes a row known as another version of an earlier one. */
+  addVersion(earlier: object, row: object): void {
+    this.#slots.set(row, this.slotOf(earlier));
+  }
+
   /** Gives the place of a row in the stored order, or -1. It is tracked. */
   indexOf(row: object): number {
     const rows = this.rows.value;
@@ -84,20 +90,26 @@ export class RowStore {
   }
 
   /**
-   * Takes rows as later versions of earlier ones, by key. An earlier row with no key goes by its place: if nothing
-   * differs, or with `echoed`, which says that these rows are a server's answer to those.
+   * Takes rows as later versions of earlier ones, by key. An earlier row with no key goes by its place, if nothing
+   * differs. `echoed` says that these rows are a server's answer to those, so that it goes by its content or its place.
    */
   link(rows: readonly AnyRow[], earlier: readonly AnyRow[], echoed = false): void {
     if (rows === earlier || earlier.length === 0) return;
     const byKey = new Map(earlier.map((row) => [this.keyOf(row), row]));
     byKey.delete(undefined);
+    const keyless = echoed && this.#keys.length > 0 ? earlier.filter((row) => this.keyOf(row) === undefined) : [];
+    const echoes = pairEchoes(keyless, keyless.length > 0 ? rows.filter((row) => !byKey.has(this.keyOf(row))) : []);
+    const paired = new Set(echoes.values());
     const taken = new Set(rows.map((row) => this.find(row)));
     const isInPlace = (row: AnyRow, other: AnyRow): boolean =>
-      this.keyOf(other) === undefined && ((echoed && rows.length === earlier.length) || sameValue(row, other));
+      this.keyOf(other) === undefined &&
+      !paired.has(other) &&
+      ((echoed && rows.length === earlier.length) || sameValue(row, other));
 
     rows.forEach((row, index) => {
       const other = earlier[index];
-      const twin = byKey.get(this.keyOf(row)) ?? (other && isInPlace(row, other) ? other : undefined);
+      const twin =
+        byKey.get(this.keyOf(row)) ?? echoes.get(row) ?? (other && isInPlace(row, other) ? other : undefined);
       if (!twin || this.#slots.has(row)) return;
       const slot = this.slotOf(twin);
       if (!taken.has(slot)) this.#slots.set(row, slot);

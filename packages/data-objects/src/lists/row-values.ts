@@ -13,6 +13,12 @@ export function valueIn(values: unknown, name: string): unknown {
   return typeof values === 'object' && values && Object.hasOwn(values, name) ? (values as AnyRow)[name] : undefined;
 }
 
+/** Gives a copy of a row with another value at the end of some names. */
+export function withValue(whole: unknown, [name, ...rest]: readonly string[], value: unknown): unknown {
+  if (name === undefined) return value;
+  return { ...(isRecord(whole) && whole), [name]: withValue(valueIn(whole, name), rest, value) };
+}
+
 function dataNames(object: Composite): string[] {
   return Object.keys(object.definitions).filter((name) => object.definitions[name]?.role !== 'action');
 }
@@ -31,6 +37,11 @@ function leavesOf(object: Composite, values: unknown): (readonly [Leaf, unknown]
 /** Makes a plain row the baseline of its object. A member that the row lacks is null, whatever its default. */
 export function rebaseValues(object: Composite, stored: AnyRow): void {
   for (const [leaf, value] of leavesOf(object, stored)) leaf.rebase(value ?? null);
+}
+
+/** Loads a plain row into an object, in place of all that it held. */
+export function loadValues(object: Composite, row: AnyRow): void {
+  for (const [leaf, value] of leavesOf(object, row)) leaf.load((value ?? null) as never);
 }
 
 /** Brings an object to the values of a plain row, and sets off no cascade or on-edit formula. */
@@ -56,6 +67,11 @@ export function editValues(object: Composite, values: object): void {
 /** Tells whether a formula gives the value of any of an object's properties at all times. */
 export function hasFormulas(object: Composite): boolean {
   return leavesOf(object, undefined).some(([leaf]) => isComputed(leaf));
+}
+
+/** Tells whether any of an object's choices loads a table that depends on the object's other values. */
+export function hasOwnTables(object: Composite): boolean {
+  return leavesOf(object, undefined).some(([leaf]) => 'hasOwnTable' in leaf && leaf.hasOwnTable);
 }
 
 function isComputed(leaf: Leaf): boolean {

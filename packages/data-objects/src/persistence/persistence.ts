@@ -31,6 +31,8 @@ export class Persistence {
   record: Arguments | undefined;
   /** The arguments that the record was read by. */
   keys: Arguments | undefined;
+  /** The saves that failed since the last reply. The server may have stored one all the same. */
+  failedSaves: { readonly sent: unknown; readonly error: unknown }[] = [];
   readonly conflicts = new Cell<readonly Conflict[]>([]);
   readonly history = new Cell<EditHistory | undefined>(undefined);
   readonly drafts = new Cell<Drafts | undefined>(undefined);
@@ -133,7 +135,10 @@ export class Persistence {
     const input = this.#input(operation);
     const body = operation.body === undefined ? input : input[operation.body];
     const sent = savedValues(object, body);
-    const reply = await this.#call(operation, signal, input);
+    const reply = await this.#call(operation, signal, input).catch((error) => {
+      this.failedSaves.push({ sent, error });
+      throw error;
+    });
     batch(() => {
       this.writes.value++;
       object.rebase(sent, sent);
@@ -158,6 +163,7 @@ export class Persistence {
   forget(): void {
     this.abort();
     this.record = this.keys = undefined;
+    this.failedSaves = [];
     this.conflicts.value = [];
     this.isNew = true;
   }
@@ -180,7 +186,7 @@ export class Persistence {
     });
     batch(() => {
       for (const edit of editsOf(object)) if (!isKept(edit)) edit[0].revert();
-      if (unwanted || !merge) this.conflicts.value = [];
+      this.conflicts.value = this.conflicts.peek().filter(({ kind }) => kind !== 'record');
       this.keys = input;
       this.record = this.#etag = undefined;
       this.#take(read, reply, (stored) => {
@@ -202,6 +208,7 @@ export class Persistence {
     this.#isNew.value = false;
     const key = operation === object.options.create ? createdKey(object, output, headers.location) : undefined;
     intake(isRecord(output) ? { ...key, ...output } : { ...key });
+    this.failedSaves = [];
     object.addMessages(messages);
   }
 

@@ -72,6 +72,11 @@ export class Reaction<For extends Owner = Owner> {
     return this.#phase === Phase.notify;
   }
 
+  /** What it read in its last run. */
+  get sources(): readonly Signal[] {
+    return this.#sources ?? [];
+  }
+
   /** Makes it the formula behind a signal. */
   drive(output: Signal): void {
     this.#output = output;

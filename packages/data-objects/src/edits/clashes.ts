@@ -1,55 +1,28 @@
-import { isRecord, memberOf } from '@mortise/contracts/wire';
+import { withValue } from '../lists/row-values.js';
 import type { DataObject } from '../objects/data-object.js';
 import { Property } from '../properties/property.js';
-import { withCause } from '../reactive/graph.js';
 import { type Content, changesOf, type Field, type List, put } from './change-set.js';
-import type { Conflict, ConflictSide } from './conflict.js';
+import type { ConflictSide } from './conflict.js';
 import { mergeTexts } from './edit-texts.js';
 import type { Row, RowClash } from './merge-rows.js';
-
-type Facts = Omit<Conflict, 'resolve'>;
-
-/** Makes a conflict that leaves the object's list when it is resolved, and takes the message about it along. */
-function conflictOf(object: DataObject, facts: Facts, keep: Partial<Record<'mine' | 'theirs', () => void>>): Conflict {
-  const { conflicts } = object.persistence;
-  const conflict: Conflict = {
-    ...facts,
-    resolve(side) {
-      if (!conflicts.peek().includes(conflict)) return;
-      if (side !== 'mine' && side !== 'theirs') throw new RangeError(`Keep "mine" or "theirs", not "${side}".`);
-      withCause({ kind: 'restore' }, () => {
-        conflicts.value = conflicts.peek().filter((other) => other !== conflict);
-        keep[side]?.();
-        if (conflicts.peek().length === 0) object.showMessages(object.messages.filter(({ code }) => code === 'merged'));
-      });
-    },
-  };
-  return conflict;
-}
+import type { Clash } from './open-conflicts.js';
 
 /** Both changed a property, or a list whose rows cannot be told apart. */
-export function fieldConflict(object: DataObject, field: Field, base: unknown, mine: Content): Conflict {
+export function fieldClash(field: Field, base: unknown, mine: Content): Clash {
   const sides = { base, mine: mine.value, theirs: field.baseline };
   const displayText = (side: ConflictSide): string => {
     if (field instanceof Property) return (side === 'mine' && mine.text) || field.format(sides[side]);
     return (sides[side] as Row[]).map((row) => rowText(field, row)).join('\n');
   };
-  const facts: Facts = { kind: 'value', path: field.path, label: field.label, ...sides, displayText };
-  const conflict = conflictOf(object, facts, { theirs: () => put(field, { value: field.baseline }) });
-  if (!(field instanceof Property)) return conflict;
-
-  // Who edits the field again has seen the conflict, and made a choice.
-  const subscription = field.changes$.subscribe(({ what, origin }) => {
-    if (what === 'value' && origin === 'edit') conflict.resolve('mine');
-    if (!object.conflicts.includes(conflict)) subscription.unsubscribe();
-  });
-  return conflict;
+  const keep = { theirs: () => put(field, { value: field.baseline }) };
+  return { kind: 'value', path: field.path, label: field.label, ...sides, displayText, place: '', keep };
 }
 
 /** Both changed a cell, or one removed a row that the other changed. A computed cell only follows the others. */
-export function rowConflict(object: DataObject, list: List, clash: RowClash): Conflict | undefined {
-  const { key, steps, base, mine, theirs } = clash;
-  const placeIn = (rows: readonly Row[]): number => rows.findIndex((row) => list.keyOf(row) === key);
+export function rowClash(list: List, clash: RowClash): Clash | undefined {
+  const { key, row, steps, base, mine, theirs } = clash;
+  const placeIn = (rows: readonly Row[]): number =>
+    rows.findIndex((other) => list.rowKey(other) === key || (row !== undefined && list.isSameRow(row, other)));
   const place = placeIn(list.toJSON());
   const cell = steps.length > 0 ? list.memberAt([place, ...steps].join('.')) : undefined;
   // No one edits a cell that is computed or that the list does not declare.
@@ -64,13 +37,15 @@ export function rowConflict(object: DataObject, list: List, clash: RowClash): Co
   const takeTheirs = (): void => {
     const rows = [...list.toJSON()];
     const now = placeIn(rows);
-    if (now >= 0) rows.splice(now, 1, ...([withValue(rows[now], steps, theirs) ?? []].flat() as Row[]));
-    else if (steps.length === 0 && theirs) rows.splice(Math.max(placeIn(list.baseline), 0), 0, theirs as Row);
+    const edited = rows[now];
+    if (!theirs && steps.length === 0) rows.splice(now, edited ? 1 : 0);
+    else if (edited) rows[now] = list.asVersionOf(edited, withValue(edited, steps, theirs) as Row);
+    else if (steps.length === 0) rows.splice(Math.max(placeIn(list.baseline), 0), 0, theirs as Row);
     list.restore(rows);
   };
-  const facts: Facts = {
+  return {
     kind: cell ? 'value' : 'row',
-    path: [list.path, ...(place < 0 ? [] : [place]), ...steps].join('.'),
+    path: [list.path, ...(place < 0 ? [] : [place]), ...steps].filter((step) => step !== '').join('.'),
     label: mergeTexts.text(list.context, cell ? 'merge.cell' : 'merge.row', {
       ...names,
       column: cell?.label,
@@ -79,12 +54,13 @@ export function rowConflict(object: DataObject, list: List, clash: RowClash): Co
     mine,
     theirs,
     displayText,
+    place: [key, ...steps].join('.'),
+    keep: { theirs: takeTheirs },
   };
-  return conflictOf(object, facts, { theirs: takeTheirs });
 }
 
 /** Someone else deleted the record. */
-export function recordConflict(object: DataObject): Conflict {
+export function recordClash(object: DataObject): Clash {
   const edits = [...changesOf(object)];
   const displayText = (side: ConflictSide): string => {
     if (side === 'theirs') return mergeTexts.text(object.context, 'merge.removed');
@@ -98,17 +74,11 @@ export function recordConflict(object: DataObject): Conflict {
     return lines.join('\n');
   };
   const sides = { base: object.baseline, mine: object.toJSON(), theirs: null };
-  const facts: Facts = { kind: 'record', path: object.path, label: object.label, ...sides, displayText };
   const mine = (): void => {
     object.isNew = true;
   };
-  return conflictOf(object, facts, { mine, theirs: () => object.reset() });
-}
-
-function withValue(whole: unknown, [name, ...rest]: readonly string[], value: unknown): unknown {
-  if (name === undefined) return value;
-  const record = isRecord(whole) ? whole : {};
-  return { ...record, [name]: withValue(memberOf(record, name), rest, value) };
+  const keep = { mine, theirs: () => object.reset() };
+  return { kind: 'record', path: object.path, label: object.label, ...sides, displayText, place: '', keep };
 }
 
 function rowText(list: List, row: Row): string {
