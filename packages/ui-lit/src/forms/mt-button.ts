@@ -19,7 +19,7 @@ import { questionDialog, questionStyles, showDialog } from './question-dialog.js
  */
 @customElement('mt-button')
 export class MtButton extends MortiseElement {
-  static override shadowRootOptions = { ...MortiseElement.shadowRootOptions, delegatesFocus: true };
+  static override shadowRootOptions: ShadowRootInit = { ...MortiseElement.shadowRootOptions, delegatesFocus: true };
   static override styles = [
     themeStyles,
     buttonStyles,
