@@ -7,6 +7,7 @@ export const starterModel = `<?xml version="1.0" encoding="utf-8"?>
   <types>
     <type name="contact" base="integer key"/>
     <type name="contact name" base="string" size="50"/>
+    <type name="email" base="string" size="100"/>
     <type name="contact kind" base="enumeration"><enum ref="contact kind"/></type>
   </types>
 
@@ -22,7 +23,9 @@ export const starterModel = `<?xml version="1.0" encoding="utf-8"?>
     <struct name="contact data" object="contact">
       <param name="name"/>
       <param name="kind"/>
+      <param name="email"/>
       <param name="birthday"/>
+      <param name="notes"/>
       <config><xfk:add-to-object class="ContactObject"/></config>
     </struct>
   </structs>
@@ -33,7 +36,9 @@ export const starterModel = `<?xml version="1.0" encoding="utf-8"?>
         <field name="contact id" type="contact" key="serial" required="true"/>
         <field name="name" type="contact name" required="true"/>
         <field name="kind" type="contact kind"/>
+        <field name="email" type="email"/>
         <field name="birthday" type="date"/>
+        <field name="notes" type="memo"/>
       </fields>
       <operations>
         <operation name="read" type="read">
@@ -80,7 +85,7 @@ export const starterModel = `<?xml version="1.0" encoding="utf-8"?>
   <!-- customize writes ContactObjectCustomized.ts once, for your own rules. -->
   <xfk:data-objects>
     <xfk:data-object class="ContactObject" customize="true">
-      <ui:display><ui:fields><ui:field param="contact id" hidden="true"/></ui:fields></ui:display>
+      <ui:display><ui:fields field-cols="2"><ui:field param="contact id" hidden="true"/></ui:fields></ui:display>
     </xfk:data-object>
     <xfk:data-object class="ContactList" list="true">
       <ui:display><ui:fields><ui:field param="contact id" hidden="true"/></ui:fields></ui:display>
