@@ -6,6 +6,7 @@ export { type CustomLookupOptions, customLookup } from './sources/custom-lookup.
 export type { CachePolicy, LoadContext, Lookup, NoParameters } from './sources/lookup.js';
 export { type ServerLookupOptions, serverLookup } from './sources/server-lookup.js';
 export { type StaticLookup, staticLookup } from './sources/static-lookup.js';
+export { itemFormat } from './tables/item-format.js';
 export { type LookupId, type LookupIdTypes, parseId } from './tables/lookup-id.js';
 export type { ItemFormat, LookupEntry, LookupItem } from './tables/lookup-item.js';
 export { LookupTable, type LookupTableOptions } from './tables/lookup-table.js';

@@ -56,7 +56,15 @@ export { type TextOptions, TextProperty, text } from './properties/text.js';
 export { batch } from './reactive/graph.js';
 export { CycleError } from './reactive/scheduler.js';
 export { type Tracker, tracker, watch } from './reactive/watch.js';
-export { defineTexts, type Text, type TextCatalog, type Texts, type Translation, translate } from './texts/texts.js';
+export {
+  defineTexts,
+  type Text,
+  type TextCatalog,
+  type TextParameters,
+  type Texts,
+  type Translation,
+  translate,
+} from './texts/texts.js';
 export type { Change, Origin } from './tree/changes.js';
 export { type Context, type ContextOptions, createContext } from './tree/context.js';
 export { DataMember } from './tree/data-member.js';

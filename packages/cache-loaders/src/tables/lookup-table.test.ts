@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { LookupTable, parseId, staticLookup } from '../index.js';
+import { itemFormat, LookupTable, parseId, staticLookup } from '../index.js';
 
 describe('a lookup table', () => {
   it('gives an item an id, a text, an active flag and attributes', () => {
@@ -95,4 +95,18 @@ it('reads an id from text in its type, and never rounds one', () => {
   expect([parseId('07', 'string'), parseId('7', 'number'), parseId('False', 'boolean')]).toEqual(['07', 7, false]);
   expect(parseId('9007199254740993', 'bigint')).toBe(9007199254740993n);
   for (const text of ['9007199254740993', '7x', '']) expect(parseId(text, 'number')).toBeUndefined();
+});
+
+describe('a format pattern', () => {
+  const { table } = staticLookup('binding', [{ id: 0, text: '[i]', attributes: { loanDays: 7, tags: ['a', 'b'] } }]);
+
+  it.each([
+    ['[i] - [t]', '0 - [i]'],
+    ['[a:loan days] or [a:loanDays]', '7 or 7'],
+    ['[a:tags]', 'a, b'],
+    ['<[a:constructor]>', '<>'],
+    ['[[[i]]] [x]', '[0] [x]'],
+  ])('%s spells an item as %s', (pattern, spelling) => {
+    expect(itemFormat(pattern)(table.items[0])).toBe(spelling);
+  });
 });

@@ -6,6 +6,7 @@ import type { Setting } from '../tree/settings.js';
 
 /** Options of {@link action}. */
 export interface ActionOptions extends Pick<MemberOptions, 'label' | 'description' | 'visible' | 'access'> {
+  /** True by default. */
   readonly enabled?: boolean;
   /** What it does. An object that needs its own members for that sets `handler` in `onInitialized`. */
   readonly handler?: () => unknown;
@@ -26,6 +27,7 @@ export class Action extends Member {
     return super.options;
   }
 
+  /** True while its handler is running. */
   get busy(): boolean {
     return this.#busy.value;
   }

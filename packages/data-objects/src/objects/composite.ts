@@ -36,6 +36,7 @@ export abstract class Composite<Members = Definitions> extends DataMember {
     return super.options;
   }
 
+  /** Its own fields, by name. */
   get properties(): string extends keyof Members ? Readonly<Record<string, Property>> : MembersOf<Members, 'property'> {
     return this.#having('property');
   }
@@ -75,8 +76,11 @@ export abstract class Composite<Members = Definitions> extends DataMember {
   at<const Path extends string>(path: CheckedPath<Members, Path>): MemberAt<Members, Path> {
     const member = this.#member(path) ?? this.memberAt(path);
     if (member) return member as never;
+    const [first = '', ...rest] = path.split('.');
+    const child = this.madeMember(first);
+    if (child instanceof Composite) return child.at(rest.join('.') as never) as never;
     const names = [...this.#slots.keys()].join(', ');
-    throw new Error(`${this.label} has no member at "${path}". Its members are: ${names}.`);
+    throw new Error(`${this.label || 'The object'} has no member at "${path}". Its members are: ${names}.`);
   }
 
   override memberAt(path: string): DataMember | undefined {

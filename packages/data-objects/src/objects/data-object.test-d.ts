@@ -101,6 +101,15 @@ describe('a value of the wrong type', () => {
 });
 
 describe('a declared object', () => {
+  it('has a save and a delete action for certain if it has operations for them', () => {
+    const { read } = Orders.operations;
+    const stored = dataObject({ name: text() }, { read, patch: read, delete: read }).create();
+    expectTypeOf(stored.actions.save).toEqualTypeOf<Action>();
+    expectTypeOf(stored.actions.delete).toEqualTypeOf<Action>();
+    expectTypeOf(stored).toExtend<DataObject>();
+    expectTypeOf(order.actions.save).toEqualTypeOf<Action | undefined>();
+  });
+
   it('loads what it exports', () => {
     expectTypeOf(order.toJSON().team.name).toEqualTypeOf<string | null>();
     order.load(order.toJSON());

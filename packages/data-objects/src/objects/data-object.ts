@@ -20,12 +20,17 @@ import type { Definitions, MembersOf } from './paths.js';
 export interface ObjectOptions<Name extends string = string, Read extends Operation = Operation> extends MemberOptions {
   /** Names the class in the keys of labels and drafts. */
   readonly name?: string;
+  /** How a form arranges the members. */
   readonly layout?: Layout<Name>;
+  /** Fetches the record; its arguments are the keys of `read`. */
   readonly read?: Read;
+  /** Saves a new record. */
   readonly create?: Operation;
+  /** Saves a stored record, or a new one too if there is no `create`. */
   readonly update?: Operation;
   /** A save sends only what changed if this is given and `update` is not, or if `saveWith` says so. */
   readonly patch?: Operation;
+  /** Deletes the record. */
   readonly delete?: Operation;
   /** Which of the two operations saves a stored record; `update` by default. */
   readonly saveWith?: 'update' | 'patch';
@@ -47,7 +52,11 @@ export interface ReadOptions {
 }
 
 /** A record being shown or edited: properties, children and actions, and the calls that read, save and delete it. */
-export class DataObject<Members = Definitions, Keys = Arguments> extends Composite<Members> {
+export class DataObject<
+  Members = Definitions,
+  Keys = Arguments,
+  Offered extends string = never,
+> extends Composite<Members> {
   /** @internal */
   readonly persistence: Persistence = new Persistence(this as DataObject<unknown> as DataObject, {
     input: (operation, input) => this.toInput(operation, input),
@@ -65,12 +74,13 @@ export class DataObject<Members = Definitions, Keys = Arguments> extends Composi
     return super.options;
   }
 
+  /** How a form arranges its members. */
   get layout(): Layout | undefined {
     return this.options.layout;
   }
 
   /** Its declared actions, and `save` and `delete` if it has operations for them. */
-  get actions(): MembersOf<Members, 'action'> & Readonly<Partial<Record<string, Action>>> {
+  get actions(): MembersOf<Members, 'action'> & Readonly<Record<Offered, Action> & Partial<Record<string, Action>>> {
     return { ...this.#actions, ...this.declaredActions } as never;
   }
 
@@ -175,9 +185,13 @@ export class DataObject<Members = Definitions, Keys = Arguments> extends Composi
   }
 }
 
+/** The names of the actions that an object has for its operations. */
+type ActionsFor<Save, Delete> =
+  ([Save] extends [never] ? never : 'save') | ([Delete] extends [never] ? never : 'delete');
+
 /** The class that {@link dataObject} gives. */
-export interface ObjectClass<Members = Definitions, Keys = Arguments> {
-  new (owner: DataMember | Context, name?: string, options?: ChildOptions): DataObject<Members, Keys>;
+export interface ObjectClass<Members = Definitions, Keys = Arguments, Offered extends string = never> {
+  new (owner: DataMember | Context, name?: string, options?: ChildOptions): DataObject<Members, Keys, Offered>;
   readonly definitions: Members;
   /** Makes an instance, and runs its `onInitialized`. */
   create<Made extends DataMember>(this: ClassOf<Made>, context?: ContextOptions): Made;
@@ -190,11 +204,23 @@ export interface ObjectClass<Members = Definitions, Keys = Arguments> {
  * class Contact extends dataObject({ name: text({ required: true, maxLength: 50 }) }) {}
  * const contact = Contact.create();
  */
-export function dataObject<Members extends Definitions, Read extends Operation = Operation>(
+export function dataObject<
+  Members extends Definitions,
+  Read extends Operation = Operation,
+  Create extends Operation = never,
+  Update extends Operation = never,
+  Patch extends Operation = never,
+  Delete extends Operation = never,
+>(
   definitions: Members,
-  options: ObjectOptions<NoInfer<keyof Members & string>, Read> = {},
-): ObjectClass<Members, InputOf<Read>> {
-  return class extends DataObject<Members, InputOf<Read>> {
+  options: ObjectOptions<NoInfer<keyof Members & string>, Read> & {
+    create?: Create;
+    update?: Update;
+    patch?: Patch;
+    delete?: Delete;
+  } = {},
+): ObjectClass<Members, InputOf<Read>, ActionsFor<Create | Update | Patch, Delete>> {
+  return class extends DataObject<Members, InputOf<Read>, ActionsFor<Create | Update | Patch, Delete>> {
     static readonly definitions = definitions;
 
     constructor(owner: DataMember | Context, name = options.name ?? new.target.name, own?: ChildOptions) {

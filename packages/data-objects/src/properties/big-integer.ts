@@ -2,6 +2,7 @@ import { formTexts } from '../texts/form-texts.js';
 import type { Problem } from '../validation/problem.js';
 import { type Bounds, checkBounds } from './bounds.js';
 import { defineProperty, type PropertyDefinition, type PropertyOptions, Unparsed, type ValueOf } from './definition.js';
+import { latinDigits } from './latin-digits.js';
 import { NumberText } from './number-text.js';
 import { Property } from './property.js';
 
@@ -29,7 +30,7 @@ class BigIntegerProperty<Value> extends Property<Value, bigint> {
     const numbers = NumberText.of(this.context.locale);
     const rough = numbers.parse(text.trim());
     if (Number.isNaN(rough)) return new Unparsed(formTexts.problem('number'));
-    const [whole = '', fraction = ''] = text.split(numbers.decimalMark);
+    const [whole = '', fraction = ''] = text.split(numbers.decimalMark).map(latinDigits);
     if (/[1-9]/.test(fraction)) return new Unparsed(formTexts.problem('integer'));
     const digits = whole.replace(/\D/g, '');
     return this.readItem(digits ? `${rough < 0 ? '-' : ''}${digits}` : rough);

@@ -1,5 +1,7 @@
 // Days and times of day as text. A day is `YYYY-MM-DD` and a time `HH:mm:ss`; neither belongs to a time zone.
 
+import { latinDigits } from './latin-digits.js';
+
 const formatters = /* @__PURE__ */ new Map<string, Intl.DateTimeFormat>();
 
 /** Formatters are slow to make and hold no state, so all fields share them. */
@@ -43,8 +45,10 @@ export function dayOf(year: string, month: string, day: string): string | undefi
 
 /** Reads a day at the start of a text, in ISO or the locale's order, and gives it with the rest of the text. */
 export function parseDay(text: string, locale: string, now: number): readonly [string | undefined, string] {
-  const match = /^(\d{1,4})[-./ ]+(\d{1,2})[-./ ]+(\d{1,4})(?!\d)(?:\s?г)?\.?[T, ]*(.*)$/.exec(
-    text.replace(/\p{Cf}/gu, '').trim(),
+  const match = /^(\d{1,4})[-./ 年]+(\d{1,2})[-./ 月]+(\d{1,4})(?!\d)(?:\s?г|日)?\.?[T, ]*(.*)$/.exec(
+    latinDigits(text)
+      .replace(/\p{Cf}/gu, '')
+      .trim(),
   );
   if (!match) return [undefined, ''];
   const [, first = '', second = '', third = '', rest = ''] = match;
@@ -65,7 +69,9 @@ function nearestYear(short: number, now: number): string {
 
 /** Reads `15:00`, `1500`, `15` or `3 pm`. A lone number is minutes from 24 on, or always with `preferMinutes`. */
 export function parseTime(text: string, preferMinutes = false): string | undefined {
-  const match = /^(\d{1,2})(?:[:.h]?(\d\d)(?:[:.]?(\d\d)(\.\d+)?)?)??\s*(?:([ap])\.?m?\.?)?$/i.exec(text.trim());
+  const match = /^(\d{1,2})(?:[:.h]?(\d\d)(?:[:.]?(\d\d)(\.\d+)?)?)??\s*(?:([ap])\.?m?\.?)?$/i.exec(
+    latinDigits(text).trim(),
+  );
   if (!match) return undefined;
   const [, first, second, seconds = '00', fraction = '', half] = match;
   const isMinutes = second === undefined && !half && (preferMinutes || Number(first) >= 24);

@@ -31,7 +31,7 @@ class JsonProperty<Value> extends Property<Value, Value> {
   }
 }
 
-/** Declares a member that carries any value untouched, such as a map, a union or a file, so that a save keeps it. */
+/** Declares a member that carries any value untouched, such as a map or a union, so that a save keeps it. */
 export function json<Value = unknown>(
   options?: PropertyOptions<NoInfer<Value>, false>,
 ): PropertyDefinition<Property<NoInfer<Value>, NoInfer<Value>>> {

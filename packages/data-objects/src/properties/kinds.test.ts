@@ -178,6 +178,26 @@ describe('typed text', () => {
       { seed: 1, numRuns: 400 },
     );
   });
+
+  it.each([
+    ['en-US', '1.234,567'],
+    ['en-US', '1 2'],
+    ['fr-FR', '12 50'],
+    ['ar-EG', '12,5'],
+    ['ar-EG', '١٢٬٥'],
+  ])('is no number in %s with a separator out of place: %s', (locale, input) => {
+    expect(typed(decimal(), input, { locale })).toBe('!number');
+  });
+
+  it.each([
+    ['ar-EG', '١٥/٣/٢٠٢٤', date(), '2024-03-15'],
+    ['ja-JP', '２０２４／０３／１５', date(), '2024-03-15'],
+    ['zh-CN', '2024年3月15日', date(), '2024-03-15'],
+    ['bn-BD', '১৯:৩০', time(), '19:30:00'],
+    ['ar-EG', '٩٠٠٧١٩٩٢٥٤٧٤٠٩٩٣', bigInteger(), 9007199254740993n],
+  ])('may be in the script of %s: %s', (locale, input, definition, value) => {
+    expect(typed(definition, input, { locale })).toBe(value);
+  });
 });
 
 describe('a number', () => {

@@ -22,9 +22,16 @@ export class NumberText {
     const parts = new Intl.NumberFormat(locale, { ...options, minimumFractionDigits: 1 }).formatToParts(1234567.5);
     const symbol = (type: string): string => parts.find((part) => part.type === type)?.value ?? '';
     this.decimalMark = symbol('decimal');
-    // A separator is followed by three digits, or in India by two and another separator.
-    const group = `[${symbol('group')}]`;
-    this.#strayGroup = new RegExp(`${group}(?=\\d)(?!\\d{3}(?!\\d)|\\d\\d${group})|^-?0?${group}\\d`);
+    // The parser skips spaces, and commas where it tries Latin digits, so they count as separators too.
+    const mark = `[${symbol('group').trim()}${this.decimalMark === ',' ? '' : ','}]`;
+    const group = `(?:${mark}|(?<=\\d)\\s)`;
+    const misplaced = [
+      // A separator is followed by three digits, or in India by two and another separator.
+      `${group}(?=\\d)(?!\\d{3}(?!\\d)|\\d\\d${group})`,
+      `^-?0?${group}\\d`,
+      `[${this.decimalMark}]\\d+${group}\\d`,
+    ];
+    this.#strayGroup = new RegExp(misplaced.join('|').replaceAll('\\d', '\\p{Nd}'), 'u');
   }
 
   /** Gives NaN for text that is no number. That includes `0x10`, and `1.5` in German, which a lenient parser takes for 15. */

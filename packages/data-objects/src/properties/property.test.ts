@@ -66,6 +66,19 @@ describe('a value and its texts', () => {
     count.reset();
     expect([count.value, count.modified]).toEqual([1, false]);
   });
+
+  it('reads a default as it reads any value', () => {
+    expect([field(text({ default: '' })).value, field(date({ default: 'soon' })).valid]).toEqual([null, false]);
+  });
+
+  it('keeps stored text that does not parse through a revert, and is modified by clearing it', () => {
+    const count = field(integer());
+    count.load(1.5);
+    count.value = null;
+    expect(count.modified).toBe(true);
+    count.revert();
+    expect([count.editText, count.modified]).toEqual(['1.5', false]);
+  });
 });
 
 describe('a property of many values', () => {
@@ -197,6 +210,23 @@ describe('settings', () => {
     one.configure({ max: 5, label: 'Size' });
     one.leave();
     expect([texts(one), other.valid]).toEqual([['Size must be at most 5.'], true]);
+  });
+
+  it('can give one instance a default, a validator and a label, also while an error shows', () => {
+    const code = field(text({ required: true, validate: () => 'Replaced.' }));
+    code.leave();
+    code.configure({ label: 'Code' });
+    expect(texts(code)).toEqual(['Code is required.']);
+    code.configure({ default: 'A', validate: (value) => value === 'B' && 'No B.' });
+    expect([code.value, code.modified, code.valid]).toEqual(['A', false, true]);
+    code.value = 'B';
+    expect(code.valid).toBe(false);
+  });
+
+  it('make a field sensitive when they make it a password', () => {
+    const pin = field(text());
+    pin.configure({ password: true });
+    expect(pin.options.sensitive).toBe(true);
   });
 });
 

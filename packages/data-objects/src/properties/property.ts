@@ -22,7 +22,7 @@ import { ValueForms } from './value-forms.js';
 export abstract class Property<Value = unknown, Item = ItemOf<Value>> extends ValueForms<Value, Item> {
   #value: Value | null = null;
   /** Undefined until something is loaded; the default stands in for it. */
-  #baseline: Value | null | undefined;
+  #loaded: Value | null | Unparsed | undefined;
   #unparsed: Unparsed | undefined;
   /** What the user is typing, which must not be reformatted under the caret. */
   #typed: { text: string } | undefined;
@@ -30,6 +30,7 @@ export abstract class Property<Value = unknown, Item = ItemOf<Value>> extends Va
   #computed = false;
   /** The edit that an on-edit formula last answered, so that a lookup that arrives late can complete it. */
   #answered: Cause | undefined;
+  #removeValidate: (() => void) | undefined;
 
   /** Null if it is empty, or if its text does not parse. Setting it is an edit. */
   get value(): Value | null {
@@ -44,7 +45,8 @@ export abstract class Property<Value = unknown, Item = ItemOf<Value>> extends Va
   /** The value as last loaded or saved. */
   get baseline(): Value | null {
     this.trackTopic('text');
-    return this.#baseline === undefined ? ((this.options.default ?? null) as Value | null) : this.#baseline;
+    const stored = this.#stored;
+    return stored instanceof Unparsed ? null : stored;
   }
 
   /** What an input shows: the text being typed, or else the value in a form that parses back. */
@@ -78,6 +80,7 @@ export abstract class Property<Value = unknown, Item = ItemOf<Value>> extends Va
     return this.#computed;
   }
 
+  /** True if it identifies the record, alone or with others. */
   get key(): boolean {
     return this.options.key ?? false;
   }
@@ -117,18 +120,14 @@ export abstract class Property<Value = unknown, Item = ItemOf<Value>> extends Va
    */
   compute(formula: () => Value | null | undefined, { on = 'change' }: ComputeOptions = {}): () => void {
     this.#formula?.remove();
-    const { editable, required } = this.options;
     const reaction = new Reaction(() => this.#recompute(formula), Phase.formula, this);
     const remove = (): void => {
       reaction.dispose();
-      if (this.#formula?.reaction !== reaction || !this.#computed) return;
-      this.#computed = false;
-      this.configure({ editable, required } as never);
+      if (this.#formula?.reaction === reaction) this.#setComputed(false);
     };
     withCause(loading, () => {
       this.#formula = { reaction, remove };
-      this.#computed = on === 'change';
-      if (this.#computed) this.configure({ editable: false, required: false } as never);
+      this.#setComputed(on === 'change');
       reaction.drive(this.topicSignal('value'));
       reaction.invalidate();
       try {
@@ -147,6 +146,16 @@ export abstract class Property<Value = unknown, Item = ItemOf<Value>> extends Va
     return this.attachRule(() => this.value, validator, options);
   }
 
+  override configure(options: Partial<this['options']>): void {
+    batch(() => {
+      const isAtDefault = 'default' in options && this.#loaded === undefined && !this.modified;
+      super.configure(options);
+      if (isAtDefault) this.revert();
+      else if ('default' in options) this.#recount();
+      if ('validate' in options) this.#applyValidate();
+    });
+  }
+
   override load(value: Value | null | undefined): void {
     withCause(loading, () => this.#assign(this.convert(value)));
   }
@@ -156,11 +165,11 @@ export abstract class Property<Value = unknown, Item = ItemOf<Value>> extends Va
   }
 
   override revert(): void {
-    withCause(loading, () => this.#write(this.baseline));
+    withCause(loading, () => (this.#computed ? this.clearVerdict() : this.#write(this.#stored)));
   }
 
   override reset(): void {
-    this.#baseline = undefined;
+    this.#loaded = undefined;
     this.revert();
   }
 
@@ -174,8 +183,12 @@ export abstract class Property<Value = unknown, Item = ItemOf<Value>> extends Va
   override rebase(stored: unknown, since: unknown = this.baseline): void {
     withCause(loading, () => {
       const next = this.convert(stored);
-      if (!this.#unparsed && this.equals(this.#value, since as Value)) return this.#assign(next, undefined, true);
-      this.#baseline = next instanceof Unparsed ? null : next;
+      const isStoredText = this.#unparsed !== undefined && this.#unparsed === this.#loaded;
+      // Stored text that does not parse is null in `toJSON`, so a null that comes back is no news about it.
+      if (isStoredText && next === null) return;
+      const isUntouched = isStoredText || (!this.#unparsed && this.equals(this.#value, since as Value));
+      if (isUntouched) return this.#assign(next, undefined, true);
+      this.#loaded = next;
       this.#recount();
     });
   }
@@ -183,8 +196,8 @@ export abstract class Property<Value = unknown, Item = ItemOf<Value>> extends Va
   /** @internal */
   override initializeTree(): void {
     const { default: initial, validate } = this.options;
-    if (initial !== undefined) this.#write(this.baseline);
-    if (validate) this.addValidator(validate as Validator<Value>);
+    if (initial !== undefined) this.revert();
+    if (validate) this.#applyValidate();
     super.initializeTree();
   }
 
@@ -210,6 +223,22 @@ export abstract class Property<Value = unknown, Item = ItemOf<Value>> extends Va
     return noProblems;
   }
 
+  get #stored(): Value | null | Unparsed {
+    return this.#loaded === undefined ? this.convert(this.options.default) : this.#loaded;
+  }
+
+  #applyValidate(): void {
+    const { validate } = this.options;
+    this.#removeValidate?.();
+    this.#removeValidate = validate && this.addValidator(validate as Validator<Value>);
+  }
+
+  #setComputed(computed: boolean): void {
+    if (computed === this.#computed) return;
+    this.#computed = computed;
+    this.configure({ computed } as never);
+  }
+
   #recompute(formula: () => Value | null | undefined): void {
     let result: Value | null | undefined;
     try {
@@ -231,7 +260,7 @@ export abstract class Property<Value = unknown, Item = ItemOf<Value>> extends Va
     // A formula that an earlier change of this batch has woken must not have the last word.
     this.#formula?.reaction.refresh();
     const isLoad = currentCause()?.kind === 'load';
-    if (isLoad) this.#baseline = next instanceof Unparsed ? null : next;
+    if (isLoad) this.#loaded = next;
     if (!this.#computed) {
       this.#write(next, keepTyped && this.equals(this.#value, next as Value) ? this.#typed?.text : typed);
     } else if (!isLoad && currentCause()?.kind === 'edit') {
@@ -273,14 +302,16 @@ export abstract class Property<Value = unknown, Item = ItemOf<Value>> extends Va
   }
 
   #recount(): void {
-    const isTyped = this.#unparsed !== undefined && currentCause()?.kind !== 'load';
-    const modified = !this.#computed && (isTyped || !this.equals(this.#value, this.baseline));
+    const stored = this.#stored;
+    const isStored =
+      stored instanceof Unparsed
+        ? stored.text === this.#unparsed?.text
+        : !this.#unparsed && this.equals(this.#value, stored);
+    const modified = !this.#computed && !isStored;
+    const hasContent = this.#value !== null || (modified && this.#unparsed !== undefined);
     this.touchTopic('text');
     this.markTally('modified', modified);
-    this.markTally(
-      'filled',
-      isTyped || (!this.#computed && this.#value !== null && (modified || this.#baseline != null)),
-    );
+    this.markTally('filled', !this.#computed && hasContent && (modified || this.#loaded != null));
   }
 }
 

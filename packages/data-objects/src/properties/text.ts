@@ -25,6 +25,10 @@ export class TextProperty<Value = string> extends Property<Value, string> {
     return this.options.maxLength;
   }
 
+  override configure(options: Partial<this['options']>): void {
+    super.configure(guardPassword(options));
+  }
+
   protected override readItem(value: unknown): string | Unparsed {
     return typeof value === 'object' ? new Unparsed(formTexts.problem('invalid')) : String(value);
   }
@@ -50,8 +54,9 @@ export class TextProperty<Value = string> extends Property<Value, string> {
 export function text<Multiple extends boolean = false>(
   options?: TextOptions<Multiple>,
 ): PropertyDefinition<TextProperty<ValueOf<string, Multiple>>> {
-  return defineProperty(
-    TextProperty<ValueOf<string, Multiple>>,
-    options?.password ? { ...options, sensitive: true } : options,
-  );
+  return defineProperty(TextProperty<ValueOf<string, Multiple>>, options && guardPassword(options));
+}
+
+function guardPassword<Options extends { readonly password?: boolean }>(options: Options): Options {
+  return options.password ? { ...options, sensitive: true } : options;
 }

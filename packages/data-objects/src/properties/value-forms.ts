@@ -11,6 +11,7 @@ export abstract class ValueForms<Value, Item> extends DataMember {
     return super.options;
   }
 
+  /** True if its value is a list. */
   get multiple(): boolean {
     return this.options.multiple ?? false;
   }
@@ -54,6 +55,7 @@ export abstract class ValueForms<Value, Item> extends DataMember {
     return String(item);
   }
 
+  /** What a reader sees of one item; its edit text by default. */
   protected formatItem(item: Item, _row?: unknown): string {
     return this.editItem(item);
   }

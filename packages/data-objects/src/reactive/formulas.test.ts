@@ -111,6 +111,25 @@ describe('a formula', () => {
     source.value = 2;
     expect([result.value, result.editable]).toEqual([9, true]);
   });
+
+  it.each(['revert', 'reset'])('keeps its result through a %s that changes none of its inputs', (undo) => {
+    const form = dataObject({ note: text(), count: integer(), next: integer() }).create();
+    const { note, count, next } = form.properties;
+    next.compute(() => count.value + 1);
+    note.value = 'Edited';
+    form[undo]();
+    expect(form.toJSON()).toEqual({ note: null, count: null, next: 1 });
+  });
+
+  it('keeps the property read-only whatever a formula for that says, until it is removed', () => {
+    const { count, next } = dataObject({ count: integer(), next: integer() }).create().properties;
+    next.editable = () => count.value > 1;
+    const remove = next.compute(() => 1);
+    count.value = 2;
+    expect(next.editable).toBe(false);
+    remove();
+    expect(next.editable).toBe(true);
+  });
 });
 
 describe('a formula on edits', () => {

@@ -127,13 +127,7 @@ export class Reaction<For extends Owner = Owner> {
   /** Runs a function, and depends from now on on exactly what it read. */
   track<Result>(read: (owner: never) => Result): Result {
     this.#release();
-    const outer = reader;
-    reader = this;
-    try {
-      return read(this.owner as never);
-    } finally {
-      reader = outer;
-    }
+    return readAs(this, read, this.owner as never);
   }
 
   dispose(): void {
@@ -174,15 +168,25 @@ export function report(error: unknown, owner?: Owner): void {
   else console.error(error);
 }
 
-/** Runs a function without depending on what it reads. */
-export function untracked<Result>(read: () => Result): Result {
+function readAs<Result>(given: Reaction | undefined, read: (owner: never) => Result, owner?: never): Result {
   const outer = reader;
-  reader = undefined;
+  reader = given;
   try {
-    return read();
+    return read(owner as never);
   } finally {
     reader = outer;
   }
+}
+
+/** Runs a function without depending on what it reads. */
+export function untracked<Result>(read: () => Result): Result {
+  return readAs(undefined, read);
+}
+
+/** Gives a function to call later, whose reads count for the reaction that is running now. */
+export function trackedLater<Result>(read: () => Result): () => Result {
+  const current = reader;
+  return () => readAs(current, read);
 }
 
 /** Tells whether a read would be tracked now, so that a signal need not exist before it has a reader. */

@@ -230,9 +230,10 @@ export abstract class DataMember extends TalliedMember {
   static #judge(member: DataMember): void {
     const { editable, visible } = member.settingsInForce;
     const faults = editable && visible ? member.builtInProblems() : noProblems;
-    if (faults === member.#faults) return;
+    // What shows is worded again in any case, as the label may have changed.
+    if (faults !== member.#faults) member.touchTopic('verdict');
+    else if (!member.#revealed) return;
     member.#faults = faults;
-    member.touchTopic('verdict');
     member.#publish();
   }
 

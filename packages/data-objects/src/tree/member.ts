@@ -19,6 +19,8 @@ export interface MemberOptions extends Partial<Omit<Settings, 'editable'>> {
   readonly trackChanges?: boolean;
   /** @internal It inherits from its parent, but the parent does not count, validate or announce it. */
   readonly standalone?: boolean;
+  /** @internal A formula gives its value, so it is neither editable nor required, whatever else is set. */
+  readonly computed?: boolean;
 }
 
 /** Declares a member. One definition serves every instance of its class. */
@@ -40,8 +42,11 @@ export type Tally = 'invalid' | 'modified' | 'pending' | 'filled';
 
 /** A node in the tree of an object: a property, an action, a child object or a list. Every getter is tracked. */
 export abstract class Member {
+  /** The object or list that it is part of. */
   readonly parent: DataMember | undefined;
+  /** Its name in its parent, or for a root that of its class. */
   readonly name: string;
+  /** What the whole tree takes from the application. */
   readonly context: Context;
   #options: MemberOptions;
   #settings: Settings;
@@ -69,6 +74,7 @@ export abstract class Member {
     return this.#options;
   }
 
+  /** The top of its tree. */
   get root(): Member {
     return this.parent?.root ?? this;
   }
@@ -83,6 +89,7 @@ export abstract class Member {
     return this.path.slice(ancestor.path.length).replace(/^\./, '');
   }
 
+  /** Its translation, or else its declared label, or else its name in words. */
   get label(): string {
     this.trackTopic('settings');
     const { context, name } = this;
@@ -126,6 +133,7 @@ export abstract class Member {
     this.followOption('access', access);
   }
 
+  /** True once it or an ancestor has been disposed. */
   get disposed(): boolean {
     this.trackTopic('settings');
     return this.#disposed;
@@ -180,7 +188,7 @@ export abstract class Member {
   protected addEffect(body: () => void, phase: Phase = Phase.effect): () => void {
     const reaction = new Reaction(body, phase, this);
     const forget = this.onDispose(() => reaction.dispose());
-    batch(() => reaction.invalidate());
+    if (!this.#disposed) batch(() => reaction.invalidate());
     return () => {
       reaction.dispose();
       forget();

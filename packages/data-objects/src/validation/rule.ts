@@ -1,4 +1,4 @@
-import { batch, currentCause } from '../reactive/graph.js';
+import { batch, currentCause, trackedLater } from '../reactive/graph.js';
 import { formTexts } from '../texts/form-texts.js';
 import type { DataMember } from '../tree/data-member.js';
 import { blocks, noProblems, type Problem } from './problem.js';
@@ -27,7 +27,7 @@ export class Rule {
     this.slow = debounce !== undefined || validator.constructor?.name === 'AsyncFunction';
   }
 
-  /** Drops the last answer, and asks again if there is a subject. What the validator reads at once is tracked. */
+  /** Drops the last answer, and asks again if there is a subject. What the validator reads before it awaits is tracked. */
   run(subject: unknown, urgent: boolean): void {
     this.#run?.abort();
     this.#run = undefined;
@@ -60,7 +60,7 @@ export class Rule {
         : this.#validator(subject, run);
     let answer: Verdict | Promise<Verdict>;
     try {
-      answer = delay ? wait(delay, run.signal).then(ask) : ask();
+      answer = delay ? wait(delay, run.signal).then(trackedLater(ask)) : ask();
     } catch (error) {
       return this.#fail(error);
     }

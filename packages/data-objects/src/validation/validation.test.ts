@@ -152,4 +152,25 @@ describe('an asynchronous validator', () => {
     checks[1].answer();
     expect(await second).toBe(true);
   });
+
+  it('follows another field that it reads after its debounce', async () => {
+    const form = dataObject({ name: text(), alias: text() }).create();
+    const { name, alias } = form.properties;
+    name.addValidator(async (value) => value === alias.value && 'Same.', { debounce: 1 });
+    name.value = 'Ann';
+    await form.settled();
+    alias.value = 'Ann';
+    expect(await form.validate()).toBe(false);
+  });
+
+  it('is never asked by a field that has been disposed', async () => {
+    const name = dataObject({ name: text({ default: 'Ann' }) })
+      .create()
+      .at('name');
+    const validator = vi.fn(async () => undefined);
+    name.dispose();
+    name.addValidator(validator);
+    await name.validate();
+    expect(validator).not.toHaveBeenCalled();
+  });
 });
