@@ -10,6 +10,7 @@ import { memberOf } from '@mortise/contracts/wire';
 import type { DataCriteria } from '../criteria/data-criteria.js';
 import type { ChildOptions } from '../objects/child.js';
 import { inherited } from '../persistence/call-arguments.js';
+import { failureMessages } from '../persistence/failure-messages.js';
 import { Cell } from '../reactive/cell.js';
 import { batch } from '../reactive/graph.js';
 import type { DataMember } from '../tree/data-member.js';
@@ -99,7 +100,7 @@ export class ListReader {
       this.#finish(run, () => {
         this.#failed = query;
         this.status.value = 'failed';
-        this.#show(this.#messagesOf(error));
+        this.#show(failureMessages(error, this.#host.list.context));
       });
       return false;
     } finally {
@@ -168,11 +169,5 @@ export class ListReader {
     const { list, criteria } = this.#host;
     list.showMessages(messages.map(({ path, ...message }) => message));
     criteria?.showMessages(messages.filter(({ path }) => path && criteria.memberAt(path)));
-  }
-
-  #messagesOf(error: unknown): readonly Message[] {
-    if (error instanceof ServiceError) return error.messages;
-    this.#host.list.context.onError(error);
-    return [{ severity: 'error', code: 'unexpected', text: error instanceof Error ? error.message : String(error) }];
   }
 }

@@ -3,6 +3,7 @@ import { describe, expect, it, vi } from 'vitest';
 import * as z from 'zod';
 import { baseUrl, json, mockHttp, raw } from '../../../contracts/test/mock-http.js';
 import { Order, OrderServer, sampleOrder } from '../../test/order-service.js';
+import { german } from '../de.js';
 import { child, dataObject, date, integer, text } from '../index.js';
 
 const http = mockHttp();
@@ -281,6 +282,29 @@ describe('save', () => {
     expect([await saving, order.messages]).toEqual([false, []]);
     slow.give({});
   });
+
+  it('leaves text that does not parse modified, if it was typed meanwhile', async () => {
+    const slow = held();
+    const order = await readOrder(slow.answer);
+    const saving = order.save();
+    await slow.arrived;
+    order.at('price').edit('12x');
+    slow.give({ ...sampleOrder(), price: null });
+    expect([await saving, order.at('price').editText, order.modified]).toEqual([true, '12x', true]);
+  });
+
+  it.each([
+    [Response.error(), 'network', /^Der Server ist nicht erreichbar/],
+    [raw(502, '<h1>Bad Gateway</h1>', { 'content-type': 'text/html' }), 'transient', /^Der Server konnte .*502/],
+    [json(200, { id: 'one' }), 'invalid-reply', /^Die Antwort des Servers .*contract/],
+    [json(503, { title: 'Back at noon.' }), 'transient', /^Back at noon/],
+  ])("tells of a failure in the user's language, unless the server has worded it: %#", async (reply, code, words) => {
+    http.answer(reply);
+    const order = Order.create({ client, texts: german });
+    order.at('name').value = 'New';
+    await order.save();
+    expect(order.messages).toEqual([{ severity: 'error', code, text: expect.stringMatching(words) }]);
+  });
 });
 
 describe('what a save sends', () => {
@@ -395,5 +419,26 @@ describe('what a save sends', () => {
     expect(item.at('code').editable).toBe(true);
     await item.read({ itemCode: 'a' });
     expect(item.at('code').editable).toBe(false);
+  });
+
+  it('is nothing of the record before, also in a field that no read gives', async () => {
+    const input = { id: z.int() };
+    const operations = declare({
+      read: { method: 'GET', path: 'users/{id}', input, output: z.object({ id: z.int() }) },
+      update: {
+        method: 'PUT',
+        path: 'users/{id}',
+        input: { ...input, body: z.object({ password: z.string().optional() }) },
+        body: 'body',
+      },
+    });
+    http.answer({ id: 1 }, {}, { id: 2 }, {});
+    const user = dataObject({ id: integer({ key: true }), password: text() }, operations).create({ client });
+    await user.read({ id: 1 });
+    user.at('password').value = 'secret';
+    await user.save();
+    await user.read({ id: 2 });
+    await user.save();
+    expect([calls().at(-1), lastBody()]).toEqual(['PUT /users/2', {}]);
   });
 });

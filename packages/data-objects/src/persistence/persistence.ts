@@ -1,4 +1,4 @@
-import { type Arguments, type Message, type Operation, type Reply, ServiceError } from '@mortise/contracts';
+import { type Arguments, type Operation, type Reply, ServiceError } from '@mortise/contracts';
 import { isRecord, membersOf } from '@mortise/contracts/wire';
 import type { Conflict } from '../edits/conflict.js';
 import type { Drafts } from '../edits/drafts.js';
@@ -11,6 +11,7 @@ import type { DataMember } from '../tree/data-member.js';
 import { sameValue } from '../tree/same.js';
 import { argumentsFor, childArguments, createdKey, propertyFor } from './call-arguments.js';
 import { withNulls } from './contract-shape.js';
+import { failureMessages } from './failure-messages.js';
 import { type Edits, editsOf, leavesOf, readsItself, savedValues, savesItself } from './own-operations.js';
 
 /** How an object adjusts what it sends and what it loads. */
@@ -42,6 +43,8 @@ export class Persistence {
   readonly #mapping: Mapping;
   readonly #isNew = new Cell(true);
   readonly #calls = new Cell(0);
+  /** The fields whose edits were saved. One that no read gives, such as a password, must not pass to the next record. */
+  readonly #saved = new Set<DataMember>();
   #etag: string | undefined;
   #reading: AbortController | undefined;
   #writing: { readonly kind: string; readonly run: AbortController; readonly done: Promise<boolean> } | undefined;
@@ -104,7 +107,9 @@ export class Persistence {
         } catch (error) {
           const isStale = error instanceof ServiceError && ['concurrency', 'not-found'].includes(error.kind);
           if (!isStale || wasNew || !object.options.read || object.options.onConflict === 'fail') throw error;
-          if (!(await (await loadMerge()).saveMerged(object, error, signal))) return false;
+          // If that code cannot be fetched, the server's refusal stands.
+          const { saveMerged } = await loadMerge().catch(() => Promise.reject(error));
+          if (!(await saveMerged(object, error, signal))) return false;
         }
       }
       // One after another, as they may share a version with each other.
@@ -133,6 +138,7 @@ export class Persistence {
     const patches = patch && (saveWith === 'patch' || !update) && !this.isNew;
     const operation = this.#operation(patches ? 'patch' : this.isNew && (create || !update) ? 'create' : 'update');
     const input = this.#input(operation);
+    for (const leaf of editsOf(object).keys()) this.#saved.add(leaf);
     const body = operation.body === undefined ? input : input[operation.body];
     const sent = savedValues(object, body);
     const reply = await this.#call(operation, signal, input).catch((error) => {
@@ -187,6 +193,7 @@ export class Persistence {
     batch(() => {
       for (const edit of editsOf(object)) if (!isKept(edit)) edit[0].revert();
       this.conflicts.value = this.conflicts.peek().filter(({ kind }) => kind !== 'record');
+      if (this.isNew || !isSameRecord) this.#clearSaved();
       this.keys = input;
       this.record = this.#etag = undefined;
       this.#take(read, reply, (stored) => {
@@ -210,6 +217,11 @@ export class Persistence {
     intake(isRecord(output) ? { ...key, ...output } : { ...key });
     this.failedSaves = [];
     object.addMessages(messages);
+  }
+
+  #clearSaved(): void {
+    for (const leaf of this.#saved) if (!leaf.modified) leaf.reset();
+    this.#saved.clear();
   }
 
   #operation(name: 'read' | 'create' | 'update' | 'patch' | 'delete'): Operation {
@@ -254,16 +266,10 @@ export class Persistence {
       object.showMessages([]);
       return (await untracked(work)) && !signal.aborted;
     } catch (error) {
-      if (!signal.aborted) object.addMessages(this.#messagesOf(error));
+      if (!signal.aborted) object.addMessages(failureMessages(error, object.context));
       return false;
     } finally {
       this.#calls.value = this.#calls.peek() - 1;
     }
-  }
-
-  #messagesOf(error: unknown): readonly Message[] {
-    if (error instanceof ServiceError) return error.messages;
-    this.#object.context.onError(error);
-    return [{ severity: 'error', code: 'unexpected', text: error instanceof Error ? error.message : String(error) }];
   }
 }

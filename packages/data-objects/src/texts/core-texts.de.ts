@@ -36,5 +36,9 @@ export const kindTextsDe: Translation<typeof kindTexts> = {
 export const objectTextsDe: Translation<typeof objectTexts> = {
   save: 'Speichern',
   delete: 'Löschen',
+  network: 'Der Server ist nicht erreichbar. Bitte prüfen Sie Ihre Verbindung.',
+  timeout: 'Der Server hat zu lange gebraucht. Bitte versuchen Sie es erneut.',
+  unavailable: 'Der Server konnte nicht antworten ({status}). Bitte versuchen Sie es erneut.',
+  'invalid-reply': 'Die Antwort des Servers ist nicht lesbar. {detail}',
   conflicts: 'Jemand anderes hat dieselben Angaben geändert. Wählen Sie, was gelten soll, und speichern Sie erneut.',
 };
