@@ -4,10 +4,10 @@ export type {
   ChoiceOptions,
   Followed,
   ParameterSources,
-  RemoteSearch,
   SuggestOptions,
 } from './choices/choice-options.js';
 export { ChoiceProperty } from './choices/choice-property.js';
+export { type RemoteSearch, type RemoteSearchOptions, remoteSearch } from './choices/remote-search.js';
 export type { CriteriaParams } from './criteria/criteria-params.js';
 export type { CriterionField } from './criteria/criterion-field.js';
 export { type CriteriaClass, type CriteriaOptions, DataCriteria, dataCriteria } from './criteria/data-criteria.js';

@@ -1,6 +1,7 @@
 import type { ItemFormat, LookupItem } from '@mortise/cache-loaders';
 import type { PropertyOptions } from '../properties/definition.js';
 import type { Member } from '../tree/member.js';
+import type { RemoteSearch } from './remote-search.js';
 
 /** A choice holds any id of its type, so it can feed a parameter that lists its values. */
 type Widened<Value> = Value extends string
@@ -28,18 +29,10 @@ export interface CascadeOptions {
   readonly includeUnassigned?: boolean;
 }
 
-/** Names the parameters by which a lookup that is too large to load is searched. */
-export interface RemoteSearch<Name = string> {
-  /** Takes what the user has typed. */
-  readonly text: Name;
-  /** Takes a stored id, to find its item. Without it such an id shows as it is. */
-  readonly id?: Name;
-}
-
 /** Declared as methods, so that a choice of particular items is still a choice of any. */
 interface ItemRules<Item> {
   /** What a reader sees of an item; its text by default. */
-  display?(item: Item): string;
+  displayText?(item: Item): string;
   /** What a user types for an item; its id by default. */
   editText?(item: Item): string;
   /** Narrows the choices. It may read other properties, and drops no value. */
@@ -65,7 +58,7 @@ export interface ChoiceOptions<
   readonly cascade?: {
     readonly [Name in keyof Item['attributes']]?: string | (CascadeOptions & { readonly parent: string });
   };
-  /** Asks the server for suggestions, and never loads the whole table. */
+  /** Asks the server for suggestions, and never loads the whole table. It is made by `remoteSearch`. */
   readonly search?: RemoteSearch;
 }
 

@@ -1,4 +1,11 @@
-import { type Lookup, type LookupId, type LookupItem, type LookupStatus, parseId } from '@mortise/cache-loaders';
+import {
+  type ItemFormat,
+  type Lookup,
+  type LookupId,
+  type LookupItem,
+  type LookupStatus,
+  parseId,
+} from '@mortise/cache-loaders';
 import { type ItemOf, Unparsed } from '../properties/definition.js';
 import { Property } from '../properties/property.js';
 import { Cell } from '../reactive/cell.js';
@@ -21,6 +28,12 @@ import { sortedItems } from './item-order.js';
 
 type IdOf<Value> = unknown extends Value ? LookupId : ItemOf<Value> & LookupId;
 
+interface TypedText {
+  readonly text: string;
+  readonly result: unknown;
+  readonly cause: Cause;
+}
+
 /** A field whose value is the id of an item in a lookup table, or a list of such ids. */
 export class ChoiceProperty<Value = unknown, Item extends LookupItem = LookupItem> extends Property<Value, Item['id']> {
   readonly kind = 'choice';
@@ -28,15 +41,15 @@ export class ChoiceProperty<Value = unknown, Item extends LookupItem = LookupIte
   readonly #cascades = new Cell<readonly Cascade[]>([]);
   /** The edit of a parent or parameter that may have made the value wrong, until there is a table to tell by. */
   readonly #doubt = new Cell<Cause | undefined>(undefined);
-  /** What a remote search last found, and the selected items among what it found before. */
-  #found: readonly Item[] = [];
+  /** What was last typed, and what it gave. The table that it names an item of may have yet to come. */
+  #typed: TypedText | undefined;
   /** Apart from the value, so that picking an active item does not work out the choices again. */
   readonly #inactiveItems = this.addDerived(() => this.items.filter((item) => !item.active), sameItems);
   readonly #choices = this.addDerived(() => this.#offer(), sameItems);
   /** The display and edit text of each choice, each behind a mark, so that a keystroke formats nothing. */
   readonly #spellings = this.addDerived(() => {
     this.trackTopic('settings');
-    return this.choices.map((item) => `\0${this.displayOf(item)}\0${this.editTextOf(item)}`.toLowerCase());
+    return this.choices.map((item) => `\0${this.displayTextOf(item)}\0${this.editTextOf(item)}`.toLowerCase());
   });
 
   override get options(): ChoiceOptions<Item> {
@@ -96,7 +109,9 @@ export class ChoiceProperty<Value = unknown, Item extends LookupItem = LookupIte
     if (this.disposed) return this;
     // Giving other parameters is an edit. Giving them for the first time is not, so stored values stay.
     withCause(earlier?.contextual ? editCause() : undefined, () => {
-      this.#source.value = new ChoiceSource(this as Property, lookup, parameters, this.options.search);
+      this.#source.value =
+        this.options.search?.createSource(this as Property, lookup, parameters) ??
+        new ChoiceSource(this as Property, lookup, parameters);
       earlier?.dispose();
     });
     return this;
@@ -116,8 +131,8 @@ export class ChoiceProperty<Value = unknown, Item extends LookupItem = LookupIte
   }
 
   /** What a reader sees of an item. */
-  displayOf(item: Item): string {
-    return (this.options.display ?? textOf)(item);
+  displayTextOf(item: Item): string {
+    return (this.options.displayText ?? textOf)(item);
   }
 
   /** What a user types for an item. */
@@ -127,16 +142,9 @@ export class ChoiceProperty<Value = unknown, Item extends LookupItem = LookupIte
 
   /** The choices that match what the user has typed. A remote search rejects if it fails or is aborted. */
   async suggest(text: string, { limit = 50, signal }: SuggestOptions = {}): Promise<readonly Item[]> {
-    const { search, match } = this.options;
+    const { match } = this.options;
     const source = this.#source.peek();
-    if (search && source) {
-      const parameters = source.parameters.value;
-      const found = (await source.search({ [search.text]: text }, signal)) as readonly Item[];
-      if (parameters !== source.parameters.value) return [];
-      const offered = found.filter(this.#offering()).slice(0, limit);
-      this.#found = [...this.items, ...offered];
-      return offered;
-    }
+    if (source?.search) return source.search(text, this.#offering(), { limit, signal }) as Promise<readonly Item[]>;
     const { choices } = this;
     const start = `\0${text.trim().toLowerCase()}`;
     const spellings = match ? [] : this.#spellings.value;
@@ -153,11 +161,31 @@ export class ChoiceProperty<Value = unknown, Item extends LookupItem = LookupIte
     return one === other || sameValue(idsOf(one).sort(), idsOf(other).sort());
   }
 
+  override parse(text: string): Value | null | Unparsed {
+    const value = super.parse(text);
+    return Array.isArray(value) ? (Object.freeze([...new Set(value)]) as Value) : value;
+  }
+
+  override edit(text: string): void {
+    const cause = editCause();
+    withCause(cause, () => {
+      super.edit(text);
+      const table = this.#source.peek()?.candidates;
+      const isMatched = this.unparsedText === undefined && this.#ids.every((id) => table?.get(id));
+      this.#typed = isMatched ? undefined : { text, result: this.unparsedText ?? this.value, cause };
+    });
+  }
+
   override load(value: Value | null | undefined): void {
     batch(() => {
       this.#doubt.value = undefined;
       super.load(value);
     });
+  }
+
+  /** @internal */
+  get choiceSource(): ChoiceSource | undefined {
+    return this.#source.value;
   }
 
   /** @internal */
@@ -178,13 +206,12 @@ export class ChoiceProperty<Value = unknown, Item extends LookupItem = LookupIte
 
   protected override parseItem(typed: string): Item['id'] | Unparsed {
     const text = typed.trim();
-    const { editText, display } = this.options as ChoiceOptions;
-    const table = this.#source.peek()?.table;
-    const item =
-      (editText && table?.find(text, editText)) ??
-      table?.get(text) ??
-      table?.find(text, display) ??
-      this.#found.find((found) => this.editTextOf(found) === text || this.displayOf(found) === text);
+    const { editText, displayText } = this.options as ChoiceOptions;
+    const table = this.#source.peek()?.candidates;
+    // Of two towns with one name, the user means the one that is on offer.
+    const named = (format?: ItemFormat): LookupItem | undefined =>
+      table?.findAll(text, format).find(this.#offering()) ?? table?.find(text, format);
+    const item = (editText && named(editText)) ?? table?.get(text) ?? named(displayText);
     return this.readItem(item?.id ?? text);
   }
 
@@ -193,9 +220,9 @@ export class ChoiceProperty<Value = unknown, Item extends LookupItem = LookupIte
     return item ? this.editTextOf(item) : String(id);
   }
 
-  protected override formatItem(id: Item['id'], row?: unknown): string {
-    const item = this.#find(id, row);
-    return item ? this.displayOf(item) : String(id);
+  protected override formatItem(id: Item['id']): string {
+    const item = this.#find(id);
+    return item ? this.displayTextOf(item) : String(id);
   }
 
   protected override checkItem(id: Item['id']): Problem | undefined {
@@ -213,13 +240,12 @@ export class ChoiceProperty<Value = unknown, Item extends LookupItem = LookupIte
     return [this.value ?? []].flat() as Item['id'][];
   }
 
-  #find(id: LookupId, row?: unknown): Item | undefined {
-    const source = this.#source.value;
-    return this.#found.find((item) => item.id === id) ?? (source?.find(id, row) as Item | undefined);
+  #find(id: LookupId): Item | undefined {
+    return this.#source.value?.find(id) as Item | undefined;
   }
 
-  #offering(): (item: Item) => boolean {
-    const { filter } = this.options;
+  #offering(): (item: LookupItem) => boolean {
+    const { filter } = this.options as ChoiceOptions;
     const inactive = new Set(this.#inactiveItems.value.map(({ id }) => id));
     const passesCascades = cascadeTest(this.#cascades.value);
     return (item) => (item.active || inactive.has(item.id)) && passesCascades(item) && (!filter || filter(item));
@@ -229,7 +255,7 @@ export class ChoiceProperty<Value = unknown, Item extends LookupItem = LookupIte
     this.trackTopic('settings');
     const table = this.#source.value?.table;
     if (!table || this.#awaitsParent()) return [];
-    const { display = textOf, sort = !table.ordered && display } = this.options as ChoiceOptions;
+    const { displayText = textOf, sort = !table.ordered && displayText } = this.options as ChoiceOptions;
     const items = sort ? sortedItems(table, sort, this.context.locale) : table.items;
     return Object.freeze((items as readonly Item[]).filter(this.#offering()));
   }
@@ -249,24 +275,35 @@ export class ChoiceProperty<Value = unknown, Item extends LookupItem = LookupIte
     const parameters = this.addDerived(() => this.#source.value?.parameters.value);
     const parents = this.addDerived(() => this.#cascades.value.map(({ parent }) => currentValue(parent)), sameValue);
     this.addEffect(() => {
-      void parameters.value;
-      this.#found = [];
-    });
-    this.addEffect(() => {
       void [parameters.value, parents.value];
       const cause = currentCause();
       if (cause) this.#doubt.value = cause.kind === 'edit' ? cause : undefined;
     });
     this.addEffect(() => {
       const edit = this.#doubt.value;
-      const source = edit && this.#source.value;
+      const source = this.#source.value;
       if (!source || source.state.status === 'loading' || source.state.status === 'failed') return;
+      this.#matchTyped();
+      if (!edit) return;
       withCause(edit, () => {
         this.#doubt.value = undefined;
         const passesCascades = cascadeTest(this.#cascades.value);
         const kept = this.#ids.filter((id) => (this.#find(id) || !source.contextual) && passesCascades(this.#find(id)));
         if (kept.length < this.#ids.length && !this.computed) this.value = (this.multiple ? kept : null) as Value;
       });
+    });
+  }
+
+  /** Reads text that named no item once more, as part of the edit that typed it, unless it has been replaced since. */
+  #matchTyped(): void {
+    const typed = this.#typed;
+    if (!typed) return;
+    withCause(typed.cause, () => {
+      this.#typed = undefined;
+      if (!this.modified || typed.result !== (this.unparsedText ?? this.value)) return;
+      const { editing } = this;
+      this.edit(typed.text);
+      if (!editing) this.leave();
     });
   }
 

@@ -1,6 +1,14 @@
 import { cacheLoader, staticLookup } from '@mortise/cache-loaders';
 import { plain, service } from '@mortise/contracts';
-import { type ChoiceProperty, choice, dataObject, integer, type Property, text } from '@mortise/data-objects';
+import {
+  type ChoiceProperty,
+  choice,
+  dataObject,
+  integer,
+  type Property,
+  remoteSearch,
+  text,
+} from '@mortise/data-objects';
 import { expectTypeOf, it } from 'vitest';
 import * as z from 'zod';
 
@@ -23,7 +31,7 @@ const form = dataObject({
   name: text(),
   cardId: choice({ id: 'number' }),
   code: choice(),
-  sizes: choice(Sizes, { multiple: true, display: (item) => `${item.attributes.litres} l` }),
+  sizes: choice(Sizes, { multiple: true, displayText: (item) => `${item.attributes.litres} l` }),
 }).create();
 const { personId, name, cardId, code, sizes } = form.properties;
 
@@ -66,13 +74,13 @@ it('refuses a lookup whose ids the field cannot hold', () => {
 
 it('checks the parameters and attributes that options name', () => {
   choice(Cards, { parameters: { personId: 'customer.personId' }, cascade: { expYear: 'year' } });
-  choice(Cards, { parameters: { personId: { value: 7 } }, search: { text: 'q' } });
+  choice(Cards, { parameters: { personId: { value: 7 } }, search: remoteSearch('q') });
   // @ts-expect-error
   choice(Cards, { parameters: { q: 'name' } });
   // @ts-expect-error
   choice(Cards, { parameters: { personId: { value: '7' } } });
   // @ts-expect-error
-  choice(Cards, { search: { text: 'query' } });
+  choice(Cards, { search: remoteSearch('query') });
   // @ts-expect-error
   sizes.cascade('colour', name);
 });

@@ -1,7 +1,7 @@
 import { customLookup, LookupCache, staticLookup } from '@mortise/cache-loaders';
 import { describe, expect, it, vi } from 'vitest';
 import { manualLookup, tick } from '../../../cache-loaders/test/manual-lookup.js';
-import { choice, dataObject, text, watch } from '../index.js';
+import { choice, dataObject, remoteSearch, text, watch } from '../index.js';
 
 const Statuses = staticLookup('status', [
   { id: 5, text: 'Shipped', attributes: { code: 'S', rank: 10 }, translations: { de: 'Versandt' } },
@@ -36,7 +36,10 @@ describe('a choice', () => {
 
   it('reads typed text by its edit format, then by id, then by what it displays', () => {
     const status = field(
-      choice(Statuses, { editText: (item) => item.attributes.code, display: (item) => `${item.id} - ${item.text}` }),
+      choice(Statuses, {
+        editText: (item) => item.attributes.code,
+        displayText: (item) => `${item.id} - ${item.text}`,
+      }),
     );
     expect(['s', '2', '0 - new'].map((typed) => status.parse(typed))).toEqual([5, 2, 0]);
     status.value = 5;
@@ -120,6 +123,22 @@ describe('a choice', () => {
     letter.value = 'pp';
     expect(changes).toMatchObject([{ what: 'choices', newValue: [{ text: 'Approved' }, { text: 'Shipped' }] }]);
   });
+
+  it('takes an item that is typed twice once', () => {
+    const status = field(choice(Statuses, { multiple: true }));
+    status.edit('5, Shipped, 0');
+    expect(status.value).toEqual([5, 0]);
+  });
+
+  it('reads a text that two items share as the one that is on offer', () => {
+    const Towns = staticLookup(
+      'town',
+      [1, 2].map((id) => ({ id, text: 'Springfield' })),
+    );
+    const town = field(choice(Towns, { filter: ({ id }) => id === 2 }));
+    town.edit('springfield');
+    expect(town.value).toBe(2);
+  });
 });
 
 describe('loading choices', () => {
@@ -158,6 +177,40 @@ describe('loading choices', () => {
     field(choice(lookup)).root.dispose();
     expect(requests[0].signal.aborted).toBe(true);
   });
+
+  it.each([
+    ['number', 7],
+    ['string', 'P'],
+  ])('matches text that was typed before a table of %s ids arrived', async (type, id) => {
+    const { lookup, requests } = manualLookup({ id: type });
+    const status = field(choice(lookup));
+    status.edit('packed');
+    await requests[0].reply({ id, text: 'Packed' });
+    expect(status).toMatchObject({ value: id, valid: true, modified: true, editText: 'packed' });
+  });
+
+  it('matches text that the user has left, once a reloaded table has its item', async () => {
+    const { lookup, requests } = manualLookup();
+    const lookups = new LookupCache();
+    const status = field(choice(lookup), { lookups });
+    status.edit('Item 2');
+    status.leave();
+    await requests[0].reply(1);
+    expect(texts(status.messages)).toEqual(['Status must be one of the choices.']);
+    lookups.invalidate(lookup);
+    await requests[1].reply(1, 2);
+    expect(status).toMatchObject({ value: 2, editing: false, messages: [] });
+  });
+
+  it.each(['load', 'set'])('forgets typed text that a %s has replaced', async (how) => {
+    const { lookup, requests } = manualLookup();
+    const status = field(choice(lookup));
+    status.edit('Item 2');
+    if (how === 'load') status.load(1);
+    else status.value = 1;
+    await requests[0].reply(1, 2);
+    expect(status.value).toBe(1);
+  });
 });
 
 describe('type-ahead', () => {
@@ -186,7 +239,7 @@ describe('type-ahead', () => {
 
   it('searches remotely, and remembers the item that was picked', async () => {
     const { lookup, requests } = manualLookup({ required: ['q'] });
-    const status = field(choice(lookup, { search: { text: 'q' } }));
+    const status = field(choice(lookup, { search: remoteSearch('q') }));
     expect([status.remote, requests.length]).toEqual([true, 0]);
     const first = status.suggest('it');
     await requests[0].reply(1, 2);
@@ -201,7 +254,7 @@ describe('type-ahead', () => {
   it('aborts a remote search that is no longer wanted', async () => {
     const { lookup, requests } = manualLookup();
     const typing = new AbortController();
-    const searching = field(choice(lookup, { search: { text: 'q' } })).suggest('it', { signal: typing.signal });
+    const searching = field(choice(lookup, { search: remoteSearch('q') })).suggest('it', { signal: typing.signal });
     typing.abort();
     await expect(searching).rejects.toMatchObject({ name: 'AbortError' });
     expect(requests[0].signal.aborted).toBe(true);
@@ -212,7 +265,7 @@ describe('type-ahead', () => {
       id: 'number',
       load: async ({ personId }) => [{ id: personId, text: 'Ann' }],
     });
-    const status = field(choice(People, { search: { text: 'q', id: 'personId' } }));
+    const status = field(choice(People, { search: remoteSearch('q', { id: 'personId' }) }));
     status.load(7);
     const shown = [];
     watch(() => status.displayText).subscribe((text) => shown.push(text));

@@ -1,8 +1,9 @@
 import type { Lookup, LookupIdTypes, LookupItem } from '@mortise/cache-loaders';
 import { defineProperty, type PropertyDefinition, type ValueOf } from '../properties/definition.js';
-import type { ChoiceOptions, RemoteSearch } from './choice-options.js';
+import type { ChoiceOptions } from './choice-options.js';
 import { ChoiceProperty } from './choice-property.js';
 import type { DeclaredChoice } from './declaration.js';
+import type { RemoteSearch } from './remote-search.js';
 
 type ChoiceDefinition<Item extends LookupItem, Multiple extends boolean> = PropertyDefinition<
   ChoiceProperty<ValueOf<Item['id'], Multiple>, Item>
@@ -19,7 +20,7 @@ export function choice<
   Item extends LookupItem,
   Parameters extends object,
   Multiple extends boolean = false,
-  Searched extends keyof Parameters = never,
+  Searched extends keyof Parameters & string = never,
 >(
   lookup: Lookup<Item, Parameters>,
   options?: Omit<ChoiceOptions<NoInfer<Item>, Multiple, NoInfer<Omit<Parameters, Searched>>>, 'search'> & {

@@ -2,6 +2,7 @@ import { LookupCache, staticLookup } from '@mortise/cache-loaders';
 import { describe, expect, it, vi } from 'vitest';
 import { manualLookup } from '../../../cache-loaders/test/manual-lookup.js';
 import { batch, child, choice, dataObject, integer, money, text } from '../index.js';
+import { rowText } from './row-text.js';
 
 const ids = (property) => property.choices.map((item) => item.id);
 
@@ -250,7 +251,7 @@ describe('contextual choices', () => {
   it('display a plain row from the table of its own parameters, one request for equal ones', async () => {
     const { model, models } = carForm();
     const rows = [1, 2, 1].map((make) => ({ model: 10, origin: { make } }));
-    const cells = () => rows.map((row) => model.format(row.model, row));
+    const cells = () => rows.map((row) => rowText(model, row.model, row));
     expect(cells()).toEqual(['10', '10', '10']);
     await Promise.all([models[0].reply({ id: 10, text: 'Coupé' }), models[1].reply({ id: 10, text: 'Van' })]);
     expect([cells(), models.length]).toEqual([['Coupé', 'Van', 'Coupé'], 2]);

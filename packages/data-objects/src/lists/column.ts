@@ -1,3 +1,4 @@
+import { rowText } from '../choices/row-text.js';
 import { comparable, isCalendar, isNumeric } from '../criteria/comparable.js';
 import type { CheckedPath, MemberAt } from '../objects/paths.js';
 import type { Property } from '../properties/property.js';
@@ -87,6 +88,6 @@ export class Column {
   #format(value: unknown, row: object): string {
     const { property } = this;
     // The rules of a row may be what gives a choice its items.
-    return (property.kind === 'choice' ? this.propertyIn(this.#sample()) : property).format(value, row);
+    return property.kind === 'choice' ? rowText(this.propertyIn(this.#sample()), value, row) : property.format(value);
   }
 }

@@ -23,11 +23,16 @@ export abstract class ValueForms<Value, Item> extends DataMember {
     return this.#collect(items, text, (item) => parse?.(item as string) ?? this.parseItem(item as string));
   }
 
-  /** Gives the display text of any value. For a column, `row` is the row that holds it. */
-  format(value: Value | null | undefined, row?: unknown): string {
+  /** Gives the display text of any value. */
+  format(value: Value | null | undefined): string {
+    return this.formatWith(value, (item) => this.formatItem(item));
+  }
+
+  /** @internal As `format`, with another way to write an item. */
+  formatWith(value: Value | null | undefined, write: (item: Item) => string): string {
     const { format, nullText = '', restrictedText = '' } = this.options;
     if (this.access === 'none') return restrictedText;
-    return this.#join(value, (item) => format?.(item) ?? this.formatItem(item, row), false) || nullText;
+    return this.#join(value, (item) => format?.(item) ?? write(item), false) || nullText;
   }
 
   /** Tells whether two values mean the same. */
@@ -56,7 +61,7 @@ export abstract class ValueForms<Value, Item> extends DataMember {
   }
 
   /** What a reader sees of one item; its edit text by default. */
-  protected formatItem(item: Item, _row?: unknown): string {
+  protected formatItem(item: Item): string {
     return this.editItem(item);
   }
 

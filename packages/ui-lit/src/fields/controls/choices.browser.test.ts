@@ -1,5 +1,5 @@
 import { customLookup, staticLookup } from '@mortise/cache-loaders';
-import { boolean, choice } from '@mortise/data-objects';
+import { boolean, choice, remoteSearch } from '@mortise/data-objects';
 import { describe, expect, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
 import { leaveField, mountField, press, sample } from '../../../test/fields.js';
@@ -176,7 +176,7 @@ describe('a combobox', () => {
 
   test('searches remotely, where the latest text wins and a failure can be tried again', async () => {
     const { lookup, requests } = slowLookup();
-    const part = sample(choice(lookup, { search: { text: 'q' } }), { onError() {} });
+    const part = sample(choice(lookup, { search: remoteSearch('q') }), { onError() {} });
     const requestFor = (q, nth = 0) => vi.waitUntil(() => requests.filter((request) => request.q === q)[nth], 5000);
     await mountField(part);
     await press('a');
@@ -211,7 +211,7 @@ describe('a multi-select', () => {
 
 describe('an autocomplete', () => {
   test('lists display text and inserts key text', async () => {
-    const reason = sample(choice(Reasons, { display: ({ id, text }) => `${id} - ${text}` }));
+    const reason = sample(choice(Reasons, { displayText: ({ id, text }) => `${id} - ${text}` }));
     await mountField(reason, 'autocomplete');
     await press('p');
     expect(suggestions()).toEqual(['PM - Promotion', 'PR - Price']);

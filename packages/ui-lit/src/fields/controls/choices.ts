@@ -19,7 +19,7 @@ export function selectedOptions(property: Property): readonly Option[] {
 /** What a choice or a flag offers, after any part of the current value that is not on offer. */
 export function optionsOf(property: Property): readonly Option[] {
   if (!isChoice(property)) return [true, false].map((value) => ({ value, text: property.format(value) }));
-  const offered = property.choices.map((item) => ({ value: item.id, text: property.displayOf(item) }));
+  const offered = property.choices.map((item) => ({ value: item.id, text: property.displayTextOf(item) }));
   const keys = new Set(offered.map(({ value }) => String(value)));
   return [...selectedOptions(property).filter(({ value }) => !keys.has(String(value))), ...offered];
 }

@@ -100,7 +100,7 @@ export class Suggestions implements ReactiveController {
         aria-selected=${selected}
         @click=${() => this.#pick(item)}
       >
-        <span>${property.displayOf(item)}</span>${selected ? icon('check') : nothing}
+        <span>${property.displayTextOf(item)}</span>${selected ? icon('check') : nothing}
       </div>`;
     };
     // A press inside the list must not take the focus from the input.

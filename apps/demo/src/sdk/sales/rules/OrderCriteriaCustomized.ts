@@ -8,7 +8,7 @@ export class OrderCriteriaCustomized extends OrderCriteria {
     territoryId.cascade('region', region);
     salesPersonId.cascade('territoryId', territoryId, { includeUnassigned: true });
     salesPersonId.configure({ displaySeparator: '; ' });
-    status.configure({ control: 'autocomplete', display: ({ id, text }) => `${id} - ${text}` });
+    status.configure({ control: 'autocomplete', displayText: ({ id, text }) => `${id} - ${text}` });
     this.field('orderDate').reversedText = 'The first order date cannot be after the last.';
     for (const name of [storeName, personName]) name.access = () => (can(this.context, 'Staff') ? 'full' : 'none');
   }
