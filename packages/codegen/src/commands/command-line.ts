@@ -59,7 +59,7 @@ export async function runCommand(args: string[], { terminal = console, signal }:
     .option('-f, --file <path>', 'only what this file or folder declares and needs (repeatable)', collect)
     .option('--layout <path>', 'the path of each file in the output, with {Module/} and {File}')
     .addOption(new Option('--int64 <type>', 'what a 64-bit integer is in code').choices(['number', 'bigint']))
-    .addOption(new Option('--criteria <encoding>', 'how .xom criteria travel').choices(['flat', 'operators']))
+    .addOption(new Option('--criteria <style>', 'how .xom criteria travel').choices(['flat', 'operators']))
     .option('--encoding <name>', 'the encoding of files that neither state one nor are UTF-8')
     .option('-w, --watch', 'generate again whenever the model or the configuration changes')
     .addOption(new Option('--check', 'write nothing, and fail if the output is stale').conflicts('watch'))

@@ -1,5 +1,5 @@
 import { didYouMean } from './did-you-mean.js';
-import { type Location, type Position, positionOf } from './source.js';
+import { describeLocation, type Location, type Position, positionOf } from './source.js';
 
 /** An error or a warning about a model. It has a position unless it is about no place in a file. */
 export interface Diagnostic extends Partial<Position> {
@@ -48,6 +48,11 @@ export class Diagnostics {
   unknown(what: string, name: string, known: Iterable<string>, location?: Location, advice?: string): void {
     const hint = this.suggest(name, known, advice ?? 'declare it, or correct the name');
     this.error(`unknown ${what} '${name}'`, location, hint);
+  }
+
+  /** Reports `duplicate type 'money'` as an error, with the place of the first. */
+  duplicate(what: string, name: string, location: Location, first: Location): void {
+    this.error(`duplicate ${what} '${name}'`, location, `rename it, or remove the one at ${describeLocation(first)}`);
   }
 
   #add(diagnostic: Diagnostic, location: Location | undefined): void {

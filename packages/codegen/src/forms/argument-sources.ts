@@ -1,4 +1,4 @@
-import type { FormObject, Property } from '../model/data-objects.js';
+import { type FormObject, isOpaque, type Property } from '../model/data-objects.js';
 import type { Resource } from '../model/resources.js';
 import type { Argument, Operation } from '../model/services.js';
 import { folded, wordsIn } from '../model/words.js';
@@ -69,6 +69,6 @@ function sourceOf(
     }
   }
   const isText = (property: Property): boolean => idTypeOf(property) === 'string';
-  const fitting = properties.filter((property) => property.kind !== 'json' && isText(property) === isText(argument));
+  const fitting = properties.filter((property) => !isOpaque(property) && isText(property) === isText(argument));
   return wishes.flatMap((wish) => fitting.filter(({ name }) => folded(name) === wish))[0];
 }

@@ -1,5 +1,6 @@
 import type { Property, PropertyKind } from '../model/data-objects.js';
 import type { IdType } from '../model/lookups.js';
+import { fieldBounds } from '../model/number-ranges.js';
 import type { TypeIndex } from '../model/type-index.js';
 import type { NumberType, Slot, StringType, TextFormat, Type } from '../model/types.js';
 import type { EnumTables } from './enum-tables.js';
@@ -85,7 +86,8 @@ function settingsOf(declared: Type, owner: string, name: string, context: Proper
     case 'number':
       return numberSettings(type);
     case 'boolean':
-      return { kind: 'boolean' };
+    case 'file':
+      return { kind: type.kind };
     case 'enum': {
       const choice = context.tables.choiceOf(type, context.types.declarationOf(declared), owner, name);
       if (choice) return { kind: 'choice', choice };
@@ -119,15 +121,7 @@ function textSettings({ format, minLength, maxLength, pattern }: StringType): Se
 }
 
 function numberSettings(type: NumberType): Settings {
-  const { kind, bits, unsigned, minimum, maximum, exclusiveMinimum, exclusiveMaximum, multipleOf } = type;
-  const bounds = { minimum, maximum, exclusiveMinimum, exclusiveMaximum };
-  if (kind === 'number') return { kind: 'decimal', ...bounds, scale: /^0\.(0*1)$/.exec(`${multipleOf}`)?.[1]?.length };
-  // The range of 32 bits and more is left to the contract, because no one types past it by mistake.
-  const count = bits !== undefined && bits < 32 ? 2 ** bits : undefined;
-  return {
-    kind: bits === 64 ? 'int64' : 'integer',
-    ...bounds,
-    minimum: minimum ?? (unsigned ? 0 : count && -count / 2),
-    maximum: maximum ?? (count && (unsigned ? count : count / 2) - 1),
-  };
+  const bounds = fieldBounds(type);
+  if (type.kind === 'integer') return { kind: type.bits === 64 ? 'int64' : 'integer', ...bounds };
+  return { kind: 'decimal', ...bounds, scale: /^0\.(0*1)$/.exec(`${type.multipleOf}`)?.[1]?.length };
 }

@@ -1,4 +1,4 @@
-import type { CriteriaObject, ListObject, Property } from '../model/data-objects.js';
+import { type CriteriaObject, isOpaque, type ListObject, type Property } from '../model/data-objects.js';
 import type { Argument, Operation, OperationReference } from '../model/services.js';
 import type { TypeIndex } from '../model/type-index.js';
 import type { Slot } from '../model/types.js';
@@ -27,7 +27,7 @@ export function searchList(
   );
   const members = structures
     .membersOf(fields, name.replace(/List\d*$/, ''))
-    .filter((member) => member.kind === 'child' || (member.kind !== 'json' && !member.sensitive));
+    .filter((member) => member.kind === 'child' || (!isOpaque(member) && !member.sensitive));
   const list: ListObject = { kind: 'list', name, members, read, paging: operation.search?.paging && 'server' };
   if (keys.length === 0 || !keys.every((key) => types.memberAt(row, key))) markRowKey(list, fields);
   else {
@@ -56,7 +56,7 @@ export function searchCriteria(list: ListObject, name: string, context: FormCont
       required: slot.required,
       default: slot.required ? property.default : undefined,
     };
-    return property.kind === 'json' ? [] : [isFiltered ? { ...asked, criterion: { operators: false } } : asked];
+    return isOpaque(property) ? [] : [isFiltered ? { ...asked, criterion: { operators: false } } : asked];
   });
   const columns = list.members.flatMap((column): Property[] => {
     if (!isFiltered || column.kind === 'child' || column.multiple || column.visible === false) return [];

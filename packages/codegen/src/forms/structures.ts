@@ -1,4 +1,4 @@
-import type { Child, DataObject, FormObject, Property } from '../model/data-objects.js';
+import { type Child, type DataObject, type FormObject, isOpaque, type Property } from '../model/data-objects.js';
 import { type DistinctNames, upperFirst } from '../model/names.js';
 import type { Member, Type } from '../model/types.js';
 import { singular, typeName } from '../model/words.js';
@@ -125,7 +125,7 @@ export class Structures {
 export function markRowKey({ members }: DataObject, fields: readonly Field[]): void {
   const stated = fields.flatMap(({ name, member }) => (member.key ? name : []));
   for (const member of members) {
-    if (member.kind === 'child' || member.kind === 'json') continue;
+    if (member.kind === 'child' || isOpaque(member)) continue;
     if (stated.length > 0 ? !stated.includes(member.name) : member.name.toLowerCase() !== 'id') continue;
     member.key = true;
     if (stated.length === 1 && member.kind === 'guid') Object.assign(member, { editable: false, visible: false });

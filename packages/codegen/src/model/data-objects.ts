@@ -16,7 +16,13 @@ export type PropertyKind =
   | 'dateTime'
   | 'time'
   | 'choice'
+  | 'file'
   | 'json';
+
+/** Tells whether a property's value is one that a cell cannot show, and that nothing is compared with. */
+export function isOpaque({ kind }: Pick<Property, 'kind'>): boolean {
+  return kind === 'json' || kind === 'file';
+}
 
 /** Where the items of a choice come from. */
 export interface Choice {

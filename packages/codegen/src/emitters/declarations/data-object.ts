@@ -80,7 +80,6 @@ function callEntries(calls: Record<string, OperationReference | undefined>, scop
 
 function formSettings(form: FormObject, scope: Scope): Code[] {
   const { read, create, update, patch, layout } = form;
-  // A child that takes its arguments from the record would otherwise read with those of the previous one.
   return [
     ...callEntries({ read, create, update, patch, delete: form.delete }, scope),
     ...literalEntries({ arguments: form.arguments, layout }),

@@ -76,7 +76,7 @@ function valueTypeOf({ kind, choice }: Property, scope: Scope): 'string' | 'numb
 
 /** A model's default is not always of its member's type; one that is not would not compile, and is left out. */
 function defaultOf(property: Property, scope: Scope): Json | undefined {
-  const given = property.default ?? undefined;
+  const given = property.kind === 'file' ? undefined : (property.default ?? undefined);
   if (given === undefined || property.kind === 'json') return given;
   const type = valueTypeOf(property, scope);
   const items = (property.multiple && Array.isArray(given) ? given : [given]).map((item: Json) =>

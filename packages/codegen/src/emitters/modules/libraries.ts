@@ -34,6 +34,7 @@ const exportsByPackage = {
     'dateTime',
     'time',
     'choice',
+    'file',
     'json',
   ],
   zod: ['z'],

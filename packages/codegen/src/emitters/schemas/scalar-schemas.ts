@@ -1,3 +1,4 @@
+import { integerRange } from '../../model/number-ranges.js';
 import type { EnumType, NumberType, StringType, TextFormat } from '../../model/types.js';
 import type { Scope } from '../modules/scope.js';
 import type { Code } from '../syntax/code.js';
@@ -68,10 +69,6 @@ export function numberSchema(type: NumberType, scope: Scope): string {
 
 function finite(bound: number | undefined): number | undefined {
   return Number.isFinite(bound) ? bound : undefined;
-}
-
-function integerRange({ bits = 64, unsigned }: NumberType): [least: number, most: number] {
-  return unsigned ? [0, 2 ** bits - 1] : [-(2 ** (bits - 1)), 2 ** (bits - 1) - 1];
 }
 
 /** The schema of an enum's values other than null, if it has any. */

@@ -1,5 +1,4 @@
 import type { Diagnostics } from '../../diagnostics/diagnostics.js';
-import { describeLocation } from '../../diagnostics/source.js';
 import type { BeefFile, Root } from './beef-files.js';
 import type { Settings } from './settings.js';
 
@@ -67,10 +66,8 @@ export function distinct<T extends Part>(what: string, parts: readonly T[], diag
   const first = new Map<string, T>();
   for (const part of parts) {
     const earlier = first.get(part.name);
-    if (earlier) {
-      const hint = `rename it, or the one at ${describeLocation(earlier.settings.location)}`;
-      diagnostics.error(`duplicate ${what} '${part.name}'`, part.settings.at('name'), hint);
-    } else first.set(part.name, part);
+    if (earlier) diagnostics.duplicate(what, part.name, part.settings.at('name'), earlier.settings.location);
+    else first.set(part.name, part);
   }
   return [...first.values()];
 }

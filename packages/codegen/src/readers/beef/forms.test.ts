@@ -39,6 +39,13 @@ entities:
   - { name: Name }
   - { name: Branches, type: ^Branch, refDataList: true }
   - { name: IsLapsed, type: bool?, jsonName: lapsed }
+- name: Shelf
+  properties: [{ name: Code }, { name: IsOpen, type: bool, default: 'true' }, { name: Depth, type: int, default: 30 }]
+  operations:
+  - { name: Find, type: Get, parameters: [{ name: Code }] }
+  - { name: Save, type: Update, parameters: [{ name: Code }] }
+  - { name: Clear, type: Delete, webApiRoute: 'room/{room}', parameters: [{ name: Room }] }
+  - { name: Remove, type: Delete, parameters: [{ name: Code }] }
 - name: Loan
   behavior: gu
   properties:
@@ -131,6 +138,15 @@ describe('a form', () => {
     expect(await loan.save()).toBe(true);
     expect(lines()).toEqual(['POST /members/7/loans']);
     expect(loan.at('memberId').editable).toBe(false);
+  });
+
+  test('deletes with the operation that has the route of its read, whatever its name', async () => {
+    const { ShelfObject, client } = await application();
+    serve({ code: 'A' }, raw(204));
+    const shelf = ShelfObject.create({ client });
+    await shelf.read({ code: 'A' });
+    expect(await shelf.delete()).toBe(true);
+    expect(lines()).toEqual(['GET /shelves/A', 'DELETE /shelves/A']);
   });
 
   test('takes the rules that a Beef model cannot state from the configuration', async () => {

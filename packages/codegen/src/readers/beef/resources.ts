@@ -19,12 +19,15 @@ export function resourceOf(entity: Entity, served: EntityService | undefined, ca
     service: served?.service.name ?? '',
     operation: name,
   });
+  /** A delete that neither has the usual name nor takes what finds one record may remove far more than that. */
+  const takesKey = ([{ path }, { settings }]: Candidate): boolean =>
+    settings.flag('primaryKey') ||
+    (path.includes('{') && candidates.some(([get, { kind }]) => kind === 'Get' && get.path === path));
   const pick = (kind: OperationKind, typeOf?: typeof valueTypeOf): OperationReference | undefined => {
     const fitting = candidates.filter(
       ([, origin]) => origin.kind === kind && (!typeOf || bare(typeOf(origin)) === entity.name),
     );
-    // A delete that neither has the usual name nor takes the key may remove far more than one record.
-    const other = fitting.find(([, { settings }]) => kind !== 'Delete' || settings.flag('primaryKey'));
+    const other = fitting.find((candidate) => kind !== 'Delete' || takesKey(candidate));
     const chosen = fitting.find(([, { name }]) => name === kind) ?? other;
     return chosen && refer(chosen);
   };

@@ -152,8 +152,8 @@ describe('faults', () => {
       "3:13: error: entity 'Loan' inherits from itself; remove one of the bases",
       "4:13: error: unknown behavior 'x'; use c, r or g, u, p, d, a (all), b (by arguments) and q (by query)",
       "5:15: error: 'collection' is 'maybe'; use true or false",
-      "8:13: error: duplicate property 'Id'; rename it, or the one at entity.beef-5.yaml:7",
-      "9:13: error: duplicate JSON member 'id'; rename it, or the one at entity.beef-5.yaml:7",
+      "8:13: error: duplicate property 'Id'; rename it, or remove the one at entity.beef-5.yaml:7",
+      "9:13: error: duplicate JSON member 'id'; rename it, or remove the one at entity.beef-5.yaml:7",
       "10:5: error: this property has no name; give it a 'name'",
       "12:22: error: unknown type 'GetCol'; did you mean 'GetColl'?",
       "13:29: error: the placeholder '{idd}' has no parameter; did you mean 'id'?",
@@ -161,7 +161,7 @@ describe('faults', () => {
       "14:43: error: operation 'C' has two bodies, 'More' and 'Value'; put them in one entity",
       "15:49: error: unknown operation 'Gett'; did you mean 'Get'?",
       "16:16: error: 'webApiRoute' must be a text; put it in quotes if it starts with '{' or '['",
-      "17:11: error: duplicate entity 'Loan'; rename it, or the one at entity.beef-5.yaml:2",
+      "17:11: error: duplicate entity 'Loan'; rename it, or remove the one at entity.beef-5.yaml:2",
     ]);
   });
 

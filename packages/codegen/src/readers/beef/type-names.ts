@@ -1,5 +1,6 @@
 import type { Location } from '../../diagnostics/source.js';
 import type { Type } from '../../model/types.js';
+import { csharpTypes } from '../csharp-types.js';
 import type { Catalogue, Entity } from './entities.js';
 
 /** C# writes generic arguments in angle brackets, and Beef's XML in braces. */
@@ -10,34 +11,18 @@ const dictionaryName = /^I?(ReadOnly)?Dictionary$/;
 /** No type that anyone wrote is nested deeper than this length allows. */
 const longestTypeName = 300;
 
-const integer = (bits: 8 | 16 | 32 | 64, unsigned = false): Type => ({ kind: 'integer', bits, unsigned });
+/** The types of C# that can hold null without a question mark. */
+const nullableName = /^(string|uri|byte\[\])$/i;
 
-/** C#'s own types, by keyword and by their name in `System`. */
-const builtIn = new Map<string, Type>(
-  Object.entries<Type>({
-    'string String Uri': { kind: 'string', nullable: true },
-    'char Char': { kind: 'string', minLength: 1, maxLength: 1 },
-    Guid: { kind: 'string', format: 'guid' },
-    'bool Boolean': { kind: 'boolean' },
-    'sbyte SByte': integer(8),
-    'byte Byte': integer(8, true),
-    'short Int16': integer(16),
-    'ushort UInt16': integer(16, true),
-    'int Int32': integer(32),
-    'uint UInt32': integer(32, true),
-    'long Int64': integer(64),
-    'ulong UInt64': integer(64, true),
-    'decimal Decimal double Double float Single': { kind: 'number' },
-    'byte[] Byte[]': { kind: 'string', format: 'base64', nullable: true },
-    'DateTime DateTimeOffset': { kind: 'string', format: 'date-time' },
-    DateOnly: { kind: 'string', format: 'date' },
-    TimeOnly: { kind: 'string', format: 'time' },
-    // Unlike a time of day, a span may be negative and count days.
-    TimeSpan: { kind: 'string', pattern: '^-?(\\d+\\.)?\\d\\d:\\d\\d:\\d\\d(\\.\\d+)?$' },
-    'object Object dynamic': { kind: 'any' },
-    'IDictionary Collections.IDictionary': { kind: 'object', members: [], additional: { kind: 'any' }, nullable: true },
-  }).flatMap(([names, type]) => names.split(' ').map((name) => [name, type] as const)),
-);
+const anyMap: Type = { kind: 'object', members: [], additional: { kind: 'any' }, nullable: true };
+
+const builtIn = new Map<string, Type>([
+  ...csharpTypes,
+  // Unlike a time of day, a span may be negative and count days.
+  ['TimeSpan', { kind: 'string', pattern: '^-?(\\d+\\.)?\\d\\d:\\d\\d:\\d\\d(\\.\\d+)?$' }],
+  ['IDictionary', anyMap],
+  ['Collections.IDictionary', anyMap],
+]);
 
 /** The audit structure that Beef supplies. */
 export const changeLogName = 'ChangeLog';
@@ -54,8 +39,9 @@ export function typeNamed(text: string, at: () => Location, catalogue: Catalogue
 
   const entity = catalogue.entities.get(text);
   if (entity?.isPublic || (!entity && text === changeLogName)) return { kind: 'reference', name: text, nullable: true };
-  const known = builtIn.get(text.replace(/^System\./, ''));
-  if (known) return { ...known };
+  const ownName = text.replace(/^System\./, '');
+  const known = builtIn.get(ownName);
+  if (known) return nullableName.test(ownName) ? { ...known, nullable: true } : { ...known };
 
   const collected = catalogue.entities.get(text.replace(/Collection(Result)?$/, ''));
   const collection = collected && collectionsOf(collected).get(text);
@@ -65,6 +51,7 @@ export function typeNamed(text: string, at: () => Location, catalogue: Catalogue
   const item = (name: string): Type => ({ ...inner(name), nullable: name.trim().endsWith('?') });
   if (text.endsWith('[]')) return { kind: 'array', item: item(text.slice(0, -2)), nullable: true };
   const [, container = '', contents = ''] = generic.exec(text) ?? [];
+  if (container === 'Nullable') return { ...inner(contents), nullable: true };
   if (listName.test(container)) return { kind: 'array', item: item(contents), nullable: true };
   if (dictionaryName.test(container) && contents.includes(',')) {
     return { kind: 'object', members: [], additional: item(contents.slice(contents.indexOf(',') + 1)), nullable: true };

@@ -1,5 +1,4 @@
 import type { Diagnostics } from '../../diagnostics/diagnostics.js';
-import { describeLocation } from '../../diagnostics/source.js';
 import type { XmlElement } from '../../xml/xml-element.js';
 
 /** A struct, an enum or a union. */
@@ -23,10 +22,7 @@ export function namedChildren(parent: XmlElement, kinds: string[], diagnostics: 
     const earlier = children.get(name ?? '');
     if (!name) diagnostics.error(`this ${child.name} has no name`, child, "give it a 'name'");
     else if (!earlier) children.set(name, child);
-    else {
-      const hint = `rename it, or the one at ${describeLocation(earlier)}`;
-      diagnostics.error(`duplicate ${child.name} '${name}'`, child.at('name'), hint);
-    }
+    else diagnostics.duplicate(child.name, name, child.at('name'), earlier);
   }
   return children;
 }

@@ -38,7 +38,7 @@ export function readCatalog(roots: readonly XmlElement[], check: Checker): Catal
         if (name === undefined) continue;
         const first = table.get(name);
         if (!first) table.set(name, { name, element, module: root.attribute('name'), isBuiltIn });
-        else if (!isBuiltIn) check.duplicate(what, name, element.at(key), first.element);
+        else if (!isBuiltIn) check.diagnostics.duplicate(what, name, element.at(key), first.element);
       }
     }
     return table;

@@ -1,5 +1,5 @@
 import type { Diagnostics } from '../../diagnostics/diagnostics.js';
-import { describeLocation, type Location, type SourceFile } from '../../diagnostics/source.js';
+import type { Location, SourceFile } from '../../diagnostics/source.js';
 import { camelCase } from '../../model/names.js';
 import type { XmlElement } from '../../xml/xml-element.js';
 
@@ -79,11 +79,6 @@ export class Checker {
     this.diagnostics.unknown(what, name, known, location, advice);
   }
 
-  duplicate(what: string, name: string, location: Location, first: Location): void {
-    const hint = `rename it, or remove the one at ${describeLocation(first)}`;
-    this.diagnostics.error(`duplicate ${what} '${name}'`, location, hint);
-  }
-
   /** Leaves out each item whose key an earlier one has. */
   distinct<Item extends { readonly name: string; readonly element: XmlElement }>(
     what: string,
@@ -93,7 +88,7 @@ export class Checker {
     const firsts = new Map<string, Item>();
     for (const item of items) {
       const first = firsts.get(keyOf(item));
-      if (first) this.duplicate(what, item.name, item.element.at('name'), first.element);
+      if (first) this.diagnostics.duplicate(what, item.name, item.element.at('name'), first.element);
       else firsts.set(keyOf(item), item);
     }
     return [...firsts.values()];

@@ -124,7 +124,7 @@ function readChildren(
     if (name === undefined) return [];
     const member = camelCase(name);
     const property = properties.get(member);
-    if (property) check.duplicate('member', name, element.at('name'), property[0].param.element);
+    if (property) check.diagnostics.duplicate('member', name, element.at('name'), property[0].param.element);
     return [{ name, member, element, object, doc: docOf(element) }];
   });
   return check.distinct('child', children);

@@ -38,7 +38,7 @@ export class Display {
         const member = memberNamed(properties, 'parameter', field, 'param', check);
         if (member === undefined) continue;
         const first = this.#fields.get(member);
-        if (first) check.duplicate('field', field.attribute('param') ?? '', field.at('param'), first.field);
+        if (first) check.diagnostics.duplicate('field', field.attribute('param') ?? '', field.at('param'), first.field);
         else this.#fields.set(member, { field, group });
       }
     }

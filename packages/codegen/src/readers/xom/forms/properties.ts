@@ -1,7 +1,7 @@
 import { describeLocation } from '../../../diagnostics/source.js';
 import type { Property } from '../../../model/data-objects.js';
 import { groupBy } from '../../../model/grouping.js';
-import type { NumberType } from '../../../model/types.js';
+import { fieldBounds } from '../../../model/number-ranges.js';
 import type { XmlElement } from '../../../xml/xml-element.js';
 import type { Checker } from '../checker.js';
 import type { Lookups } from '../lookups/lookups.js';
@@ -62,14 +62,14 @@ function kindOf(type: TypeFacts, lookups: Lookups): Omit<Property, 'name'> {
   const scalar = scalarOf(type);
   if (!scalar || scalar.kind === 'any') return { kind: 'json' };
   if (type.enum || classes.includes('EnumProperty')) return { kind: 'choice', choice: lookups.choiceOf(type) };
-  if (scalar.kind === 'integer') return { kind: scalar.bits === 64 ? 'int64' : 'integer', ...rangeOf(scalar) };
+  if (scalar.kind === 'integer') return { kind: scalar.bits === 64 ? 'int64' : 'integer', ...fieldBounds(scalar) };
   if (scalar.kind === 'number') {
     const kind = classes.includes('MoneyProperty')
       ? 'money'
       : classes.includes('PercentProperty')
         ? 'percent'
         : 'decimal';
-    return { kind, ...rangeOf(scalar) };
+    return { kind, ...fieldBounds(scalar) };
   }
   if (scalar.kind !== 'string') return { kind: 'boolean' };
   const { format, maxLength } = scalar;
@@ -79,14 +79,4 @@ function kindOf(type: TypeFacts, lookups: Lookups): Omit<Property, 'name'> {
     return { kind: 'dateTime', zoneless: !marks.includes('date time offset') && !type.clr?.includes('Offset') };
   }
   return { kind: 'text', maxLength, multiline: marks.includes('memo'), password: marks.includes('plain password') };
-}
-
-/** The bounds of a number. Those of 32 bits and more go unsaid: a save reports the rare value beyond them. */
-function rangeOf({ bits = 64, unsigned, minimum, maximum, exclusiveMinimum }: NumberType): Partial<Property> {
-  const half = bits < 32 ? 2 ** (bits - 1) : undefined;
-  return {
-    minimum: minimum ?? (unsigned ? 0 : half && -half),
-    maximum: maximum ?? (half && (unsigned ? 2 * half : half) - 1),
-    exclusiveMinimum,
-  };
 }

@@ -65,7 +65,7 @@ export class Lookups {
       if (name !== undefined) {
         const declared = catalog.enums.get(name);
         const first = declared && !declared.isBuiltIn ? declared.element : dynamic.get(name);
-        if (first) check.duplicate('enum', name, element.at('enum-name'), first);
+        if (first) check.diagnostics.duplicate('enum', name, element.at('enum-name'), first);
         else dynamic.set(name, element);
       }
       if (operation.arguments.length > 0) this.#addLoader(cache, siblings.get(operation.object) ?? []);

@@ -82,7 +82,7 @@ export function readObjects(catalog: Catalog, types: Types, check: Checker): Map
       if (ownName === undefined) continue;
       const name = `${entry.name}.${ownName}`;
       const first = objects.get(name) ?? catalog.objects.get(name);
-      if (first) check.duplicate('object', name, element.at('name'), first.element);
+      if (first) check.diagnostics.duplicate('object', name, element.at('name'), first.element);
       else addObject({ name, element, module: entry.module }, [...path, ownName], primaryKey);
     }
   }

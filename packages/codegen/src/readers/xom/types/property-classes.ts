@@ -1,6 +1,4 @@
-import type { NumberType } from '../../../model/types.js';
-
-type Bounds = Pick<NumberType, 'minimum' | 'maximum' | 'exclusiveMinimum'>;
+import type { Bounds } from '../../../model/number-ranges.js';
 
 /** The property classes of the Xomega framework that have a base other than the common one, with their bounds. */
 const subclasses: ReadonlyMap<string, { base: string; bounds?: Bounds }> = new Map(

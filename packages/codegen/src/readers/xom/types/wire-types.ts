@@ -1,32 +1,11 @@
 import type { IdType } from '../../../model/lookups.js';
 import type { Type } from '../../../model/types.js';
+import { csharpTypes } from '../../csharp-types.js';
 import { boundsOf } from './property-classes.js';
 import type { TypeFacts } from './type-facts.js';
 
-const scalars: readonly [names: string, type: Type][] = [
-  ['string char', { kind: 'string' }],
-  ['bool boolean', { kind: 'boolean' }],
-  ['byte', { kind: 'integer', bits: 8, unsigned: true }],
-  ['sbyte', { kind: 'integer', bits: 8 }],
-  ['short int16', { kind: 'integer', bits: 16 }],
-  ['ushort uint16', { kind: 'integer', bits: 16, unsigned: true }],
-  ['int int32', { kind: 'integer', bits: 32 }],
-  ['uint uint32', { kind: 'integer', bits: 32, unsigned: true }],
-  ['long int64', { kind: 'integer', bits: 64 }],
-  ['ulong uint64', { kind: 'integer', bits: 64, unsigned: true }],
-  ['decimal double float single', { kind: 'number' }],
-  ['datetime datetimeoffset', { kind: 'string', format: 'date-time' }],
-  ['dateonly', { kind: 'string', format: 'date' }],
-  ['timespan timeonly', { kind: 'string', format: 'time' }],
-  ['guid', { kind: 'string', format: 'guid' }],
-  ['byte[]', { kind: 'string', format: 'base64' }],
-  ['object', { kind: 'any' }],
-];
-
-const scalarsByName = new Map(scalars.flatMap(([names, type]) => names.split(' ').map((name) => [name, type])));
-
 function scalarNamed(clr: string): Type | undefined {
-  return scalarsByName.get(clr.replace(/^System\.|\?$/g, '').toLowerCase());
+  return csharpTypes.get(clr.replace(/^System\.|\?$/g, ''));
 }
 
 /** The item of a C# collection type; undefined if it is none. */
@@ -45,7 +24,7 @@ export function scalarOf({ clr = '', classes, size }: TypeFacts): Type | undefin
   if (type?.kind === 'integer' || type?.kind === 'number') return { ...type, ...boundsOf(classes) };
   if (type?.kind !== 'string') return type;
   if (type.format === 'date-time' && classes.includes('DateProperty')) return { kind: 'string', format: 'date' };
-  return type.format ? type : { ...type, maxLength: size };
+  return type.format ? type : { ...type, maxLength: size ?? type.maxLength };
 }
 
 export function idTypeOf(type: TypeFacts | undefined): IdType {
