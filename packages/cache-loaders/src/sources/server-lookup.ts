@@ -9,7 +9,10 @@ import { type CachePolicy, clientOf, type IdTypeOption, type Lookup } from './lo
 export type ServerLookupOptions<Id extends LookupId> = Omit<TableAddress, 'name'> &
   Pick<LookupTableOptions, 'ordered'> &
   CachePolicy &
-  IdTypeOption<Id>;
+  IdTypeOption<Id> & {
+    /** The attribute that identifies an item, where members hold that rather than its code, as `id` in Beef. */
+    readonly idAttribute?: string;
+  };
 
 type AnyOptions = Omit<ServerLookupOptions<string>, 'id'> & { readonly id?: keyof LookupIdTypes };
 
@@ -21,12 +24,22 @@ export function serverLookup<
   Attributes extends Record<string, unknown> = Record<string, unknown>,
 >(name: string, options: ServerLookupOptions<NoInfer<Id>>): Lookup<LookupItem<Id, Attributes>> & TableAddress;
 export function serverLookup(name: string, options: AnyOptions): Lookup & TableAddress {
-  const { dialect, path, id: idType = 'string', scope = 'application', timeToLive, invalidatedBy } = options;
+  const {
+    dialect,
+    path,
+    id: idType = 'string',
+    idAttribute,
+    scope = 'application',
+    timeToLive,
+    invalidatedBy,
+  } = options;
   // Beef sends reference data in the order that its model asks for.
   const { ordered = dialect.name === 'beef' } = options;
 
-  function toEntry({ id, text, active, attributes }: ServedItem): LookupEntry {
-    const named = Object.entries(attributes);
+  function toEntry({ id: code, text, active, attributes }: ServedItem): LookupEntry {
+    // A server leaves out an id of zero, like every default.
+    const id = idAttribute === undefined ? code : String(attributes[idAttribute] ?? 0);
+    const named = Object.entries(idAttribute === undefined ? attributes : { ...attributes, code });
     const translations = named.flatMap(([key, value]) =>
       key.startsWith(translationPrefix) ? [[key.slice(translationPrefix.length), String(value)]] : [],
     );

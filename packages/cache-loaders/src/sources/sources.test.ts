@@ -166,6 +166,17 @@ describe('a table served by name', () => {
     ]);
   });
 
+  it('reads Beef reference data by id, with the code as an attribute', async () => {
+    answer('ref/branches', [{ code: 'N' }, { id: 2, code: 'S' }]);
+    const byId = serverLookup<number>('Branch', {
+      dialect: beef,
+      path: 'ref/branches',
+      id: 'number',
+      idAttribute: 'id',
+    });
+    expect((await newCache().load(byId)).items).toMatchObject([{ id: 0 }, { id: 2, attributes: { code: 'S' } }]);
+  });
+
   it('fails for a name that the server does not know', async () => {
     const errors = [{ code: 'LookupTableNotFound', message: 'No such table.', severity: 2, type: 1 }];
     answer('lookup-table/bindng', { messages: { errors } }, { status: 404 });

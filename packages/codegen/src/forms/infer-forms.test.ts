@@ -72,6 +72,22 @@ test('the forms compile', () => {
   expect(generated.compile()).toBe('');
 });
 
+test('a file of a multipart body is a field that a save uploads', async () => {
+  const scan = object({ id: integer, title: string });
+  const upload = object({ title: string, page: { ...string, format: 'binary' } }, 'page');
+  const routes = {
+    '/scans': { post: { ...takes(upload, 'multipart/form-data'), ...gives(ref('Scan')) } },
+    '/scans/{id}': { parameters: [inPath('id')], get: gives(ref('Scan')) },
+  };
+  const { ScanObject } = await sdkOf(documentOf({ schemas: { Scan: scan }, paths: routes })).load();
+  const form = ScanObject.create({ client });
+  expect(form.at('page')).toMatchObject({ kind: 'file', required: true });
+  http.answer({ id: 1 });
+  form.at('page').value = new File(['ink'], 'page.txt');
+  expect(await form.save()).toBe(true);
+  expect(http.requests[0].body).toMatch(/filename="page.txt".*ink/s);
+});
+
 describe('the form of a resource', () => {
   test('has a property of the fitting kind for each member of its replies and requests', () => {
     const { properties } = sdk.TaskObject.create();

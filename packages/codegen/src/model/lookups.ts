@@ -39,6 +39,8 @@ export interface ServedLookup extends Table {
   kind: 'served';
   dialect: DialectName;
   id: IdType;
+  /** The attribute that identifies an item, where that is not its code. */
+  idAttribute?: string;
   /** Its own route, in a dialect that has no common one. */
   path?: string;
   attributes?: ObjectType;

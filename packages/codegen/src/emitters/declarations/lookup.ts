@@ -32,13 +32,16 @@ function staticTable({ table, items, int64, ordered }: StaticLookup, scope: Scop
   return call(scope.library('staticLookup'), quote(table), list(entries), ordered ? literal({ ordered }) : undefined);
 }
 
-function servedTable({ table, dialect, path, id, attributes }: ServedLookup, scope: Scope): Code {
+function servedTable({ table, dialect, path, id, idAttribute, attributes }: ServedLookup, scope: Scope): Code {
   const idType = idTypeIn(scope, id);
   const stated = idType === 'string' ? undefined : idType;
   const typeArguments = attributes?.members.length
     ? sequence(`<${idType}, `, typeExpression(attributes, scope), '>')
     : (stated && `<${stated}>`) || '';
-  const settings = [...codeEntries({ dialect: scope.library(dialect) }), ...literalEntries({ path, id: stated })];
+  const settings = [
+    ...codeEntries({ dialect: scope.library(dialect) }),
+    ...literalEntries({ path, id: stated, idAttribute }),
+  ];
   return call(sequence(scope.library('serverLookup'), typeArguments), quote(table), object(settings));
 }
 

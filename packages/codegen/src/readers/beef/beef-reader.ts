@@ -35,11 +35,12 @@ export const beefReader: Reader = {
       types: entities.flatMap((entity) => typesOf(entity, catalogue)),
       services: [...served.values()].flatMap((found) => found?.service ?? []),
       constants: entities.flatMap((entity) => constantsOf(entity, catalogue)),
-      lookups: lists.filter(hasTable).map((list) => lookupOf(list, catalogue)),
+      lookups: lists.filter(hasTable).map((list) => lookupOf(list, 'code', catalogue)),
       resources: [...served]
         .filter(([entity, service]) => entity.isPublic && (service || isPlainRecord(entity)))
         .map(([entity, service]) => resourceOf(entity, service, catalogue)),
     };
+    for (const list of catalogue.listsById) model.lookups.push(lookupOf(list, 'id', catalogue));
     if (lists.length > 0) model.services.push(referenceDataService(lists, model.services, catalogue));
     if (!catalogue.entities.has(changeLogName) && usesChangeLog(model)) model.types.push(changeLogType());
     return model;

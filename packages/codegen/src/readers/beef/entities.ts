@@ -17,6 +17,8 @@ export interface Entity extends Part {
   readonly properties: readonly Part[];
   /** It is a list of reference data. */
   readonly isReferenceData: boolean;
+  /** The C# type of the ids of reference data. */
+  readonly idType?: string;
   /** It gives a structure that clients can see. */
   readonly isPublic: boolean;
 }
@@ -24,6 +26,8 @@ export interface Entity extends Part {
 /** All entities of a model, which refer to each other across files. */
 export interface Catalogue {
   readonly entities: ReadonlyMap<string, Entity>;
+  /** The reference data that is found, as the model is read, to be referred to by id. */
+  readonly listsById: Set<Entity>;
   readonly diagnostics: Diagnostics;
 }
 
@@ -41,7 +45,7 @@ const referenceProperties = {
 export function readCatalogue(files: readonly BeefFile[], diagnostics: Diagnostics): Catalogue {
   const all = files.flatMap((file) => file.settings.parts('entities').map((part) => entityOf(part, file, diagnostics)));
   const entities = distinct('entity', all, diagnostics);
-  return { entities: new Map(entities.map((entity) => [entity.name, entity])), diagnostics };
+  return { entities: new Map(entities.map((entity) => [entity.name, entity])), listsById: new Set(), diagnostics };
 }
 
 function entityOf({ name, settings }: Part, { root, path }: BeefFile, diagnostics: Diagnostics): Entity {
@@ -57,6 +61,7 @@ function entityOf({ name, settings }: Part, { root, path }: BeefFile, diagnostic
     source: path,
     properties: [...standard, ...own],
     isReferenceData: Boolean(idType),
+    idType,
     isPublic: !settings.flag('excludeEntity') && !settings.flag('internalOnly'),
   };
 }

@@ -52,6 +52,7 @@ entities:
   - { name: Id, type: int, primaryKey: true }
   - { name: MemberId, type: int, immutable: true }
   - { name: Title }
+  - { name: Branch, type: ^Branch, refDataType: int }
   operations:
   - { name: GetByMember, type: GetColl, webApiRoute: '!members/{memberId}/loans', parameters: [{ name: MemberId, type: int }] }
   - name: Create
@@ -138,6 +139,16 @@ describe('a form', () => {
     expect(await loan.save()).toBe(true);
     expect(lines()).toEqual(['POST /members/7/loans']);
     expect(loan.at('memberId').editable).toBe(false);
+  });
+
+  test('offers reference data by id where a member holds that', async () => {
+    const { LoanObject, client } = await application();
+    serve({ id: 3, branch: 2 });
+    const loan = LoanObject.create({ client });
+    await loan.read({ id: 3 });
+    await loan.settled();
+    expect(loan.at('branch').item).toMatchObject({ id: 2, text: 'North', attributes: { code: 'N' } });
+    expect(loan.at('branch').choices.map(({ id }) => id)).toEqual([1, 2]);
   });
 
   test('deletes with the operation that has the route of its read, whatever its name', async () => {

@@ -20,9 +20,12 @@ export function isReference({ settings }: Part): boolean {
   return /^(\^|RefDataNamespace\.)/.test(settings.text('type') ?? '') || settings.has('refDataType');
 }
 
-/** Whether a reference holds the `id` of an item rather than its code. */
-export function holdsId({ settings }: Part): boolean {
-  return (settings.text('refDataType') || 'string') !== 'string';
+/** The member of an item of reference data that others refer to it by. */
+export type TableKey = 'code' | 'id';
+
+/** A reference whose `refDataType` is `int` or `Guid` holds an item's id. */
+export function tableKeyOf({ settings }: Part): TableKey {
+  return (settings.text('refDataType') || 'string') === 'string' ? 'code' : 'id';
 }
 
 /** The name of the reference data that a property or a parameter refers to. */
@@ -42,6 +45,6 @@ export function serviceNameOf({ name }: Entity): string {
   return `I${name}Service`;
 }
 
-export function tableNameOf({ name }: Entity): string {
-  return `${name}Table`;
+export function tableNameOf({ name }: Entity, key: TableKey): string {
+  return `${name}${key === 'id' ? 'ById' : ''}Table`;
 }

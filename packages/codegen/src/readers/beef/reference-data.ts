@@ -1,9 +1,9 @@
-import type { ServedLookup } from '../../model/lookups.js';
+import type { IdType, ServedLookup } from '../../model/lookups.js';
 import type { Argument, Operation } from '../../model/services.js';
 import type { Type } from '../../model/types.js';
 import { listAccessOf } from './access.js';
 import type { Catalogue, Entity } from './entities.js';
-import { lowerLeadingCapitals, tableNameOf } from './names.js';
+import { lowerLeadingCapitals, type TableKey, tableNameOf } from './names.js';
 import { bindRoute, prefixOf } from './routes.js';
 import { typesOf } from './structures.js';
 
@@ -22,19 +22,25 @@ const listFilters: Argument[] = [
   inactive,
 ];
 
-/** The table of a list of reference data. An item's id is its code, and its other members are its attributes. */
-export function lookupOf(list: Entity, catalogue: Catalogue): ServedLookup {
+const numericIds = new Map<string | undefined, IdType>([
+  ['int', 'number'],
+  ['long', 'int64'],
+]);
+
+/** The table of a list of reference data. An item's id is its `key`, and its other members are its attributes. */
+export function lookupOf(list: Entity, key: TableKey, catalogue: Catalogue): ServedLookup {
   const structure = typesOf(list, catalogue)[0]?.type;
   const members = structure?.kind === 'object' ? structure.members : [];
-  const attributes = members.filter(({ name }) => !['code', 'text', 'isActive'].includes(name));
+  const attributes = members.filter(({ name }) => ![key, 'text', 'isActive'].includes(name));
   return {
     kind: 'served',
-    name: tableNameOf(list),
+    name: tableNameOf(list, key),
     table: list.name,
     doc: list.settings.doc,
     source: list.source,
     dialect: 'beef',
-    id: 'string',
+    id: key === 'id' ? (numericIds.get(list.idType) ?? 'string') : 'string',
+    idAttribute: key === 'id' ? key : undefined,
     path: bindRoute(list, prefixOf(list), []).path,
     attributes: { kind: 'object', members: attributes },
   };

@@ -1,14 +1,14 @@
 import type { Scalar } from '../../model/declaration.js';
 import type { Slot, Type } from '../../model/types.js';
-import { type Catalogue, hasTable, type Part } from './entities.js';
-import { isReference, tableNameOf } from './names.js';
+import { type Catalogue, type Entity, hasTable, type Part } from './entities.js';
+import { isReference, listNameOf, tableKeyOf, tableNameOf } from './names.js';
 import type { Settings } from './settings.js';
 import { typeNamed } from './type-names.js';
 
 /** What properties and parameters have in common: a type, a default, and perhaps a list of reference data. */
 export function slotOf(part: Part, catalogue: Catalogue): Omit<Slot, 'name'> {
   const { settings } = part;
-  const { type, lookup } = isReference(part) ? referenceOf(settings, catalogue) : plainOf(settings, catalogue);
+  const { type, lookup } = isReference(part) ? referenceOf(part, catalogue) : plainOf(settings, catalogue);
   if (settings.flag('nullable')) type.nullable = true;
   return { type, lookup, doc: settings.doc, default: literalOf(settings.text('default'), type) };
 }
@@ -20,9 +20,10 @@ function plainOf(settings: Settings, catalogue: Catalogue): Pick<Slot, 'type' | 
   return { type };
 }
 
-function referenceOf(settings: Settings, catalogue: Catalogue): Pick<Slot, 'type' | 'lookup'> {
+function referenceOf(part: Part, catalogue: Catalogue): Pick<Slot, 'type' | 'lookup'> {
   const { entities, diagnostics } = catalogue;
-  const name = (settings.text('type') ?? '').replace(/^(\^|RefDataNamespace\.)|\?$/g, '');
+  const { settings } = part;
+  const name = listNameOf(part);
   const list = entities.get(name);
   if (!list?.isReferenceData) {
     const lists = [...entities.values()].filter((entity) => entity.isReferenceData).map((entity) => entity.name);
@@ -32,9 +33,21 @@ function referenceOf(settings: Settings, catalogue: Catalogue): Pick<Slot, 'type
 
   const code = typeNamed(settings.text('refDataType') || 'string', () => settings.at('refDataType'), catalogue);
   const type: Type = settings.flag('refDataList') ? { kind: 'array', item: { ...code, nullable: false } } : code;
-  // A table's ids are its codes, which are texts: a member of another type cannot be matched with them.
-  const hasChoices = list && hasTable(list) && code.kind === 'string' && !code.format;
-  return { type: { ...type, nullable: true }, lookup: hasChoices ? tableNameOf(list) : undefined };
+  return { type: { ...type, nullable: true }, lookup: list && tableFor(part, list, catalogue) };
+}
+
+function tableFor(reference: Part, list: Entity, { listsById, diagnostics }: Catalogue): string | undefined {
+  if (!hasTable(list)) return undefined;
+  const key = tableKeyOf(reference);
+  if (key === 'code') return tableNameOf(list, key);
+  const held = reference.settings.text('refDataType');
+  if (held !== list.idType) {
+    const message = `the ids of '${list.name}' are of the type '${list.idType}', so this has no choices`;
+    diagnostics.warning(message, reference.settings.at('refDataType'), `use that type, or 'string' for its codes`);
+    return undefined;
+  }
+  listsById.add(list);
+  return tableNameOf(list, key);
 }
 
 /** The value of a piece of C#, if it is a plain literal of the given type. */

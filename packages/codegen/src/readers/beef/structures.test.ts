@@ -43,7 +43,7 @@ describe('types', () => {
   const sdk = TestSdk.from(
     beefReader,
     filesOf(`entities:
-- { name: Colour, refDataType: Guid }
+- { name: Colour, refDataType: int }
 - { name: Tag, collection: true, collectionType: Dictionary, collectionResult: true, properties: [{ name: Name }] }
 - { name: All, properties: [${cases.map(([keys], index) => `{ name: P${index}, ${keys} }`)}] }`),
   );

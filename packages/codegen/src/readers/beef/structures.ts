@@ -1,7 +1,7 @@
 import type { Constants } from '../../model/lookups.js';
 import { type Member, type NamedType, type ObjectType, referencesOf } from '../../model/types.js';
 import { type Catalogue, distinct, type Entity, nearest, type Part } from './entities.js';
-import { holdsId, isReference, jsonNameOf, listNameOf, lowerLeadingCapitals } from './names.js';
+import { isReference, jsonNameOf, listNameOf, lowerLeadingCapitals, tableKeyOf } from './names.js';
 import { literalOf, slotOf } from './slots.js';
 import { changeLogName, collectionsOf, typeNamed } from './type-names.js';
 
@@ -104,7 +104,7 @@ function membersOf(property: OwnedProperty, catalogue: Catalogue): Member[] {
     type: { kind: 'string', nullable: true },
     doc: `The text of \`${member.name}\`, which the server adds when asked with \`$text=true\`.`,
     computed: true,
-    textOf: holdsId(property) ? undefined : { member: member.name, lookup: listNameOf(property) },
+    textOf: tableKeyOf(property) === 'code' ? { member: member.name, lookup: listNameOf(property) } : undefined,
   };
   return [member, companion];
 }
