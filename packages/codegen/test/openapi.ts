@@ -1,7 +1,7 @@
-import { adjust } from '../src/adjustments/adjust.js';
 import { Diagnostics } from '../src/diagnostics/diagnostics.js';
 import { formatDiagnostic } from '../src/diagnostics/format-diagnostic.js';
 import { openApiReader } from '../src/readers/openapi/openapi-reader.js';
+import { adjust } from '../src/transforms/adjustments/adjust.js';
 import { readModel, TestSdk } from './sdk.js';
 
 export const string = { type: 'string' };

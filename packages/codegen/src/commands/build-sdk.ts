@@ -1,6 +1,4 @@
-import { adjust } from '../adjustments/adjust.js';
 import type { ModelOptions } from '../config/model-options.js';
-import { select } from '../config/selection.js';
 import type { Diagnostics } from '../diagnostics/diagnostics.js';
 import type { SourceFile } from '../diagnostics/source.js';
 import { emit } from '../emitters/emit.js';
@@ -10,6 +8,8 @@ import type { Sources } from '../files/sources.js';
 import type { Model } from '../model/model.js';
 import { formatNames, readerOf } from '../readers/index.js';
 import type { Reader } from '../readers/reader.js';
+import { adjust } from '../transforms/adjustments/adjust.js';
+import { select } from '../transforms/selection.js';
 
 /** Reads a model and gives the files of its SDK, in memory. They are of no use if an error was reported. */
 export async function buildSdk(

@@ -1,7 +1,7 @@
-import type { Adjustments } from '../adjustments/adjustments.js';
 import type { EmitSettings } from '../emitters/settings.js';
 import type { ReadSettings } from '../readers/reader.js';
-import type { Selection } from './selection.js';
+import type { Adjustments } from '../transforms/adjustments/adjustments.js';
+import type { Selection } from '../transforms/selection.js';
 
 /** One model and the SDK to make of it: an entry of `models` in `mortise.config.json`. */
 export interface ModelOptions extends ReadSettings, EmitSettings, Selection, Adjustments {

@@ -1,10 +1,10 @@
 import { dirname, resolve } from 'node:path';
 import type * as z from 'zod';
-import { withOrigin } from '../adjustments/setting.js';
 import { type Diagnostic, Diagnostics } from '../diagnostics/diagnostics.js';
-import type { DocumentNode } from '../documents/document-node.js';
-import { parseDocument } from '../documents/parse-document.js';
 import { Sources } from '../files/sources.js';
+import type { DocumentNode } from '../parsers/documents/document-node.js';
+import { parseDocument } from '../parsers/documents/parse-document.js';
+import { withOrigin } from '../transforms/adjustments/setting.js';
 import { configName } from './config-name.js';
 import { configSchema, editorSchema } from './config-schema.js';
 import type { ModelOptions } from './model-options.js';

@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
 import type { Diagnostics } from '../../diagnostics/diagnostics.js';
 import type { SourceFile } from '../../diagnostics/source.js';
-import { parseDocument } from '../../documents/parse-document.js';
-import { parseXml, rootNameOf } from '../../xml/parse-xml.js';
+import { parseDocument } from '../../parsers/documents/parse-document.js';
+import { parseXml, rootNameOf } from '../../parsers/xml/parse-xml.js';
 import { Settings } from './settings.js';
 
 /** A main file. Its settings hold for its own entities, and for those of the files that add to it. */

@@ -1,7 +1,7 @@
 import type { Diagnostics } from '../../diagnostics/diagnostics.js';
 import type { Location } from '../../diagnostics/source.js';
-import { DocumentNode } from '../../documents/document-node.js';
-import { XmlElement } from '../../xml/xml-element.js';
+import { DocumentNode } from '../../parsers/documents/document-node.js';
+import { XmlElement } from '../../parsers/xml/xml-element.js';
 
 /** The keys of version 4 that version 5 renamed, in lower case. */
 const renamed = new Map([

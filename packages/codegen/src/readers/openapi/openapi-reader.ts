@@ -1,6 +1,6 @@
-import type { DocumentNode } from '../../documents/document-node.js';
 import { emptyModel, type Model } from '../../model/model.js';
 import { TypeIndex } from '../../model/type-index.js';
+import type { DocumentNode } from '../../parsers/documents/document-node.js';
 import type { ReadContext, Reader } from '../reader.js';
 import { settleFiles } from './operations/files-in-json.js';
 import { readServices } from './operations/services.js';

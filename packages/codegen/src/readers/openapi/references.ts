@@ -1,6 +1,6 @@
 import type { SourceFile } from '../../diagnostics/source.js';
-import type { DocumentNode } from '../../documents/document-node.js';
-import { parseDocument } from '../../documents/parse-document.js';
+import type { DocumentNode } from '../../parsers/documents/document-node.js';
+import { parseDocument } from '../../parsers/documents/parse-document.js';
 import type { ReadContext } from '../reader.js';
 
 /** A URL, or the path of a network share. */

@@ -1,5 +1,5 @@
 import type { Diagnostics } from '../../diagnostics/diagnostics.js';
-import type { XmlElement } from '../../xml/xml-element.js';
+import type { XmlElement } from '../../parsers/xml/xml-element.js';
 
 /** A struct, an enum or a union. */
 export interface Definition {

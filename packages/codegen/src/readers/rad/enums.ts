@@ -1,6 +1,6 @@
 import type { Diagnostics } from '../../diagnostics/diagnostics.js';
 import type { Constants, LookupItem, StaticLookup } from '../../model/lookups.js';
-import type { XmlElement } from '../../xml/xml-element.js';
+import type { XmlElement } from '../../parsers/xml/xml-element.js';
 import { type Definition, docOf, namedChildren } from './definitions.js';
 
 /** The values of an enum by name, with the fallback that stands for unknown ones. */

@@ -1,6 +1,6 @@
 import type { Diagnostics } from '../../diagnostics/diagnostics.js';
 import type { Member, NamedType, Type } from '../../model/types.js';
-import type { XmlElement } from '../../xml/xml-element.js';
+import type { XmlElement } from '../../parsers/xml/xml-element.js';
 import { type Definition, docOf, namedChildren, type Scope } from './definitions.js';
 import { tableNameOf, valuesOf } from './enums.js';
 

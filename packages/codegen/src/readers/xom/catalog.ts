@@ -1,5 +1,5 @@
 import type { Declaration } from '../../model/declaration.js';
-import type { XmlElement } from '../../xml/xml-element.js';
+import type { XmlElement } from '../../parsers/xml/xml-element.js';
 import type { Checker } from './checker.js';
 import { docOf, ns, select } from './markup.js';
 import { builtInModule } from './types/built-ins.js';

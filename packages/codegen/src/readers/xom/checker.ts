@@ -1,7 +1,7 @@
 import type { Diagnostics } from '../../diagnostics/diagnostics.js';
 import type { Location, SourceFile } from '../../diagnostics/source.js';
 import { camelCase } from '../../model/names.js';
-import type { XmlElement } from '../../xml/xml-element.js';
+import type { XmlElement } from '../../parsers/xml/xml-element.js';
 
 /** Reads attributes and resolves names, reporting what is wrong and giving undefined for it. */
 export class Checker {

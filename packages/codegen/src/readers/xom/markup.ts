@@ -1,5 +1,5 @@
 import { upperFirst } from '../../model/names.js';
-import type { XmlElement } from '../../xml/xml-element.js';
+import type { XmlElement } from '../../parsers/xml/xml-element.js';
 
 /** The namespaces that matter. Elements are matched by these, since files choose their own prefixes. */
 export const ns = {

@@ -1,7 +1,7 @@
 import type { SourceFile } from '../../diagnostics/source.js';
 import type { Model } from '../../model/model.js';
-import { parseXml, rootNameOf } from '../../xml/parse-xml.js';
-import type { XmlElement } from '../../xml/xml-element.js';
+import { parseXml, rootNameOf } from '../../parsers/xml/parse-xml.js';
+import type { XmlElement } from '../../parsers/xml/xml-element.js';
 import type { ReadContext, Reader } from '../reader.js';
 import { readCatalog } from './catalog.js';
 import { Checker } from './checker.js';

@@ -1,5 +1,5 @@
-import type { DocumentNode } from '../../../documents/document-node.js';
 import type { Access } from '../../../model/services.js';
+import type { DocumentNode } from '../../../parsers/documents/document-node.js';
 import type { Endpoint } from './endpoint.js';
 
 /**

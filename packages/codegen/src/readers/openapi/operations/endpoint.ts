@@ -1,7 +1,7 @@
 import type { Diagnostics } from '../../../diagnostics/diagnostics.js';
-import type { DocumentNode } from '../../../documents/document-node.js';
 import type { Argument, HttpMethod } from '../../../model/services.js';
 import type { TypeIndex } from '../../../model/type-index.js';
+import type { DocumentNode } from '../../../parsers/documents/document-node.js';
 import type { References } from '../references.js';
 import type { Catalog } from '../schemas/catalog.js';
 import type { SchemaReader } from '../schemas/schema-reader.js';

@@ -1,8 +1,8 @@
-import type { DocumentNode } from '../../../documents/document-node.js';
 import { DistinctNames, upperFirst } from '../../../model/names.js';
 import type { Argument } from '../../../model/services.js';
 import type { Slot } from '../../../model/types.js';
 import { folded, typeName } from '../../../model/words.js';
+import type { DocumentNode } from '../../../parsers/documents/document-node.js';
 import { documentationOf } from '../schemas/annotations.js';
 import type { Endpoint, OperationContext } from './endpoint.js';
 

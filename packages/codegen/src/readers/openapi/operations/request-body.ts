@@ -1,6 +1,6 @@
-import type { DocumentNode } from '../../../documents/document-node.js';
 import type { Argument, Operation } from '../../../model/services.js';
 import type { Type } from '../../../model/types.js';
+import type { DocumentNode } from '../../../parsers/documents/document-node.js';
 import { documentationOf } from '../schemas/annotations.js';
 import {
   type Content,

@@ -1,7 +1,7 @@
-import type { DocumentNode } from '../../../documents/document-node.js';
 import { groupBy } from '../../../model/grouping.js';
 import type { Operation, Service } from '../../../model/services.js';
 import { typeName, wordsIn } from '../../../model/words.js';
+import type { DocumentNode } from '../../../parsers/documents/document-node.js';
 import { markSearches } from '../resources/guess-search.js';
 import { documentationOf } from '../schemas/annotations.js';
 import { accessOf } from './access.js';

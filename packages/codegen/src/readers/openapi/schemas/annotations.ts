@@ -1,7 +1,7 @@
-import type { DocumentNode } from '../../../documents/document-node.js';
 import type { Documented, Json } from '../../../model/declaration.js';
 import type { Member } from '../../../model/types.js';
 import { folded } from '../../../model/words.js';
+import type { DocumentNode } from '../../../parsers/documents/document-node.js';
 import type { Conjunction } from './conjunction.js';
 
 /** What a schema, a parameter or an operation says about itself for people. */

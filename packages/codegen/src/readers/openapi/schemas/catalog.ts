@@ -1,10 +1,10 @@
 import { basename } from 'node:path';
-import type { DocumentNode } from '../../../documents/document-node.js';
 import type { Json } from '../../../model/declaration.js';
 import type { Constants } from '../../../model/lookups.js';
 import { DistinctNames } from '../../../model/names.js';
 import type { NamedType, Type } from '../../../model/types.js';
 import { typeName } from '../../../model/words.js';
+import type { DocumentNode } from '../../../parsers/documents/document-node.js';
 import { documentationOf } from './annotations.js';
 
 /** A named type whose schemas are still to be read. */

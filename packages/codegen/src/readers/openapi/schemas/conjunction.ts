@@ -1,6 +1,6 @@
 import type { Diagnostics } from '../../../diagnostics/diagnostics.js';
-import type { DocumentNode } from '../../../documents/document-node.js';
 import { groupBy } from '../../../model/grouping.js';
+import type { DocumentNode } from '../../../parsers/documents/document-node.js';
 import type { References } from '../references.js';
 import { isOnlyNull, oneOrMany, restricts } from './keywords.js';
 

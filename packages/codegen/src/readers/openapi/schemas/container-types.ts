@@ -1,7 +1,7 @@
-import type { DocumentNode } from '../../../documents/document-node.js';
 import { groupBy } from '../../../model/grouping.js';
 import type { Member, Type } from '../../../model/types.js';
 import { singular, typeName } from '../../../model/words.js';
+import type { DocumentNode } from '../../../parsers/documents/document-node.js';
 import type { Conjunction } from './conjunction.js';
 import type { SchemaReader } from './schema-reader.js';
 

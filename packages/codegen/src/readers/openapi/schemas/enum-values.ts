@@ -1,6 +1,6 @@
 import type { Diagnostics } from '../../../diagnostics/diagnostics.js';
-import type { DocumentNode } from '../../../documents/document-node.js';
 import type { Scalar } from '../../../model/declaration.js';
+import type { DocumentNode } from '../../../parsers/documents/document-node.js';
 import type { Conjunction } from './conjunction.js';
 import { type JsonType, listedValuesOf } from './keywords.js';
 import { boundsOf } from './scalar-types.js';

@@ -1,4 +1,4 @@
-import type { DocumentNode } from '../../../documents/document-node.js';
+import type { DocumentNode } from '../../../parsers/documents/document-node.js';
 
 /** The types of JSON Schema, and the `file` of Swagger 2.0. */
 export const jsonTypes = ['string', 'integer', 'number', 'boolean', 'array', 'object', 'null', 'file'] as const;

@@ -1,4 +1,4 @@
-import type { DocumentNode } from '../../../documents/document-node.js';
+import type { DocumentNode } from '../../../parsers/documents/document-node.js';
 import type { References } from '../references.js';
 import { chainLimit } from './conjunction.js';
 import { isOnlyNull, listedValuesOf, oneOrMany, typeNamesOf } from './keywords.js';

@@ -1,5 +1,5 @@
 import type { Diagnostics } from '../../../diagnostics/diagnostics.js';
-import type { DocumentNode } from '../../../documents/document-node.js';
+import type { DocumentNode } from '../../../parsers/documents/document-node.js';
 
 const anchors: Readonly<Record<string, string>> = { '\\A': '^', '\\z': '$', '\\Z': '$' };
 

@@ -1,6 +1,6 @@
 import type { Diagnostics } from '../../../diagnostics/diagnostics.js';
-import type { DocumentNode } from '../../../documents/document-node.js';
 import type { Member, NamedType, Type } from '../../../model/types.js';
+import type { DocumentNode } from '../../../parsers/documents/document-node.js';
 import type { References } from '../references.js';
 import { annotationsOf } from './annotations.js';
 import type { Catalog } from './catalog.js';

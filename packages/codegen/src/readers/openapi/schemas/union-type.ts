@@ -1,7 +1,7 @@
-import type { DocumentNode } from '../../../documents/document-node.js';
 import type { Scalar } from '../../../model/declaration.js';
 import type { Type } from '../../../model/types.js';
 import { typeName } from '../../../model/words.js';
+import type { DocumentNode } from '../../../parsers/documents/document-node.js';
 import type { Alternatives, Conjunction } from './conjunction.js';
 import { type EnumValue, enumValuesOf } from './enum-values.js';
 import type { SchemaReader } from './schema-reader.js';

@@ -1,5 +1,5 @@
 import type { Diagnostics } from '../../../diagnostics/diagnostics.js';
-import type { DocumentNode } from '../../../documents/document-node.js';
+import type { DocumentNode } from '../../../parsers/documents/document-node.js';
 import type { Conjunction } from './conjunction.js';
 import { isOnlyNull, type JsonType, jsonTypes, keywordsByType, oneOrMany } from './keywords.js';
 

@@ -1,5 +1,5 @@
 import type { Criterion, Property, PropertyKind } from '../../../model/data-objects.js';
-import type { XmlElement } from '../../../xml/xml-element.js';
+import type { XmlElement } from '../../../parsers/xml/xml-element.js';
 import type { Lookups } from '../lookups/lookups.js';
 import type { Resolved } from '../resolved.js';
 import type { Encoding } from '../services/searches.js';

@@ -1,5 +1,5 @@
 import { camelCase } from '../../../model/names.js';
-import type { XmlElement } from '../../../xml/xml-element.js';
+import type { XmlElement } from '../../../parsers/xml/xml-element.js';
 import type { Checker } from '../checker.js';
 import { ns, select } from '../markup.js';
 

@@ -1,5 +1,5 @@
 import type { FormLayout, MemberGroup } from '../../../model/data-objects.js';
-import type { XmlElement } from '../../../xml/xml-element.js';
+import type { XmlElement } from '../../../parsers/xml/xml-element.js';
 import type { Checker } from '../checker.js';
 import { ns, titleCase } from '../markup.js';
 import { type Display, type MemberNames, mainGroup, memberNamed } from './display.js';

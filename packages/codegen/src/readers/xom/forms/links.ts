@@ -1,6 +1,6 @@
 import { camelCase } from '../../../model/names.js';
 import type { Link } from '../../../model/views.js';
-import type { XmlElement } from '../../../xml/xml-element.js';
+import type { XmlElement } from '../../../parsers/xml/xml-element.js';
 import type { Checker } from '../checker.js';
 import { ns, select } from '../markup.js';
 import type { Form } from './data-objects.js';

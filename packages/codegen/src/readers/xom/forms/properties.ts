@@ -2,7 +2,7 @@ import { describeLocation } from '../../../diagnostics/source.js';
 import type { Property } from '../../../model/data-objects.js';
 import { groupBy } from '../../../model/grouping.js';
 import { fieldBounds } from '../../../model/number-ranges.js';
-import type { XmlElement } from '../../../xml/xml-element.js';
+import type { XmlElement } from '../../../parsers/xml/xml-element.js';
 import type { Checker } from '../checker.js';
 import type { Lookups } from '../lookups/lookups.js';
 import { type Param, paramsOf, type Structure } from '../services/structures.js';

@@ -1,6 +1,6 @@
 import { camelCase, DistinctNames } from '../../../model/names.js';
 import type { Link, View } from '../../../model/views.js';
-import type { XmlElement } from '../../../xml/xml-element.js';
+import type { XmlElement } from '../../../parsers/xml/xml-element.js';
 import { declarationOf, type Entry } from '../catalog.js';
 import { ns, select, titleCase } from '../markup.js';
 import type { Resolved } from '../resolved.js';

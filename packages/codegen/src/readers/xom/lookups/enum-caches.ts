@@ -1,5 +1,5 @@
 import type { LoadedLookup } from '../../../model/lookups.js';
-import type { XmlElement } from '../../../xml/xml-element.js';
+import type { XmlElement } from '../../../parsers/xml/xml-element.js';
 import type { Checker } from '../checker.js';
 import { configOf, ns } from '../markup.js';
 import type { XomOperation } from '../services/operations.js';

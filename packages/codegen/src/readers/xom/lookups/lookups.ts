@@ -3,7 +3,7 @@ import { groupBy } from '../../../model/grouping.js';
 import type { Constants, IdType, Lookup } from '../../../model/lookups.js';
 import { DistinctNames, pascalCase } from '../../../model/names.js';
 import type { Member, Type } from '../../../model/types.js';
-import type { XmlElement } from '../../../xml/xml-element.js';
+import type { XmlElement } from '../../../parsers/xml/xml-element.js';
 import { declarationOf } from '../catalog.js';
 import type { Resolved } from '../resolved.js';
 import type { XomOperation } from '../services/operations.js';

@@ -1,6 +1,6 @@
 import { camelCase, DistinctNames, pascalCase } from '../../../model/names.js';
 import type { OperationReference } from '../../../model/services.js';
-import type { XmlElement } from '../../../xml/xml-element.js';
+import type { XmlElement } from '../../../parsers/xml/xml-element.js';
 import type { Entry } from '../catalog.js';
 import type { Checker } from '../checker.js';
 import { ns, select } from '../markup.js';

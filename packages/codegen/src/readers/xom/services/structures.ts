@@ -1,6 +1,6 @@
 import { camelCase, DistinctNames, pascalCase } from '../../../model/names.js';
 import type { NamedType } from '../../../model/types.js';
-import type { XmlElement } from '../../../xml/xml-element.js';
+import type { XmlElement } from '../../../parsers/xml/xml-element.js';
 import type { Catalog } from '../catalog.js';
 import type { Checker } from '../checker.js';
 import { configOf, docOf, ns } from '../markup.js';

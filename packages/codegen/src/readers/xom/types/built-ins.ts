@@ -1,6 +1,6 @@
 import { Diagnostics } from '../../../diagnostics/diagnostics.js';
-import { parseXml } from '../../../xml/parse-xml.js';
-import type { XmlElement } from '../../../xml/xml-element.js';
+import { parseXml } from '../../../parsers/xml/parse-xml.js';
+import type { XmlElement } from '../../../parsers/xml/xml-element.js';
 import { ns } from '../markup.js';
 import { type OperatorRule, standardOperators } from './operators.js';
 

@@ -1,4 +1,4 @@
-import type { XmlElement } from '../../../xml/xml-element.js';
+import type { XmlElement } from '../../../parsers/xml/xml-element.js';
 import type { Catalog, Entry } from '../catalog.js';
 import type { Checker } from '../checker.js';
 import { docOf, ns, select } from '../markup.js';

@@ -1,6 +1,6 @@
 import type { Choice } from '../../../model/data-objects.js';
 import { groupBy } from '../../../model/grouping.js';
-import type { XmlElement } from '../../../xml/xml-element.js';
+import type { XmlElement } from '../../../parsers/xml/xml-element.js';
 import type { Catalog, Entry } from '../catalog.js';
 import type { Checker } from '../checker.js';
 import { configOf, ns } from '../markup.js';

@@ -1,0 +1,44 @@
+import type { Diagnostics } from '../../diagnostics/diagnostics.js';
+import type { Model } from '../../model/model.js';
+import { TypeIndex } from '../../model/type-index.js';
+import { inferForms } from '../forms/infer-forms.js';
+import type { Adjustments } from './adjustments.js';
+import { adjustForms } from './forms.js';
+import { declareLookup } from './lookups.js';
+import { ObjectTree } from './object-tree.js';
+import { adjustOperation, findOperation } from './operations.js';
+import { adjustResource, checkKey } from './resources.js';
+import { Setting } from './setting.js';
+
+/**
+ * Completes a model in place: corrects its operations and resources as the configuration says, turns the resources
+ * into data objects, and then adds the configuration's lookups, labels and rules.
+ */
+export function adjust(model: Model, adjustments: Adjustments, diagnostics: Diagnostics): void {
+  const root = Setting.rootOf(adjustments, diagnostics);
+  const types = TypeIndex.of(model.types);
+
+  for (const [name, settings] of Object.entries(adjustments.operations ?? {})) {
+    const setting = root.at('operations').at(name);
+    const found = findOperation(name, model, setting);
+    if (found) adjustOperation(found.operation, settings, setting, types);
+  }
+
+  let resources = model.resources ?? [];
+  for (const entry of Object.entries(adjustments.resources ?? {})) {
+    resources = adjustResource(resources, entry, root.at('resources').at(entry[0]), { model, types });
+  }
+  delete model.resources;
+  const companions = inferForms(model, resources);
+  for (const entry of Object.entries(adjustments.resources ?? {})) {
+    checkKey(entry, root.at('resources').at(entry[0]), model);
+  }
+
+  for (const entry of Object.entries(adjustments.lookups ?? {})) {
+    const lookup = declareLookup(entry, root.at('lookups').at(entry[0]), { model, types, resources });
+    if (lookup) model.lookups.push(lookup);
+  }
+
+  const tree = new ObjectTree(model.dataObjects);
+  adjustForms(adjustments.forms ?? {}, companions, root.at('forms'), { model, types, tree });
+}
