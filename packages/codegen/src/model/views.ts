@@ -27,6 +27,6 @@ export interface View extends Declaration {
   policy?: string;
   links: Link[];
   /** Its entries in the main menu, where they are not the default ones. */
-  menu?: { label: string; group?: string; values?: Record<string, string> }[];
+  menu?: { label: string; group?: string; policy?: string; values?: Record<string, string> }[];
   customize?: boolean;
 }

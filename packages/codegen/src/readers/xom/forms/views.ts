@@ -62,6 +62,7 @@ export function readViews({ catalog, check }: Resolved, forms: ReadonlyMap<strin
       return {
         label: display?.attribute('title') ?? link.attribute('title') ?? titleCase(check.need(link, 'name') ?? ''),
         group: display?.attribute('group'),
+        policy: link.attribute('policy'),
         values: fixedValues(link, check),
       };
     });
