@@ -276,6 +276,9 @@ importers:
 
   packages/server:
     dependencies:
+      '@internationalized/date':
+        specifier: ^3.12.4
+        version: 3.12.4
       '@mortise/contracts':
         specifier: workspace:*
         version: link:../contracts

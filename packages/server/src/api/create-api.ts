@@ -26,5 +26,6 @@ export function createApi(
   const published = openApi ? endpointsOf(documentService(endpoints, openApi), isClosed) : [];
   const router = new Router([...endpoints, ...published]);
   router.refuseClashes();
-  return mount(new Hono(), basePath, router, settingsOf(options));
+  const lookups = implementations.filter((part) => 'address' in part);
+  return mount(new Hono(), basePath, router, settingsOf(options, lookups));
 }

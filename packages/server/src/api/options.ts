@@ -1,16 +1,17 @@
 import type { Access, Operation, Policies } from '@mortise/contracts';
+import type { LookupImplementation } from '../lookups/implement-lookup.js';
 import type { Authentication } from '../sign-in/authentication.js';
 
 /** The most that one request may ask of a server. */
 export interface Limits {
   /** The bytes of a JSON, form or text body; 1 MiB by default. */
-  readonly bodySize: number;
+  readonly bodySize?: number;
   /** The bytes of a multipart or binary body; 32 MiB by default. */
-  readonly uploadSize: number;
+  readonly uploadSize?: number;
   /** How deeply objects and lists may nest; 64 by default. */
-  readonly depth: number;
+  readonly depth?: number;
   /** The rows of a page; 1,000 by default. */
-  readonly pageSize: number;
+  readonly pageSize?: number;
 }
 
 /** The request that met an unexpected failure. */
@@ -37,7 +38,7 @@ export interface ApiOptions {
   /** Tells who sent a request. With it, every operation that is not anonymous demands a user. */
   readonly authentication?: Authentication;
   readonly policies?: Policies;
-  readonly limits?: Partial<Limits>;
+  readonly limits?: Limits;
   /** The codes of the application's own criteria operators; any other unknown one is refused. */
   readonly operators?: readonly string[];
   /** False publishes no document. */
@@ -49,19 +50,20 @@ export interface ApiOptions {
 /** The options that answering a request needs, with their defaults. */
 export interface Settings extends Required<Pick<ApiOptions, 'policies' | 'operators' | 'log'>> {
   readonly authentication: Authentication | undefined;
-  readonly limits: Limits;
+  readonly limits: Required<Limits>;
+  readonly lookups: readonly LookupImplementation[];
 }
 
 const mebibyte = 1024 * 1024;
 
-export function settingsOf(options: ApiOptions): Settings {
+export function settingsOf(options: ApiOptions, lookups: readonly LookupImplementation[]): Settings {
   const { authentication, policies = {}, operators = [], log = logToConsole } = options;
   const { bodySize = mebibyte, uploadSize = 32 * mebibyte, depth = 64, pageSize = 1000 } = options.limits ?? {};
   const limits = { bodySize, uploadSize, depth, pageSize };
   for (const [name, limit] of Object.entries(limits)) {
     if (!(limit >= 1)) throw new RangeError(`The limit "${name}" is ${limit}. Give a number of at least 1.`);
   }
-  return { authentication, policies, operators, log, limits };
+  return { authentication, policies, operators, log, limits, lookups };
 }
 
 function logToConsole(error: unknown, { correlationId, operation }: FailedRequest): void {

@@ -5,6 +5,7 @@ import { keyOf } from '../entities/entity.js';
 import { expectedEtag } from '../entities/etag.js';
 import { type HandlerContext, ReplyDraft } from '../handlers/context.js';
 import { admitInput, runSteps } from '../handlers/run-steps.js';
+import { addDefaults } from '../requests/defaults.js';
 import { type Asked, readAsked, withCappedPage } from '../searches/read-search.js';
 import type { Exchange } from './exchange.js';
 
@@ -14,13 +15,15 @@ export interface Outcome {
   readonly asked: Asked;
   readonly result: unknown;
   readonly reply: ReplyDraft;
+  /** Makes a context for what still runs once the transaction has ended. */
+  readonly contextAfter: () => HandlerContext;
 }
 
 /** Validates a request's input and runs its steps: in one transaction, and for an entity one write at a time. */
 export function perform(exchange: Exchange, decoded: Arguments): Promise<Outcome> {
   const { endpoint, settings, request, user, correlationId } = exchange;
   const { operation, steps, entity, transaction: transact } = endpoint;
-  const admitted = admitInput(operation, steps, decoded);
+  const admitted = admitInput(operation, steps, addDefaults(operation, decoded));
   const asked = readAsked(exchange, admitted);
   const input = withCappedPage(operation, admitted, asked.search);
   const etag = expectedEtag(exchange, input);
@@ -31,10 +34,11 @@ export function perform(exchange: Exchange, decoded: Arguments): Promise<Outcome
     const reply = new ReplyDraft();
     return { operation, request, user, can, correlationId, etag, search: asked.search, transaction, reply };
   };
+  const contextAfter = (): HandlerContext<undefined> => contextIn(undefined);
   const work = async (transaction: unknown): Promise<Outcome> => {
     const context = contextIn(transaction);
     const result = await (entity ? changeEntity(endpoint, entity, input, context) : runSteps(steps, input, context));
-    return { input, asked, result, reply: context.reply };
+    return { input, asked, result, reply: context.reply, contextAfter };
   };
   const run = (): Promise<Outcome> => (transact ? transact(work, operation) : work(undefined));
 
@@ -42,7 +46,7 @@ export function perform(exchange: Exchange, decoded: Arguments): Promise<Outcome
   const failing = steps.onError ? steps : entity?.update?.steps;
   if (!failing?.onError) return outcome;
   return outcome.catch(async (error: unknown) => {
-    await failing.onError?.(error, input, contextIn(undefined));
+    await failing.onError?.(error, input, contextAfter());
     throw error;
   });
 }

@@ -15,6 +15,8 @@ import type { Asked } from '../searches/read-search.js';
 export interface AskedShaping extends Shaping {
   /** From 1, in place of `skip`. */
   readonly page?: number;
+  /** The members that hold the texts of codes are to be filled. */
+  readonly texts?: boolean;
 }
 
 /** A successful reply, before its dialect has spelt it. */

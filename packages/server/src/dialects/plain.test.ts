@@ -161,7 +161,7 @@ describe('a list', () => {
     const api = apiOf({ list: () => books });
     const reply = await send(api, 'GET /books?sort=title&skip=1&take=2&count=true&fields=id');
     expect([reply.text, reply.headers['x-total-count']]).toEqual(['[{"id":2},{"id":1}]', '4']);
-    expect(idsOf(await send(api, 'GET /books?sort=note,-id'))).toEqual([4, 3, 2, 1]);
+    expect(idsOf(await send(api, 'GET /books?sort=note,-id'))).toEqual([1, 4, 3, 2]);
     expect(await send(api, 'GET /books?take=-1')).toMatchObject({
       status: 400,
       json: { errors: { take: [expect.any(String)] } },

@@ -3,9 +3,10 @@ import { isRecord, memberOf } from '@mortise/contracts/wire';
 import type { Endpoint } from '../api/endpoint.js';
 import { type HandlerContext, ReplyDraft } from '../handlers/context.js';
 import { admitInput, runSteps } from '../handlers/run-steps.js';
-import { bodySchemaOf } from '../requests/read-body.js';
+import { addDefaults } from '../requests/defaults.js';
 import { respell, withBody } from '../requests/read-input.js';
 import { declaredMembers } from '../schemas/conversion.js';
+import { bodySchemaOf } from '../schemas/parts.js';
 import { noSearch } from '../searches/read-search.js';
 import { argumentsFor, type Entity } from './entity.js';
 import { etagMemberOf, hashOf, headerSafe, ownEtag } from './etag.js';
@@ -68,9 +69,11 @@ async function loadEntity(
 ): Promise<Stored | undefined> {
   const { operation, steps, dialect } = get;
   const context = { ...writing, operation, etag: undefined, search: noSearch, reply: new ReplyDraft() };
-  const value = await runSteps(steps, admitInput(operation, steps, key), context).catch((error: unknown) => {
-    if (!(error instanceof ServiceError && error.kind === 'not-found')) throw error;
-  });
+  const value = await runSteps(steps, admitInput(operation, steps, addDefaults(operation, key)), context).catch(
+    (error: unknown) => {
+      if (!(error instanceof ServiceError && error.kind === 'not-found')) throw error;
+    },
+  );
   if (value == null || !operation.output) return undefined;
   const etag = context.reply.etag ?? ownEtag(operation.output, value);
   if (etag !== undefined || !entity.isHashed) return { value, etag };

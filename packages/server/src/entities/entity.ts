@@ -1,9 +1,8 @@
 import type { Arguments, Operation } from '@mortise/contracts';
 import { isRecord, memberOf, membersOf, type Parameter, parametersOf } from '@mortise/contracts/wire';
 import type { Endpoint } from '../api/endpoint.js';
-import { bodySchemaOf } from '../requests/read-body.js';
 import { parseTemplate, shapeOf } from '../routing/path-template.js';
-import { isRequired } from '../schemas/parts.js';
+import { bodySchemaOf, isRequired } from '../schemas/parts.js';
 import { etagMemberOf } from './etag.js';
 import { Turns } from './turns.js';
 

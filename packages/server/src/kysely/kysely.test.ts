@@ -103,6 +103,17 @@ describe.each(databases)('on %s', (_name, open) => {
       expect(await keepers.get({ id: 2 })).toBeUndefined();
     });
 
+    test('keeps 64-bit integers exact inside a JSON column', async () => {
+      const Counted = z.object({
+        id: z.int32().optional(),
+        name: text,
+        settings: z.array(z.object({ bees: z.int64() })),
+      });
+      const counted = table(db, Counted.extend({ rowVersion: z.int() }), { name: 'keeper', key: 'id' });
+      const settings = [{ bees: 9007199254740993n }, { bees: 2n }];
+      expect((await counted.create({ name: 'a', rowVersion: 1, settings })).settings).toEqual(settings);
+    });
+
     test('is replaced whole by an update, apart from what is immutable or audited', async () => {
       const created = await keepers.create(
         { name: 'a', senior: true, badge: 1n, home: { city: 'x' } },
@@ -255,6 +266,9 @@ describe.each(databases)('on %s', (_name, open) => {
       ['hired', '[2030-06-30,2030-06-30]', [], [2]],
       ['seen', 'EQ', ['2031-03-01'], [1]],
       ['seen', 'BW', ['2031-02-01', '2031-03-01'], [1]],
+      ['seen', 'In', ['2031-03-01', '2031-05-05'], [1]],
+      ['seen', 'GE', ['2031-03-02T00:00:00'], [2]],
+      ['id', 'In', [], []],
       ['seen', 'Later', ['2031-03-01'], [2]],
       ['seen', 'Earlier', ['2031-03-02'], [1]],
       ['seen', 'GE', ['2031-03-02T08:00:00Z'], [2]],
@@ -268,6 +282,27 @@ describe.each(databases)('on %s', (_name, open) => {
       ['hiredFrom', 'EQ', ['2030-06-30'], [2]],
     ])('for %s %s %j finds %j', async (field, operator, values, ids) => {
       expect(await found({ criteria: [{ field, operator, values }] })).toEqual(ids);
+    });
+
+    test('counts empty text as no value', async () => {
+      await keepers.create({ name: '' });
+      expect(await found({ criteria: [{ field: 'name', operator: 'NL', values: [] }] })).toEqual([4]);
+      expect(await found({ criteria: [{ field: 'name', operator: 'LT', values: ['B'] }] })).toEqual([1, 3]);
+    });
+
+    test("reads a zoneless timestamp on the clock of the table's zone, in either type of column", async () => {
+      await sql`create table swarm (id integer primary key, wall timestamp, instant timestamptz)`.execute(db);
+      const moment = z.iso.datetime({ local: true });
+      const Swarm = z.object({ id: z.int(), wall: moment, instant: moment });
+      const swarms = table(db, Swarm, { name: 'swarm', key: 'id', timeZone: 'America/Los_Angeles' });
+      const wall = '2031-03-01T01:00:00';
+      expect(await swarms.create({ id: 1, wall, instant: wall })).toEqual({
+        id: 1,
+        wall,
+        instant: '2031-03-01T09:00:00.000Z',
+      });
+      const criteria = ['wall', 'instant'].map((field) => ({ field, operator: 'EQ', values: ['2031-03-01'] }));
+      expect(await swarms.count({ search: { criteria } })).toBe(1);
     });
 
     test('resolves a relative period by the clock', async () => {
@@ -301,20 +336,25 @@ describe.each(databases)('on %s', (_name, open) => {
     });
 
     test.each([
-      [{ filter: 'wage gt 1' }, '$filter', /cannot be filtered by "wage". Use one of: name,/],
-      [{ filter: "name eq 'a'; drop table keeper" }, '$filter', /has ; where it needs "and"/],
-      [{ filter: "name eq 'a" }, '$filter', /single quotes/],
-      [{ filter: 'hired eq 5' }, '$filter', /needs a date/],
-      [{ filter: `${'('.repeat(99)}senior eq true` }, '$filter', /nested more than/],
-      [{ sort: [{ field: 'wage', direction: 'asc' }] }, '$orderby', /cannot be sorted by "wage"/],
-      [{ criteria: [{ field: 'like', operator: 'EQ', values: ['a*r'] }] }, 'like', /wildcard/],
-      [{ criteria: [{ field: 'wage', operator: 'BW', values: [1] }] }, 'wage', /needs more values/],
-      [{ criteria: [{ field: 'wage', operator: 'CN', values: [1] }] }, 'wage', /cannot be searched with/],
-    ])('refuses %j', async (search, path, message) => {
+      [{ filter: 'wage gt 1' }, 'unsupported-filter', /cannot be filtered by "wage". Use one of: name,/],
+      [{ filter: "name eq 'a'; drop table keeper" }, 'unsupported-filter', /has ; where it needs "and"/],
+      [{ filter: "name eq 'a" }, 'unsupported-filter', /single quotes/],
+      [{ filter: 'hired eq 5' }, 'unsupported-filter', /needs a date/],
+      [{ filter: `${'('.repeat(99)}senior eq true` }, 'unsupported-filter', /nested more than/],
+      [{ sort: [{ field: 'wage', direction: 'asc' }] }, 'unsupported-sort', /cannot be sorted by "wage"/],
+      [{ criteria: [{ field: 'like', operator: 'EQ', values: ['a*r'] }] }, 'invalid-wildcard', /wildcard/],
+      [{ criteria: [{ field: 'wage', operator: 'BW', values: [1] }] }, 'operator-values', /needs two values/],
+      [
+        { criteria: [{ field: 'wage', operator: 'CN', values: [1] }] },
+        'unsupported-operator',
+        /cannot be searched with/,
+      ],
+    ])('refuses %j', async (search, code, message) => {
       expect(await failure(found(search))).toMatchObject({
         kind: 'validation',
-        messages: [{ path, text: expect.stringMatching(message) }],
+        messages: [{ code, text: expect.stringMatching(message) }],
       });
+      expect((await failure(found(search))).messages[0].path).toBe(search.criteria?.[0].field);
     });
 
     test('sorts text without regard to case, and nulls first', async () => {

@@ -75,8 +75,8 @@ export function mockApi(
   options: MockOptions = {},
 ): MockApi {
   const { baseUrl = '', seed = 1, rows = 5, authentication } = options;
-  const settings = settingsOf(options);
-  const { implementations: given, tables } = contentsOf(parts);
+  const { implementations: given, lookups, tables } = contentsOf(parts);
+  const settings = settingsOf(options, lookups);
   const implementations = [...given, ...(authentication?.implementations ?? [])];
   const routes = new MockRoutes(implementations, baseUrl, { seed, rows, tables }, authentication !== undefined);
   let calls: MockCall[] = [];

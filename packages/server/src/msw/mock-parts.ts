@@ -12,6 +12,7 @@ export type MockPart = Service | Implementation | TableAddress | LookupImplement
 export interface MockContents {
   /** Among them are the services of lookup tables. */
   readonly implementations: readonly Implementation[];
+  readonly lookups: readonly LookupImplementation[];
   readonly tables: readonly KnownTable[];
 }
 
@@ -38,9 +39,11 @@ export function contentsOf(given: object): MockContents {
   const operations = services.flatMap(({ service }) => Object.values(service.operations));
   const paths = new Set<unknown>(operations.flatMap(({ method, path }) => (method === 'GET' ? path : [])));
   const served = [...givenTables, ...sampledTables.filter(({ address }) => !paths.has(address.path))];
+  const lookups = [...givenTables, ...sampledTables];
   return {
     implementations: withLookupServices([...services, ...served], sampleItems),
-    tables: [...[...givenTables, ...sampledTables].flatMap(knownTableOf), ...values.flatMap(staticTableOf)],
+    lookups,
+    tables: [...lookups.flatMap(knownTableOf), ...values.flatMap(staticTableOf)],
   };
 }
 

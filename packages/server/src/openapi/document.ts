@@ -7,8 +7,7 @@ import type { Implementation } from '../handlers/implement.js';
 import { implementRoutes } from '../handlers/routes.js';
 import { declaredTypeOf } from '../replies/content.js';
 import { usualStatus } from '../replies/success.js';
-import { bodySchemaOf } from '../requests/read-body.js';
-import { isRequired } from '../schemas/parts.js';
+import { bodySchemaOf, isRequired } from '../schemas/parts.js';
 import { type Describe, describeParameters } from './parameters.js';
 import { type JsonObject, pascalCase, SchemaCatalogue } from './schemas.js';
 

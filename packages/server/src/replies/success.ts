@@ -3,6 +3,7 @@ import type { Exchange, WireResponse } from '../api/exchange.js';
 import type { Outcome } from '../api/perform.js';
 import type { ServerDialect } from '../dialects/dialect.js';
 import { hashOf, headerSafe, ownEtag, tagsIn } from '../entities/etag.js';
+import { addLookupTexts } from '../lookups/lookup-texts.js';
 import { takesNull } from '../schemas/parts.js';
 import { pageOf } from '../searches/page.js';
 import { selectFields } from '../searches/select-fields.js';
@@ -23,14 +24,17 @@ export async function writeSuccess(exchange: Exchange, outcome: Outcome): Promis
   if (status === 404 && data == null) throw new ServiceError('not-found', dialect.notFoundText ?? []);
 
   let json: string | undefined;
-  if (output && outputFormat === 'json' && data !== undefined && !bodiless.includes(status)) {
-    json = operation.json.stringify(selectFields(dialect.outgoing.convert(output, data), asked.shaping));
-  }
   let etag = reply.etag ?? ownEtag(output, data);
-  if (json !== undefined && reply.etag === undefined) {
+  if (output && outputFormat === 'json' && data !== undefined && !bodiless.includes(status)) {
+    const wireData = dialect.outgoing.convert(output, data);
+    const spell = (): string => operation.json.stringify(selectFields(wireData, asked.shaping));
+    // The hash that a write gives is the version for the next one, so the texts must not change it.
+    const version = asked.shaping.texts && method !== 'GET' ? spell() : undefined;
+    if (asked.shaping.texts) await addLookupTexts(exchange, wireData, outcome.contextAfter());
+    json = spell();
     const isHashed = dialect.hashesReply?.(exchange, etag !== undefined) ?? (endpoint.isHashed && etag === undefined);
     // A page can stay the same while its total changes.
-    if (isHashed) etag = await hashOf(total === undefined ? json : json + total);
+    if (isHashed && reply.etag === undefined) etag = await hashOf((version ?? json) + (total ?? ''));
   }
   etag &&= headerSafe(etag);
 

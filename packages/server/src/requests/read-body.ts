@@ -2,7 +2,7 @@ import { type Operation, ServiceError } from '@mortise/contracts';
 import { definitionOf, itemOf, memberOf, membersOf, unwrap } from '@mortise/contracts/wire';
 import type * as z from 'zod';
 import type { Exchange } from '../api/exchange.js';
-import { isList, isStructure, othersOf } from '../schemas/parts.js';
+import { bodySchemaOf, isList, isStructure, othersOf } from '../schemas/parts.js';
 import { parseJson, type Reading } from './json.js';
 import { Pairs } from './pairs.js';
 import { fromPairs, fromText } from './text-values.js';
@@ -43,10 +43,6 @@ export async function readBody({ endpoint: { operation }, request, settings }: E
   const value = parseJson(text, reading);
   if (value === undefined) throw malformed('is not valid JSON');
   return value;
-}
-
-export function bodySchemaOf({ input, body }: Operation): z.ZodType | undefined {
-  return body === undefined ? undefined : memberOf(input, body);
 }
 
 function essenceOf(contentType: string): string {

@@ -3,7 +3,7 @@ import { isRecord, memberOf, parametersOf, readValue, ShapeError } from '@mortis
 import type * as z from 'zod';
 import type { Endpoint } from '../api/endpoint.js';
 import type { Exchange } from '../api/exchange.js';
-import { bodySchemaOf } from './read-body.js';
+import { bodySchemaOf } from '../schemas/parts.js';
 import { readParameter } from './read-parameter.js';
 import { checkLargeBody } from './validate-input.js';
 

@@ -33,21 +33,24 @@ export function takesNull(schema: z.ZodType): boolean {
   return schema.safeParse(null).success;
 }
 
+/** Reads what a schema says about itself with `meta`, outside or inside its wrappers. */
+export function annotationOf(schema: z.ZodType, name: string): unknown {
+  return schema.meta()?.[name] ?? unwrap(schema).meta()?.[name];
+}
+
+export function bodySchemaOf({ input, body }: Operation): z.ZodType | undefined {
+  return body === undefined ? undefined : memberOf(input, body);
+}
+
 /** Tells whether a member can be left out without a reader putting a default in its place. */
 export function canBeAbsent(schema: z.ZodType): boolean {
   const { success, data } = schema.safeParse(undefined);
-  return success && data === undefined;
+  return success && data === undefined && !annotationOf(schema, 'default');
 }
 
 /** Tells whether having no result means that something was not found. A list is then merely empty. */
 export function needsResult({ output }: Operation): boolean {
   return output !== undefined && isRequired(output) && !takesNull(output) && !itemOf(output);
-}
-
-/** The schema of the rows in the reply of a list operation. */
-export function rowSchemaOf({ output, search }: Operation): z.ZodType | undefined {
-  const path = search?.rows?.split('.') ?? [];
-  return itemOf(path.reduce((owner, name) => memberOf(membersOf(owner), name), output));
 }
 
 /** Finds the member at a dotted path in any case, and gives the contract's spelling of it; else undefined. */

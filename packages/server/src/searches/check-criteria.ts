@@ -1,16 +1,6 @@
 import { type Criterion, type Operation, resolveInterval } from '@mortise/contracts';
-import { searchFault } from './faults.js';
-
-/** The operators that take no value, one, and two. `In` and `NIn` take any number. */
-const operatorsByArity = [
-  ['NL', 'NNL', 'In', 'NIn'],
-  ['EQ', 'NEQ', 'LT', 'LE', 'GT', 'GE', 'Earlier', 'Later', 'CN', 'NCN', 'SW', 'NSW'],
-  ['BW', 'NBW'],
-];
-
-const operators = new Map(
-  operatorsByArity.flatMap((codes, arity) => codes.map((code) => [code.toLowerCase(), { code, arity }] as const)),
-);
+import { standardOperator } from '@mortise/contracts/wire';
+import { searchFault, tooFewValues } from './faults.js';
 
 /** Gives each criterion its operator's usual spelling, and refuses an unknown operator or one that lacks values. */
 export function checkCriteria(
@@ -23,16 +13,12 @@ export function checkCriteria(
     if (operator === '') return [];
     if (isInterval(operator)) return criterion;
     const lower = operator.toLowerCase();
-    const { code = own.find((name) => name.toLowerCase() === lower), arity = 0 } = operators.get(lower) ?? {};
+    const { code = own.find((name) => name.toLowerCase() === lower), arity = 0 } = standardOperator(operator) ?? {};
     if (code === undefined) throw searchFault('unsupported-operator', `There is no operator "${operator}".`, field);
     if (values.length >= arity) return { field, operator: code, values };
     // The clients of flat criteria send an operator for every field, also for those left empty.
     if (search?.encoding === 'flat') return [];
-    throw searchFault(
-      'operator-values',
-      `The operator ${code} needs ${arity === 1 ? 'a value' : 'two values'}.`,
-      field,
-    );
+    throw tooFewValues(code, arity, field);
   });
 }
 

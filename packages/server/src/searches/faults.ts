@@ -5,6 +5,14 @@ export function searchFault(code: string, text: string, path?: string): ServiceE
   return new ServiceError('validation', [{ code, text, ...(path && { path }) }]);
 }
 
-export function unsupportedSort(field: string): ServiceError {
-  return searchFault('unsupported-sort', `The rows cannot be sorted by "${field}".`);
+export function unsupportedSort(field: string, advice = ''): ServiceError {
+  return searchFault('unsupported-sort', `The rows cannot be sorted by "${field}". ${advice}`.trim());
+}
+
+export function tooFewValues(operator: string, arity: number, field: string): ServiceError {
+  return searchFault(
+    'operator-values',
+    `The operator ${operator} needs ${arity === 1 ? 'a value' : 'two values'}.`,
+    field,
+  );
 }

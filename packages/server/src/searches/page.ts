@@ -1,7 +1,7 @@
 import type { Operation, SortField } from '@mortise/contracts';
-import { isRecord, rowsOf } from '@mortise/contracts/wire';
+import { rowSchemaOf, rowsOf, valueAt } from '@mortise/contracts/wire';
 import type { Outcome } from '../api/perform.js';
-import { findMember, rowSchemaOf } from '../schemas/parts.js';
+import { findMember } from '../schemas/parts.js';
 import { unsupportedSort } from './faults.js';
 
 /** The data to send, and the total if the caller is to be told it. */
@@ -34,7 +34,7 @@ export function pageOf(operation: Operation, { result, reply, asked }: Outcome):
   return { data, total: isCut || asked.shaping.count ? total : undefined };
 }
 
-/** Rows with no value come last in ascending order, as in PostgreSQL. Equal rows keep their order. */
+/** Rows with no value come first in ascending order, as in tables and lists. Equal rows keep their order. */
 export function sortRows(
   operation: Operation,
   rows: readonly unknown[],
@@ -43,23 +43,19 @@ export function sortRows(
   if (sort.length === 0) return rows;
   const keys = sort.map(({ field, direction }) => {
     if (findMember(rowSchemaOf(operation), field) === undefined) throw unsupportedSort(field);
-    return { path: field.split('.'), sign: direction === 'desc' ? -1 : 1 };
+    return { field, sign: direction === 'desc' ? -1 : 1 };
   });
   return rows.toSorted((a, b) => {
-    for (const { path, sign } of keys) {
-      const order = compare(valueAt(a, path), valueAt(b, path));
+    for (const { field, sign } of keys) {
+      const order = compare(valueAt(a, field), valueAt(b, field));
       if (order !== 0) return order * sign;
     }
     return 0;
   });
 }
 
-function valueAt(row: unknown, path: readonly string[]): unknown {
-  return path.reduce((owner, name) => (isRecord(owner) ? owner[name] : undefined), row);
-}
-
 function compare(a: unknown, b: unknown): number {
-  if (a == null || b == null) return Number(a == null) - Number(b == null);
+  if (a == null || b == null) return Number(b == null) - Number(a == null);
   if (typeof a === 'string' && typeof b === 'string') return collator.compare(a, b);
   return Number(a > b) - Number(a < b);
 }

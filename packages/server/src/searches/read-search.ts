@@ -1,9 +1,9 @@
 import type { Arguments, Operation, SearchDefinition, SortField } from '@mortise/contracts';
-import { memberOf, readCriteria } from '@mortise/contracts/wire';
+import { memberOf, readCriteria, rowSchemaOf } from '@mortise/contracts/wire';
 import type { Exchange } from '../api/exchange.js';
 import type { AskedShaping } from '../dialects/dialect.js';
 import type { RequestedSearch } from '../handlers/context.js';
-import { findMember, rowSchemaOf } from '../schemas/parts.js';
+import { findMember } from '../schemas/parts.js';
 import { checkCriteria } from './check-criteria.js';
 
 /** What a request asks of its reply. */

@@ -25,7 +25,7 @@ export interface PasswordSignInOptions extends TokenScope {
   readonly spendRefreshToken?: (id: string, expiry: number) => Awaitable<boolean>;
   /** `token-pair` alone by default. */
   readonly flows?: readonly ('token' | 'token-pair' | 'cookie')[];
-  readonly paths?: Partial<SignInPaths>;
+  readonly paths?: SignInPaths;
   /** The dialect of the routes; `xomega` by default, as in the client's flows. */
   readonly dialect?: Dialect;
   /** How long an access token lasts; 15 minutes by default. */

@@ -7,20 +7,20 @@ import type { Claims, TokenIssuer } from './token-issuer.js';
 /** The routes of the sign-in flows, relative to the API's base path. */
 export interface SignInPaths {
   /** `authentication` by default. */
-  readonly token: string;
+  readonly token?: string;
   /** `auth/jwt` by default. */
-  readonly tokenPair: string;
+  readonly tokenPair?: string;
   /** `auth/refresh` by default. */
-  readonly refresh: string;
+  readonly refresh?: string;
   /** `auth/revoke` by default: ends the session of a token pair. */
-  readonly revoke: string;
+  readonly revoke?: string;
   /** `auth/cookie` by default. A GET of it tells who is signed in. */
-  readonly cookie: string;
+  readonly cookie?: string;
   /** `auth/sign-out` by default: removes the cookie. */
-  readonly signOut: string;
+  readonly signOut?: string;
 }
 
-export const usualPaths: SignInPaths = {
+export const usualPaths: Required<SignInPaths> = {
   token: 'authentication',
   tokenPair: 'auth/jwt',
   refresh: 'auth/refresh',
@@ -34,7 +34,7 @@ export interface SignInSettings
   extends Pick<PasswordSignInOptions, 'renewClaims'>,
     Required<Pick<PasswordSignInOptions, 'checkPassword' | 'spendRefreshToken' | 'tokenLifetime' | 'sessionLifetime'>> {
   readonly tokens: TokenIssuer;
-  readonly paths: SignInPaths;
+  readonly paths: Required<SignInPaths>;
 }
 
 /** Hashing a password takes time in proportion to its length. */

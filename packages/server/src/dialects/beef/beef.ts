@@ -3,7 +3,7 @@ import { beefErrorTypes, itemOf, memberOf, membersOf, parametersOf, splitPath } 
 import * as z from 'zod';
 import { correlationHeader, type WireResponse } from '../../api/exchange.js';
 import type { Pairs } from '../../requests/pairs.js';
-import { bodySchemaOf } from '../../requests/read-body.js';
+import { bodySchemaOf } from '../../schemas/parts.js';
 import { searchFault } from '../../searches/faults.js';
 import type { AskedShaping, ServerDialect, Success } from '../dialect.js';
 import {
@@ -46,6 +46,7 @@ export const beefServer: ServerDialect = {
     filter: query.first('$filter') || undefined,
     fields: namesOf(query.first('$fields', '$includeFields', '$include')),
     exclude: namesOf(query.first('$exclude', '$excludeFields')),
+    texts: query.first('$text', '$includeText')?.toLowerCase() === 'true',
   }),
 
   emptyStatus: ({ method, output }) =>

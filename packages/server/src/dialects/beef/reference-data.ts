@@ -1,9 +1,10 @@
-import { beef, ServiceError } from '@mortise/contracts';
+import { beef } from '@mortise/contracts';
 import * as z from 'zod';
 import type { HandlerContext } from '../../handlers/context.js';
 import type { Implementation } from '../../handlers/implement.js';
 import { implementRoutes, type Route } from '../../handlers/routes.js';
 import { type LookupEntry, type LookupImplementation, loadItems } from '../../lookups/implement-lookup.js';
+import { fitsWildcard, readWildcard } from '../../searches/wildcard.js';
 import { namesOf } from '../http.js';
 
 const ReferenceItem = z
@@ -88,10 +89,10 @@ function batchRoute(path: string, tables: readonly LookupImplementation[]): Rout
 async function select(table: LookupImplementation, selection: Selection, context: HandlerContext): Promise<object[]> {
   const { codes, text, $inactive, $includeInactive } = selection;
   const wanted = codes && new Set(codes.map((code) => code.toLowerCase()));
-  const fits = wildcard(text ?? '*');
+  const wildcard = readWildcard(text ?? '*', 'text');
   const items = (await loadItems(table, context)).map(referenceItemOf);
   return items
-    .filter((item) => ($inactive || $includeInactive || isCurrent(item)) && fits(item.text))
+    .filter((item) => ($inactive || $includeInactive || isCurrent(item)) && fitsWildcard(wildcard, item.text))
     .filter(({ code }) => !wanted || wanted.has(code.toLowerCase()))
     .sort((a, b) => (a.sortOrder ?? 0) - (b.sortOrder ?? 0));
 }
@@ -105,18 +106,6 @@ function referenceItemOf({ id, text, active, attributes = {} }: LookupEntry): Re
 function isCurrent({ isActive, startDate, endDate }: ReferenceItem): boolean {
   const now = Date.now();
   return isActive === true && !(Date.parse(String(startDate)) > now) && !(Date.parse(String(endDate)) < now);
-}
-
-function wildcard(pattern: string): (text: string) => boolean {
-  const [, before, middle = '', after] = /^(\*?)(.*?)(\*?)$/s.exec(pattern.toLowerCase()) ?? [];
-  if (/[*?]/.test(middle)) {
-    throw new ServiceError('validation', [{ path: 'text', text: 'Text can have * only at its start and its end.' }]);
-  }
-  return (text) => {
-    const lower = text.toLowerCase();
-    if (before) return after ? lower.includes(middle) : lower.endsWith(middle);
-    return after ? lower.startsWith(middle) : lower === middle;
-  };
 }
 
 /** Lowers the leading capitals but for one that starts a word, so `UKRegion` gives `ukRegion`. */

@@ -15,7 +15,7 @@ export const incoming = new Conversion({
   },
 });
 
-/** Nulls are left out, and so are the defaults of members that cannot be null. A required member is always sent. */
+/** Nulls are left out, and so are the defaults of members that cannot be null. A member that is required, or has a default of its own, is always sent. */
 export const outgoing = new Conversion({
   text: (schema) => (schema.format === 'date' ? (date) => writeValue(schema, date) : undefined),
   member(schema) {

@@ -1,8 +1,9 @@
 import type { Operation, SortField } from '@mortise/contracts';
+import { rowSchemaOf } from '@mortise/contracts/wire';
 import type { WireResponse } from '../../api/exchange.js';
 import type { Pairs } from '../../requests/pairs.js';
 import { Conversion } from '../../schemas/conversion.js';
-import { findMember, needsResult, rowSchemaOf, takesNull } from '../../schemas/parts.js';
+import { findMember, needsResult, takesNull } from '../../schemas/parts.js';
 import { searchFault, unsupportedSort } from '../../searches/faults.js';
 import type { ServerDialect } from '../dialect.js';
 import { describeShaping, integerOf, jsonType, statusOf } from '../http.js';

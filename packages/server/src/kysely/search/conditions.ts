@@ -1,26 +1,24 @@
-import {
-  type Criterion,
-  type CriterionValue,
-  type IntervalOptions,
-  resolveInterval,
-  ServiceError,
-} from '@mortise/contracts';
-import { memberOf } from '@mortise/contracts/wire';
+import { type Criterion, type CriterionValue, type IntervalOptions, resolveInterval } from '@mortise/contracts';
+import { type StandardOperator, standardOperator } from '@mortise/contracts/wire';
 import { type Expression, type SqlBool, sql } from 'kysely';
+import { searchFault, tooFewValues } from '../../searches/faults.js';
+import { readWildcard, type Wildcard } from '../../searches/wildcard.js';
 import type { Field, ValueKind } from '../tables/layout.js';
+import { atWallClock, inZone } from '../timestamps.js';
 
 export type Condition = Expression<SqlBool>;
 
 /** How one criterion is to be read. */
 export interface ConditionOptions extends Pick<IntervalOptions, 'timeZone' | 'weekStart'> {
   readonly wildcards?: boolean;
-  /** Where a fault in it is reported. */
-  readonly path: string;
 }
 
-const comparisons = { EQ: '=', LT: '<', LE: '<=', GT: '>', GE: '>=', EARLIER: '<', LATER: '>' };
-const patterns = { CN: ['%', '%'], SW: ['', '%'], EW: ['%', ''] };
-const negations = { NEQ: 'EQ', NCN: 'CN', NSW: 'SW', NBW: 'BW', NIN: 'IN', NL: 'NNL' };
+/** `EW`, ends with, comes only from a filter expression. */
+type Test = StandardOperator['test'] | 'EW';
+type Sign = '=' | '<' | '<=' | '>' | '>=';
+
+const signs = { EQ: '=', LT: '<', LE: '<=', GT: '>', GE: '>=' } as const;
+
 const spellings: Partial<Record<ValueKind, [RegExp, string]>> = {
   integer: [/^[+-]?\d+$/, 'a whole number'],
   bigint: [/^[+-]?\d+$/, 'a whole number'],
@@ -44,65 +42,17 @@ export function not(condition: Condition): Condition {
 
 /** The SQL for a criterion on a field. Its values only ever travel as parameters. */
 export function conditionOf(field: Field, criterion: Criterion, options: ConditionOptions): Condition {
-  const code = criterion.operator.toUpperCase();
-  const positive = memberOf(negations, code);
-  if (positive) return not(conditionOf(field, { ...criterion, operator: positive }, options));
-  if (field.isList) {
-    // A list matches if one of its items does, and "contains" asks for a whole item.
-    const item = { ...field, isList: false, expression: sql.ref('listed.item') };
-    const onItem = conditionOf(item, code === 'CN' ? { ...criterion, operator: 'EQ' } : criterion, options);
-    return sql`exists (select from unnest(${field.expression}) as listed(item) where ${onItem})`;
-  }
+  const { operator, values } = criterion;
+  const { test = operator === 'EW' ? 'EW' : undefined, negated, arity = 0 } = standardOperator(operator) ?? {};
+  if (values.length < arity) throw tooFewValues(operator, arity, criterion.field);
 
-  const { kind, expression } = field;
-  const { values, operator } = criterion;
-  const refuse = (ownCode: string, text: string): never => {
-    throw new ServiceError('validation', [{ code: ownCode, path: options.path, text }]);
-  };
-  const valueAt = (index: number): CriterionValue =>
-    values[index] ??
-    refuse('Operator_NumberOfValues', `The operator ${operator} on "${criterion.field}" needs more values.`);
-  const checked = (value: CriterionValue): CriterionValue => {
-    const [spelling, example] = spellings[kind] ?? [];
-    if (spelling?.test(String(value)) === false)
-      refuse('invalid-value', `"${criterion.field}" needs ${example}, not "${value}".`);
-    return kind === 'boolean' ? String(value) === 'true' : String(value);
-  };
-  const compare = (sign: string, value: CriterionValue): Condition => {
-    const isDay = kind === 'date-time' && String(value).length === 10;
-    if (isDay) return withinDay(field, sign, String(checked(value)), options);
-    const subject = kind === 'text' && sign !== '=' ? textOrder(expression) : expression;
-    const parameter = checked(value);
-    return sql`${subject} ${sql.raw(sign)} ${subject === expression ? parameter : sql`lower(${parameter})`}`;
-  };
-  const like = (before: string, value: CriterionValue, after: string): Condition =>
-    sql`${expression}::text ilike ${before + String(value).replace(/[\\%_]/g, '\\$&') + after}`;
-
-  if (code === 'NNL') return sql`${expression} is not null`;
-  if (kind !== 'json' && kind !== 'binary') {
-    if (code === 'EQ' && options.wildcards) {
-      const [, before, text = '', after] =
-        /^(\**)([^*?]*)(\**)$/.exec(String(valueAt(0))) ??
-        refuse('invalid-wildcard', 'A wildcard is a * at the start or the end. It cannot be in the middle, or be a ?.');
-      return like(before ? '%' : '', text, after ? '%' : '');
-    }
-    const sign = memberOf(comparisons, code);
-    if (sign) return compare(sign, valueAt(0));
-    const [before, after = ''] = memberOf(patterns, code) ?? [];
-    if (before !== undefined && kind === 'text') return like(before, valueAt(0), after);
-    if (code === 'BW') return allOf([compare('>=', valueAt(0)), compare('<=', valueAt(1))]);
-    if (code === 'IN') return values.length > 0 ? sql`${expression} in (${sql.join(values.map(checked))})` : sql`false`;
-    const interval = intervalOf(operator, kind, options, (text) => refuse('Operator_NotSupported', text));
-    if (interval) {
-      const { start, end } = interval;
-      return allOf([
-        sql`${expression} is not null`,
-        start && compare(start.inclusive ? '>=' : '>', start.value),
-        end && compare(end.inclusive ? '<=' : '<', end.value),
-      ]);
-    }
-  }
-  return refuse('Operator_NotSupported', `"${criterion.field}" cannot be searched with the operator ${operator}.`);
+  // A list matches if one of its items does, and "contains" asks for a whole item.
+  const subject = field.isList ? { ...field, expression: sql.ref('listed.item') } : field;
+  const onValue = new Comparison(subject, criterion, options).passing(field.isList && test === 'CN' ? 'EQ' : test);
+  const condition: Condition = field.isList
+    ? sql`exists (select from unnest(${field.expression}) as listed(item) where ${onValue})`
+    : onValue;
+  return negated ? not(condition) : condition;
 }
 
 /** Orders text without regard to case, and in the same way whatever the database's own collation. */
@@ -110,23 +60,115 @@ export function textOrder(expression: Expression<unknown>): Expression<unknown> 
   return sql`lower(${expression}::text) collate "C"`;
 }
 
-/** Against a timestamp, a date stands for the whole of that day. */
-function withinDay(field: Field, sign: string, day: string, options: ConditionOptions): Condition {
-  const start = sign === '>' ? `(${day}` : sign.includes('<') ? '[' : `[${day}`;
-  const end = sign === '<' ? `${day})` : sign.includes('>') ? ']' : `${day}]`;
-  return conditionOf(field, { field: field.path, operator: `${start},${end}`, values: [] }, options);
-}
+/** Compares one value of a row with the values of a criterion. */
+class Comparison {
+  readonly #kind: ValueKind;
+  readonly #value: Expression<unknown>;
+  readonly #criterion: Criterion;
+  readonly #options: ConditionOptions;
 
-function intervalOf(
-  operator: string,
-  kind: ValueKind,
-  options: IntervalOptions,
-  refuse: (text: string) => never,
-): ReturnType<typeof resolveInterval> {
-  try {
-    return resolveInterval(operator, { ...options, form: kind === 'date' ? 'date' : 'instant' });
-  } catch (error) {
-    if (error instanceof RangeError) refuse(error.message);
-    throw error;
+  constructor({ kind, expression }: Field, criterion: Criterion, options: ConditionOptions) {
+    this.#kind = kind;
+    this.#value = expression;
+    this.#criterion = criterion;
+    this.#options = options;
+  }
+
+  /** With no test, the operator has to be an interval. */
+  passing(test: Test | undefined): Condition {
+    const { field, operator, values } = this.#criterion;
+    const [first = '', second = ''] = values;
+    if (test === 'NNL') return this.#isSet();
+    if (this.#kind === 'json' || this.#kind === 'binary') this.#refuseOperator();
+    if (test === 'EQ' && this.#options.wildcards) return this.#like(readWildcard(String(first), field));
+    switch (test) {
+      case undefined:
+        return this.#within(operator);
+      case 'In':
+        return this.#oneOf(values);
+      case 'BW':
+        return allOf([this.#compare('>=', first), this.#compare('<=', second)]);
+      case 'CN':
+      case 'SW':
+      case 'EW':
+        if (this.#kind !== 'text') this.#refuseOperator();
+        return this.#like({ text: String(first), anyBefore: test !== 'SW', anyAfter: test !== 'EW' });
+      default:
+        return this.#compare(signs[test], first);
+    }
+  }
+
+  /** Empty text is no value, as in a data object. */
+  #isSet(): Condition {
+    return this.#kind === 'text' ? sql`${this.#value}::text <> ''` : sql`${this.#value} is not null`;
+  }
+
+  #compare(sign: Sign, given: CriterionValue): Condition {
+    const parameter = this.#parameter(given);
+    if (this.#kind === 'date-time' && String(given).length === 10) return this.#compareDay(sign, String(given));
+    if (this.#kind !== 'text' || sign === '=') return sql`${this.#value} ${sql.raw(sign)} ${parameter}`;
+    return allOf([this.#isSet(), sql`${textOrder(this.#value)} ${sql.raw(sign)} lower(${parameter})`]);
+  }
+
+  /** Against a timestamp, a date stands for the whole of that day. */
+  #compareDay(sign: Sign, day: string): Condition {
+    const intervals = {
+      '=': `[${day},${day}]`,
+      '<': `[,${day})`,
+      '<=': `[,${day}]`,
+      '>': `(${day},]`,
+      '>=': `[${day},]`,
+    };
+    return this.#within(intervals[sign]);
+  }
+
+  #oneOf(values: readonly CriterionValue[]): Condition {
+    if (values.length === 0) return sql`false`;
+    if (this.#kind === 'date-time')
+      return allOf(
+        values.map((value) => this.#compare('=', value)),
+        'or',
+      );
+    return sql`${this.#value} in (${sql.join(values.map((value) => this.#parameter(value)))})`;
+  }
+
+  #like({ text, anyBefore, anyAfter }: Wildcard): Condition {
+    const pattern = (anyBefore ? '%' : '') + text.replace(/[\\%_]/g, '\\$&') + (anyAfter ? '%' : '');
+    return sql`${this.#value}::text ilike ${pattern}`;
+  }
+
+  #within(interval: string): Condition {
+    const { start, end } = this.#resolve(interval) ?? this.#refuseOperator();
+    const spell = (bound: CriterionValue): CriterionValue =>
+      this.#kind === 'date-time' && typeof bound === 'string' ? atWallClock(bound, this.#options.timeZone) : bound;
+    return allOf([
+      this.#isSet(),
+      start && this.#compare(start.inclusive ? '>=' : '>', spell(start.value)),
+      end && this.#compare(end.inclusive ? '<=' : '<', spell(end.value)),
+    ]);
+  }
+
+  #resolve(interval: string): ReturnType<typeof resolveInterval> {
+    try {
+      return resolveInterval(interval, { ...this.#options, form: this.#kind === 'date' ? 'date' : 'instant' });
+    } catch (error) {
+      throw error instanceof RangeError ? searchFault('invalid-value', error.message, this.#criterion.field) : error;
+    }
+  }
+
+  #parameter(given: CriterionValue): string | boolean {
+    const { field } = this.#criterion;
+    const text = String(given);
+    const [spelling, example] = spellings[this.#kind] ?? [];
+    if (spelling?.test(text) === false) {
+      throw searchFault('invalid-value', `"${field}" needs ${example}, not "${text}".`, field);
+    }
+    if (this.#kind === 'boolean') return text === 'true';
+    return this.#kind === 'date-time' ? inZone(text, this.#options.timeZone) : text;
+  }
+
+  #refuseOperator(): never {
+    const { field, operator } = this.#criterion;
+    throw searchFault('unsupported-operator', `"${field}" cannot be searched with the operator ${operator}.`, field);
   }
 }

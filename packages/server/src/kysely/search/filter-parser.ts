@@ -1,5 +1,6 @@
-import { type Criterion, type CriterionValue, ServiceError } from '@mortise/contracts';
+import type { Criterion, CriterionValue, ServiceError } from '@mortise/contracts';
 import { memberOf } from '@mortise/contracts/wire';
+import { searchFault } from '../../searches/faults.js';
 
 /** A parsed filter expression. */
 export type Filter =
@@ -11,7 +12,7 @@ const comparisons = { eq: 'EQ', ne: 'NEQ', gt: 'GT', ge: 'GE', lt: 'LT', le: 'LE
 const functions = { contains: 'CN', startswith: 'SW', endswith: 'EW' };
 
 export function filterError(text: string): ServiceError {
-  return new ServiceError('validation', [{ code: 'invalid-filter', path: '$filter', text }]);
+  return searchFault('unsupported-filter', text);
 }
 
 /** Parses the OData subset that Beef servers take: comparisons, `in`, three text functions, `and`, `or` and `not`. */

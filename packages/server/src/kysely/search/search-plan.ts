@@ -1,6 +1,8 @@
 import { type Criterion, type IntervalOptions, ServiceError, type SortField } from '@mortise/contracts';
 import { memberOf } from '@mortise/contracts/wire';
 import { type Expression, sql } from 'kysely';
+import { textOfErrors } from '../../dialects/http.js';
+import { unsupportedSort } from '../../searches/faults.js';
 import type { TableContext } from '../database.js';
 import type { Field, Layout } from '../tables/layout.js';
 import type { CriterionRule, MemberPath } from '../tables/options.js';
@@ -48,26 +50,26 @@ export function planSearch(
     const rule = memberOf(rules, criterion.field) ?? {};
     if (typeof rule === 'function') return undefined;
     const { field = criterion.field, operator = criterion.operator, wildcards } = rule;
-    return conditionOf(
-      declared(field),
-      { ...criterion, operator },
-      { path: criterion.field, wildcards, timeZone, weekStart },
-    );
+    return conditionOf(declared(field), { ...criterion, operator }, { wildcards, timeZone, weekStart });
   }
 
   function fromFilter(part: Filter): Condition {
     if ('not' in part) return not(fromFilter(part.not));
     if ('join' in part) return allOf(part.parts.map(fromFilter), part.join);
     const field = find(allowed, part.field);
-    if (!field) throw filterError(`The list cannot be filtered by "${part.field}". ${choices}`);
-    return conditionOf(field, part, { path: '$filter', timeZone, weekStart });
+    if (!field) throw filterError(`The rows cannot be filtered by "${part.field}". ${choices}`);
+    try {
+      return conditionOf(field, part, { timeZone, weekStart });
+    } catch (error) {
+      // The fault lies in the expression, not in a criterion of that name.
+      throw error instanceof ServiceError ? filterError(textOfErrors(error.messages)) : error;
+    }
   }
 
   function sortable(path: string): Field {
     const field = find(allowed, path);
     if (field) return field;
-    const text = `The list cannot be sorted by "${path}". ${choices}`;
-    throw new ServiceError('validation', [{ code: 'SortField_NotSupported', path: '$orderby', text }]);
+    throw unsupportedSort(path, choices);
   }
 
   const custom = Object.entries(rules).map(([name, rule]) =>

@@ -12,6 +12,7 @@ export interface Field {
   /** Of the items, if it is a list. */
   readonly kind: ValueKind;
   readonly isList: boolean;
+  readonly schema: z.ZodType;
   readonly expression: Expression<unknown>;
   /** Undefined if it is computed. */
   readonly column: string | undefined;
@@ -75,7 +76,7 @@ export function layoutOf(schema: z.ZodType, options: LayoutOptions): Layout {
     const item = itemOf(own);
     const kind = kindOf(item ?? own);
     const expression = typeof source === 'string' ? sql.ref(`${table}.${source}`) : sql`(${source})`;
-    return { path, kind, isList: item !== undefined && kind !== 'json', expression, column, written };
+    return { path, kind, schema: own, isList: item !== undefined && kind !== 'json', expression, column, written };
   }
 
   function membersIn(structure: z.ZodType, prefix: string, ancestors: readonly z.ZodType[]): Member[] {

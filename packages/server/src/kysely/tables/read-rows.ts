@@ -1,4 +1,7 @@
+import { losslessJson } from '@mortise/contracts/int64';
+import { readValue } from '@mortise/contracts/wire';
 import { type Expression, type RawBuilder, sql } from 'kysely';
+import type * as z from 'zod';
 import type { Child, Field, Layout, Member } from './layout.js';
 
 // A row leaves the database as one JSON text, child rows included. So one statement sees one state of the whole
@@ -25,7 +28,6 @@ function jsonArray(values: readonly Expression<unknown>[]): Expression<unknown> 
 }
 
 function fieldValue({ kind, isList, expression }: Field): Expression<unknown> {
-  if (kind === 'bigint') return isList ? sql`${expression}::text[]` : sql`${expression}::text`;
   return kind === 'binary' && !isList ? sql`translate(encode(${expression}, 'base64'), chr(10), '')` : expression;
 }
 
@@ -39,7 +41,9 @@ function childRows({ layout, parentColumns, position }: Child, parentKeys: reado
 
 /** Reads what {@link rowExpression} gave. */
 export function readRow(layout: Layout, text: string): Record<string, unknown> {
-  return readMembers(layout.members, JSON.parse(text));
+  // Only so many digits can be more than a number holds, and the native parser is much faster.
+  const json = /\d{16}/.test(text) ? losslessJson : JSON;
+  return readMembers(layout.members, json.parse(text) as unknown[]);
 }
 
 function readMembers(members: readonly Member[], values: readonly unknown[]): Record<string, unknown> {
@@ -64,10 +68,12 @@ function readMember(member: Member, value: unknown): unknown {
   return isEmpty && (member.nullable || member.optional) ? null : structure;
 }
 
-function readScalar({ kind, path }: Field, value: unknown): unknown {
+function readScalar({ kind, path, schema }: Field, value: unknown): unknown {
   if (value === null) return null;
   if (kind === 'text') return String(value);
-  if (kind === 'bigint') return BigInt(value as string);
+  if (kind === 'bigint') return BigInt(value as number | bigint | string);
+  if (kind === 'number' && typeof value === 'bigint') return Number(value);
+  if (kind === 'json' && typeof value === 'object') return readJson(schema, value);
   if (kind === 'date') return String(value).slice(0, 10);
   // The offset is that of the database session, which is no part of the value.
   if (kind === 'date-time' && /[+-]\d\d:\d\d$/.test(String(value))) return new Date(String(value)).toISOString();
@@ -75,4 +81,13 @@ function readScalar({ kind, path }: Field, value: unknown): unknown {
     throw new Error(`The stored "${path}" is no integer that a number holds exactly. Generate with int64: "bigint".`);
   }
   return value;
+}
+
+/** Gives the integers in a JSON column their declared type. What was stored under an older contract stays as it is. */
+function readJson(schema: z.ZodType, value: object): unknown {
+  try {
+    return readValue(schema, value, { partial: true, keepFaulty: true });
+  } catch {
+    return value;
+  }
 }

@@ -1,4 +1,5 @@
 import { ServiceError } from '@mortise/contracts';
+import { valueAt } from '@mortise/contracts/wire';
 import { type Expression, type RawBuilder, type SqlBool, sql } from 'kysely';
 import type * as z from 'zod';
 import { connectionOf, type Database, inTransaction, run, type TableContext } from '../database.js';
@@ -9,7 +10,7 @@ import { explainFailure } from './failures.js';
 import { layoutOf } from './layout.js';
 import type { RowOptions } from './options.js';
 import { readRow, rowExpression } from './read-rows.js';
-import { hasKey, RowWriter, valueAt } from './write-rows.js';
+import { hasKey, RowWriter } from './write-rows.js';
 
 /** Options of {@link table}. */
 export interface TableOptions<Row, Key extends keyof Row, Context>
@@ -98,7 +99,7 @@ export function table<Row, const Key extends keyof Row, Context extends TableCon
   ): Promise<Row> {
     return inTransaction(connectionOf(db, context), async (transaction) => {
       const within = { ...context, transaction };
-      const row = await work(new RowWriter(transaction, context.user?.name ?? null), within);
+      const row = await work(new RowWriter(transaction, context.user?.name ?? null, options.timeZone), within);
       if (!row) throw new ServiceError('authorization', 'The record would be out of your reach, so it was not saved.');
       const subject = `${events?.name}/${keyOf(row).join(',')}`;
       await events?.outbox.add({ type: `${events.name}.${happened}`, subject, data: row }, within);

@@ -1,6 +1,8 @@
-import { isRecord, memberOf } from '@mortise/contracts/wire';
+import { losslessJson } from '@mortise/contracts/int64';
+import { memberOf, valueAt } from '@mortise/contracts/wire';
 import { type Expression, type RawBuilder, type SqlBool, sql } from 'kysely';
 import { type Database, run } from '../database.js';
+import { inZone } from '../timestamps.js';
 import { explainFailure } from './failures.js';
 import type { Child, Field, Layout } from './layout.js';
 
@@ -14,27 +16,22 @@ export function hasKey({ keys }: Layout, key: readonly unknown[]): RawBuilder<Sq
   return sql`(${sql.join(keys.map(({ expression }) => expression))}) = (${sql.join(key.map((part) => sql.val(part)))})`;
 }
 
-export function valueAt(row: unknown, path: string): unknown {
-  return path.split('.').reduce((owner, name) => (isRecord(owner) ? memberOf(owner, name) : undefined), row);
-}
-
 /** Writes rows with their children, in one transaction and for one user. An absent member gets its column's default. */
 export class RowWriter {
   readonly #db: Database;
   readonly #userName: string | null;
+  readonly #timeZone: string | undefined;
 
-  constructor(transaction: Database, userName: string | null) {
+  constructor(transaction: Database, userName: string | null, timeZone: string | undefined) {
     this.#db = transaction;
     this.#userName = userName;
+    this.#timeZone = timeZone;
   }
 
   async insert(layout: Layout, row: unknown, prefix = '', more: Columns = {}): Promise<StoredKey> {
     const { version, audit } = layout;
     const given = Object.entries({
-      ...columnsOf(
-        layout.fields.filter(({ written }) => written !== 'never'),
-        row,
-      ),
+      ...this.#columns(layout, row, ['always', 'once']),
       ...this.#stamp(audit.createdBy, audit.createdDate),
       ...(version?.column && { [version.column]: 1 }),
       ...more,
@@ -58,10 +55,7 @@ export class RowWriter {
   ): Promise<StoredKey | undefined> {
     const { version, audit, keys } = layout;
     const columns = Object.entries({
-      ...columnsOf(
-        layout.fields.filter(({ written }) => written === 'always'),
-        row,
-      ),
+      ...this.#columns(layout, row, ['always']),
       ...this.#stamp(audit.updatedBy, audit.updatedDate),
       ...more,
     });
@@ -157,6 +151,13 @@ export class RowWriter {
     }
   }
 
+  #columns({ fields }: Layout, row: unknown, written: readonly Field['written'][]): Columns {
+    const own = fields.filter((field) => written.includes(field.written));
+    return Object.fromEntries(
+      own.map((field) => [field.column, storedValue(field, valueAt(row, field.path), this.#timeZone)]),
+    );
+  }
+
   #stamp(by: string | undefined, date: string | undefined): Columns {
     return { ...(by && { [by]: this.#userName }), ...(date && { [date]: new Date().toISOString() }) };
   }
@@ -171,20 +172,17 @@ function keyTexts(keys: readonly Field[]): Expression<string> {
   return sql`jsonb_build_array(${sql.join(keys.map(({ expression }) => sql`${expression}::text`))})::text as key`;
 }
 
-function columnsOf(fields: readonly Field[], row: unknown): Columns {
-  return Object.fromEntries(fields.map((field) => [field.column, storedValue(field, valueAt(row, field.path))]));
-}
-
-function storedValue({ kind, isList }: Field, value: unknown): unknown {
-  if (kind !== 'binary' || isList || typeof value !== 'string') return value;
+function storedValue(field: Field, value: unknown, timeZone: string | undefined): unknown {
+  if (field.isList && Array.isArray(value)) return value.map((item) => storedValue(field, item, timeZone));
+  if (typeof value !== 'string') return value;
+  if (field.kind === 'date-time') return inZone(value, timeZone);
+  if (field.kind !== 'binary' || field.isList) return value;
   return `\\x${Array.from(atob(value), (byte) => byte.charCodeAt(0).toString(16).padStart(2, '0')).join('')}`;
 }
 
 /** All the values go as one JSON parameter, which the database converts by the table's own column types. */
 function selection({ table }: Layout, columns: readonly (readonly [string, unknown])[]): Expression<unknown> {
-  const json = JSON.stringify(Object.fromEntries(columns), (_name, value) =>
-    typeof value === 'bigint' ? String(value) : value,
-  );
+  const json = losslessJson.stringify(Object.fromEntries(columns));
   const names = sql.join(columns.map(([column]) => sql.id(column)));
   return sql`select ${names} from jsonb_populate_record(null::${sql.table(table)}, ${json}::text::jsonb)`;
 }

@@ -1,9 +1,9 @@
 import type { Arguments, Operation } from '@mortise/contracts';
-import { isRecord, memberOf, membersOf, parametersOf, unwrap } from '@mortise/contracts/wire';
+import { isRecord, memberOf, membersOf, parametersOf, rowSchemaOf, unwrap } from '@mortise/contracts/wire';
 import type * as z from 'zod';
 import type { HandlerContext } from '../../handlers/context.js';
 import type { Handler } from '../../handlers/handler.js';
-import { findMember, isRequired, rowSchemaOf } from '../../schemas/parts.js';
+import { findMember, isRequired } from '../../schemas/parts.js';
 import { sortRows } from '../../searches/page.js';
 import { constraintsOf } from './constraints.js';
 import { Random } from './random.js';
