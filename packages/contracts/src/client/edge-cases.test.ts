@@ -79,3 +79,28 @@ describe('a session', () => {
     expect(await call).toBe('left');
   });
 });
+
+describe('a Beef reply', () => {
+  const output = z.object({
+    open: z.boolean().optional(),
+    count: z.int64().optional(),
+    rank: z.int().min(1).optional(),
+    rate: z.number().nullish(),
+  });
+
+  test('has false and 0 where its server left them out, and nothing for what can be null or cannot be 0', async () => {
+    answer({});
+    expect((await clientWith().call(listIn(beef, { output }))).data).toEqual({ open: false, count: 0n });
+  });
+
+  test('gains nothing after a selection of fields', async () => {
+    answer({ rate: 2 });
+    expect((await clientWith().call(listIn(beef, { output }), {}, { fields: ['rate'] })).data).toEqual({ rate: 2 });
+  });
+});
+
+test('the failure of a repeated call has that of the try before as its cause', async () => {
+  answer(json(503, {}), json(412, {}));
+  const error = await failure(clientWith({ retry: { delay: 1 } }).call(listIn(plain, { method: 'PUT' })));
+  expect([error.kind, error.cause.kind]).toEqual(['concurrency', 'transient']);
+});

@@ -22,11 +22,16 @@ export async function withRetries<Result>(
   { retries = 2, delay = 300, maxDelay = 10_000 }: RetryOptions,
   signal?: AbortSignal,
 ): Promise<Result> {
+  let earlier: ServiceError | undefined;
   for (let attempt = 0; ; attempt++) {
     try {
       return await run();
     } catch (error) {
-      const mayPass = error instanceof ServiceError && (error.kind === 'transient' || error.kind === 'network');
+      if (!(error instanceof ServiceError)) throw error;
+      // An earlier try may have been carried out though its reply was lost, which can be why this one is refused.
+      if (earlier) error.cause ??= earlier;
+      earlier = error;
+      const mayPass = error.kind === 'transient' || error.kind === 'network';
       if (!mayPass || attempt >= retries) throw error;
       const wait = error.retryAfter ?? Math.min(maxDelay, delay * 2 ** attempt * (0.5 + Math.random() / 2));
       if (wait > maxDelay) throw error;

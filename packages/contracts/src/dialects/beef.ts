@@ -34,6 +34,7 @@ export const beefErrorTypes: readonly BeefErrorType[] = [
 export const beef: Dialect = {
   name: 'beef',
   ignoresCase: true,
+  omitsZeros: true,
 
   writeShaping: ({ skip, take, count, sort, filter, fields, exclude }) =>
     pairsOf({

@@ -37,6 +37,8 @@ export interface Dialect {
   readonly name: string;
   /** Its servers may spell member names in another case than the contract does. */
   readonly ignoresCase: boolean;
+  /** Its servers leave out a number or a boolean that is 0 or false, unless it can also be null. */
+  readonly omitsZeros?: boolean;
   /** Spells a member of a structure in a query string, where that is not simply its name. */
   queryName?(member: string): string;
   writeShaping(shaping: Shaping): QueryPair[];

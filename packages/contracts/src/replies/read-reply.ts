@@ -56,7 +56,8 @@ export function readReply(operation: Operation, raw: RawReply, rules: ReplyRules
         })),
       );
     try {
-      data = readValue(output, data, { ignoreCase: dialect.ignoresCase, partial: rules.partial });
+      const { ignoresCase: ignoreCase, omitsZeros: absentIsZero } = dialect;
+      data = readValue(output, data, { ignoreCase, absentIsZero, partial: rules.partial });
     } catch (error) {
       throw error instanceof ShapeError ? faults([error]) : error;
     }

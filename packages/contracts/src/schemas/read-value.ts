@@ -7,6 +7,8 @@ interface ReadOptions {
   readonly ignoreCase?: boolean;
   /** Any member may be absent, as after a selection of fields. */
   readonly partial?: boolean;
+  /** An optional number or boolean that cannot be null is, when absent, 0 or false, if that fits its schema. */
+  readonly absentIsZero?: boolean;
   /** Leaves a faulty member or item as it is, for a validation that follows to report with all the others. */
   readonly keepFaulty?: boolean;
 }
@@ -105,7 +107,12 @@ function readObject(
     const given = memberOf(value, isAlias ? key : name);
     if (isAlias) delete result[key];
     if (given === undefined && options.partial) continue;
-    const member = readPart(shape[name], given, name, options);
+    const member = readPart(
+      shape[name],
+      given === undefined && options.absentIsZero ? zeroOf(shape[name]) : given,
+      name,
+      options,
+    );
     if (member !== undefined) result[name] = member;
     else if (given === null) delete result[name];
   }
@@ -115,6 +122,15 @@ function readObject(
     }
   }
   return result;
+}
+
+const zeros: Readonly<Record<string, unknown>> = { number: 0, bigint: 0n, boolean: false };
+
+function zeroOf(member: z.core.$ZodType | undefined): unknown {
+  const definition = member && definitionOf(member);
+  const own = definition?.type === 'optional' ? (definition.innerType as z.ZodType) : undefined;
+  const zero = own && memberOf(zeros, definitionOf(own).type);
+  return zero !== undefined && own?.safeParse(zero).success ? zero : undefined;
 }
 
 function readUnion(definition: SchemaDefinition & { type: 'union' }, value: unknown, options: ReadOptions): unknown {

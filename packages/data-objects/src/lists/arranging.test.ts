@@ -174,6 +174,8 @@ describe('filtering', () => {
     ['name', 'NCN', ['dam'], names, [0, 2, 3]],
     ['name', 'sw', ['ad'], names, [0, 1]],
     ['name', 'NSW', ['ad'], names, [2, 3]],
+    ['name', 'LT', ['B'], names, [0, 1]],
+    ['name', 'In', [], names, []],
     ['name', 'NL', undefined, names, [3]],
     ['name', 'NNL', undefined, names, [0, 1, 2]],
     ['price', 'LT', [10], prices, [0]],
@@ -218,6 +220,7 @@ describe('filtering', () => {
   it('refuses an unknown operator and a missing value', () => {
     const list = listOf('price', [1]);
     expect(() => list.filter([{ field: 'price', operator: 'NEAR', values: [1] }])).toThrow('"NEAR"');
+    expect(() => list.filter([{ field: 'price', operator: 'CN', values: [1] }])).toThrow('"CN"');
     expect(() => list.filter([{ field: 'price', operator: 'BW', values: [1] }])).toThrow('lacks a value');
   });
 

@@ -22,7 +22,7 @@ export type HandlerInput<Definition extends OperationDefinition> = Definition ex
 type Readable<Value> = Value extends readonly (infer Item)[] ? Value | readonly Item[] : Value;
 
 /** What a handler returns: the operation's data, or nothing if there is none. */
-export type HandlerResult<Definition extends OperationDefinition> = Definition extends { output: unknown }
+export type HandlerResult<Definition extends OperationDefinition> = [Definition] extends [{ output: unknown }]
   ? Readable<OutputOf<Definition>> | null | undefined
   : unknown;
 
