@@ -32,6 +32,7 @@ export interface CacheLoaderOptions<Called extends Operation, Row, IdName, Attri
   readonly id: IdName;
   /** By default read from the operation's output. */
   readonly idType?: keyof LookupIdTypes;
+  /** What a reader sees of an item. */
   readonly text: Reading<NoInfer<Row>, string>;
   /** An item is active unless this gives false. */
   readonly active?: Reading<NoInfer<Row>, boolean>;

@@ -192,6 +192,7 @@ type ActionsFor<Save, Delete> =
 /** The class that {@link dataObject} gives. */
 export interface ObjectClass<Members = Definitions, Keys = Arguments, Offered extends string = never> {
   new (owner: DataMember | Context, name?: string, options?: ChildOptions): DataObject<Members, Keys, Offered>;
+  /** What its members were declared as, to build another class from. */
   readonly definitions: Members;
   /** Makes an instance, and runs its `onInitialized`. */
   create<Made extends DataMember>(this: ClassOf<Made>, context?: ContextOptions): Made;

@@ -36,8 +36,8 @@ export function argumentsFor(object: DataObject, operation: Operation, given?: A
 }
 
 /** The value for an argument from a member or the nearest ancestor: a property of its name, or a key of the last read. */
-export function inherited(member: DataMember & Partial<Pick<DataObject, 'persistence'>>, name: string): unknown {
-  const { persistence, parent } = member;
+export function inherited(member: DataMember, name: string): unknown {
+  const { persistence, parent } = member as Partial<DataObject>;
   const own = member.memberAt(name);
   if (own?.modified) return own.toJSON();
   return own?.toJSON() ?? memberOf(persistence?.keys, name) ?? (parent && inherited(parent, name));

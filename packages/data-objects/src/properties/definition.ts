@@ -54,7 +54,9 @@ export interface ComputeOptions {
 
 /** Input that gives no value, and why. */
 export class Unparsed {
+  /** The error that the field shows for it. */
   readonly problem: Problem;
+  /** The input as it was given; a kind can leave it out. */
   readonly text: string;
 
   constructor(problem: Problem, text = '') {

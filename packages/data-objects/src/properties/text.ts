@@ -7,7 +7,9 @@ import { Property } from './property.js';
 export interface TextOptions<Multiple extends boolean = boolean> extends PropertyOptions<string, Multiple> {
   readonly maxLength?: number;
   readonly minLength?: number;
+  /** It may match any part of the text, unless it is anchored. */
   readonly pattern?: RegExp;
+  /** For a view: it is typed in a text area. */
   readonly multiline?: boolean;
   /** It is masked on screen, and as `sensitive`. */
   readonly password?: boolean;

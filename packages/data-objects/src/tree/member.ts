@@ -25,9 +25,11 @@ export interface MemberOptions extends Partial<Omit<Settings, 'editable'>> {
 
 /** Declares a member. One definition serves every instance of its class. */
 export interface Definition<Made = unknown, Role extends string = string> {
+  /** Whether it makes a property, a child or an action. */
   readonly role: Role;
   /** It is made when it is first asked for, so that a recursive structure has an end. */
   readonly onDemand?: boolean;
+  /** Makes the member of one instance. */
   create(parent: DataMember, name: string): Made;
 }
 

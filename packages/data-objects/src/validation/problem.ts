@@ -6,6 +6,7 @@ import type { Member } from '../tree/member.js';
 export interface Problem {
   /** The wording, unless the context's `texts` have one for the code. It may use `{label}` and the parameters. */
   readonly text: Text;
+  /** The key of its translations; `custom` by default. */
   readonly code?: string;
   readonly parameters?: TextParameters | undefined;
   /** `error` by default. Only `error` and `critical` block a save. */
