@@ -93,6 +93,13 @@ describe('a Beef reply', () => {
     expect((await clientWith().call(listIn(beef, { output }))).data).toEqual({ open: false, count: 0n });
   });
 
+  test('gives an error in its header the code of its kind', async () => {
+    const messages = JSON.stringify([{ type: 'Error', text: 'Taken.', property: 'code' }]);
+    answer(json(409, 'Taken.', { 'x-error-type': 'DuplicateError', 'x-messages': messages }));
+    const error = await failure(clientWith().call(listIn(beef)));
+    expect(error.messages).toEqual([{ severity: 'error', code: 'duplicate', text: 'Taken.', path: 'code' }]);
+  });
+
   test('gains nothing after a selection of fields', async () => {
     answer({ rate: 2 });
     expect((await clientWith().call(listIn(beef, { output }), {}, { fields: ['rate'] })).data).toEqual({ rate: 2 });

@@ -54,10 +54,9 @@ export const beef: Dialect = {
       const named = headers['x-error-type']?.toLowerCase();
       const numbered = Number(headers['x-error-code']);
       const known = beefErrorTypes.find(({ type, code }) => type.toLowerCase() === named || code === numbered);
-      throw failureOf(reply, operation, {
-        kind: known?.kind,
-        messages: messages.some(isBlocking) ? messages : undefined,
-      });
+      // The header's messages have no code, so its errors get that of their kind, as in the other dialects.
+      const coded = messages.map(({ code, ...message }) => (isBlocking(message) ? message : { ...message, code }));
+      throw failureOf(reply, operation, { kind: known?.kind, messages: coded.some(isBlocking) ? coded : undefined });
     }
     // After a GET with a query, the header is a hash that no write accepts, so the body's tag comes first.
     const own = isRecord(json) ? memberOf(json, keyLike(json, 'etag') ?? 'etag') : undefined;

@@ -1,7 +1,7 @@
 import type * as z from 'zod';
 import type { WireReply } from '../dialects/dialect.js';
 import { isSuccess } from '../dialects/http-failure.js';
-import { type ErrorMessage, ServiceError } from '../errors/service-error.js';
+import { ServiceError } from '../errors/service-error.js';
 import { describeOperation, type Operation } from '../operations/operation.js';
 import { readValue, ShapeError } from '../schemas/read-value.js';
 import { itemOf } from '../schemas/structure.js';
@@ -26,49 +26,57 @@ export interface ReplyRules {
 /** Turns what a server sent into a reply, or throws the `ServiceError` that it stands for. */
 export function readReply(operation: Operation, raw: RawReply, rules: ReplyRules = {}): Reply {
   const { status, headers } = raw;
-  const { output, outputFormat = 'json', dialect } = operation;
   if (status === 404 && operation.notFoundIsEmpty) {
     return { data: noRows(operation), messages: [], total: 0, etag: undefined, status, headers };
   }
-
   const wire = decode(operation, raw);
-  const payload = dialect.readReply(wire, operation);
-  const invalid = (messages: readonly ErrorMessage[]): ServiceError =>
-    new ServiceError('invalid-reply', messages, { status, body: wire.json ?? wire.text });
-  const subject = `The reply to ${describeOperation(operation)}`;
+  const payload = operation.dialect.readReply(wire, operation);
 
-  let data = payload.data;
-  if (outputFormat === 'binary') data = fileOf(raw.body, headers);
-  else if (outputFormat === 'text') data = wire.text;
-  else if (wire.json === undefined && wire.text.trim() !== '' && (output || /^\s*</.test(wire.text))) {
-    // ASP.NET sends a bare string as text/plain, whatever its document says.
-    const isText = headers['content-type']?.startsWith('text/plain') && output?.safeParse(wire.text).success;
-    if (!isText) throw invalid([{ text: `${subject} is not JSON. Check the base URL, and any proxy on the way.` }]);
-    data = wire.text;
-  } else if (!output) data = undefined;
-  else {
-    data ??= emptyData(output, data);
-    const faults = (issues: readonly Issue[]): ServiceError =>
-      invalid(
-        issues.map(({ path, message }) => ({
-          text: `${subject} does not match its contract: ${message}.`,
-          ...(path.length > 0 && { path: path.join('.') }),
-        })),
-      );
-    try {
-      const { ignoresCase: ignoreCase, omitsZeros: absentIsZero } = dialect;
-      data = readValue(output, data, { ignoreCase, absentIsZero, partial: rules.partial });
-    } catch (error) {
-      throw error instanceof ShapeError ? faults([error]) : error;
-    }
-    const issues = rules.strict && !rules.partial ? output.safeParse(data).error?.issues : undefined;
-    if (issues) throw faults(issues);
-  }
+  let data: unknown;
+  if (operation.outputFormat === 'binary') data = fileOf(raw.body, headers);
+  else if (operation.outputFormat === 'text') data = wire.text;
+  else if (wire.json === undefined && wire.text.trim() !== '') data = readOtherThanJson(operation, wire);
+  else data = readData(operation, wire, payload.data, rules);
+
   const { messages = [], total = totalOf(operation, data), etag } = payload;
   return { data, messages, total, etag, status, headers };
 }
 
+function readOtherThanJson(operation: Operation, wire: WireReply): string | undefined {
+  const { output } = operation;
+  const { text, headers } = wire;
+  // A word such as "OK" does no harm where nothing is expected, but a page is not from the API.
+  if (!output && !/^\s*</.test(text)) return undefined;
+  // ASP.NET sends a bare string as text/plain, whatever its document says.
+  if (headers['content-type']?.startsWith('text/plain') && output?.safeParse(text).success) return text;
+  const fault = `The reply to ${describeOperation(operation)} is not JSON. Check the base URL, and any proxy on the way.`;
+  throw new ServiceError('invalid-reply', fault, { status: wire.status, body: text });
+}
+
+function readData(operation: Operation, wire: WireReply, given: unknown, { strict, partial }: ReplyRules): unknown {
+  const { output, dialect } = operation;
+  if (!output) return undefined;
+  let data: unknown;
+  try {
+    const options = { ignoreCase: dialect.ignoresCase, absentIsZero: dialect.omitsZeros, partial };
+    data = readValue(output, given ?? emptyData(output, given), options);
+  } catch (error) {
+    throw error instanceof ShapeError ? mismatch(operation, wire, [error]) : error;
+  }
+  const issues = strict && !partial ? output.safeParse(data).error?.issues : undefined;
+  if (issues) throw mismatch(operation, wire, issues);
+  return data;
+}
+
 type Issue = Pick<z.core.$ZodIssue, 'path' | 'message'>;
+
+function mismatch(operation: Operation, { status, json, text }: WireReply, issues: readonly Issue[]): ServiceError {
+  const messages = issues.map(({ path, message }) => ({
+    text: `The reply to ${describeOperation(operation)} does not match its contract: ${message}.`,
+    ...(path.length > 0 && { path: path.join('.') }),
+  }));
+  return new ServiceError('invalid-reply', messages, { status, body: json ?? text });
+}
 
 /** Only JSON replies and failures are parsed, so that a text or a file that looks like an envelope stays what it is. */
 function decode({ json: codec, outputFormat = 'json' }: Operation, { status, headers, body }: RawReply): WireReply {

@@ -140,6 +140,7 @@ describe.each(databases)('on %s', (_name, open) => {
       for (const attempt of attempts) expect((await failure(attempt())).kind).toBe('concurrency');
       expect(await keepers.get(row)).toEqual(row);
       expect((await failure(keepers.update({ ...row, id: 2 }))).kind).toBe('not-found');
+      expect((await failure(keepers.update({ id: 2 }))).kind).toBe('not-found');
     });
 
     test('takes exactly one of 50 concurrent updates that carry one version, from two servers', async () => {

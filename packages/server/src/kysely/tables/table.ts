@@ -139,6 +139,7 @@ export function table<Row, const Key extends keyof Row, Context extends TableCon
         // A member that is text is the entity's tag, which a header overrides. A number is the model's own revision.
         const expected = version?.kind === 'text' ? (within.etag ?? own) : (own ?? within.etag);
         if (version && expected == null) {
+          if (!(await find(key, within))) throw missed(undefined);
           throw new ServiceError(
             'concurrency',
             `An update must name the version that it replaces. Send "${version.path}".`,
