@@ -22,9 +22,9 @@ export type HandlerInput<Definition extends OperationDefinition> = Definition ex
 type Readable<Value> = Value extends readonly (infer Item)[] ? Value | readonly Item[] : Value;
 
 /** What a handler returns: the operation's data, or nothing if there is none. */
-export type HandlerResult<Definition extends OperationDefinition> = [Definition] extends [{ output: unknown }]
-  ? Readable<OutputOf<Definition>> | null | undefined
-  : unknown;
+export type HandlerResult<Definition extends OperationDefinition> = [OutputOf<Definition>] extends [undefined]
+  ? unknown
+  : Readable<OutputOf<Definition>> | null | undefined;
 
 /** Answers one operation. It fails the call by throwing a `ServiceError`. */
 export type Handler<Definition extends OperationDefinition = OperationDefinition, Transaction = unknown> = (
