@@ -354,3 +354,18 @@ describe('layout', () => {
     expect(layoutOf(display)).toEqual(expected);
   });
 });
+
+it('names an enum apart from the structure that has its name', () => {
+  const { types, constants } = readXom(`<enums><enum name="kind"><item name="Hard" value="H"/></enum></enums>
+    <structs><struct name="kind"><param name="code" type="string"/></struct></structs>`);
+  expect([types[0].name, constants[0].name]).toEqual(['Kind', 'KindEnum']);
+});
+
+it('gives a menu entry its own group and policy, and a data object its summary', () => {
+  const { views, dataObjects } = readXom(`${dataObject('A', '<xfk:summary>A book.</xfk:summary>')}
+    <ui:views><ui:view name="V"><ui:view-model data-object="A"/>
+      <ui:main-link name="new book" policy="Clerk"><ui:display group="Books"/></ui:main-link>
+    </ui:view></ui:views>`);
+  expect(views[0].menu).toEqual([{ label: 'New Book', group: 'Books', policy: 'Clerk' }]);
+  expect(dataObjects[0].doc).toBe('A book.');
+});

@@ -101,11 +101,15 @@ export class Lookups {
   }
 
   #addStatic(entry: StaticEnum): void {
-    const { check } = this.#resolved;
+    const { structures, check } = this.#resolved;
     const items = [...entry.items.values()];
     const idTypes = this.#idTypesOf(entry.name);
     const [idType] = idTypes;
-    const name = this.#names.claim(pascalCase(entry.name));
+    // A structure may have the name of an enum, and keeps it.
+    const wanted = pascalCase(entry.name);
+    const name = this.#names.claim(
+      structures.some((structure) => structure.name === wanted) ? `${wanted}Enum` : wanted,
+    );
     this.constants.push({
       ...declarationOf(entry, name),
       items: items.map((item) => ({ name: pascalCase(item.name), value: idOf(item, idType, check), doc: item.doc })),
