@@ -175,6 +175,14 @@ describe('a faulty model', () => {
     ]);
   });
 
+  it('is warned of what nearly spells a known name, and of no other unknown markup', () => {
+    const slips = '<parm name="a"/><param name="b" type="string" requried="true" colour="red"/><XAutoComplete/>';
+    expect(headings(struct(slips))).toEqual([
+      "warning: <parm> is passed over in <struct>; did you mean 'param'?",
+      "warning: the attribute 'requried' is passed over; did you mean 'required'?",
+    ]);
+  });
+
   it('is warned of a nested structure with no child, unless code handles it', () => {
     const nested = `<struct name="a">${id}</struct><struct name="b">${id}<config><xfk:handling custom="true"/></config></struct>`;
     expect(headings(struct(nested + addTo('A')) + dataObject('A'))).toEqual([

@@ -9,6 +9,7 @@ import { readForms } from './forms/data-objects.js';
 import { readViews } from './forms/views.js';
 import { Lookups } from './lookups/lookups.js';
 import { ns } from './markup.js';
+import { warnOfMisspellings } from './misspellings.js';
 import { resolve } from './resolved.js';
 import { contractsOf } from './services/contracts.js';
 
@@ -28,10 +29,9 @@ function read(files: readonly SourceFile[], context: ReadContext): Model {
     context.diagnostics,
     files.filter((_, index) => !roots[index]),
   );
-  const catalog = readCatalog(
-    roots.filter((root) => root !== undefined),
-    check,
-  );
+  const parsed = roots.filter((root) => root !== undefined);
+  for (const root of parsed) warnOfMisspellings(root, context.diagnostics);
+  const catalog = readCatalog(parsed, check);
   const resolved = resolve(catalog, context.settings, check);
   const lookups = new Lookups(resolved);
   const forms = readForms(resolved, lookups);
