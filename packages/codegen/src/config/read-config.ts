@@ -1,6 +1,7 @@
 import { dirname, resolve } from 'node:path';
 import type * as z from 'zod';
 import { type Diagnostic, Diagnostics } from '../diagnostics/diagnostics.js';
+import { isAddress } from '../files/paths.js';
 import { Sources } from '../files/sources.js';
 import type { DocumentNode } from '../parsers/documents/document-node.js';
 import { parseDocument } from '../parsers/documents/parse-document.js';
@@ -23,7 +24,7 @@ export function readConfig(path: string = configName): Config {
   const parsed = root && configSchema.safeParse(root.value);
   if (root) for (const issue of parsed?.error?.issues ?? []) reportIssue(issue, root, diagnostics);
 
-  const local = (relative: string): string => resolve(dirname(path), relative);
+  const local = (relative: string): string => (isAddress(relative) ? relative : resolve(dirname(path), relative));
   const models = (parsed?.data?.models ?? []).map((entry, index) => {
     const paths = { model: [entry.model].flat().map(local), out: local(entry.out), files: entry.files?.map(local) };
     return withOrigin({ ...entry, ...paths }, root?.get('models').get(index));

@@ -11,3 +11,8 @@ export function shownPath(path: string): string {
   const shown = isWithin('.', path) ? relative('.', path) || '.' : resolve(path);
   return shown.replaceAll(sep, '/');
 }
+
+/** Whether what was given as a path is a web address. */
+export function isAddress(path: string): boolean {
+  return /^https?:\/\//i.test(path);
+}

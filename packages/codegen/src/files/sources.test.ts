@@ -100,6 +100,7 @@ describe('finding the model', () => {
     write({ 'empty/a.json': '{}', 'mixed/a.yaml': beefWith('Loan'), 'mixed/b.xml': sampleModels['depot.xml'] });
     const outputOf = async (path) => (await mortise('generate', path, '-o', 'sdk')).output;
     expect(await outputOf('gone')).toContain("cannot read 'gone': there is no such file or folder");
+    expect(await outputOf('https://example.invalid/api.json')).toContain('is an address, and nothing is fetched');
     expect(await outputOf('empty')).toMatch(/found no model in 'empty'; the formats are .*Beef/);
     expect(await outputOf('mixed')).toContain("Beef ('mixed/a.yaml') and RAD IDL ('mixed/b.xml')");
   });

@@ -5,7 +5,7 @@ import type { SourceFile } from '../diagnostics/source.js';
 import { candidatePaths } from './candidate-paths.js';
 import { decode, EncodingError } from './decode.js';
 import { reasonOf } from './file-error.js';
-import { shownPath } from './paths.js';
+import { isAddress, shownPath } from './paths.js';
 
 const megabyte = 1024 * 1024;
 
@@ -32,6 +32,10 @@ export class Sources {
 
   /** The file at a path, or those in and below a folder that might be part of a model. */
   candidates(path: string): SourceFile[] {
+    if (isAddress(path)) {
+      this.#diagnostics.error(`'${path}' is an address, and nothing is fetched`, undefined, 'download the model first');
+      return [];
+    }
     const paths: string[] = [];
     try {
       for (const found of candidatePaths(path)) if (paths.push(found) > sourceLimits.files) break;
