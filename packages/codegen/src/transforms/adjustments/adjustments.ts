@@ -103,13 +103,21 @@ const childSettings = z.strictObject({
 
 const columns = z.int().min(1).optional();
 
+const group = z.strictObject({
+  title: z.string().optional(),
+  columns,
+  wide: z.boolean().optional().describe('It takes a whole row, where panels stand side by side.'),
+  members: z.array(name),
+});
+
 const formSettings = z.strictObject({
   label: z.string().optional(),
   customize: z.boolean().optional().describe('Writes a subclass once, for rules of your own.'),
   layout: z
     .strictObject({
       columns,
-      groups: z.array(z.strictObject({ title: z.string().optional(), columns, members: z.array(name) })).optional(),
+      panelColumns: columns.describe('The most groups and children to put side by side.'),
+      groups: z.array(group).optional(),
       tabs: z
         .union([z.boolean(), z.array(name)])
         .optional()
