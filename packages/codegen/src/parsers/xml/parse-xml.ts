@@ -4,7 +4,7 @@ import { positionOf, type SourceFile } from '../../diagnostics/source.js';
 import { XmlElement } from './xml-element.js';
 
 /** The limits of an XML file. Real models stay far below them. */
-export const xmlLimits = { depth: 200, elements: 2_000_000 } as const;
+const xmlLimits = { depth: 200, elements: 2_000_000 } as const;
 
 /** Ends the parsing at the first fault: whatever a parser finds after it is mostly its echo. */
 class XmlFault extends Error {

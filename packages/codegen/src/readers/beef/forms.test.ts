@@ -141,6 +141,19 @@ describe('a form', () => {
     expect(loan.at('memberId').editable).toBe(false);
   });
 
+  test('reads the false and zero that a server leaves out, and saves them in spite of their defaults', async () => {
+    const { ShelfObject, client } = await application();
+    serve({ code: 'A' }, { code: 'A', depth: 1 });
+    const shelf = ShelfObject.create({ client });
+    expect(shelf.toJSON()).toMatchObject({ isOpen: true, depth: 30 });
+    await shelf.read({ code: 'A' });
+    expect([shelf.toJSON(), shelf.modified]).toEqual([{ code: 'A', isOpen: false, depth: 0 }, false]);
+    shelf.at('depth').value = 1;
+    expect(await shelf.save()).toBe(true);
+    expect(JSON.parse(calls()[1].body)).toMatchObject({ isOpen: false, depth: 1 });
+    expect(shelf.at('isOpen').value).toBe(false);
+  });
+
   test('offers reference data by id where a member holds that', async () => {
     const { LoanObject, client } = await application();
     serve({ id: 3, branch: 2 });
@@ -215,7 +228,7 @@ test('a service sends a merge patch, and reads several lists of reference data a
     { method: 'PATCH', body: '{"home":{"town":null}}', headers: { 'content-type': 'application/merge-patch+json' } },
     { url: '/ref?names=Branch,Other' },
   ]);
-  expect(data.branch).toEqual(branches);
+  expect(data.branch).toEqual(branches.map((branch) => ({ isActive: false, ...branch })));
 });
 
 test('a custom operation with a null result succeeds without data', async () => {
