@@ -52,28 +52,35 @@ function rankNumbers(values: readonly (number | null | undefined)[]): Uint32Arra
 }
 
 function rankDistinct(values: readonly unknown[], keyAt: (index: number) => SortKey, locale: string): Uint32Array {
-  const distinct = new Map<unknown, { readonly key: SortKey; rank: number }>();
-  const entries = values.map((value, index) => {
-    let entry = distinct.get(value);
-    if (!entry) {
-      entry = { key: value == null ? null : keyAt(index), rank: 0 };
-      distinct.set(value, entry);
+  const keys: SortKey[] = [];
+  const places = new Map<unknown, number>();
+  const placeOfRow = new Uint32Array(values.length);
+  values.forEach((value, index) => {
+    let place = places.get(value);
+    if (place === undefined) {
+      place = keys.push(value == null ? null : keyAt(index)) - 1;
+      places.set(value, place);
     }
-    return entry;
+    placeOfRow[index] = place;
   });
+  const ranks = rankKeys(keys, locale);
+  return placeOfRow.map((place) => ranks[place] as number);
+}
 
-  const collator = new Intl.Collator(locale);
-  const compare = (a: SortKey, b: SortKey): number =>
-    typeof a === 'string' && typeof b === 'string' ? collator.compare(a, b) : compareRaw(a, b);
-  // The cheap order is close to the locale's, and a list that is nearly in order takes few comparisons.
-  const ascending = [...distinct.values()]
-    .sort((a, b) => compareRaw(a.key, b.key))
-    .sort((a, b) => compare(a.key, b.key));
-  ascending.forEach((entry, index) => {
+function rankKeys(keys: readonly SortKey[], locale: string): Uint32Array {
+  // V8 has a fast path for `localeCompare` that a collator lacks.
+  const compare = (one: number, other: number): number => {
+    const a = keys[one] as SortKey;
+    const b = keys[other] as SortKey;
+    return typeof a === 'string' && typeof b === 'string' ? a.localeCompare(b, locale) : compareRaw(a, b);
+  };
+  const ascending = keys.map((_, place) => place).sort(compare);
+  const ranks = new Uint32Array(keys.length);
+  ascending.forEach((place, index) => {
     const previous = ascending[index - 1];
-    entry.rank = previous && compare(previous.key, entry.key) === 0 ? previous.rank : index;
+    ranks[place] = previous !== undefined && compare(previous, place) === 0 ? (ranks[previous] as number) : index;
   });
-  return new Uint32Array(entries.map((entry) => entry.rank));
+  return ranks;
 }
 
 function compareRaw(a: SortKey, b: SortKey): number {
