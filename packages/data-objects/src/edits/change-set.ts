@@ -6,6 +6,7 @@ import { Property } from '../properties/property.js';
 import { type Cause, withCause } from '../reactive/graph.js';
 import type { DataMember } from '../tree/data-member.js';
 import type { Member } from '../tree/member.js';
+import { sameValue } from '../tree/same.js';
 import type { Row } from './merge-rows.js';
 
 /** To merging, drafts and undo a list is one value: an array of plain rows. */
@@ -40,6 +41,12 @@ export function isField(member: Member | undefined, object: DataMember): member 
 
 export function contentOf(field: Field): Content {
   return { value: field.toJSON(), text: field instanceof Property ? field.unparsedText : undefined };
+}
+
+/** Compares two values of a field. The computed cells of a list only follow the others, so they do not count. */
+export function isSameValue(field: Field, one: unknown, other: unknown): boolean {
+  if (one === other) return true;
+  return field instanceof Property ? sameValue(one, other) : field.hasSameInputs(one as Row[], other as Row[]);
 }
 
 /** How a field differs from its baseline. */

@@ -4,8 +4,17 @@ import { Cell } from '../reactive/cell.js';
 import { batch, type Cause } from '../reactive/graph.js';
 import { watch } from '../reactive/watch.js';
 import type { Change } from '../tree/changes.js';
-import { sameValue } from '../tree/same.js';
-import { apply, type ChangeSet, type Content, changesOf, contentOf, type Field, isField } from './change-set.js';
+import {
+  apply,
+  type ChangeSet,
+  type Content,
+  changesOf,
+  contentOf,
+  type Field,
+  type FieldChange,
+  isField,
+  isSameValue,
+} from './change-set.js';
 
 /** Options of {@link keepHistory}. */
 export interface HistoryOptions {
@@ -83,7 +92,7 @@ export class EditHistory {
 
   /** Starts again from the baseline. Edits that are unsaved at that moment are one step. */
   #restart(): void {
-    const unsaved = new Map([...changesOf(this.#object)].filter(([, { before, after }]) => differ(before, after)));
+    const unsaved = new Map([...changesOf(this.#object)].filter(isRealChange));
     this.#watches.unsubscribe();
     this.#watches = new Subscription();
     this.#baselines.clear();
@@ -98,7 +107,7 @@ export class EditHistory {
   #follow(field: Field): void {
     if (this.#baselines.has(field)) return;
     this.#baselines.set(field, field.baseline);
-    const moved = watch(() => !sameValue(field.baseline, this.#baselines.get(field)));
+    const moved = watch(() => this.#hasMoved(field));
     this.#watches.add(moved.subscribe((hasMoved) => hasMoved && this.#restart()));
   }
 
@@ -113,13 +122,14 @@ export class EditHistory {
     }
     const made = edits.filter(({ cause }) => cause && cause.kind !== 'load');
     for (const [field, { cause, before }] of earlierContents(made)) {
+      if (!isRealChange([field, { before, after: contentOf(field) }])) continue;
       const step = this.#stepFor(cause, field);
       step.set(field, { before: step.get(field)?.before ?? before, after: contentOf(field) });
       this.#follow(field);
     }
     // Typing that ends as it began, as after an input's own undo, leaves nothing to take back.
     const last = this.#done.peek().at(-1);
-    if (!last || [...last.values()].some(({ before, after }) => differ(before, after))) return;
+    if (!last || [...last].some(isRealChange)) return;
     this.#done.value = this.#done.peek().slice(0, -1);
     this.#typing = undefined;
   }
@@ -127,7 +137,11 @@ export class EditHistory {
   /** Tells whether a field that a step holds has been loaded. A merge loads and restores it in one change. */
   #isOvertaken({ member, origin }: Change): boolean {
     const field = member as Field;
-    return this.#baselines.has(field) && (origin === 'load' || !sameValue(field.baseline, this.#baselines.get(field)));
+    return this.#baselines.has(field) && (origin === 'load' || this.#hasMoved(field));
+  }
+
+  #hasMoved(field: Field): boolean {
+    return this.#baselines.has(field) && !isSameValue(field, field.baseline, this.#baselines.get(field));
   }
 
   #stepFor(cause: Cause, field: Field): ChangeSet {
@@ -149,8 +163,8 @@ export class EditHistory {
   }
 }
 
-function differ(before: Content, after: Content): boolean {
-  return !sameValue(before, after);
+function isRealChange([field, { before, after }]: [Field, FieldChange]): boolean {
+  return before.text !== after.text || !isSameValue(field, before.value, after.value);
 }
 
 /** What each changed field held before the batch. A value and its unparsed text are announced apart. */

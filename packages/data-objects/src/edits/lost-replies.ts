@@ -16,8 +16,8 @@ function mayHaveLanded(error: unknown): boolean {
 }
 
 /** The values of each save since the last reply that the server may have stored without saying so. */
-export function unconfirmedSaves({ persistence }: DataObject): unknown[] {
-  return persistence.failedSaves.filter(({ error }) => mayHaveLanded(error)).map(({ sent }) => sent);
+export function unconfirmedSaves(object: DataObject): unknown[] {
+  return object.persistence.failedSaves.filter(({ error }) => mayHaveLanded(error)).map(({ sent }) => sent);
 }
 
 /**

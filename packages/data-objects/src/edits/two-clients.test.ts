@@ -18,6 +18,8 @@ const moves = [
   'deliver',
   'deliver',
   'lose',
+  'loseReply',
+  'type',
   'resolve',
 ];
 const script = fc.array(fc.tuple(fc.nat(1), fc.constantFrom(...moves), fc.nat(11)), { maxLength: 60, size: 'max' });
@@ -51,13 +53,19 @@ it('stores every edit of two clients, unless it was shown in a conflict or someo
       const lines = order.at('lines');
       const row = lines.rows[n % lines.rows.length];
       if (move === 'deliver' || move === 'lose') await network.step(n, move === 'lose');
+      else if (move === 'loseReply') await network.loseReply(n);
       else if (move === 'resolve' || order.conflicts.length > 0) resolve(order, n);
       else if (move === 'save') void order.save().then(() => (merges += Number(order.messages[0]?.code === 'merged')));
       else if (move === 'insert') lines.insert({ item: word() });
       else if (move === 'field') {
         forgo(order.at(fields[n % 4]).value);
         order.at(fields[n % 4]).value = word();
-      } else if (row && move === 'cell') {
+      } else if (move === 'type') {
+        const item = (lines.editor ?? lines.edit(n % 3 ? row : undefined)).at('item');
+        forgo(item.value);
+        item.edit(word());
+      } else if (lines.editor) await lines.commit();
+      else if (row && move === 'cell') {
         const column = n < 6 ? 'item' : 'pin';
         forgo(row[column]);
         lines.update(row, { [column]: word() });

@@ -43,7 +43,7 @@ export abstract class ArrangedRows<Members> extends EditableRows<Members> {
   /** @internal What a server has said that there are, when it does the paging. */
   protected readonly serverTotal = new Cell<number | undefined>(undefined);
   readonly #page = new Cell(1);
-  readonly #pageSize = new Cell(this.options.pageSize ?? 25);
+  readonly #pageSize = new Cell(this.#checkedPageSize(this.options.pageSize ?? 25));
   readonly #sort = new Cell<readonly SortField[]>(this.options.sort ?? []);
   readonly #filter = new Cell<((row: AnyRow) => boolean) | undefined>(undefined);
   readonly #filtered = this.addDerived(() => {
@@ -132,9 +132,7 @@ export abstract class ArrangedRows<Members> extends EditableRows<Members> {
 
   /** Changes the page size, and goes to the page that has the current page's first row. */
   setPageSize(pageSize: number): Promise<boolean> {
-    if (!Number.isInteger(pageSize) || pageSize < 1) {
-      throw new RangeError(`${this.label} cannot have pages of ${pageSize} rows. Give a whole number from 1.`);
-    }
+    this.#checkedPageSize(pageSize);
     return this.arrangeRows({ pageSize, page: Math.floor(((this.page - 1) * this.pageSize) / pageSize) + 1 });
   }
 
@@ -228,6 +226,11 @@ export abstract class ArrangedRows<Members> extends EditableRows<Members> {
       if (pageSize) this.#pageSize.value = pageSize;
       if (sort) this.#sort.value = sort;
     });
+  }
+
+  #checkedPageSize(pageSize: number): number {
+    if (Number.isInteger(pageSize) && pageSize >= 1) return pageSize;
+    throw new RangeError(`${this.label} cannot have pages of ${pageSize} rows. Give a whole number from 1.`);
   }
 
   #column(path: string): Column {

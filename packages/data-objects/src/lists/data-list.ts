@@ -104,7 +104,7 @@ export class DataList<
   async readAll({ signal }: { readonly signal?: AbortSignal } = {}): Promise<readonly RowOf<Members>[]> {
     if (this.paging !== 'server' || !this.#reader.started) return this.rows;
     const rows = await this.#reader.readAll(this.#query(), signal);
-    return (await this.withFormulas(rows as readonly AnyRow[])) as readonly RowOf<Members>[];
+    return (await this.rowFormulas.fillWhenSettled(rows as readonly AnyRow[])) as readonly RowOf<Members>[];
   }
 
   override load(rows: readonly RowValues<Members>[] | null | undefined): void {

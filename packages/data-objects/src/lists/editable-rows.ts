@@ -211,7 +211,8 @@ export abstract class EditableRows<Members> extends RowCollection<Members> {
 
   /** @internal */
   protected override rowsDiffer(): boolean {
-    return this.editor?.modified || super.rowsDiffer();
+    // Text that does not parse is an edit, though an empty cell stays empty by it.
+    return this.editor?.modified || this.rowObjects.invalid || super.rowsDiffer();
   }
 
   #write(editing: Editing): void {

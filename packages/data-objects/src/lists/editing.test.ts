@@ -105,6 +105,27 @@ describe('changing rows', () => {
     expect(list.update(list.rows[0], { address: null })).toEqual({ address: null });
   });
 
+  it('is modified by text that does not parse in an empty cell', () => {
+    const list = dataList({ count: integer() }).create();
+    list.load([{}]);
+    list.objectOf(list.rows[0]).at('count').edit('x');
+    expect(list.modified).toBe(true);
+  });
+
+  it('keeps a selected row that a filter hides while others are picked', () => {
+    const list = dataList({ id: integer() }, { selection: 'multiple' }).create();
+    list.load([{ id: 1 }, { id: 2 }]);
+    list.selection.select(list.rows[0]);
+    list.filter(({ id }) => id > 1);
+    list.selection.select(list.rows[0]);
+    list.filter();
+    expect(list.selection.rows).toHaveLength(2);
+  });
+
+  it('refuses to be declared with pages of no rows', () => {
+    expect(() => dataList({ id: integer() }, { pageSize: 0 }).create()).toThrow('Give a whole number from 1');
+  });
+
   it('refuses a row of another list', () => {
     expect(() => loadedOrder()[1].remove({ id: 1 })).toThrow('does not hold the row');
   });

@@ -4,7 +4,7 @@ import { type ChildOptions, type ClassOf, spawn } from '../objects/child.js';
 import type { Composite } from '../objects/composite.js';
 import type { DataObject } from '../objects/data-object.js';
 import type { LoadValues, ValuesOf } from '../objects/paths.js';
-import { batch, editCause, loading, restoreCause, withCause } from '../reactive/graph.js';
+import { editCause, loading, restoreCause, withCause } from '../reactive/graph.js';
 import type { Change } from '../tree/changes.js';
 import type { Context } from '../tree/context.js';
 import { DataMember } from '../tree/data-member.js';
@@ -14,9 +14,9 @@ import { noProblems } from '../validation/problem.js';
 import type { AnyRow, Column, ColumnPath } from './column.js';
 import { Header } from './header.js';
 import { RowFormulas } from './row-formulas.js';
-import { RowObjects } from './row-objects.js';
+import { type RowHost, RowObjects } from './row-objects.js';
 import { checkedRows, RowStore, type Slot } from './row-store.js';
-import { editValues, hasFormulas, hasOwnTables, loadValues, writeValues } from './row-values.js';
+import { editValues } from './row-values.js';
 
 /** A row of a list: plain values, which an edit replaces rather than changes. */
 export type RowOf<Members> = string extends keyof Members ? AnyRow : Readonly<ValuesOf<Members>>;
@@ -40,9 +40,10 @@ export abstract class RowCollection<Members> extends DataMember {
   protected readonly rowStore: RowStore;
   /** @internal */
   protected readonly rowObjects: RowObjects;
+  /** @internal */
+  protected readonly rowFormulas: RowFormulas;
   readonly #definition: RowDefinition<Members>;
   readonly #header: Header<Members>;
-  readonly #formulas: RowFormulas;
   #sample: Composite | undefined;
 
   constructor(owner: DataMember | Context, name: string, options: ChildOptions, definition: RowDefinition<Members>) {
@@ -50,17 +51,14 @@ export abstract class RowCollection<Members> extends DataMember {
     this.#definition = definition;
     this.#header = new Header(this, definition.definitions, () => this.#sampleRow());
     this.rowStore = new RowStore(this.keys);
-    this.rowObjects = new RowObjects({
+    const host: RowHost = {
       list: this,
       store: this.rowStore,
       createObject: () => this.createRowObject(),
       change: (run) => this.#change(run),
-    });
-    this.#formulas = new RowFormulas({
-      list: this,
-      createObject: () => this.createRowObject(),
-      recompute: () => batch(() => this.#computeRows()),
-    });
+    };
+    this.rowObjects = new RowObjects(host);
+    this.rowFormulas = new RowFormulas(host, this.rowObjects, () => this.#sampleRow());
   }
 
   /** Its columns by name. Hiding, locking, configuring or adding a validator to one does so to every cell of it. */
@@ -108,8 +106,8 @@ export abstract class RowCollection<Members> extends DataMember {
     const loaded = checkedRows(rows, this.label);
     withCause(loading, () => {
       this.rowObjects.clear();
-      this.#change(() => this.rowStore.load(this.#computed(loaded)));
-      this.#computeRows();
+      this.#change(() => this.rowStore.load(this.rowFormulas.fill(loaded)));
+      this.rowFormulas.update();
       this.setRevealed(false);
       this.setReported(noProblems);
     });
@@ -183,6 +181,14 @@ export abstract class RowCollection<Members> extends DataMember {
     return this.#header.isCellAt(steps);
   }
 
+  /** @internal Tells whether two arrays of rows differ in nothing but the results of formulas. */
+  hasSameInputs(rows: readonly AnyRow[], others: readonly AnyRow[]): boolean {
+    const inputsOf = (row: AnyRow | undefined): unknown => this.rowFormulas.inputsOf(row);
+    const isSame = (row: AnyRow, index: number): boolean =>
+      row === others[index] || sameValue(inputsOf(row), inputsOf(others[index]));
+    return rows.length === others.length && rows.every(isSame);
+  }
+
   /** @internal Tells whether two plain rows are versions of one row. */
   isSameRow(one: object, other: object): boolean {
     return (this.rowStore.find(one) ?? one) === (this.rowStore.find(other) ?? other);
@@ -209,7 +215,7 @@ export abstract class RowCollection<Members> extends DataMember {
   override rebase(stored: unknown, since?: unknown): void {
     const rows = this.rowStore.rows.peek();
     const earlier = since === undefined ? this.rowStore.baseline.peek() : checkedRows(since, this.label);
-    const baseline = this.#computed(checkedRows(stored, this.label));
+    const baseline = this.rowFormulas.fill(checkedRows(stored, this.label));
     withCause(loading, () => {
       const merged = sameValue(rows, earlier) ? baseline : mergeRows(earlier, rows, baseline, this).rows;
       this.rowStore.link(earlier, rows, true);
@@ -234,7 +240,7 @@ export abstract class RowCollection<Members> extends DataMember {
     this.addEffect(() => this.markTally('filled', this.rowStore.rows.value.length > 0));
     this.onDispose(() => {
       this.rowObjects.clear();
-      this.#formulas.dispose();
+      this.rowFormulas.dispose();
     });
     super.initializeTree();
   }
@@ -283,20 +289,6 @@ export abstract class RowCollection<Members> extends DataMember {
     return slot.row as RowOf<Members>;
   }
 
-  /** @internal Gives rows that the list does not hold, with their computed values. */
-  protected async withFormulas(rows: readonly AnyRow[]): Promise<readonly AnyRow[]> {
-    if (this.#computing(rows) !== 'each') return this.#computed(rows);
-    const compute = async (row: AnyRow): Promise<AnyRow> => {
-      const object = this.createRowObject();
-      withCause(loading, () => loadValues(object, row));
-      await object.settled();
-      const computed = writeValues(object, row, row);
-      object.dispose();
-      return computed;
-    };
-    return Promise.all(rows.map(compute));
-  }
-
   #change(run: () => void): void {
     const last = this.rowStore.rows.peek();
     run();
@@ -306,31 +298,7 @@ export abstract class RowCollection<Members> extends DataMember {
   #replace(rows: readonly AnyRow[], baseline: readonly AnyRow[]): void {
     this.#change(() => this.rowStore.settle(rows, baseline));
     this.rowObjects.follow();
-    this.#computeRows();
-  }
-
-  /** Rows share one object for their formulas, but for those whose formulas may need a lookup table of their own. */
-  #computing(rows: readonly AnyRow[]): 'none' | 'shared' | 'each' {
-    if (rows.length === 0 || !hasFormulas(this.#sampleRow())) return 'none';
-    return hasOwnTables(this.#sampleRow()) ? 'each' : 'shared';
-  }
-
-  #computed(rows: readonly AnyRow[]): readonly AnyRow[] {
-    return this.#computing(rows) === 'shared' ? this.#formulas.apply(rows) : rows;
-  }
-
-  /** A column with a formula must be right in every row, to be sorted, summed and saved. */
-  #computeRows(): void {
-    const { rowStore: store, rowObjects: objects } = this;
-    const computing = this.#computing(store.baseline.peek());
-    if (computing === 'each') for (const row of store.rows.peek()) objects.of(store.slotOf(row));
-    if (computing !== 'shared') return;
-    const plain = store.baseline.peek().filter((row) => !objects.has(store.find(row)));
-    const revisions = this.#formulas.apply(plain).flatMap((row, index) => {
-      const earlier = plain[index] as AnyRow;
-      return row === earlier ? [] : { slot: store.slotOf(earlier), row, stored: true };
-    });
-    if (revisions.length > 0) this.#change(() => store.revise(revisions));
+    this.rowFormulas.update();
   }
 
   /** An empty row with the rules at work on it, which tells what they do to any row. */

@@ -60,6 +60,19 @@ describe('a computed column', () => {
     expect([totals(lines), order.modified]).toEqual([[20, 40, 30], false]);
   });
 
+  it('is no step of its own in a history, so undoing the outside value loses no other step', () => {
+    const { order, lines } = open();
+    const history = keepHistory(order);
+    lines.update(lines.rows[0], { price: 11 });
+    order.at('rate').value = 3;
+    history.undo();
+    expect(totals(lines)).toEqual([22, 40, 30]);
+    history.undo();
+    expect([totals(lines), order.modified]).toEqual([[20, 40, 30], false]);
+    while (history.redo());
+    expect(totals(lines)).toEqual([33, 60, 30]);
+  });
+
   it('can read a sum of its own list', () => {
     class Shares extends dataList(columns) {
       onRowInitialized({ properties: { price, total } }) {

@@ -64,9 +64,9 @@ export function editValues(object: Composite, values: object): void {
   set();
 }
 
-/** Tells whether a formula gives the value of any of an object's properties at all times. */
-export function hasFormulas(object: Composite): boolean {
-  return leavesOf(object, undefined).some(([leaf]) => isComputed(leaf));
+/** Gives the paths of an object's properties whose value a formula gives at all times. */
+export function computedPaths(object: Composite): string[] {
+  return leavesOf(object, undefined).flatMap(([leaf]) => (isComputed(leaf) ? leaf.pathFrom(object) : []));
 }
 
 /** Tells whether any of an object's choices loads a table that depends on the object's other values. */

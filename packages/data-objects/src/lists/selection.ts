@@ -24,6 +24,7 @@ export class RowSelection<Row extends object = object> {
     );
   }
 
+  /** How many rows can be selected. Narrowing it drops those that no longer fit. */
   get mode(): SelectionMode {
     return this.#mode.value;
   }
@@ -40,26 +41,27 @@ export class RowSelection<Row extends object = object> {
     return this.#rows.value;
   }
 
+  /** Tells whether a row is selected. */
   has(row: Row): boolean {
     return this.#slots.value.has(this.#store.find(row));
   }
 
   /** Selects exactly these rows: in single mode the last of them, and with selection off none. */
   set(rows: readonly Row[]): void {
-    const allowed = { none: [], single: rows.slice(-1), multiple: rows }[this.#mode.peek()];
-    if (allowed.length + this.#slots.peek().size === 0) return;
-    this.#slots.value = new Set(allowed.map((row) => this.#store.slotOf(row)));
+    this.#take(rows.map((row) => this.#store.slotOf(row)));
   }
 
   /** Adds a row. In single mode it replaces the selected one. */
   select(row: Row): void {
-    batch(() => this.set([...this.rows, row]));
+    this.#take([...this.#slots.peek(), this.#store.slotOf(row)]);
   }
 
+  /** Takes a row out of the selection. */
   deselect(row: Row): void {
-    batch(() => this.set(this.rows.filter((other) => this.#store.find(other) !== this.#store.find(row))));
+    this.#take([...this.#slots.peek()].filter((slot) => slot !== this.#store.find(row)));
   }
 
+  /** Selects a row that is not selected, and deselects one that is. */
   toggle(row: Row): void {
     batch(() => (this.has(row) ? this.deselect(row) : this.select(row)));
   }
@@ -69,7 +71,13 @@ export class RowSelection<Row extends object = object> {
     batch(() => this.mode === 'multiple' && this.set(this.#shown()));
   }
 
+  /** Deselects all rows. */
   clear(): void {
-    this.set([]);
+    this.#take([]);
+  }
+
+  #take(slots: readonly (Slot | undefined)[]): void {
+    const allowed = { none: [], single: slots.slice(-1), multiple: slots }[this.#mode.peek()];
+    if (allowed.length + this.#slots.peek().size > 0) this.#slots.value = new Set(allowed);
   }
 }
