@@ -12,7 +12,7 @@ export type { CriteriaParams } from './criteria/criteria-params.js';
 export type { CriterionField } from './criteria/criterion-field.js';
 export { type CriteriaClass, type CriteriaOptions, DataCriteria, dataCriteria } from './criteria/data-criteria.js';
 export type { OperatorProperty } from './criteria/operator-property.js';
-export type { FieldOptions, Operator, OperatorOption } from './criteria/operators.js';
+export type { CriterionOptions, Operator, OperatorOption } from './criteria/operators.js';
 export type { CriterionSummary } from './criteria/summary.js';
 export type { Conflict, ConflictSide } from './edits/conflict.js';
 export { type DraftOffer, type DraftOptions, type DraftStore, type Drafts, keepDrafts } from './edits/drafts.js';

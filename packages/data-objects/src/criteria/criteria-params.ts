@@ -5,8 +5,8 @@ export type CriteriaParams = URLSearchParams | string | Readonly<Record<string, 
 
 /** Gives the parameters of a field. One that started with a value says so when it is empty, or it would get that back. */
 export function writeField(field: CriterionField, hasPreset: boolean): [string, string][] {
-  const { name, criterion, operator, value } = field;
-  if (value.options.sensitive) return [];
+  const { name, criterion, operator, input } = field;
+  if (input.options.sensitive) return [];
   if (!criterion) return hasPreset && field.empty ? [[name, '']] : [];
   const values = criterion.values.map((item): [string, string] => [name, String(item)]);
   return operator.value === null ? values : [...values, [operator.name, criterion.operator]];
@@ -28,12 +28,12 @@ export function readField(
   read: ReturnType<typeof readerOf>,
   isField: (name: string) => boolean,
 ): FieldState | undefined {
-  const { name, operator, value } = field;
+  const { name, operator, input } = field;
   const alias = (suffix: string): readonly unknown[] | undefined =>
     isField(name + suffix) ? undefined : read(name + suffix);
   const [given, codes, ends] = [read(name), read(operator.name) ?? alias('Operator'), alias('2')];
   if (!given && !codes && !ends) return undefined;
   const values = [...(given ?? []), ...(ends ?? [])].filter((item) => item != null && item !== '');
-  const [first = null, second = null] = value.multiple ? [values.length > 0 ? values : null] : values;
+  const [first = null, second = null] = input.multiple ? [values.length > 0 ? values : null] : values;
   return { operator: (operator.choices.length > 1 && codes?.[0]) || null, value: first, end: second };
 }

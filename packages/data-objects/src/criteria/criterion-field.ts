@@ -5,7 +5,7 @@ import type { ValidationMessage } from '../validation/problem.js';
 import { comparable } from './comparable.js';
 import { criteriaTexts } from './criteria-texts.js';
 import { OperatorProperty } from './operator-property.js';
-import type { FieldOptions } from './operators.js';
+import type { CriterionOptions } from './operators.js';
 import { type CriterionSummary, summarize } from './summary.js';
 
 /** What the inputs of a field hold, apart from any instance. */
@@ -17,11 +17,12 @@ export interface FieldState {
 
 /** One field to search by: its operator, and as many inputs as that needs. Every getter is tracked. */
 export class CriterionField<Input extends Property = Property> {
+  /** How the field is compared. */
   readonly operator: OperatorProperty;
   /** The first input, which is the property that the field was declared as. */
-  readonly value: Input;
+  readonly input: Input;
   /** The second input, if any of its operators takes two. */
-  readonly end: Input | undefined;
+  readonly endInput: Input | undefined;
   /** It is always shown, rather than added by the user. */
   readonly pinned: boolean;
   /** No search can do without it. */
@@ -30,31 +31,33 @@ export class CriterionField<Input extends Property = Property> {
   reversedText: string | undefined;
 
   /** @internal */
-  constructor(value: Input, operator: OperatorProperty, end: Input | undefined, pinned: boolean) {
-    this.value = value;
+  constructor(input: Input, operator: OperatorProperty, endInput: Input | undefined, pinned: boolean) {
+    this.input = input;
     this.operator = operator;
-    this.end = end;
-    this.required = value.required;
-    this.pinned = pinned || value.required;
+    this.endInput = endInput;
+    this.required = input.required;
+    this.pinned = pinned || input.required;
   }
 
+  /** The name of its property. */
   get name(): string {
-    return this.value.name;
+    return this.input.name;
   }
 
+  /** The label of its property. */
   get label(): string {
-    return this.value.label;
+    return this.input.label;
   }
 
   /** False if its operator or its value has been hidden or restricted. */
   get visible(): boolean {
-    const { operator, value } = this;
-    return operator.visible && value.access !== 'none' && (value.visible || operator.current.inputs === 0);
+    const { operator, input } = this;
+    return operator.visible && input.access !== 'none' && (input.visible || operator.current.inputs === 0);
   }
 
   /** The inputs that the operator in force needs. */
   get inputs(): readonly Input[] {
-    return [this.value, this.end].slice(0, this.operator.current.inputs).filter((input) => input !== undefined);
+    return [this.input, this.endInput].slice(0, this.operator.current.inputs).filter((input) => input !== undefined);
   }
 
   /** True if nothing is chosen or typed in it. */
@@ -65,7 +68,7 @@ export class CriterionField<Input extends Property = Property> {
   /** What it asks for. It is undefined while a value is missing, and if the user has no access to the field. */
   get criterion(): Criterion | undefined {
     const { operator, inputs } = this;
-    const isRestricted = operator.access === 'none' || this.value.access === 'none';
+    const isRestricted = operator.access === 'none' || this.input.access === 'none';
     if (isRestricted || inputs.some(({ value }) => value === null)) return undefined;
     const values = inputs.flatMap(({ value }) => value) as CriterionValue[];
     return { field: this.name, operator: operator.current.code, values };
@@ -84,41 +87,42 @@ export class CriterionField<Input extends Property = Property> {
 
   /** @internal */
   get properties(): readonly Property[] {
-    return [this.operator, this.value, ...(this.end ? [this.end] : [])] as Property[];
+    return [this.operator, this.input, ...(this.endInput ? [this.endInput] : [])] as Property[];
   }
 
   /** @internal */
   get state(): FieldState {
-    return { operator: this.operator.value, value: this.value.value, end: this.end?.value ?? null };
+    return { operator: this.operator.value, value: this.input.value, end: this.endInput?.value ?? null };
   }
 
   /** @internal Setting it is an edit, or under a load a load. */
   set state({ operator, value, end }: FieldState) {
     batch(() => {
       this.operator.value = operator as string;
-      this.value.value = value;
-      if (this.end) this.end.value = end;
+      this.input.value = value;
+      if (this.endInput) this.endInput.value = end;
     });
   }
 
+  /** Empties its operator and inputs, which removes its criterion. */
   clear(): void {
     this.state = { operator: null, value: null, end: null };
   }
 
   /** @internal Makes the inputs follow the operator. */
   connect(): void {
-    const { operator, value, end } = this;
-    const { visible = true } = value.options;
-    const isStarted = (): boolean => operator.value !== null || value.value !== null || (end?.value ?? null) !== null;
-    if (visible) value.visible = () => operator.visible && operator.current.inputs > 0;
+    const { operator, input, endInput: end } = this;
+    const { visible = true } = input.options;
+    const isStarted = (): boolean => operator.value !== null || input.value !== null || (end?.value ?? null) !== null;
+    if (visible) input.visible = () => operator.visible && operator.current.inputs > 0;
     else operator.visible = false;
-    value.required = () => this.required || operator.value !== null || (end?.value ?? null) !== null;
+    input.required = () => this.required || operator.value !== null || (end?.value ?? null) !== null;
     if (!end) return;
-    end.visible = () => value.visible && operator.current.inputs === 2;
-    end.editable = () => value.editable;
+    end.visible = () => input.visible && operator.current.inputs === 2;
+    end.editable = () => input.editable;
     end.required = isStarted;
     end.addValidator((last) => {
-      if (value.value === null || !(comparable(value, value.value) > comparable(end, last))) return undefined;
+      if (input.value === null || !(comparable(input, input.value) > comparable(end, last))) return undefined;
       return this.reversedText ?? criteriaTexts.problem('criteria.reversed', { field: this.label });
     });
   }
@@ -127,7 +131,7 @@ export class CriterionField<Input extends Property = Property> {
 /** Makes the field of a declared property. `createInput` makes another property like it. */
 export function createField(
   value: Property,
-  options: FieldOptions,
+  options: CriterionOptions,
   createInput: (name: string) => Property,
   pinned: boolean,
 ): CriterionField {

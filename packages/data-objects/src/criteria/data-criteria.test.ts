@@ -58,7 +58,7 @@ describe('operators', () => {
   });
 
   it('show and require the inputs that they need, and hide and clear the others', () => {
-    const { operator, value, end } = create().field('ordered');
+    const { operator, input: value, endInput: end } = create().field('ordered');
     const inputs = () => [value, end].map((input) => [input.visible, input.visible && input.required, input.value]);
     expect(inputs()).toEqual([
       [true, false, null],
@@ -92,7 +92,7 @@ describe('operators', () => {
       criteria.field(name).visible,
       criteria.at(name).visible,
     ]);
-    expect([...shown, criteria.field('total').end.visible]).not.toContain(true);
+    expect([...shown, criteria.field('total').endInput.visible]).not.toContain(true);
     expect(criteria.current.map(({ field }) => field)).toEqual(['total']);
   });
 });
@@ -114,11 +114,11 @@ describe('criteria', () => {
     const criteria = create({ fields: { total: { defaultOperator: 'BW' } } });
     const total = criteria.field('total');
     expect(await errors(criteria)).toEqual([]);
-    total.value.value = 10;
+    total.input.value = 10;
     expect(await errors(criteria)).toEqual(['Total (to) is required.']);
-    total.end.value = 9;
+    total.endInput.value = 9;
     expect(await errors(criteria)).toEqual(['Total must not start after it ends.']);
-    total.value.value = 9;
+    total.input.value = 9;
     expect(await errors(criteria)).toEqual([]);
     total.operator.value = 'CN';
     criteria.field('id').operator.value = '[bod,eod)';
@@ -156,9 +156,9 @@ describe('criteria', () => {
     const copy = criteria.edit('total');
     copy.operator.value = 'BW';
     expect([await criteria.commit(), `${criteria.toParams()}`]).toEqual([false, 'total=5']);
-    copy.end.value = 9;
+    copy.endInput.value = 9;
     expect([await criteria.commit(), `${criteria.toParams()}`]).toEqual([true, 'total=5&total=9&total.op=BW']);
-    criteria.edit('total').value.value = 1;
+    criteria.edit('total').input.value = 1;
     criteria.cancel();
     expect([criteria.editor, criteria.at('total').value]).toEqual([undefined, 5]);
     criteria.field('total').clear();

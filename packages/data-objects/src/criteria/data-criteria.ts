@@ -11,7 +11,7 @@ import type { DataMember } from '../tree/data-member.js';
 import type { MemberOptions } from '../tree/member.js';
 import { type CriteriaParams, readerOf, readField, writeField } from './criteria-params.js';
 import { type CriterionField, createField } from './criterion-field.js';
-import type { FieldOptions } from './operators.js';
+import type { CriterionOptions } from './operators.js';
 import { type CriterionSummary, summarize } from './summary.js';
 
 /** Options of {@link dataCriteria}. */
@@ -20,7 +20,7 @@ export interface CriteriaOptions<Name extends string = string> extends MemberOpt
   readonly name?: string;
   /** With false, no field offers a choice of operators unless it says otherwise. */
   readonly operators?: false;
-  readonly fields?: { readonly [Field in Name]?: FieldOptions };
+  readonly fields?: { readonly [Field in Name]?: CriterionOptions };
 }
 
 type FieldName<Members> = string extends keyof Members ? string : keyof MembersOf<Members, 'property'> & string;
@@ -31,6 +31,7 @@ type FieldOf<Members, Name> = string extends keyof Members
 
 /** What a list is searched by. Its properties are the first inputs of its fields. Every getter is tracked. */
 export class DataCriteria<Members = Definitions> extends Composite<Members> {
+  /** Its fields, in order. */
   readonly fields: readonly CriterionField[];
   readonly #applied = new Cell<readonly Criterion[]>([]);
   readonly #editing = new Cell<{ readonly copy: DataCriteria; readonly name: string } | undefined>(undefined);
@@ -78,6 +79,7 @@ export class DataCriteria<Members = Definitions> extends Composite<Members> {
     });
   }
 
+  /** The summary as one line. */
   get summaryText(): string {
     return this.summary.map(({ text }) => text).join('; ');
   }
@@ -88,6 +90,7 @@ export class DataCriteria<Members = Definitions> extends Composite<Members> {
     return editing?.copy.field(editing.name);
   }
 
+  /** Gives a field by its name. */
   field<Name extends FieldName<Members>>(name: Name): FieldOf<Members, Name> {
     return this.#field(name) as never;
   }

@@ -2,7 +2,7 @@ import { Property } from '../properties/property.js';
 import type { DataMember } from '../tree/data-member.js';
 import type { Problem } from '../validation/problem.js';
 import { criteriaTexts } from './criteria-texts.js';
-import { describeOperator, type FieldOptions, isIntervalFor, type Operator, operatorsOf } from './operators.js';
+import { type CriterionOptions, describeOperator, isIntervalFor, type Operator, operatorsOf } from './operators.js';
 
 /** The operator of a criterion. Its value is a code, or null for the default one. */
 export class OperatorProperty extends Property<string> {
@@ -15,7 +15,7 @@ export class OperatorProperty extends Property<string> {
   readonly #isOpen: boolean;
 
   /** @internal */
-  constructor(parent: DataMember, field: Property, options: FieldOptions) {
+  constructor(parent: DataMember, field: Property, options: CriterionOptions) {
     const choices = operatorsOf(field, options);
     const preferred = choices.find(({ code }) => code === options.defaultOperator);
     // An operator that takes no input is a criterion by itself, so as a default it is set from the start.

@@ -17,7 +17,7 @@ export interface Operator {
 export type OperatorOption = string | (Pick<Operator, 'code' | 'label'> & Partial<Operator>);
 
 /** How one field is searched. */
-export interface FieldOptions {
+export interface CriterionOptions {
   /** Exactly these in place of the usual ones for its kind. With false it has only its default operator. */
   readonly operators?: false | readonly OperatorOption[];
   /** Offered after the others. */
@@ -58,7 +58,7 @@ function builtInLabel(context: Property['context'], key: string): string | undef
 }
 
 /** Gives the operators that a field offers. Its default one is always among them. */
-export function operatorsOf(property: Property, options: FieldOptions): readonly Operator[] {
+export function operatorsOf(property: Property, options: CriterionOptions): readonly Operator[] {
   const { operators, extraOperators = [], defaultOperator, nullable, range } = options;
   const usual = [...usualCodes(property), ...(nullable ? ['NL', 'NNL'] : [])];
   const listed = operators === false ? [] : [...(operators ?? usual), ...extraOperators];

@@ -19,11 +19,11 @@ export interface CriterionSummary {
 
 const SHOWN_VALUES = 2;
 
-export function summarize({ label, operator, value }: CriterionField, criterion: Criterion): CriterionSummary {
-  const { context, options } = value;
+export function summarize({ label, operator, input }: CriterionField, criterion: Criterion): CriterionSummary {
+  const { context, options } = input;
   const used =
-    operator.choices.find(({ code }) => code === criterion.operator) ?? describeOperator(value, criterion.operator);
-  const values = criterion.values.map((item) => value.format(item));
+    operator.choices.find(({ code }) => code === criterion.operator) ?? describeOperator(input, criterion.operator);
+  const values = criterion.values.map((item) => input.format(item));
   const separator = options.displaySeparator ?? ', ';
   let valueText = values.join(separator);
   if (used.inputs === 2)

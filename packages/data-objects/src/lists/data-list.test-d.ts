@@ -19,7 +19,7 @@ test('rows, aggregates and criteria have the types of their columns', () => {
   expectTypeOf(people.rows.at(0)?.address.country.code).toEqualTypeOf<string | null | undefined>();
   expectTypeOf(people.sum('pay')).toEqualTypeOf<number>();
   expectTypeOf(people.min('address.country.code')).toEqualTypeOf<string | null>();
-  expectTypeOf(people.criteria.field('born').value.value).toEqualTypeOf<string | null>();
+  expectTypeOf(people.criteria.field('born').input.value).toEqualTypeOf<string | null>();
   expectTypeOf(Firm.create().at('staff.1.pay').value).toEqualTypeOf<number | null>();
   expectTypeOf(Firm.create().at('sites.0.country.code').value).toEqualTypeOf<string | null>();
 });

@@ -5,8 +5,8 @@ import type { DataList } from '../lists/data-list.js';
 /** The applied criteria as parameters, whatever has been typed since. */
 export function appliedParameters(criteria: DataCriteria): [string, string][] {
   const applied = criteria.applied.flatMap(({ field: name, operator: code, values }): [string, string][] => {
-    const { operator, value } = criteria.field(name);
-    if (value.options.sensitive) return [];
+    const { operator, input } = criteria.field(name);
+    if (input.options.sensitive) return [];
     const pairs = values.map((item): [string, string] => [name, String(item)]);
     return operator.choices.length > 1 ? [...pairs, [operator.name, code]] : pairs;
   });

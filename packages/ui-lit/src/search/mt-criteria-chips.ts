@@ -33,7 +33,7 @@ export class MtCriteriaChips extends MortiseElement {
     this.conceal(summary.length === 0 && !this.#hadFocus);
     if (!criteria) return nothing;
     const entries = summary.map(({ field, condition }) => ({ field: criteria.field(field), condition }));
-    const removable = entries.map(({ field }) => field).filter((field) => !field.required && field.value.editable);
+    const removable = entries.map(({ field }) => field).filter((field) => !field.required && field.input.editable);
     const clearAll = html`<button type="button" class="button quiet small muted" @click=${() => this.#remove(removable)}>
       ${searchTexts.text(criteria.context, 'search.clearAll')}
     </button>`;

@@ -134,7 +134,7 @@ export class MtCriteria extends MortiseElement {
         field.clear();
         this.#focusOn('.add');
       };
-      const condition = message?.text ?? field.summary?.condition ?? field.value.editText;
+      const condition = message?.text ?? field.summary?.condition ?? field.input.editText;
       return chip(field, condition, { edit: () => edit(field), remove, invalid: message !== undefined });
     };
     const unused = optional.filter(({ empty }) => empty);

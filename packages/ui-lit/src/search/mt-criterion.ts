@@ -118,7 +118,7 @@ export class MtCriterion extends MortiseElement {
     const { field } = this;
     this.conceal(!field?.visible);
     if (!field?.visible) return nothing;
-    const { operator, inputs, label, value } = field;
+    const { operator, inputs, label, input: value } = field;
     const clearLabel = searchTexts.text(value.context, 'search.clear', { label });
     const clear = (): void => {
       field.clear();

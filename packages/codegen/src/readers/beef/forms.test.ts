@@ -205,7 +205,7 @@ describe('a list', () => {
     serve(page());
     const members = MemberByQueryList.create({ client });
     members.criteria.field('name').operator.value = 'SW';
-    members.criteria.field('name').value.value = "O'N";
+    members.criteria.field('name').input.value = "O'N";
     expect(await members.read()).toBe(true);
     expect(lines()[0]).toContain("$filter=startswith(name, 'O''N')");
   });
