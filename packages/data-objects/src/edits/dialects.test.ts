@@ -117,3 +117,10 @@ describe.each([
     expect(items()).toEqual(['Pen', 'Pad', 'Pad']);
   });
 });
+
+it('adds a row once where the client repeats a save whose reply was lost', async () => {
+  const { mine, stored, items } = await twoUsers({ dialect: plain, retry: { delay: 0 } });
+  mine.at('lines').insert({ item: 'Pad' });
+  stored.repliesToLose = 1;
+  expect([await mine.save(), items(), mine.messages]).toEqual([true, ['Pen', 'Pad'], []]);
+});

@@ -50,6 +50,8 @@ export class Drafts {
   readonly #object: DataObject;
   readonly #options: DraftOptions;
   readonly #offered = new Cell<StoredDraft | undefined>(undefined);
+  /** False until the read that led to the record has ended, as a draft cannot be merged with children that are yet to come. */
+  readonly #isRecordWhole = new Cell(true);
   readonly #subscriptions = new Subscription();
   #key: string | undefined;
   #user: string | null = null;
@@ -82,7 +84,7 @@ export class Drafts {
 
   /** The draft that was found for this record, until it is restored or discarded. */
   get offer(): DraftOffer | undefined {
-    const draft = this.#offered.value;
+    const draft = this.#isRecordWhole.value ? this.#offered.value : undefined;
     return draft && { savedAt: draft.savedAt, paths: draft.changes.map(({ path }) => path) };
   }
 
@@ -91,6 +93,7 @@ export class Drafts {
    * no longer fit its model. A field that the user has edited meanwhile keeps the newer edit.
    */
   restore(): readonly string[] {
+    if (!this.#isRecordWhole.peek()) return [];
     const object = this.#object;
     const offered = this.#offered.peek()?.changes ?? [];
     const [changes, misfits] = changesFrom(object, offered);
@@ -139,6 +142,7 @@ export class Drafts {
     const wasSaved = writes !== this.#writes;
     this.#writes = writes;
 
+    if (key !== this.#key || !object.busy) this.#isRecordWhole.value = !object.busy;
     if (key !== this.#key) {
       // A new record that is saved gets another key. Its edits are gone from the object, and so from its old draft.
       if (wasSaved) this.#attempt((store) => store.removeItem(this.#key ?? key));

@@ -2,7 +2,7 @@ import { createClient, plain, service } from '@mortise/contracts';
 import { beforeEach, describe, expect, it } from 'vitest';
 import * as z from 'zod';
 import { baseUrl, mockHttp } from '../../../contracts/test/mock-http.js';
-import { child, dataList, dataObject, integer, json, text } from '../index.js';
+import { child, dataList, dataObject, integer, json, keepDrafts, text, watch } from '../index.js';
 
 const Line = z.object({
   id: z.int().optional(),
@@ -142,6 +142,20 @@ describe('a child list with a read of its own', () => {
     expect([await order.save(), facts(order)]).toEqual([false, [['value', 'lines.0.item', 'Mine', 'Theirs']]]);
     await order.read();
     expect([order.conflicts, order.modified]).toEqual([[], false]);
+  });
+
+  it('has its rows before a draft is offered', async () => {
+    const items = new Map();
+    const store = { getItem: (key) => items.get(key), setItem: (key, value) => items.set(key, value), removeItem() {} };
+    const Late = dataObject(Order.definitions, { read, update, name: 'Order', readChildren: 'after' });
+    const [earlier, order] = [Late.create(context), Late.create(context)];
+    keepDrafts(earlier, { store });
+    await earlier.read({ id: 1 });
+    earlier.at('lines').remove(earlier.at('lines').rows[0]);
+    const drafts = keepDrafts(order, { store });
+    watch(() => drafts.offer).subscribe((offer) => offer && drafts.restore());
+    await order.read({ id: 1 });
+    expect(order.at('lines').rows).toMatchObject([{ item: 'Ink' }]);
   });
 
   it('is read again and merged when a save that includes it is refused', async () => {

@@ -258,3 +258,20 @@ describe('rows with no key', () => {
     expect(order.modified).toBe(false);
   });
 });
+
+it('keeps an edit that is made during a save with its new row, though the server gives the rows in another order', async () => {
+  const { order, server, lines } = await overtaken(() => {});
+  await order.read();
+  const pad = lines.insert({ item: 'Pad', quantity: 1 });
+  lines.insert({ item: 'Nib', quantity: 2 });
+  http.answer((request) => {
+    lines.update(pad, { quantity: 9 });
+    server.answer(request);
+    return Response.json({ ...server.record, lines: server.record.lines.toReversed() });
+  });
+  await order.save();
+  expect(lines.rows.slice(0, 2)).toMatchObject([
+    { id: 102, item: 'Nib', quantity: 2 },
+    { id: 101, item: 'Pad', quantity: 9 },
+  ]);
+});
