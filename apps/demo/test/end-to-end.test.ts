@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { chromium } from 'playwright';
-import { afterAll, afterEach, beforeAll, expect, test, vi } from 'vitest';
+import { afterAll, afterEach, beforeAll, describe, expect, test, vi } from 'vitest';
 import { launchOptions } from '../../../test/chromium.js';
 import { ICustomerService, IOrderService, OrderStatus } from '../src/sdk/sales/index.js';
 import { orderFor } from './orders.js';
@@ -18,8 +18,7 @@ let customers = null;
 const pageErrors = [];
 
 beforeAll(async () => {
-  // Every token expires within seconds, so each of these tests also rides on refreshes.
-  demo = await startDemo({ DATA_DIR, SAMPLE_ORDERS: '900', TOKEN_SECONDS: '3' });
+  demo = await startDemo({ DATA_DIR, SAMPLE_ORDERS: '900' });
   browser = await chromium.launch(await launchOptions());
   const client = await demo.clientOf('sales');
   orders = client.service(IOrderService);
@@ -225,32 +224,6 @@ test('a vendor is shown no sales screens', async () => {
   expect(await page.getByRole('link').count()).toBe(0);
 });
 
-test('a token that expires in mid-edit is refreshed, and the save goes through', async () => {
-  const orderId = await newOrder(1);
-  const page = await visit(`/order?orderId=${orderId}`, 'Sales Desk');
-  await box(page, 'Comment').fill('Typed slowly');
-  const { accessToken } = JSON.parse(await page.evaluate(() => localStorage.getItem('mortise.session')));
-  const headers = { authorization: `Bearer ${accessToken}` };
-  await eventually(async () => (await fetch(`${demo.url}/api/orders/${orderId}`, { headers })).status).toBe(401);
-  await save(page);
-  expect((await stored(orderId)).comment).toBe('Typed slowly');
-});
-
-test('a session that ends in mid-edit asks for the password, and then shows the edit again', async () => {
-  const orderId = await newOrder(1);
-  const page = await visit(`/order?orderId=${orderId}`, 'Sales Desk');
-  await box(page, 'Comment').fill('Still here');
-  const grant = JSON.parse(await page.evaluate(() => localStorage.getItem('mortise.session')));
-  const headers = { 'content-type': 'application/json', authorization: `Bearer ${grant.accessToken}` };
-  await fetch(`${demo.url}/api/auth/revoke`, { method: 'POST', headers, body: JSON.stringify(grant) });
-  await eventually(async () => (await fetch(`${demo.url}/api/orders/${orderId}`, { headers })).status).toBe(401);
-  await press(page, 'Save');
-  await page.getByRole('button', { name: 'Sales Desk' }).click();
-  expect(await box(page, 'Comment').inputValue()).toBe('Still here');
-  await save(page);
-  expect((await stored(orderId)).comment).toBe('Still here');
-});
-
 test('two users who edit different fields both keep their edits, and a clash is put to the second', async () => {
   const orderId = await newOrder(1);
   const [clerk, buyer] = [
@@ -306,4 +279,37 @@ test("a review outside the employment is refused on its date, and an employment'
   await select(dialog, 'Reason').selectOption({ label: 'Retired' });
   await press(dialog, 'Save');
   await page.getByRole('group', { name: 'Termination' }).waitFor({ state: 'attached' });
+});
+
+describe('with tokens that last seconds', () => {
+  beforeAll(async () => {
+    await demo.stop();
+    demo = await startDemo({ DATA_DIR, TOKEN_SECONDS: '4', PORT: new URL(demo.url).port });
+  });
+
+  test('a token that expires in mid-edit is refreshed, and the save goes through', async () => {
+    const orderId = await newOrder(1);
+    const page = await visit(`/order?orderId=${orderId}`, 'Sales Desk');
+    await box(page, 'Comment').fill('Typed slowly');
+    const { accessToken } = JSON.parse(await page.evaluate(() => localStorage.getItem('mortise.session')));
+    const headers = { authorization: `Bearer ${accessToken}` };
+    await eventually(async () => (await fetch(`${demo.url}/api/orders/${orderId}`, { headers })).status).toBe(401);
+    await save(page);
+    expect((await stored(orderId)).comment).toBe('Typed slowly');
+  });
+
+  test('a session that ends in mid-edit asks for the password, and then shows the edit again', async () => {
+    const orderId = await newOrder(1);
+    const page = await visit(`/order?orderId=${orderId}`, 'Sales Desk');
+    await box(page, 'Comment').fill('Still here');
+    const grant = JSON.parse(await page.evaluate(() => localStorage.getItem('mortise.session')));
+    const headers = { 'content-type': 'application/json', authorization: `Bearer ${grant.accessToken}` };
+    await fetch(`${demo.url}/api/auth/revoke`, { method: 'POST', headers, body: JSON.stringify(grant) });
+    await eventually(async () => (await fetch(`${demo.url}/api/orders/${orderId}`, { headers })).status).toBe(401);
+    await press(page, 'Save');
+    await page.getByRole('button', { name: 'Sales Desk' }).click();
+    expect(await box(page, 'Comment').inputValue()).toBe('Still here');
+    await save(page);
+    expect((await stored(orderId)).comment).toBe('Still here');
+  });
 });
