@@ -25,6 +25,7 @@ export default defineConfig({
   test: {
     testTimeout: 30_000,
     hookTimeout: 60_000,
+    expect: { poll: { timeout: 15_000 } },
     projects: [
       { extends: true, test: { name: 'node', include: ['**/*.test.ts'], exclude: [...defaultExclude, browserTests] } },
       {

@@ -23,8 +23,9 @@ if (chosen !== undefined && !topics.includes(chosen)) {
   process.exit(1);
 }
 if (!existsSync(join(folder, 'node_modules'))) {
-  const quietly = ['--no-audit', '--no-fund', '--loglevel=error'];
-  run('npm', ['install', '--ignore-scripts', ...quietly], { cwd: folder, shell: process.platform === 'win32' });
+  // Two peers ask for Node 22, which is installed for them here.
+  const options = ['--engine-strict=false', '--no-audit', '--no-fund', '--loglevel=error'];
+  run('npm', ['install', '--ignore-scripts', ...options], { cwd: folder, shell: process.platform === 'win32' });
 }
 for (const topic of chosen === undefined ? topics : [chosen]) {
   console.log(`\n# ${topic}`);

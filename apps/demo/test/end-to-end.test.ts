@@ -49,14 +49,13 @@ const box = (scope, name) => scope.getByRole('textbox', { name, exact: true });
 const select = (scope, name) => scope.getByRole('combobox', { name, exact: true });
 const press = (scope, name) => scope.getByRole('button', { name, exact: true }).click();
 const openTab = (page, name) => page.getByRole('tab', { name }).click();
-const eventually = (read) => expect.poll(read, { timeout: 15_000 });
 const stored = async (orderId) => (await orders.read({ orderId })).data;
 const newOrder = async (customerId, more = {}) =>
   (await orders.create({ data: { ...orderFor(customerId), ...more } })).data.orderId;
 
 async function save(page) {
   await press(page, 'Save');
-  await eventually(() => page.title()).not.toContain('*');
+  await expect.poll(() => page.title()).not.toContain('*');
 }
 
 async function lookUp(page, { personName, storeName }) {
@@ -64,7 +63,7 @@ async function lookUp(page, { personName, storeName }) {
   await box(page, 'Store Name').fill(storeName ?? '');
   await box(page, 'Person Name').fill(personName);
   await press(page, 'Look Up');
-  await eventually(() => box(page, 'Person').inputValue()).toBe(personName);
+  await expect.poll(() => box(page, 'Person').inputValue()).toBe(personName);
 }
 
 async function pickAddresses(page) {
@@ -90,10 +89,9 @@ test('a search narrows its choices, pages and sorts on the server, and has an ad
   const page = await visit('/orders', 'Sales Desk');
   await select(page, 'Region').selectOption({ label: 'Pacific' });
   const territories = () => select(page, 'Territory').locator('option').allTextContents();
-  await eventually(async () => (await territories()).map((text) => text.trim()).filter(Boolean)).toEqual([
-    'Australia',
-    'New Zealand',
-  ]);
+  await expect
+    .poll(async () => (await territories()).map((text) => text.trim()).filter(Boolean))
+    .toEqual(['Australia', 'New Zealand']);
   await press(page, 'Search');
   const { total, data } = await orders.search(
     {},
@@ -105,10 +103,10 @@ test('a search narrows its choices, pages and sorts on the server, and has an ad
   );
   await page.getByText(`1 to 25 of ${total}`).waitFor();
   await press(page, 'Total Due');
-  await eventually(() => page.url()).toContain('_sort=totalDue');
+  await expect.poll(() => page.url()).toContain('_sort=totalDue');
   await press(page, 'Next page');
   const first = () => page.getByRole('grid').getByRole('link').first().textContent();
-  await eventually(first).toContain(data[0].number);
+  await expect.poll(first).toContain(data[0].number);
 
   await page.getByRole('link', { name: data[0].number }).click();
   await page.getByRole('heading', { name: `Order ${data[0].number}` }).waitFor();
@@ -116,14 +114,14 @@ test('a search narrows its choices, pages and sorts on the server, and has an ad
   await page.getByRole('heading', { name: `Order ${data[0].number}` }).waitFor();
   await page.goBack();
   await page.getByRole('heading', { name: `Order ${data[0].number}` }).waitFor({ state: 'detached' });
-  await eventually(first).toContain(data[0].number);
+  await expect.poll(first).toContain(data[0].number);
 });
 
 test('the credit cards follow the customer, even when the reply for an earlier one comes last', async () => {
   const orderId = await newOrder(1);
   const page = await visit(`/order?orderId=${orderId}`, 'Sales Desk');
   await openTab(page, 'Payment');
-  await eventually(() => box(page, 'Card Number').inputValue()).toMatch(/•••• \d{4}$/);
+  await expect.poll(() => box(page, 'Card Number').inputValue()).toMatch(/•••• \d{4}$/);
 
   const slow = new Promise((held) => page.route(`**/people/${customers[3].personId}/credit-cards`, held));
   await lookUp(page, customers[3]);
@@ -136,13 +134,13 @@ test('the credit cards follow the customer, even when the reply for an earlier o
   ).data;
   const offered = async () =>
     (await select(page, 'Card').locator('option').allTextContents()).map((text) => text.trim()).filter(Boolean);
-  await eventually(offered).toEqual(cardsOf5.map(({ name }) => name).sort());
+  await expect.poll(offered).toEqual(cardsOf5.map(({ name }) => name).sort());
   await heldRequest.continue();
   expect([await box(page, 'Card Number').inputValue(), await box(page, 'Expiry').inputValue()]).toEqual(['', '']);
 
   const [card] = cardsOf5;
   await select(page, 'Card').selectOption({ label: card.name });
-  await eventually(() => box(page, 'Card Number').inputValue()).toBe(card.number);
+  await expect.poll(() => box(page, 'Card Number').inputValue()).toBe(card.number);
   expect(await box(page, 'Expiry').inputValue()).toBe(`${card.expiryMonth}/${card.expiryYear}`);
   await save(page);
   expect(await offered()).toEqual(cardsOf5.map(({ name }) => name).sort());
@@ -175,21 +173,21 @@ test('a new order is validated, saved, and then takes lines that add up', async 
   await box(dialog, 'Quantity').fill('20');
   const amount = async (scope, name) => Number((await box(scope, name).inputValue()).replace(/[$,]/g, ''));
   const total = Math.round((await amount(dialog, 'Unit Price')) * 18 * 100) / 100;
-  await eventually(() => amount(dialog, 'Total')).toBe(total);
+  await expect.poll(() => amount(dialog, 'Total')).toBe(total);
   await press(dialog, 'Save');
   await page
     .getByRole('button', { name: 'Fell Tunnel Tent' })
     .or(page.getByRole('link', { name: 'Fell Tunnel Tent' }))
     .waitFor({ state: 'attached' });
-  await press(dialog, 'Close');
+  await dialog.waitFor({ state: 'hidden' });
   await openTab(page, 'Payment');
-  await eventually(() => amount(page, 'Sub Total')).toBe(total);
+  await expect.poll(() => amount(page, 'Sub Total')).toBe(total);
   expect((await stored(orderId)).payment.subTotal).toBe(total);
 });
 
 test('a shipped order is read-only throughout', async () => {
   const page = await visit(`/order?orderId=${await newOrder(1, { status: OrderStatus.Shipped })}`, 'Sales Desk');
-  await eventually(() => box(page, 'Status').inputValue()).toBe('Shipped');
+  await expect.poll(() => box(page, 'Status').inputValue()).toBe('Shipped');
   expect([await box(page, 'Comment').isEditable(), await box(page, 'Person Name').isEditable()]).toEqual([
     false,
     false,
@@ -251,10 +249,10 @@ test('an edit is offered back after a reload, and can be undone', async () => {
   await box(page, 'Comment').fill('Half a thought');
   await page.reload();
   await press(page, 'Restore');
-  await eventually(() => box(page, 'Comment').inputValue()).toBe('Half a thought');
+  await expect.poll(() => box(page, 'Comment').inputValue()).toBe('Half a thought');
   await select(page, 'Status').selectOption({ label: 'Approved' });
   await select(page, 'Status').press('Control+z');
-  await eventually(() => select(page, 'Status').locator('option:checked').textContent()).toContain('Open');
+  await expect.poll(() => select(page, 'Status').locator('option:checked').textContent()).toContain('Open');
 });
 
 test("a review outside the employment is refused on its date, and an employment's end shows at once", async () => {
@@ -267,12 +265,12 @@ test("a review outside the employment is refused on its date, and an employment'
   await select(dialog, 'Outcome').selectOption({ label: 'On target' });
   await box(dialog, 'Reviewer').fill('Team lead');
   await press(dialog, 'Save');
-  await eventually(() => box(dialog, 'Date').getAttribute('aria-invalid')).toBe('true');
+  await expect.poll(() => box(dialog, 'Date').getAttribute('aria-invalid')).toBe('true');
   await dialog.getByText('A review cannot be earlier.').first().waitFor();
   await box(dialog, 'Date').fill('2040-01-01');
   await press(dialog, 'Save');
   await page.getByText('Team lead').waitFor({ state: 'attached' });
-  await press(dialog, 'Close');
+  await dialog.waitFor({ state: 'hidden' });
 
   await press(page, 'End Employment');
   await box(dialog, 'Date').fill('2041-01-01');
@@ -293,7 +291,7 @@ describe('with tokens that last seconds', () => {
     await box(page, 'Comment').fill('Typed slowly');
     const { accessToken } = JSON.parse(await page.evaluate(() => localStorage.getItem('mortise.session')));
     const headers = { authorization: `Bearer ${accessToken}` };
-    await eventually(async () => (await fetch(`${demo.url}/api/orders/${orderId}`, { headers })).status).toBe(401);
+    await expect.poll(async () => (await fetch(`${demo.url}/api/orders/${orderId}`, { headers })).status).toBe(401);
     await save(page);
     expect((await stored(orderId)).comment).toBe('Typed slowly');
   });
@@ -305,7 +303,7 @@ describe('with tokens that last seconds', () => {
     const grant = JSON.parse(await page.evaluate(() => localStorage.getItem('mortise.session')));
     const headers = { 'content-type': 'application/json', authorization: `Bearer ${grant.accessToken}` };
     await fetch(`${demo.url}/api/auth/revoke`, { method: 'POST', headers, body: JSON.stringify(grant) });
-    await eventually(async () => (await fetch(`${demo.url}/api/orders/${orderId}`, { headers })).status).toBe(401);
+    await expect.poll(async () => (await fetch(`${demo.url}/api/orders/${orderId}`, { headers })).status).toBe(401);
     await press(page, 'Save');
     await page.getByRole('button', { name: 'Sales Desk' }).click();
     expect(await box(page, 'Comment').inputValue()).toBe('Still here');

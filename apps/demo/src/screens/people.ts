@@ -24,9 +24,15 @@ class TerminationView extends detailsView(TerminationForm, {
   name: 'TerminationView',
   title: 'End Employment',
   policy,
+  closeOnSave: true,
 }) {}
 
-class ReviewView extends detailsView(ReviewObject, { name: 'ReviewView', title: 'Review', policy }) {}
+class ReviewView extends detailsView(ReviewObject, {
+  name: 'ReviewView',
+  title: 'Review',
+  policy,
+  closeOnSave: true,
+}) {}
 
 class EmployeeView extends detailsView(EmployeeObjectCustomized, {
   name: 'EmployeeView',

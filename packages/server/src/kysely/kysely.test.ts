@@ -417,7 +417,7 @@ describe.each(databases)('on %s', (_name, open) => {
         if (event.type === 'first' && event.attempt === 1) throw new Error('The broker is down.');
       };
       const relay = outbox.relay(publish, { interval: 20, onError });
-      await expect.poll(() => seen.length, { timeout: 10_000 }).toBe(4);
+      await expect.poll(() => seen.length).toBe(4);
       await relay.dispose();
       expect(seen.slice(2).map(({ type }) => type)).toEqual(['first', 'second']);
       expect(seen[2].id).toBe(seen.find(({ type }) => type === 'first').id);
@@ -429,7 +429,7 @@ describe.each(databases)('on %s', (_name, open) => {
       await new Promise((taken) => outbox.relay(() => new Promise(() => taken()), { lease: 20 }));
       const seen = [];
       const relay = createOutbox(other).relay(({ attempt }) => seen.push(attempt), { interval: 10 });
-      await expect.poll(() => seen, { timeout: 10_000 }).toEqual([2]);
+      await expect.poll(() => seen).toEqual([2]);
       await relay.dispose();
     });
 
@@ -439,7 +439,7 @@ describe.each(databases)('on %s', (_name, open) => {
       const relays = [outbox, createOutbox(other)].map((box) =>
         box.relay(({ data }) => seen.push(data), { interval: 10 }),
       );
-      await expect.poll(() => seen.length, { timeout: 10_000 }).toBe(60);
+      await expect.poll(() => seen.length).toBe(60);
       await Promise.all(relays.map((relay) => relay.dispose()));
       expect(new Set(seen).size).toBe(60);
       expect(seen.every((data, at) => data < 30 || seen.indexOf(data - 30) < at)).toBe(true);

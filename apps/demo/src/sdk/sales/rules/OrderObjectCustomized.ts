@@ -12,7 +12,7 @@ export class OrderObjectCustomized extends OrderObject {
     const status = this.at('status');
     status.value = OrderStatus.Open;
     status.access = () => (can(this.context, 'Staff') ? 'full' : 'read-only');
-    if (this.actions.delete) this.actions.delete.visible = () => can(this.context, 'Staff');
+    this.actions.delete.visible = () => can(this.context, 'Staff');
     this.editable = () => status.baseline !== OrderStatus.Shipped;
 
     keepDrafts(this);
