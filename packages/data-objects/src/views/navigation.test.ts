@@ -112,7 +112,7 @@ describe('policies', () => {
     const navigation = await startSignedOut('#/order?orderId=1');
     expect([navigation.status, shop.calls]).toEqual(['signed-out', []]);
     await signIn(navigation, 'ann');
-    await vi.waitFor(() => expect(navigation.page?.title).toBe('Order SO-101'));
+    await expect.poll(() => navigation.page?.title).toBe('Order SO-101');
   });
 
   it('forbid a view to a user without its role, by address or by code', async () => {
@@ -144,21 +144,21 @@ describe('policies', () => {
   ])('after an expired sign-in, show %s the note %s', async (userName, note) => {
     const navigation = await startSignedOut('#/order?orderId=1');
     await signIn(navigation, 'ann');
-    await vi.waitFor(() => expect(navigation.page?.status).toBe('open'));
+    await expect.poll(() => navigation.page?.status).toBe('open');
     navigation.page.data.at('note').value = 'Mine';
     shop.expired = true;
     await navigation.page.data.save();
     expect(navigation.status).toBe('signed-out');
     shop.expired = false;
     await signIn(navigation, userName);
-    await vi.waitFor(() => expect(navigation.page?.status).toBe('open'));
+    await expect.poll(() => navigation.page?.status).toBe('open');
     expect(navigation.page.data.toJSON()).toMatchObject({ orderId: 1, note });
   });
 
   it('ask before a sign-out loses an edit', async () => {
     const navigation = await startSignedOut('#/order', { confirm: () => false });
     await signIn(navigation, 'ann');
-    await vi.waitFor(() => expect(navigation.page?.status).toBe('open'));
+    await expect.poll(() => navigation.page?.status).toBe('open');
     navigation.page.data.at('note').value = 'Mine';
     expect([await navigation.signOut(), navigation.user.name]).toEqual([false, 'ann']);
   });

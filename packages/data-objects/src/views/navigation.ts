@@ -95,7 +95,7 @@ export class Navigation {
     return `${this.base}${encodeURI(pathOf(this.classFor(view).options))}${query && `?${query}`}`;
   }
 
-  /** @internal The class that stands for a view here: itself, or the subclass that the application gave. */
+  /** The class that stands for a view here: itself, or the subclass that the application gave. */
   classFor(view: ViewClass): ViewClass {
     this.#register([view]);
     return this.#views.get(pathOf(view.options)) ?? view;

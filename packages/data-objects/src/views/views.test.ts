@@ -297,7 +297,7 @@ describe('master and details', () => {
     await link.open(list.rows[0]);
     expect(link.target).toBe(first);
     list.selection.select(list.rows[1]);
-    await vi.waitFor(() => expect(master.children.map((view) => view.title)).toEqual(['Order SO-102']));
+    await expect.poll(() => master.children.map((view) => view.title)).toEqual(['Order SO-102']);
     expect([first.status, shop.calls.slice(1)]).toEqual(['closed', ['GET order/1', 'GET order/2']]);
   });
 
@@ -336,7 +336,7 @@ describe('master and details', () => {
     order.links.line.target.data.at('quantity').value = 5;
     expect([await master.close(), await order.close(), await master.links.add.open()]).toEqual([false, false, false]);
     list.selection.select(list.rows[1]);
-    await vi.waitFor(() => expect(numbers(list.selection.rows)).toEqual(['SO-101']));
+    await expect.poll(() => numbers(list.selection.rows)).toEqual(['SO-101']);
     expect([link.target, confirm.mock.calls.length]).toEqual([order, 4]);
     confirm.mockResolvedValue(true);
     expect([await master.close(), order.status]).toEqual([true, 'closed']);
