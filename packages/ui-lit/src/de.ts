@@ -6,11 +6,13 @@ import { formTextsDe } from './forms/form-texts.de.js';
 import { gridTextsDe } from './lists/grid-texts.de.js';
 import { searchTextsDe } from './search/search-texts.de.js';
 import { loginTextsDe } from './sign-in/login-texts.de.js';
+import { sharedTextsDe } from './theme/shared-texts.de.js';
 import { screenTextsDe } from './views/screen-texts.de.js';
 
 /** The built-in texts of data objects and elements in German, to give as the `texts` of a context. */
 export const german: Texts = {
   ...dataTexts,
+  ...sharedTextsDe,
   ...editTextsDe,
   ...fieldTextsDe,
   ...formTextsDe,

@@ -11,7 +11,7 @@ export { MtForm } from './forms/mt-form.js';
 export { MtMessages } from './forms/mt-messages.js';
 export { MtPanel } from './forms/mt-panel.js';
 export { MtTabs } from './forms/mt-tabs.js';
-export type { GridColumn } from './lists/grid-column.js';
+export type { GridColumn, GridRow } from './lists/grid-column.js';
 export { MtGrid } from './lists/mt-grid.js';
 export { MtPager } from './lists/mt-pager.js';
 export { MtCriteria } from './search/mt-criteria.js';

@@ -11,3 +11,10 @@ export function* descendantsOf(root: ParentNode): Generator<Element> {
 export function* ancestorsOf(start: Node): Generator<Node> {
   for (let node: Node | null = start; node; node = node instanceof ShadowRoot ? node.host : node.parentNode) yield node;
 }
+
+/** The element that has the focus, through open shadow roots too. */
+export function focusedElement(): HTMLElement | undefined {
+  let element = document.activeElement;
+  while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
+  return element instanceof HTMLElement && element !== document.body ? element : undefined;
+}

@@ -12,4 +12,6 @@ export const editTextsDe: Translation<typeof editTexts> = {
   'draft.offer': 'Sie haben ungespeicherte Änderungen vom {time}.',
   'draft.restore': 'Wiederherstellen',
   'draft.discard': 'Verwerfen',
+  'history.undo': 'Rückgängig',
+  'history.redo': 'Wiederholen',
 };

@@ -1,5 +1,6 @@
 import { defineTexts } from '@mortise/data-objects';
 
+/** The texts of conflicts, drafts and undo. */
 export const editTexts = /* @__PURE__ */ defineTexts({
   'conflicts.heading': 'Choose what to keep',
   'conflicts.base': 'Before: {text}',
@@ -11,4 +12,6 @@ export const editTexts = /* @__PURE__ */ defineTexts({
   'draft.offer': 'You have unsaved changes from {time}.',
   'draft.restore': 'Restore',
   'draft.discard': 'Discard',
+  'history.undo': 'Undo',
+  'history.redo': 'Redo',
 });

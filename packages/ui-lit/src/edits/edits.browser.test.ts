@@ -122,7 +122,6 @@ describe('the undo shortcuts', () => {
 
   async function editTwoFields() {
     const { order } = await open(new OrderServer(), keepHistory);
-    await import('./undo-shortcuts.js');
     await input('Name').fill('Second');
     await input('Note').click();
     return order;

@@ -1,5 +1,6 @@
 import { css } from 'lit';
 
+/** The look of conflicts, each with its two sides next to each other. */
 export const conflictStyles = css`
   .card {
     display: grid;

@@ -2,9 +2,6 @@ import { batch, type Conflict, type DataObject } from '@mortise/data-objects';
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import { MortiseElement } from '../binding/mortise-element.js';
-import { buttonStyles } from '../theme/button.styles.js';
-import { surfaceStyles } from '../theme/surface.styles.js';
-import { themeStyles } from '../theme/theme.styles.js';
 import { editTexts } from './edit-texts.js';
 import { conflictStyles } from './mt-conflicts.styles.js';
 
@@ -19,7 +16,7 @@ type Say = (key: Parameters<typeof editTexts.text>[1], parameters?: Record<strin
  */
 @customElement('mt-conflicts')
 export class MtConflicts extends MortiseElement {
-  static override styles = [themeStyles, buttonStyles, surfaceStyles, conflictStyles];
+  static override styles = conflictStyles;
 
   /** The object whose conflicts it shows. */
   @property({ attribute: false }) object: DataObject | undefined;
@@ -31,7 +28,7 @@ export class MtConflicts extends MortiseElement {
     if (!object || conflicts.length === 0) return nothing;
     const say: Say = (key, parameters) => editTexts.text(object.context, key, parameters);
     const all = (side: Side, text: string): TemplateResult =>
-      html`<button type="button" class="button small" @click=${() => this.#keep(conflicts, side)}>${text}</button>`;
+      html`<button type="button" class="button small" part="button" @click=${() => this.#keep(conflicts, side)}>${text}</button>`;
     return html`<div class="card" part="conflicts" role="group" aria-labelledby="heading">
       <div class="header">
         <p class="heading" id="heading">${say('conflicts.heading')}</p>

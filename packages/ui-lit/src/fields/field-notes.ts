@@ -1,6 +1,7 @@
 import type { Property } from '@mortise/data-objects';
 import { html, nothing, type TemplateResult } from 'lit';
 import { icon, severityIcon } from '../theme/icons.js';
+import { sharedTexts } from '../theme/shared-texts.js';
 import { isChoice } from './controls/choices.js';
 import { fieldTexts } from './field-texts.js';
 
@@ -24,7 +25,7 @@ function progress(property: Property): TemplateResult | typeof nothing {
       ${icon('error')}
       <span>
         ${fieldTexts.text(context, 'field.loadFailed')}
-        <button type="button" class="link" @click=${() => property.retry()}>${fieldTexts.text(context, 'field.retry')}</button>
+        <button type="button" class="link" @click=${() => property.retry()}>${sharedTexts.text(context, 'ui.retry')}</button>
       </span>
     </div>`;
   }

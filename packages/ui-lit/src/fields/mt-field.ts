@@ -6,10 +6,7 @@ import { keyed } from 'lit/directives/keyed.js';
 import { descendantsOf } from '../binding/composed-tree.js';
 import { leave } from '../binding/leave.js';
 import { MortiseElement } from '../binding/mortise-element.js';
-import { buttonStyles } from '../theme/button.styles.js';
 import { inputStyles } from '../theme/input.styles.js';
-import { surfaceStyles } from '../theme/surface.styles.js';
-import { themeStyles } from '../theme/theme.styles.js';
 import { builtIns, defaultControl, readOnlyControl } from './built-in-controls.js';
 import type { Control, ControlChoice, ControlName } from './control.js';
 import { namedControl, requestedControl } from './control-scopes.js';
@@ -37,16 +34,7 @@ const ids = { id: 'control', labelId: 'label', notesId: 'notes' };
  */
 @customElement('mt-field')
 export class MtField extends MortiseElement {
-  static override styles = [
-    themeStyles,
-    buttonStyles,
-    inputStyles,
-    surfaceStyles,
-    fieldStyles,
-    fileStyles,
-    passwordStyles,
-    choiceStyles,
-  ];
+  static override styles = [inputStyles, fieldStyles, fileStyles, passwordStyles, choiceStyles];
 
   /** What it shows and edits. */
   @property({ attribute: false }) property: Property | undefined;
@@ -67,7 +55,7 @@ export class MtField extends MortiseElement {
 
   /** Moves the focus to the control. */
   override focus(options?: FocusOptions): void {
-    if (this.isConnected) this.performUpdate();
+    this.renderNow();
     const root = this.shadowRoot;
     if (!root) return;
     const preferred = [root.querySelector('[type=radio]:checked'), root.getElementById(ids.id)];

@@ -7,6 +7,7 @@ import { Action, DataObject, type Member, Property } from '@mortise/data-objects
 import { html, nothing, type ReactiveElement, type TemplateResult } from 'lit';
 import { styleMap } from 'lit/directives/style-map.js';
 import { icon } from '../theme/icons.js';
+import { parts } from '../theme/parts.js';
 import { formTexts } from './form-texts.js';
 import { arrange, childSection, isCell, type Section } from './sections.js';
 
@@ -41,15 +42,14 @@ export class FormLayout {
       <div class="panels" style=${styleMap({ '--_columns': panelColumns })}>
         ${panels.map((section) => this.#panel(section, framed, framed || section.label !== ''))}
       </div>
-      ${tabs.length > 0 ? html`<mt-tabs exportparts="tab">${tabs.map((tab) => this.#panel(tab, framed, framed))}</mt-tabs>` : nothing}
+      ${tabs.length > 0 ? html`<mt-tabs exportparts=${parts}>${tabs.map((tab) => this.#panel(tab, framed, framed))}</mt-tabs>` : nothing}
     </div>`;
   }
 
   /** `framed` says whether there is a frame around the panel already, and `framesContent` the same of what is in it. */
   #panel({ label, columns, wide, members, child }: Section, framed: boolean, framesContent: boolean): TemplateResult {
     const actions = child && this.#slot(child, ':actions');
-    return html`<mt-panel
-      exportparts="panel, heading"
+    return html`<mt-panel exportparts=${parts}
       class=${wide ? 'wide' : nothing}
       .label=${label}
       .columns=${columns}
@@ -69,13 +69,13 @@ export class FormLayout {
     const slot = this.#slot(member);
     if (slot)
       return html`<slot class=${isCell(member) ? 'cell' : 'stack'} name=${slot} ?hidden=${!member.visible}></slot>`;
-    if (member instanceof Action) return html`<mt-button exportparts="button" .action=${member}></mt-button>`;
+    if (member instanceof Action) return html`<mt-button exportparts=${parts} .action=${member}></mt-button>`;
     if (member instanceof Property) {
-      return html`<mt-field exportparts="label, control, description, message, suggestions, chip" .property=${member}></mt-field>`;
+      return html`<mt-field exportparts=${parts} .property=${member}></mt-field>`;
     }
     if (member instanceof DataObject)
       return this.#isFolded(member) ? this.#opener(member) : this.#object(member, framed);
-    return html`<mt-grid .list=${member}></mt-grid>`;
+    return html`<mt-grid exportparts=${parts} .list=${member}></mt-grid>`;
   }
 
   /** The name of the slot for a member, if the form has been given anything for it. */
@@ -101,6 +101,6 @@ export class FormLayout {
       fields.find(({ property }) => property?.parent === child && property.visible)?.focus();
     };
     const label = formTexts.text(child.context, 'form.add', { label: child.label });
-    return html`<div><button type="button" class="button" ?disabled=${!child.editable} @click=${open}>${icon('add')}${label}</button></div>`;
+    return html`<div><button type="button" class="button" part="button" ?disabled=${!child.editable} @click=${open}>${icon('add')}${label}</button></div>`;
   }
 }

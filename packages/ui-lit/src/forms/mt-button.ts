@@ -2,11 +2,8 @@ import type { Action } from '@mortise/data-objects';
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { MortiseElement } from '../binding/mortise-element.js';
-import { buttonStyles } from '../theme/button.styles.js';
 import { icon } from '../theme/icons.js';
-import { surfaceStyles } from '../theme/surface.styles.js';
-import { themeStyles } from '../theme/theme.styles.js';
-import { formTexts } from './form-texts.js';
+import { sharedTexts } from '../theme/shared-texts.js';
 import { questionDialog, questionStyles, showDialog } from './question-dialog.js';
 
 /**
@@ -21,9 +18,6 @@ import { questionDialog, questionStyles, showDialog } from './question-dialog.js
 export class MtButton extends MortiseElement {
   static override shadowRootOptions: ShadowRootInit = { ...MortiseElement.shadowRootOptions, delegatesFocus: true };
   static override styles = [
-    themeStyles,
-    buttonStyles,
-    surfaceStyles,
     questionStyles,
     css`
       :host {
@@ -83,7 +77,7 @@ export class MtButton extends MortiseElement {
       this.asking = false;
       if (agreed) this.#run(action);
     };
-    const decline = formTexts.text(action.context, 'form.cancel');
+    const decline = sharedTexts.text(action.context, 'ui.cancel');
     return questionDialog(
       { text: this.confirm ?? '', accept: action.label, decline, answer },
       this.variant ?? 'primary',

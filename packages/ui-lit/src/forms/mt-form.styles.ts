@@ -21,13 +21,6 @@ export const formStyles = css`
     display: grid;
   }
 
-  .buttons {
-    display: flex;
-    flex-wrap: wrap;
-    align-items: center;
-    gap: 0.5em;
-  }
-
   .bar {
     padding-block-start: calc(var(--_gap) * 0.25);
   }
@@ -47,32 +40,7 @@ export const formStyles = css`
     color: var(--_success);
   }
 
-  /* It fades in late, so that a quick read does not flicker. */
   .progress {
-    position: absolute;
-    inset: calc(var(--_gap) / -2) 0 auto;
-    block-size: 2px;
-    background: linear-gradient(var(--_accent) 0 0) no-repeat -50% / 30% var(--_selected);
-    animation: mt-appear 0.2s 0.3s backwards;
-  }
-
-  @media (prefers-reduced-motion: no-preference) {
-    .progress {
-      animation:
-        mt-appear 0.2s 0.3s backwards,
-        mt-sweep 1.2s linear infinite;
-    }
-  }
-
-  @keyframes mt-appear {
-    from {
-      opacity: 0;
-    }
-  }
-
-  @keyframes mt-sweep {
-    to {
-      background-position-x: 150%;
-    }
+    inset-block-start: calc(var(--_gap) / -2);
   }
 `;

@@ -7,13 +7,13 @@ import { customElement, property, state } from 'lit/decorators.js';
 import { styleMap } from 'lit/directives/style-map.js';
 import { isComposing } from '../binding/bindable.js';
 import { MortiseElement } from '../binding/mortise-element.js';
-import { EditSupport } from '../edits/edit-support.js';
+import { editQuestions } from '../edits/edit-questions.js';
+import { undoButtons } from '../edits/undo-buttons.js';
+import { undoShortcuts } from '../edits/undo-shortcuts.js';
 import type { Controls } from '../fields/control.js';
 import { provideControls } from '../fields/control-scopes.js';
-import { buttonStyles } from '../theme/button.styles.js';
-import { iconButton } from '../theme/icon-button.js';
 import { icon } from '../theme/icons.js';
-import { themeStyles } from '../theme/theme.styles.js';
+import { parts } from '../theme/parts.js';
 import { fieldGridStyles } from './field-grid.styles.js';
 import { barSlots, FormLayout } from './form-layout.js';
 import { formTexts } from './form-texts.js';
@@ -32,7 +32,7 @@ import { arrange } from './sections.js';
  */
 @customElement('mt-form')
 export class MtForm extends MortiseElement {
-  static override styles = [themeStyles, buttonStyles, fieldGridStyles, formStyles];
+  static override styles = [fieldGridStyles, formStyles];
 
   /** What it shows and edits. */
   @property({ attribute: false }) object: DataObject | undefined;
@@ -46,12 +46,12 @@ export class MtForm extends MortiseElement {
   /** The object that was just saved from this form, until it is edited again. */
   @state() private saved: DataObject | undefined;
   readonly #layout = new FormLayout(this);
-  readonly #edits = new EditSupport(this, () => this.object);
 
   constructor() {
     super();
     new MutationObserver(() => this.requestUpdate()).observe(this, { childList: true });
     this.addEventListener('keydown', (event) => this.#onKey(event));
+    undoShortcuts(this, () => this.object);
   }
 
   protected override willUpdate(changed: PropertyValues): void {
@@ -64,8 +64,8 @@ export class MtForm extends MortiseElement {
     const isHandWritten = [...this.children].some(({ slot }) => slot === '');
     const isReading = object.busy && !Object.values(object.actions).some((action) => action?.busy);
     return html`<div class="stack" aria-busy=${isReading}>
-      ${this.noMessages ? nothing : html`<mt-messages exportparts="summary" .object=${object}></mt-messages>`}
-      ${this.#edits.render()}
+      ${this.noMessages ? nothing : html`<mt-messages exportparts=${parts} .object=${object}></mt-messages>`}
+      ${editQuestions(this, object)}
       ${
         isHandWritten
           ? html`<slot class="fields" style=${styleMap({ '--_columns': object.layout?.columns })}></slot>`
@@ -80,17 +80,17 @@ export class MtForm extends MortiseElement {
     const members = this.noActions ? [] : isHandWritten ? object.members : arrange(object).loose;
     const others = members.filter((member) => member instanceof Action && member !== save && member !== remove);
     const hasSlotted = [...this.children].some(({ slot }) => barSlots.includes(slot));
-    const steps = this.noActions ? undefined : historyButtons(object);
+    const steps = this.noActions ? undefined : undoButtons(object);
     if (!save && !remove && !steps && others.length === 0 && !hasSlotted) return nothing;
     if (this.saved && (this.saved !== object || object.modified)) this.saved = undefined;
     const { context } = object;
     return html`<div class="buttons bar" part="actions">
-      <mt-button exportparts="button" variant="primary" .action=${save} @mt-done=${() => this.#afterSave(object)}></mt-button>
-      ${others.map((action) => html`<mt-button exportparts="button" .action=${action}></mt-button>`)}
+      <mt-button exportparts=${parts} variant="primary" .action=${save} @mt-done=${() => this.#afterSave(object)}></mt-button>
+      ${others.map((action) => html`<mt-button exportparts=${parts} .action=${action}></mt-button>`)}
       <slot name="actions"></slot>${steps}
       <span class="saved" role="status">${this.saved ? html`${icon('check')}${formTexts.text(context, 'form.saved')}` : nothing}</span>
       <slot name="delete" class="buttons">
-        <mt-button exportparts="button" variant="danger" confirm=${formTexts.text(context, 'form.confirmDelete')} .action=${remove}></mt-button>
+        <mt-button exportparts=${parts} variant="danger" confirm=${formTexts.text(context, 'form.confirmDelete')} .action=${remove}></mt-button>
       </slot>
     </div>`;
   }
@@ -118,15 +118,6 @@ export class MtForm extends MortiseElement {
     if (object.messages.some(isBlocking)) this.renderRoot.querySelector('mt-messages')?.focus();
     else if (!object.modified) this.saved = object;
   }
-}
-
-/** Undo and redo, for those who have no keyboard or do not know the shortcuts. */
-function historyButtons({ history, editable, context }: DataObject): TemplateResult | undefined {
-  if (!history || !editable) return undefined;
-  return html`<span class="steps">
-    ${iconButton('undo', formTexts.text(context, 'form.undo'), () => history.undo(), history.canUndo)}
-    ${iconButton('redo', formTexts.text(context, 'form.redo'), () => history.redo(), history.canRedo)}
-  </span>`;
 }
 
 declare global {

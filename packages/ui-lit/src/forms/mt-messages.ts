@@ -3,10 +3,7 @@ import { type DataMember, type Member, Property } from '@mortise/data-objects';
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { MortiseElement } from '../binding/mortise-element.js';
-import { buttonStyles } from '../theme/button.styles.js';
 import { icon, severityIcon } from '../theme/icons.js';
-import { surfaceStyles } from '../theme/surface.styles.js';
-import { themeStyles } from '../theme/theme.styles.js';
 import { focusMember } from './focus-member.js';
 import { formTexts } from './form-texts.js';
 
@@ -27,65 +24,64 @@ interface Dismissal {
  */
 @customElement('mt-messages')
 export class MtMessages extends MortiseElement {
-  static override styles = [
-    themeStyles,
-    buttonStyles,
-    surfaceStyles,
-    css`
-      /* What stands just above a form, such as its title, comes into view with it. */
-      .notice {
-        scroll-margin-block-start: 10em;
-      }
+  static override styles = css`
+    /* What stands just above a form, such as its title, comes into view with it. */
+    .notice {
+      scroll-margin-block-start: 10em;
+    }
 
-      .content {
-        flex: 1;
-        min-inline-size: 0;
-      }
+    .content {
+      flex: 1;
+      min-inline-size: 0;
+    }
 
-      .heading {
-        margin-block-end: 0.15em;
-        font-size: 1em;
-      }
+    .heading {
+      margin-block-end: 0.15em;
+      font-size: 1em;
+    }
 
-      ul {
-        margin: 0;
-        padding: 0;
-        list-style: none;
-      }
+    ul {
+      margin: 0;
+      padding: 0;
+      list-style: none;
+    }
 
-      li {
-        display: flex;
-        gap: 0.4em;
-      }
+    li {
+      display: flex;
+      gap: 0.4em;
+    }
 
-      li .icon {
-        block-size: 1.5rem;
-        color: var(--_muted);
-      }
+    li + li {
+      margin-block-start: 0.25em;
+    }
 
-      li.warning .icon {
-        color: var(--_warning);
-      }
+    li .icon {
+      block-size: 1.5rem;
+      color: var(--_muted);
+    }
 
-      li > :last-child {
-        padding-block: max(0px, (1.5rem - 1lh) / 2);
-      }
+    li.warning .icon {
+      color: var(--_warning);
+    }
 
-      ul:only-child {
-        margin-block: min(0px, (1lh - 1.5rem) / 2);
-      }
+    li > :last-child {
+      padding-block: max(0px, (1.5rem - 1lh) / 2);
+    }
 
-      button.link {
-        color: inherit;
-        text-decoration-color: var(--_edge);
-      }
+    ul:only-child {
+      margin-block: min(0px, (1lh - 1.5rem) / 2);
+    }
 
-      .dismiss {
-        margin: -0.3em;
-        color: var(--_muted);
-      }
-    `,
-  ];
+    button.link {
+      color: inherit;
+      text-decoration-color: var(--_edge);
+    }
+
+    .dismiss {
+      margin: -0.3em;
+      color: var(--_muted);
+    }
+  `;
 
   /** The object or list whose messages it shows. */
   @property({ attribute: false }) object: DataMember | undefined;
@@ -95,7 +91,7 @@ export class MtMessages extends MortiseElement {
 
   /** Moves the focus to the summary, if it shows anything. */
   override focus(options?: FocusOptions): void {
-    if (this.isConnected) this.performUpdate();
+    this.renderNow();
     this.shadowRoot?.querySelector<HTMLElement>('.notice')?.focus(options);
   }
 
@@ -122,7 +118,7 @@ export class MtMessages extends MortiseElement {
       </div>
       <button
         type="button"
-        class="button quiet small square dismiss"
+        class="button quiet small square dismiss" part="button"
         aria-label=${formTexts.text(object.context, 'form.dismiss')}
         @click=${dismiss}
       >

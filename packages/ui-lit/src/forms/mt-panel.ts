@@ -3,8 +3,6 @@ import { css, html, nothing, type PropertyValues, type ReactiveElement, type Tem
 import { customElement, property } from 'lit/decorators.js';
 import { styleMap } from 'lit/directives/style-map.js';
 import { MortiseElement } from '../binding/mortise-element.js';
-import { surfaceStyles } from '../theme/surface.styles.js';
-import { themeStyles } from '../theme/theme.styles.js';
 import { fieldGridStyles } from './field-grid.styles.js';
 
 /**
@@ -18,8 +16,6 @@ import { fieldGridStyles } from './field-grid.styles.js';
 @customElement('mt-panel')
 export class MtPanel extends MortiseElement {
   static override styles = [
-    themeStyles,
-    surfaceStyles,
     fieldGridStyles,
     css`
       section {

@@ -4,7 +4,6 @@ import { css, html, nothing, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import { MortiseElement } from '../binding/mortise-element.js';
 import { icon } from '../theme/icons.js';
-import { themeStyles } from '../theme/theme.styles.js';
 import { formTexts } from './form-texts.js';
 import { MtPanel } from './mt-panel.js';
 
@@ -17,51 +16,48 @@ import { MtPanel } from './mt-panel.js';
 @customElement('mt-tabs')
 export class MtTabs extends MortiseElement {
   static override shadowRootOptions: ShadowRootInit = { ...MortiseElement.shadowRootOptions, slotAssignment: 'manual' };
-  static override styles = [
-    themeStyles,
-    css`
-      [role='tablist'] {
-        display: flex;
-        margin-block-end: var(--_gap);
-        overflow-x: auto;
-        box-shadow: inset 0 -1px var(--_line);
-        scrollbar-width: thin;
-      }
+  static override styles = css`
+    [role='tablist'] {
+      display: flex;
+      margin-block-end: var(--_gap);
+      overflow-x: auto;
+      box-shadow: inset 0 -1px var(--_line);
+      scrollbar-width: thin;
+    }
 
-      [role='tab'] {
-        position: relative;
-        display: flex;
-        flex: none;
-        align-items: center;
-        gap: 0.4em;
-        min-block-size: calc(var(--_height) + 0.25rem);
-        padding: 0 0.9em;
-        border: 0;
-        border-radius: var(--_radius) var(--_radius) 0 0;
-        outline-offset: -2px;
-        background: none;
-        color: var(--_muted);
-        font: inherit;
-        font-weight: 500;
-        cursor: pointer;
-      }
+    [role='tab'] {
+      position: relative;
+      display: flex;
+      flex: none;
+      align-items: center;
+      gap: 0.4em;
+      min-block-size: calc(var(--_height) + 0.25rem);
+      padding: 0 0.9em;
+      border: 0;
+      border-radius: var(--_radius) var(--_radius) 0 0;
+      outline-offset: -2px;
+      background: none;
+      color: var(--_muted);
+      font: inherit;
+      font-weight: 500;
+      cursor: pointer;
+    }
 
-      [role='tab']:is(:hover, [aria-selected='true']) {
-        color: var(--_text);
-      }
+    [role='tab']:is(:hover, [aria-selected='true']) {
+      color: var(--_text);
+    }
 
-      [aria-selected='true']::after {
-        content: '';
-        position: absolute;
-        inset: auto 0 0;
-        border-block-end: 2px solid var(--_accent);
-      }
+    [aria-selected='true']::after {
+      content: '';
+      position: absolute;
+      inset: auto 0 0;
+      border-block-end: 2px solid var(--_accent);
+    }
 
-      .icon {
-        color: var(--_danger);
-      }
-    `,
-  ];
+    .icon {
+      color: var(--_danger);
+    }
+  `;
 
   @state() private chosen: MtPanel | undefined;
 
@@ -120,7 +116,7 @@ export class MtTabs extends MortiseElement {
   #choose(panel: MtPanel | undefined): void {
     if (!panel) return;
     this.chosen = panel;
-    this.performUpdate();
+    this.renderNow();
   }
 
   #onKey(event: KeyboardEvent): void {

@@ -2,7 +2,7 @@ import type { OpenQuestion } from '@mortise/data-objects';
 import { css, html, type ReactiveElement, type TemplateResult } from 'lit';
 import { onEscape } from './escape.js';
 
-/** The look of a question. It needs the styles of buttons and surfaces beside it. */
+/** The look of a question. */
 export const questionStyles = css`
   dialog {
     inline-size: 26em;
@@ -12,11 +12,8 @@ export const questionStyles = css`
     margin: 0 0 calc(var(--_gap) * 1.25);
   }
 
-  dialog div {
-    display: flex;
-    flex-wrap: wrap;
+  dialog .buttons {
     justify-content: end;
-    gap: 0.5em;
   }
 `;
 
@@ -30,9 +27,9 @@ export function questionDialog(question: Omit<OpenQuestion, 'kind'>, variant: st
   const decline = answer(false);
   return html`<dialog part="question" role="alertdialog" aria-labelledby="question" @cancel=${decline} @keydown=${onEscape(decline)}>
     <p id="question">${question.text}</p>
-    <div>
-      <button type="button" class="button" @click=${decline}>${question.decline}</button>
-      <button type="button" class="button ${variant}" @click=${answer(true)}>${question.accept}</button>
+    <div class="buttons">
+      <button type="button" class="button" part="button" @click=${decline}>${question.decline}</button>
+      <button type="button" class="button ${variant}" part="button" @click=${answer(true)}>${question.accept}</button>
     </div>
   </dialog>`;
 }

@@ -34,8 +34,6 @@ export const editorRowStyles = css`
   }
 
   .form .buttons {
-    display: flex;
-    gap: 0.5em;
     margin-block-start: 0.875em;
   }
 `;

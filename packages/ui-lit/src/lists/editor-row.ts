@@ -2,10 +2,12 @@ import type { DataObject } from '@mortise/data-objects';
 import { html, nothing, type TemplateResult } from 'lit';
 import { isComposing } from '../binding/bindable.js';
 import '../fields/mt-field.js';
-import { icon, severityIcon } from '../theme/icons.js';
+import { icon } from '../theme/icons.js';
+import { notice } from '../theme/notice.js';
+import { parts } from '../theme/parts.js';
+import { sharedTexts } from '../theme/shared-texts.js';
 import { editableColumns } from './grid-column.js';
 import type { GridView } from './grid-rows.js';
-import { gridTexts } from './grid-texts.js';
 
 /**
  * The row that is being edited. Its fields stand in their columns, or as a small form where one of those columns is
@@ -33,16 +35,16 @@ export function editorRow(view: GridView, editor: DataObject, index: number): Te
 
 function inColumns({ list, commands, columns, checkboxes }: GridView, editor: DataObject): TemplateResult {
   const button = (name: 'commit' | 'cancel'): TemplateResult => {
-    const label = gridTexts.text(list.context, `grid.${name}`);
+    const label = sharedTexts.text(list.context, name === 'commit' ? 'ui.apply' : 'ui.cancel');
     return html`<td class="control">
-      <button type="button" class="button small square ${name === 'commit' ? 'primary' : 'quiet'}" aria-label=${label}
+      <button type="button" class="button small square ${name === 'commit' ? 'primary' : 'quiet'}" part="button" aria-label=${label}
         title=${label} @click=${() => commands[name]()}>${icon(name === 'commit' ? 'check' : 'close')}</button>
     </td>`;
   };
   const cells = columns.map(({ source }) => {
     const property = source?.propertyIn(editor);
     if (property?.editable)
-      return html`<td class="field ${source?.ordered ? 'end' : ''}"><mt-field hide-label .property=${property}></mt-field></td>`;
+      return html`<td class="field ${source?.ordered ? 'end' : ''}"><mt-field exportparts=${parts} hide-label .property=${property}></mt-field></td>`;
     return html`<td class=${source?.ordered ? 'end' : ''}>${property?.visible ? property.displayText : nothing}</td>`;
   });
   return html`${checkboxes ? html`<td></td>` : nothing}${cells}${button('commit')}${button('cancel')}`;
@@ -51,11 +53,11 @@ function inColumns({ list, commands, columns, checkboxes }: GridView, editor: Da
 function asForm({ list, commands, span }: GridView, editor: DataObject): TemplateResult {
   return html`<td class="form" colspan=${span}>
     <div class="fields">
-      ${list.columns.map((column) => html`<mt-field .property=${column.propertyIn(editor)}></mt-field>`)}
+      ${list.columns.map((column) => html`<mt-field exportparts=${parts} .property=${column.propertyIn(editor)}></mt-field>`)}
     </div>
     <div class="buttons">
-      <button type="button" class="button primary" @click=${() => commands.commit()}>${gridTexts.text(list.context, 'grid.commit')}</button>
-      <button type="button" class="button" @click=${() => commands.cancel()}>${gridTexts.text(list.context, 'grid.cancel')}</button>
+      <button type="button" class="button primary" part="button" @click=${() => commands.commit()}>${sharedTexts.text(list.context, 'ui.apply')}</button>
+      <button type="button" class="button" part="button" @click=${() => commands.cancel()}>${sharedTexts.text(list.context, 'ui.cancel')}</button>
     </div>
   </td>`;
 }
@@ -68,7 +70,7 @@ function rowMessages({ list, span }: GridView, editor: DataObject): TemplateResu
   if (messages.length === 0) return nothing;
   return html`<tr class="editing">
     <td class="form" colspan=${span}>
-      ${messages.map(({ severity, text }) => html`<div class="notice ${severity}" role="alert">${severityIcon(severity)}${text}</div>`)}
+      ${messages.map((message) => notice(message))}
     </td>
   </tr>`;
 }

@@ -54,7 +54,7 @@ export function headerRow(view: GridView): TemplateResult {
 
 function heading({ list, commands }: GridView, { source, label }: FittedColumn, tabindex: number): TemplateResult {
   if (!source || !list.sortable) {
-    return html`<th class=${source?.ordered ? 'end' : ''} part="header" tabindex=${tabindex}>${label}</th>`;
+    return html`<th class=${source?.ordered ? 'end' : ''} part="column-header" tabindex=${tabindex}>${label}</th>`;
   }
   const order = list.sortOrder;
   const rank = order.findIndex(({ field }) => field === source.path) + 1;
@@ -62,7 +62,7 @@ function heading({ list, commands }: GridView, { source, label }: FittedColumn, 
   const sorted = direction && (direction === 'asc' ? 'ascending' : 'descending');
   const rankMark = html`<span class="rank" aria-hidden="true">${rank}</span>
     <span class="visually-hidden">${gridTexts.text(list.context, 'grid.sortRank', { rank })}</span>`;
-  return html`<th class="sortable ${source.ordered ? 'end' : ''}" part="header" tabindex=${tabindex} aria-sort=${sorted ?? nothing}>
+  return html`<th class="sortable ${source.ordered ? 'end' : ''}" part="column-header" tabindex=${tabindex} aria-sort=${sorted ?? nothing}>
     <button type="button" tabindex="-1" @click=${(event: MouseEvent) => commands.sortBy(source.path, event)}>
       <span class="text">${label}</span>
       <span class="order">${icon(direction === 'desc' ? 'arrow-down' : 'arrow-up')}${direction && order.length > 1 ? rankMark : nothing}</span>
@@ -83,7 +83,7 @@ export function dataRow(view: GridView, row: GridRow, index: number): TemplateRe
     </td>`;
   const button = (name: 'edit' | 'remove'): TemplateResult =>
     html`<td class="control" tabindex=${stop()}>
-      <button type="button" class="button quiet small square" tabindex="-1" aria-label=${label(`grid.${name}`)}
+      <button type="button" class="button quiet small square" part="button" tabindex="-1" aria-label=${label(`grid.${name}`)}
         title=${label(`grid.${name}`)} @click=${() => commands[name](row)}>${icon(name)}</button>
     </td>`;
   return html`<tr class="row" part="row" data-row=${index} aria-rowindex=${index + 2}
@@ -148,7 +148,7 @@ function safeAddress(address: string | undefined): string | undefined {
 export function footerRow({ columns, checkboxes, editable }: GridView, rowIndex: number): TemplateResult {
   return html`<tr aria-rowindex=${rowIndex}>
     ${checkboxes ? html`<td></td>` : nothing}
-    ${columns.map(({ source, footer }) => html`<td class=${source?.ordered ? 'end' : ''} part="footer">${footer?.()}</td>`)}
+    ${columns.map(({ source, footer }) => html`<td class=${source?.ordered ? 'end' : ''} part="column-footer">${footer?.()}</td>`)}
     ${editable ? html`<td colspan="2"></td>` : nothing}
   </tr>`;
 }

@@ -1,24 +1,17 @@
-import { isBlocking, type Message } from '@mortise/contracts';
+import type { Message } from '@mortise/contracts';
 import type { DataList } from '@mortise/data-objects';
 import { html, nothing, type TemplateResult } from 'lit';
-import { icon, severityIcon } from '../theme/icons.js';
+import { icon } from '../theme/icons.js';
+import { notice, retryButton } from '../theme/notice.js';
+import { sharedTexts } from '../theme/shared-texts.js';
 import type { GridRow, ShownColumn } from './grid-column.js';
 import { gridTexts } from './grid-texts.js';
 
 /** What a list says of itself rather than of a row: why a read failed, or that its result was capped. */
-export function notices(list: DataList, more: readonly Pick<Message, 'severity' | 'text'>[]): TemplateResult {
+export function notices(list: DataList, more: readonly Pick<Message, 'severity' | 'text'>[]): TemplateResult[] {
   const own = list.messages.filter(({ path = '' }) => path === list.path);
-  const retry = html`<button type="button" class="button small" @click=${() => list.retry()}>
-    ${gridTexts.text(list.context, 'grid.retry')}
-  </button>`;
-  return html`${[...own, ...more].map(
-    (
-      message,
-      index,
-    ) => html`<div class="notice ${message.severity}" part="notice" role=${isBlocking(message) ? 'alert' : 'status'}>
-      ${severityIcon(message.severity)}<span>${message.text}</span>${index === 0 && list.status === 'failed' ? retry : nothing}
-    </div>`,
-  )}`;
+  const retry = list.status === 'failed' ? retryButton(list.context, () => list.retry()) : undefined;
+  return [...own, ...more].map((message, index) => notice(message, index === 0 ? retry : undefined));
 }
 
 /** Groups by row the messages about a whole row, or about a column that is not shown. */
@@ -42,7 +35,7 @@ export function placeholder(list: DataList): TemplateResult {
 
 function reason(list: DataList): TemplateResult {
   const { context, status, criteria } = list;
-  if (status === 'loading') return html`${icon('spinner')}${gridTexts.text(context, 'grid.loading')}`;
+  if (status === 'loading') return html`${icon('spinner')}${sharedTexts.text(context, 'ui.loading')}`;
   if (status === 'failed') return html`${gridTexts.text(context, 'grid.failed')}`;
   if (status === 'idle' && criteria) return html`${icon('search')}${gridTexts.text(context, 'grid.idle')}`;
   const isNarrowed = list.count() > 0 || (criteria?.applied.length ?? 0) > 0;

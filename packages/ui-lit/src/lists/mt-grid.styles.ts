@@ -9,14 +9,6 @@ export const gridStyles = css`
     gap: 0.5em;
   }
 
-  .notice > span {
-    flex: 1;
-  }
-
-  .notice > .button {
-    margin-block: -0.3em;
-  }
-
   .frame {
     position: relative;
     display: flex;
@@ -250,33 +242,9 @@ export const gridStyles = css`
     text-align: center;
   }
 
-  /* It shows only if the wait is long enough to notice. */
-  .loading::after {
-    content: '';
-    position: absolute;
+  .progress {
     z-index: 2;
-    inset: calc(var(--_row) - 2px) 0 auto;
-    block-size: 2px;
-    background: linear-gradient(var(--_accent) 0 0) no-repeat -50% / 30% var(--_selected);
-    animation: appear 0.2s 0.2s backwards;
-  }
-
-  @media (prefers-reduced-motion: no-preference) {
-    .loading::after {
-      animation: appear 0.2s 0.2s backwards, sweep 1.2s linear infinite;
-    }
-  }
-
-  @keyframes appear {
-    from {
-      opacity: 0;
-    }
-  }
-
-  @keyframes sweep {
-    to {
-      background-position-x: 150%;
-    }
+    inset-block-start: calc(var(--_row) - 2px);
   }
 
   .bar {

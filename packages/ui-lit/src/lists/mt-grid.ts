@@ -7,17 +7,14 @@ import { repeat } from 'lit/directives/repeat.js';
 import { styleMap } from 'lit/directives/style-map.js';
 import { MortiseElement } from '../binding/mortise-element.js';
 import { fieldGridStyles } from '../forms/field-grid.styles.js';
-import { buttonStyles } from '../theme/button.styles.js';
 import { icon } from '../theme/icons.js';
 import { inputStyles } from '../theme/input.styles.js';
-import { surfaceStyles } from '../theme/surface.styles.js';
-import { themeStyles } from '../theme/theme.styles.js';
 import { ColumnFit } from './column-fit.js';
-import { downloadCsv } from './csv-download.js';
 import { editorRow } from './editor-row.js';
 import { editorRowStyles } from './editor-row.styles.js';
 import { editableColumns, type GridColumn, type GridRow, shownColumns } from './grid-column.js';
 import { GridCommands } from './grid-commands.js';
+import { GridExport } from './grid-export.js';
 import { onClick, onKey } from './grid-input.js';
 import { HEADER, type Position, positionOf, within } from './grid-navigation.js';
 import { dataRow, footerRow, type GridView, headerRow } from './grid-rows.js';
@@ -25,6 +22,7 @@ import { notices, placeholder, strayMessages } from './grid-status.js';
 import { gridTexts } from './grid-texts.js';
 import { gridStyles } from './mt-grid.styles.js';
 import './mt-pager.js';
+import { parts } from '../theme/parts.js';
 import { PLAIN_ROWS, type Stretch, Viewport } from './viewport.js';
 
 /** The width of a column of checkboxes or buttons, in em. */
@@ -37,28 +35,20 @@ const SAMPLED_ROWS = 20;
  *
  * @slot actions - More buttons for the bar under the rows.
  * @slot empty - What to say when there are no rows.
- * @csspart header - Each column heading.
+ * @csspart column-header - Each column heading.
  * @csspart row - Each row.
  * @csspart cell - Each cell.
- * @csspart footer - Each cell under a column.
+ * @csspart column-footer - Each cell under a column.
  * @csspart notice - Each message of the list itself.
  * @csspart placeholder - What stands in place of no rows.
- * @csspart bar - The buttons and the pager.
+ * @csspart grid-bar - The buttons and the pager.
  * @cssprop --mt-grid-height - The most that the rows may take; 70vh for more than 100.
  * @fires mt-row-select - The user is about to change the selection, by `detail.row` or for all rows. It can be cancelled.
  * @fires mt-row-activate - Enter or a double click on `detail.row`. Unless it is cancelled, an editable grid edits the row.
  */
 @customElement('mt-grid')
 export class MtGrid extends MortiseElement {
-  static override styles = [
-    themeStyles,
-    buttonStyles,
-    inputStyles,
-    surfaceStyles,
-    fieldGridStyles,
-    gridStyles,
-    editorRowStyles,
-  ];
+  static override styles = [inputStyles, fieldGridStyles, gridStyles, editorRowStyles];
 
   /** What it shows. */
   @property({ attribute: false }) list: DataList | undefined;
@@ -77,8 +67,7 @@ export class MtGrid extends MortiseElement {
 
   @state() private active: Position = { row: HEADER, column: 0 };
   @state() private showsAllColumns = false;
-  @state() private exporting = false;
-  @state() private exportFailure: string | undefined;
+  readonly #export = new GridExport(this);
   readonly #viewport = new Viewport(this);
   #fit = new ColumnFit();
   #commands: GridCommands | undefined;
@@ -147,11 +136,10 @@ export class MtGrid extends MortiseElement {
     const active = within(this.active, { rows: rows.length, columns: span });
     this.#view = { list, commands, columns, checkboxes, editable, span, active, strays: strayMessages(list, columns) };
 
-    const failure = this.exportFailure === undefined ? [] : [{ severity: 'error', text: this.exportFailure } as const];
-    return html`${notices(list, failure)}
-      <div class=${classMap({ frame: true, loading: list.status === 'loading', long: rows.length > PLAIN_ROWS })}>
+    return html`${notices(list, this.#export.messages)}
+      <div class=${classMap({ frame: true, long: rows.length > PLAIN_ROWS })}>
         <div class="scroller" tabindex="-1" @scroll=${() => this.#viewport.measure()}>${this.#table(this.#view, stretches, edited)}</div>
-        ${placeholder(list)}
+        ${placeholder(list)} ${list.status === 'loading' ? html`<div class="progress"></div>` : nothing}
       </div>
       ${this.#bar(this.#view, surplus)}`;
   }
@@ -201,22 +189,21 @@ export class MtGrid extends MortiseElement {
   #bar({ list, commands, editable, checkboxes }: GridView, surplus: number): TemplateResult {
     const { context } = list;
     const selected = checkboxes ? list.selection.rows.length : 0;
-    const add = html`<button type="button" class="button small" @click=${() => commands.edit(undefined)}>
+    const add = html`<button type="button" class="button small" part="button" @click=${() => commands.edit(undefined)}>
       ${icon('add')}${gridTexts.text(context, 'grid.add')}
     </button>`;
-    const download = html`<button type="button" class="button quiet small" aria-busy=${this.exporting} @click=${() => this.#export(list)}>
-      ${icon(this.exporting ? 'spinner' : 'download')}${gridTexts.text(context, 'grid.export')}
-    </button>`;
-    const moreColumns = html`<button type="button" class="button quiet small" @click=${() => (this.showsAllColumns = !this.showsAllColumns)}>
-      ${gridTexts.text(context, this.showsAllColumns ? 'grid.fewerColumns' : 'grid.moreColumns', { count: surplus })}
+    const download = (): TemplateResult =>
+      this.#export.button(list, shownColumns(list, this.columns), this.label ?? list.label);
+    const moreColumns = html`<button type="button" class="button quiet small" part="button" @click=${() => (this.showsAllColumns = !this.showsAllColumns)}>
+      <bdi>${gridTexts.text(context, this.showsAllColumns ? 'grid.fewerColumns' : 'grid.moreColumns', { count: surplus })}</bdi>
     </button>`;
     const hasRows = list.pageRows.length > 0;
     const count = new Intl.NumberFormat(context.locale).format(selected);
-    return html`<div class="bar" part="bar">
+    return html`<div class="bar" part="grid-bar">
       ${editable ? add : nothing}<slot name="actions"></slot>
-      ${this.exportable && hasRows ? download : nothing} ${surplus > 0 && hasRows ? moreColumns : nothing}
+      ${this.exportable && hasRows ? download() : nothing} ${surplus > 0 && hasRows ? moreColumns : nothing}
       ${selected > 0 ? html`<bdi class="muted">${gridTexts.text(context, 'grid.selected', { count })}</bdi>` : nothing}
-      ${this.noPager ? nothing : html`<mt-pager class=${list.pageCount > 1 ? 'paged' : ''} exportparts="range, page" .list=${list}></mt-pager>`}
+      ${this.noPager ? nothing : html`<mt-pager exportparts=${parts} class=${list.pageCount > 1 ? 'paged' : ''} .list=${list}></mt-pager>`}
     </div>`;
   }
 
@@ -243,7 +230,7 @@ export class MtGrid extends MortiseElement {
   #focusCell(position: Position): void {
     this.active = position;
     this.requestUpdate();
-    this.performUpdate();
+    this.renderNow();
     const cell = this.#activeCell();
     if (!cell) return void this.#focusEditor();
     cell.focus({ preventScroll: true });
@@ -252,25 +239,12 @@ export class MtGrid extends MortiseElement {
 
   #focusEditor(path?: string): void {
     this.requestUpdate();
-    this.performUpdate();
+    this.renderNow();
     const editorPath = this.list?.editor?.path;
     const all = [...this.renderRoot.querySelectorAll<HTMLElementTagNameMap['mt-field']>('.editing mt-field')];
     const fields = all.filter(({ property }) => property?.visible && property.editable);
     const wanted = fields.find(({ property }) => property?.path === `${editorPath}.${path}`);
     (wanted ?? fields.find(({ property }) => property?.messages.some(isBlocking)) ?? fields[0])?.focus();
-  }
-
-  async #export(list: DataList): Promise<void> {
-    if (this.exporting) return;
-    [this.exporting, this.exportFailure] = [true, undefined];
-    try {
-      const columns = shownColumns(list, this.columns).flatMap(({ source }) => source ?? []);
-      await downloadCsv(list, columns, this.label ?? list.label);
-    } catch (error) {
-      this.exportFailure = gridTexts.text(list.context, 'grid.exportFailed', { reason: (error as Error).message });
-    } finally {
-      this.exporting = false;
-    }
   }
 }
 
@@ -282,5 +256,10 @@ function spread(rows: readonly GridRow[]): GridRow[] {
 declare global {
   interface HTMLElementTagNameMap {
     'mt-grid': MtGrid;
+  }
+
+  interface HTMLElementEventMap {
+    'mt-row-select': CustomEvent<{ readonly row: GridRow | undefined }>;
+    'mt-row-activate': CustomEvent<{ readonly row: GridRow }>;
   }
 }

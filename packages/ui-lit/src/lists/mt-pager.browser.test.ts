@@ -6,7 +6,7 @@ import { expectAccessible, focused, mount, query, queryAll } from '../../test/pa
 import { german } from '../de.js';
 import './mt-pager.js';
 
-const range = () => query('[part=range]').textContent;
+const range = () => query('[part=page-range]').textContent;
 const nearby = () =>
   queryAll('.number')
     .map((button) => (button.ariaCurrent ? `[${button.textContent}]` : button.textContent))

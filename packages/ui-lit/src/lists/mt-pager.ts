@@ -1,100 +1,25 @@
 import type { DataList } from '@mortise/data-objects';
-import { css, html, nothing, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { MortiseElement } from '../binding/mortise-element.js';
-import { buttonStyles } from '../theme/button.styles.js';
 import { icon } from '../theme/icons.js';
 import { inputStyles } from '../theme/input.styles.js';
-import { themeStyles } from '../theme/theme.styles.js';
 import { gridTexts } from './grid-texts.js';
+import { pagerStyles } from './mt-pager.styles.js';
 
 const NEARBY_PAGES = 5;
 
 /**
  * Says which rows of a list are shown, and goes to other pages and page sizes.
  *
- * @csspart range - The text, such as "15 to 28 of 200".
+ * @csspart page-range - The text, such as "15 to 28 of 200".
  * @csspart page - Each button that goes to a page.
  */
 @customElement('mt-pager')
 export class MtPager extends MortiseElement {
-  static override styles = [
-    themeStyles,
-    buttonStyles,
-    inputStyles,
-    css`
-      :host {
-        container-type: inline-size;
-        font-variant-numeric: tabular-nums;
-      }
-
-      .pager,
-      label,
-      nav {
-        display: flex;
-        align-items: center;
-      }
-
-      .pager {
-        flex-wrap: wrap;
-        justify-content: end;
-        gap: 0.25em 1.25em;
-        min-block-size: calc(var(--_height) - 0.375rem);
-      }
-
-      label {
-        gap: 0.5em;
-      }
-
-      select.input {
-        inline-size: auto;
-        block-size: calc(var(--_height) - 0.375rem);
-      }
-
-      nav {
-        gap: 2px;
-      }
-
-      .button.number {
-        padding-inline: 0.4em;
-        font-weight: 400;
-      }
-
-      .button.quiet[aria-current='page'] {
-        border-color: var(--_accent);
-        background: var(--_selected);
-        font-weight: 600;
-      }
-
-      @container (width < 41em) {
-        label span {
-          display: none;
-        }
-      }
-
-      @container (width < 33em) {
-        .pager {
-          column-gap: 0.5em;
-        }
-
-        .pager:has(nav) [part='range'] {
-          margin-inline-end: auto;
-        }
-
-        .number:not([aria-current='page']) {
-          display: none;
-        }
-      }
-
-      @container (width < 25em) {
-        label {
-          display: none;
-        }
-      }
-    `,
-  ];
+  static override styles = [inputStyles, pagerStyles];
 
   /** The list that it pages through. */
   @property({ attribute: false }) list: DataList | undefined;
@@ -113,7 +38,7 @@ export class MtPager extends MortiseElement {
       sizes.length > 1 &&
       (hasPages || (list.paging !== 'none' && list.pageRows.length > (list.options.pageSize ?? 25)));
     return html`<div class="pager">
-      <span class="muted" part="range" role="status"><bdi>${this.#range(list)}</bdi></span>
+      <span class="muted" part="page-range" role="status"><bdi>${this.#range(list)}</bdi></span>
       ${offersSizes ? this.#sizeSelect(list, sizes) : nothing} ${hasPages ? this.#pages(list) : nothing}
     </div>`;
   }
@@ -151,11 +76,11 @@ export class MtPager extends MortiseElement {
     const step = (name: 'first' | 'previous' | 'next' | 'last', target: number): TemplateResult => {
       const isOff = target === page || target < 1 || target > pageCount;
       const label = gridTexts.text(context, `pager.${name}`);
-      return html`<button type="button" class="button quiet small square" part="page" aria-label=${label} title=${label}
+      return html`<button type="button" class="button quiet small square" part="button page" aria-label=${label} title=${label}
         aria-disabled=${isOff} @click=${() => isOff || list.goToPage(target)}>${icon(name)}</button>`;
     };
     const numbered = (number: number): TemplateResult =>
-      html`<button type="button" class="button quiet small number" part="page"
+      html`<button type="button" class="button quiet small number" part="button page"
         aria-label=${gridTexts.text(context, 'pager.page', { number })} aria-current=${number === page ? 'page' : nothing}
         @click=${() => number === page || list.goToPage(number)}>${number}</button>`;
     return html`<nav aria-label=${gridTexts.text(context, 'pager.label', { label: list.label })}>

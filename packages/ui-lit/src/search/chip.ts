@@ -1,7 +1,7 @@
 import type { CriterionField } from '@mortise/data-objects';
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { icon } from '../theme/icons.js';
-import { searchTexts } from './search-texts.js';
+import { sharedTexts } from '../theme/shared-texts.js';
 
 /** What a chip can do. */
 export interface ChipOptions {
@@ -14,7 +14,7 @@ export interface ChipOptions {
 export function chip(field: CriterionField, condition: string, { edit, remove, invalid }: ChipOptions): TemplateResult {
   const words = html`<span class="muted">${field.label}:</span> <bdi>${condition}</bdi>`;
   const text = `${field.label}: ${condition}`;
-  const removeLabel = searchTexts.text(field.input.context, 'search.remove', { text });
+  const removeLabel = sharedTexts.text(field.input.context, 'ui.remove', { item: text });
   return html`<span class="chip ${invalid ? 'invalid' : ''}" part="chip" data-field=${field.name}>
     ${edit ? html`<button type="button" class="words" title=${text} @click=${edit}>${words}</button>` : html`<span class="words" title=${text}>${words}</span>`}
     ${remove ? html`<button type="button" class="remove" aria-label=${removeLabel} @click=${remove}>${icon('close')}</button>` : nothing}

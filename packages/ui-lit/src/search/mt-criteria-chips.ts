@@ -2,8 +2,6 @@ import { batch, type CriterionField, type DataList } from '@mortise/data-objects
 import { html, nothing } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import { MortiseElement } from '../binding/mortise-element.js';
-import { buttonStyles } from '../theme/button.styles.js';
-import { themeStyles } from '../theme/theme.styles.js';
 import { chip, chipStyles } from './chip.js';
 import { searchTexts } from './search-texts.js';
 
@@ -15,7 +13,7 @@ import { searchTexts } from './search-texts.js';
  */
 @customElement('mt-criteria-chips')
 export class MtCriteriaChips extends MortiseElement {
-  static override styles = [themeStyles, buttonStyles, chipStyles];
+  static override styles = chipStyles;
 
   /** The list whose applied criteria it shows. */
   @property({ attribute: false }) list: DataList | undefined;
@@ -34,7 +32,7 @@ export class MtCriteriaChips extends MortiseElement {
     if (!criteria) return nothing;
     const entries = summary.map(({ field, condition }) => ({ field: criteria.field(field), condition }));
     const removable = entries.map(({ field }) => field).filter((field) => !field.required && field.input.editable);
-    const clearAll = html`<button type="button" class="button quiet small muted" @click=${() => this.#remove(removable)}>
+    const clearAll = html`<button type="button" class="button quiet small muted" part="button" @click=${() => this.#remove(removable)}>
       ${searchTexts.text(criteria.context, 'search.clearAll')}
     </button>`;
     return html`<div class="chips" role="group" tabindex="-1" aria-label=${searchTexts.text(criteria.context, 'search.applied')}

@@ -1,17 +1,18 @@
 import { isBlocking } from '@mortise/contracts';
 import type { CriterionField, DataCriteria, DataList } from '@mortise/data-objects';
-import { css, html, nothing, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import { isComposing } from '../binding/bindable.js';
 import { MortiseElement } from '../binding/mortise-element.js';
 import { fieldGridStyles } from '../forms/field-grid.styles.js';
-import { buttonStyles } from '../theme/button.styles.js';
-import { icon, severityIcon } from '../theme/icons.js';
+import { icon } from '../theme/icons.js';
 import { inputStyles } from '../theme/input.styles.js';
-import { surfaceStyles } from '../theme/surface.styles.js';
-import { themeStyles } from '../theme/theme.styles.js';
 import { chip, chipStyles } from './chip.js';
 import './mt-criterion.js';
+import { notice } from '../theme/notice.js';
+import { parts } from '../theme/parts.js';
+import { sharedTexts } from '../theme/shared-texts.js';
+import { criteriaStyles } from './mt-criteria.styles.js';
 import { searchTexts } from './search-texts.js';
 
 /**
@@ -25,69 +26,7 @@ import { searchTexts } from './search-texts.js';
  */
 @customElement('mt-criteria')
 export class MtCriteria extends MortiseElement {
-  static override styles = [
-    themeStyles,
-    buttonStyles,
-    inputStyles,
-    surfaceStyles,
-    fieldGridStyles,
-    chipStyles,
-    css`
-      [role='search'] {
-        display: grid;
-        grid-template-columns: minmax(0, 1fr);
-        gap: calc(var(--_gap) * 0.875);
-      }
-
-      .fields {
-        --_narrowest: 19em;
-        row-gap: calc(var(--_gap) * 0.625);
-      }
-
-      .buttons {
-        display: flex;
-        flex-wrap: wrap;
-        gap: 0.5em;
-      }
-
-      .editor {
-        display: grid;
-        gap: 0.75em;
-        max-inline-size: 26em;
-        padding: 0.6em 0.85em 0.85em;
-        background: var(--_subtle);
-      }
-
-      .button.add {
-        border-style: dashed;
-        border-radius: var(--_height);
-        font-size: 0.93em;
-      }
-
-      .popup {
-        position-area: block-end span-inline-end;
-        position-try-fallbacks: flip-block, flip-inline;
-        min-inline-size: 12em;
-        max-block-size: min(22em, 60vh);
-        margin: 0.25rem 0;
-        padding: 0.25rem;
-        inset: auto;
-        position-anchor: --add;
-      }
-
-      .add {
-        anchor-name: --add;
-      }
-
-      .popup .button {
-        display: flex;
-        justify-content: start;
-        inline-size: 100%;
-        outline-offset: -2px;
-        font-weight: 400;
-      }
-    `,
-  ];
+  static override styles = [inputStyles, fieldGridStyles, chipStyles, criteriaStyles];
 
   /** The list that it searches. */
   @property({ attribute: false }) list: DataList | undefined;
@@ -98,7 +37,7 @@ export class MtCriteria extends MortiseElement {
 
   /** Moves the focus to the first field with an error, or else to the first field. */
   override focus(options?: FocusOptions): void {
-    this.#renderNow();
+    this.renderNow();
     const shown = [...this.renderRoot.querySelectorAll('mt-criterion')].filter(({ field }) => field?.visible);
     const faulty = shown.find(({ field }) => field?.messages.some(isBlocking));
     (faulty ?? this.renderRoot.querySelector<HTMLElement>('.invalid button') ?? shown[0])?.focus(options);
@@ -114,10 +53,10 @@ export class MtCriteria extends MortiseElement {
     return html`<div role="search" aria-label=${searchTexts.text(context, 'search.label')}
       @keydown=${(event: KeyboardEvent) => this.#onKey(criteria, event)}>
       <div class="fields">
-        ${fields.map((field) => (field.pinned ? html`<mt-criterion exportparts="label, operator, control" .field=${field}></mt-criterion>` : nothing))}
+        ${fields.map((field) => (field.pinned ? html`<mt-criterion exportparts=${parts} .field=${field}></mt-criterion>` : nothing))}
       </div>
       ${optional.length > 0 ? this.#added(criteria, optional) : nothing} ${editor ? this.#editor(criteria, editor) : nothing}
-      ${general.map(({ severity, text }) => html`<div class="notice ${severity}" role="alert">${severityIcon(severity)}${text}</div>`)}
+      ${general.map((message) => notice(message))}
       ${this.noActions ? nothing : this.#actions(criteria)}
     </div>`;
   }
@@ -138,12 +77,15 @@ export class MtCriteria extends MortiseElement {
       return chip(field, condition, { edit: () => edit(field), remove, invalid: message !== undefined });
     };
     const unused = optional.filter(({ empty }) => empty);
-    const menu = html`<button type="button" class="button small add" popovertarget="unused">
+    const menu = html`<button type="button" class="button small add" part="button" popovertarget="unused">
         ${icon('add')}${searchTexts.text(criteria.context, 'search.add')}
       </button>
       <div id="unused" class="popup" popover>
         ${unused.map(
-          (field, index) => html`<button type="button" class="button quiet small" ?autofocus=${index === 0}
+          (
+            field,
+            index,
+          ) => html`<button type="button" class="button quiet small" part="button" ?autofocus=${index === 0}
             @keydown=${moveInMenu} @click=${() => edit(field)}>${field.label}</button>`,
         )}
       </div>`;
@@ -153,10 +95,10 @@ export class MtCriteria extends MortiseElement {
   #editor(criteria: DataCriteria, editor: CriterionField): TemplateResult {
     const { context } = criteria;
     return html`<div class="editor card">
-      <mt-criterion exportparts="label, operator, control" .field=${editor}></mt-criterion>
+      <mt-criterion exportparts=${parts} .field=${editor}></mt-criterion>
       <div class="buttons">
-        <button type="button" class="button small" @click=${() => this.#closeEditor(criteria, true)}>${searchTexts.text(context, 'search.apply')}</button>
-        <button type="button" class="button quiet small" @click=${() => this.#closeEditor(criteria, false)}>${searchTexts.text(context, 'search.cancel')}</button>
+        <button type="button" class="button small" part="button" @click=${() => this.#closeEditor(criteria, true)}>${sharedTexts.text(context, 'ui.apply')}</button>
+        <button type="button" class="button quiet small" part="button" @click=${() => this.#closeEditor(criteria, false)}>${sharedTexts.text(context, 'ui.cancel')}</button>
       </div>
     </div>`;
   }
@@ -168,10 +110,10 @@ export class MtCriteria extends MortiseElement {
       if (this.fire('mt-reset', { cancelable: true })) (this.list ?? criteria).reset();
     };
     return html`<div class="buttons" part="actions">
-      <button type="button" class="button primary" aria-busy=${isBusy} @click=${() => this.#search(criteria)}>
+      <button type="button" class="button primary" part="button" aria-busy=${isBusy} @click=${() => this.#search(criteria)}>
         ${icon(isBusy ? 'spinner' : 'search')}${searchTexts.text(context, 'search.search')}
       </button>
-      <button type="button" class="button" @click=${reset}>${searchTexts.text(context, 'search.reset')}</button>
+      <button type="button" class="button" part="button" @click=${reset}>${searchTexts.text(context, 'search.reset')}</button>
       <slot name="actions"></slot>
     </div>`;
   }
@@ -203,12 +145,8 @@ export class MtCriteria extends MortiseElement {
   }
 
   #focusOn(selector: string): void {
-    this.#renderNow();
+    this.renderNow();
     (this.renderRoot.querySelector<HTMLElement>(selector) ?? this.renderRoot.querySelector('.add'))?.focus();
-  }
-
-  #renderNow(): void {
-    if (this.isConnected) this.performUpdate();
   }
 }
 

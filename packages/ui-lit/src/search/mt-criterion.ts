@@ -1,14 +1,14 @@
 import { isBlocking } from '@mortise/contracts';
 import type { CriterionField, Property } from '@mortise/data-objects';
-import { css, html, nothing, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import { MortiseElement } from '../binding/mortise-element.js';
 import '../fields/mt-field.js';
-import { buttonStyles } from '../theme/button.styles.js';
 import { icon } from '../theme/icons.js';
 import { inputStyles } from '../theme/input.styles.js';
-import { themeStyles } from '../theme/theme.styles.js';
+import { parts } from '../theme/parts.js';
+import { criterionStyles } from './mt-criterion.styles.js';
 import { searchTexts } from './search-texts.js';
 
 /**
@@ -20,95 +20,14 @@ import { searchTexts } from './search-texts.js';
  */
 @customElement('mt-criterion')
 export class MtCriterion extends MortiseElement {
-  static override styles = [
-    themeStyles,
-    buttonStyles,
-    inputStyles,
-    css`
-      [role='group'] {
-        display: grid;
-        grid-template-columns: minmax(0, auto) minmax(0, auto) 1fr;
-        align-items: center;
-        gap: 0.15em 0.15em;
-      }
-
-      .label {
-        font-size: 0.93em;
-        font-weight: 500;
-        line-height: 1.5rem;
-        overflow-wrap: anywhere;
-      }
-
-      .label.required::after {
-        content: '*' / '';
-        margin-inline-start: 0.2em;
-        color: var(--_danger);
-      }
-
-      /* Beside the label it reads as part of a sentence; with no input to follow, it takes the input's place. */
-      select.input.inline {
-        inline-size: auto;
-        max-inline-size: 100%;
-        block-size: 1.5rem;
-        padding-inline-start: 0.4em;
-        border-color: transparent;
-        background-color: transparent;
-        color: var(--_accent);
-        font-size: 0.93em;
-        field-sizing: content;
-        cursor: pointer;
-      }
-
-      select.input.inline:hover {
-        background-color: var(--_hover);
-      }
-
-      option {
-        background: var(--_surface);
-        color: var(--_text);
-      }
-
-      select:not(.inline),
-      .inputs,
-      .error {
-        grid-column: 1 / -1;
-      }
-
-      .inputs {
-        display: flex;
-        flex-wrap: wrap;
-        gap: 0.4em;
-      }
-
-      mt-field {
-        flex: 1 1 9em;
-      }
-
-      mt-field.dateTime {
-        flex-basis: 14em;
-      }
-
-      .button.clear {
-        --_size: 1.5rem;
-        grid-area: 1 / 3;
-        justify-self: end;
-        color: var(--_muted);
-        font-size: 0.8em;
-      }
-
-      .error {
-        color: var(--_danger);
-        font-size: 0.86em;
-      }
-    `,
-  ];
+  static override styles = [inputStyles, criterionStyles];
 
   /** What it shows and edits: one of the `fields` of a list's criteria. */
   @property({ attribute: false }) field: CriterionField | undefined;
 
   /** Moves the focus to the input that has an error, or else to the first, or else to the operator. */
   override focus(options?: FocusOptions): void {
-    if (this.isConnected) this.performUpdate();
+    this.renderNow();
     const fields = [...this.renderRoot.querySelectorAll('mt-field')];
     const faulty = fields.find(({ property }) => property?.messages.some(isBlocking));
     (faulty ?? fields[0] ?? this.renderRoot.querySelector('select'))?.focus(options);
@@ -124,7 +43,7 @@ export class MtCriterion extends MortiseElement {
       field.clear();
       this.focus();
     };
-    const clearButton = html`<button type="button" class="button quiet square clear" aria-label=${clearLabel} title=${clearLabel}
+    const clearButton = html`<button type="button" class="button quiet square clear" part="button" aria-label=${clearLabel} title=${clearLabel}
       @click=${clear}>${icon('close')}</button>`;
     return html`<div role="group" aria-labelledby="label">
       <span id="label" class="label ${field.required ? 'required' : ''}" part="label" @click=${() => this.focus()}>${label}</span>
@@ -154,7 +73,7 @@ export class MtCriterion extends MortiseElement {
 /** A checkbox cannot show plainly that yes and no are both welcome, as a select with a blank entry does. */
 function input(property: Property): TemplateResult {
   const control = property.kind === 'boolean' && !property.multiple && !property.options.control ? 'select' : undefined;
-  return html`<mt-field class=${property.kind} hide-label exportparts="control" .control=${control} .property=${property}></mt-field>`;
+  return html`<mt-field exportparts=${parts} class=${property.kind} hide-label .control=${control} .property=${property}></mt-field>`;
 }
 
 declare global {

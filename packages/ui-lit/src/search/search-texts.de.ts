@@ -7,9 +7,6 @@ export const searchTextsDe: Translation<typeof searchTexts> = {
   'search.reset': 'Zurücksetzen',
   'search.clear': '{label} leeren',
   'search.add': 'Kriterium hinzufügen',
-  'search.apply': 'Übernehmen',
-  'search.cancel': 'Abbrechen',
-  'search.remove': '{text} entfernen',
   'search.applied': 'Angewendete Kriterien',
   'search.clearAll': 'Alle entfernen',
 };

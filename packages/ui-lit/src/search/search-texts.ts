@@ -7,9 +7,6 @@ export const searchTexts = /* @__PURE__ */ defineTexts({
   'search.reset': 'Reset',
   'search.clear': 'Clear {label}',
   'search.add': 'Add criterion',
-  'search.apply': 'Apply',
-  'search.cancel': 'Cancel',
-  'search.remove': 'Remove {text}',
   'search.applied': 'Applied criteria',
   'search.clearAll': 'Clear all',
 });

@@ -5,6 +5,7 @@ import { customElement, property, state } from 'lit/decorators.js';
 import { MortiseElement } from '../binding/mortise-element.js';
 import { unmaskButton } from '../fields/controls/password-input.js';
 import { icon } from '../theme/icons.js';
+import { notice } from '../theme/notice.js';
 import { loginTexts } from './login-texts.js';
 import { adoptLoginStyles } from './mt-login.styles.js';
 import { returnAddress } from './return-address.js';
@@ -94,7 +95,7 @@ export class MtLogin extends MortiseElement {
       </div>
     </div>`;
     return html`<form method="post" novalidate @submit=${this.#onSubmit}>
-      ${this.failure ? html`<div class="notice error" role="alert">${icon('error')}${this.failure}</div>` : nothing}
+      ${this.failure ? notice({ severity: 'error', text: this.failure }) : nothing}
       ${field('userName', input('userName', 'text', 'username'))}
       ${field('password', html`<div class="with-button">${input('password', 'password', 'current-password')}${unmaskButton(context)}</div>`)}
       <button class="button primary" aria-busy=${this.busy} aria-disabled=${this.busy}>

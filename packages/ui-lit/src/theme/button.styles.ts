@@ -1,8 +1,8 @@
 import { css } from 'lit';
 
 /**
- * The look of `<button class="button">`, varied by the classes `primary`, `danger`, `quiet`, `small` and `square`, and
- * of a button that reads as a `.link`.
+ * The look of `<button class="button">`, varied by the classes `primary`, `danger`, `quiet`, `small` and `square`, of a
+ * row of `.buttons`, and of a button that reads as a `.link`.
  */
 export const buttonStyles = css`
   .button {
@@ -69,6 +69,13 @@ export const buttonStyles = css`
   .button[aria-busy='true'] {
     opacity: 1;
     cursor: progress;
+  }
+
+  .buttons {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 0.5em;
   }
 
   button.link {

@@ -1,6 +1,6 @@
 import { css } from 'lit';
 
-/** The look of a `.card`, a `.heading`, a floating `.popup`, a `dialog` and a `.notice` of some severity. */
+/** The look of a `.card`, a `.heading`, a floating `.popup`, a `dialog`, a `.notice` and a line of `.progress`. */
 export const surfaceStyles = css`
   .card,
   .popup,
@@ -53,5 +53,42 @@ export const surfaceStyles = css`
   .notice > .icon {
     block-size: 1lh;
     color: var(--_tone);
+  }
+
+  .notice > span {
+    flex: 1;
+  }
+
+  .notice > span + .button {
+    margin-block: -0.3em;
+  }
+
+  /* It fades in late, so that a quick read does not flicker. */
+  .progress {
+    position: absolute;
+    inset-inline: 0;
+    block-size: 2px;
+    background: linear-gradient(var(--_accent) 0 0) no-repeat -50% / 30% var(--_selected);
+    animation: mt-appear 0.2s 0.3s backwards;
+  }
+
+  @media (prefers-reduced-motion: no-preference) {
+    .progress {
+      animation:
+        mt-appear 0.2s 0.3s backwards,
+        mt-sweep 1.2s linear infinite;
+    }
+  }
+
+  @keyframes mt-appear {
+    from {
+      opacity: 0;
+    }
+  }
+
+  @keyframes mt-sweep {
+    to {
+      background-position-x: 150%;
+    }
   }
 `;

@@ -2,6 +2,7 @@ import '../forms/mt-button.js';
 import { type DataList, type DataMember, type Link, SearchView, type View } from '@mortise/data-objects';
 import { html, nothing, type TemplateResult } from 'lit';
 import { type GridColumn, type GridRow, shownColumns } from '../lists/grid-column.js';
+import { parts } from '../theme/parts.js';
 
 /** The links of a view that belong to one of its objects or lists, and that the user may follow. */
 function linksAt(view: View, owner: DataMember): Link[] {
@@ -18,7 +19,7 @@ export function linkButtons(view: View, owner: DataMember, slot?: string): Templ
   const main = mainLink(view, links);
   return links.map(
     (link) =>
-      html`<mt-button slot=${slot ?? nothing} variant=${link === main ? 'primary' : nothing} .action=${link}></mt-button>`,
+      html`<mt-button exportparts=${parts} slot=${slot ?? nothing} variant=${link === main ? 'primary' : nothing} .action=${link}></mt-button>`,
   );
 }
 

@@ -83,6 +83,7 @@ describe('an application', () => {
     await heading('Orders');
     location.hash = '#/nowhere';
     await expect.element(page.getByRole('alert')).toHaveTextContent('There is no page at this address.');
+    await heading('Page not found');
   });
 
   it('signs in on the way to an address, and keeps an edit through an expired sign-in', async () => {
@@ -108,6 +109,7 @@ describe('an application', () => {
     await start('#/orders', { client: shop.clientWithSignIn(), width: 360 });
     await signIn('vic');
     await expect.element(page.getByRole('alert')).toHaveTextContent('You do not have access to this page.');
+    await heading('No access');
     button('Menu').element().focus();
     await userEvent.keyboard('{Enter}{Tab}');
     expect(focused()).toBe(link('Customers').element());

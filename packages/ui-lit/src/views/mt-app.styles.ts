@@ -68,6 +68,12 @@ export const appStyles = css`
     outline: 0;
   }
 
+  .title {
+    margin: 0 0 var(--_gap);
+    font-size: 1.55em;
+    font-weight: 600;
+  }
+
   .skip {
     position: absolute;
     z-index: 2;

@@ -6,10 +6,9 @@ import { type MenuEntry, Navigation, type View, type ViewClass, type ViewContext
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { MortiseElement } from '../binding/mortise-element.js';
-import { buttonStyles } from '../theme/button.styles.js';
-import { icon, severityIcon } from '../theme/icons.js';
-import { surfaceStyles } from '../theme/surface.styles.js';
-import { themeStyles } from '../theme/theme.styles.js';
+import { icon } from '../theme/icons.js';
+import { notice } from '../theme/notice.js';
+import { parts } from '../theme/parts.js';
 import { AddressBar } from './address-bar.js';
 import { appStyles } from './mt-app.styles.js';
 import type { ViewTemplate } from './mt-view.js';
@@ -27,7 +26,7 @@ import { screenTexts } from './screen-texts.js';
  */
 @customElement('mt-app')
 export class MtApp extends MortiseElement {
-  static override styles = [themeStyles, buttonStyles, surfaceStyles, appStyles];
+  static override styles = appStyles;
 
   /** The name of the application. */
   @property() heading = '';
@@ -87,14 +86,14 @@ export class MtApp extends MortiseElement {
   }
 
   #gate({ context, page }: Navigation): TemplateResult {
-    const expired = html`<div class="notice warning" role="alert">${severityIcon('warning')}${screenTexts.text(context, 'screen.expired')}</div>`;
+    const expired = notice({ severity: 'warning', text: screenTexts.text(context, 'screen.expired') });
     return html`<main class="gate" part="main">
       <div class="card">
         <h1 class="brand"><slot name="logo"></slot>${this.heading}</h1>
         ${page?.modified ? expired : nothing}
         <slot name="login"></slot>
       </div>
-      <mt-question .view=${page}></mt-question>
+      <mt-question exportparts=${parts} .view=${page}></mt-question>
     </main>`;
   }
 
@@ -103,20 +102,20 @@ export class MtApp extends MortiseElement {
     const signOut = (): unknown => navigation.signOut().catch(context.onError);
     const account = html`<div class="user">
       <bdi>${user?.name}</bdi>
-      <button type="button" class="button quiet small muted" @click=${signOut}>${screenTexts.text(context, 'screen.signOut')}</button>
+      <button type="button" class="button quiet small muted" part="button" @click=${signOut}>${screenTexts.text(context, 'screen.signOut')}</button>
     </div>`;
     return html`<div class="shell">
       <header part="sidebar">
-        <button type="button" class="button skip" @click=${() => this.#focusPage()}>${screenTexts.text(context, 'screen.skip')}</button>
+        <button type="button" class="button skip" part="button" @click=${() => this.#focusPage()}>${screenTexts.text(context, 'screen.skip')}</button>
         <div class="top">
           <div class="brand"><slot name="logo"></slot>${this.heading}</div>
-          <button type="button" class="button quiet square" aria-label=${screenTexts.text(context, 'screen.menu')}
+          <button type="button" class="button quiet square" part="button" aria-label=${screenTexts.text(context, 'screen.menu')}
             aria-expanded=${this.menuOpen} aria-controls="drawer" @click=${() => (this.menuOpen = !this.menuOpen)}>
             ${icon(this.menuOpen ? 'close' : 'menu')}
           </button>
         </div>
         <div id="drawer">
-          <mt-menu exportparts="link, group" .navigation=${navigation} @mt-navigate=${() => (this.menuOpen = false)}></mt-menu>
+          <mt-menu exportparts=${parts} .navigation=${navigation} @mt-navigate=${() => (this.menuOpen = false)}></mt-menu>
           <slot name="tools"></slot>
           ${user ? account : nothing}
         </div>
@@ -127,10 +126,11 @@ export class MtApp extends MortiseElement {
 
   #page({ context, status, page }: Navigation): TemplateResult {
     if (page) {
-      return html`<mt-view exportparts="header, title, panel, dialog, question, actions" .view=${page} .template=${this.template}></mt-view>`;
+      return html`<mt-view exportparts=${parts} .view=${page} .template=${this.template}></mt-view>`;
     }
-    const text = screenTexts.text(context, status === 'forbidden' ? 'screen.forbidden' : 'screen.notFound');
-    return html`<div class="notice warning" role="alert">${severityIcon('warning')}${text}</div>`;
+    const reason = status === 'forbidden' ? 'forbidden' : 'notFound';
+    return html`<h1 class="title" part="title">${screenTexts.text(context, `screen.${reason}.title`)}</h1>
+      ${notice({ severity: 'warning', text: screenTexts.text(context, `screen.${reason}`) })}`;
   }
 
   #focusPage(): void {

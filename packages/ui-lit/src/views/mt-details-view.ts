@@ -6,12 +6,11 @@ import { css, html, nothing, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import { isComposing } from '../binding/bindable.js';
 import { MortiseElement } from '../binding/mortise-element.js';
-import { buttonStyles } from '../theme/button.styles.js';
-import { icon, severityIcon } from '../theme/icons.js';
-import { surfaceStyles } from '../theme/surface.styles.js';
-import { themeStyles } from '../theme/theme.styles.js';
+import { icon } from '../theme/icons.js';
+import { notice, retryButton } from '../theme/notice.js';
+import { parts } from '../theme/parts.js';
+import { sharedTexts } from '../theme/shared-texts.js';
 import { followRowLink, linkButtons, linkedColumns, rowLinksAt } from './links.js';
-import { screenTexts } from './screen-texts.js';
 
 /**
  * The body of a details view: the form of its record, with its links in their places. A child with a `slot` goes to the
@@ -21,42 +20,29 @@ import { screenTexts } from './screen-texts.js';
  */
 @customElement('mt-details-view')
 export class MtDetailsView extends MortiseElement {
-  static override styles = [
-    themeStyles,
-    buttonStyles,
-    surfaceStyles,
-    css`
-      mt-form::part(actions) {
-        position: sticky;
-        z-index: 1;
-        inset-block-end: 0;
-        margin-block-end: calc(var(--_gap) * -0.75);
-        padding-block: calc(var(--_gap) * 0.75);
-        border-block-start: 1px solid var(--_line);
-        background: var(--_surface);
-      }
+  static override styles = css`
+    mt-form::part(actions) {
+      position: sticky;
+      z-index: 1;
+      inset-block-end: 0;
+      margin-block-end: calc(var(--_gap) * -0.75);
+      padding-block: calc(var(--_gap) * 0.75);
+      border-block-start: 1px solid var(--_line);
+      background: var(--_surface);
+    }
 
-      [slot='delete'] {
-        margin-inline-start: auto;
-      }
+    [slot='delete'] {
+      margin-inline-start: auto;
+    }
 
-      .notice > span {
-        flex: 1;
-      }
-
-      .notice > .button {
-        margin-block: -0.3em;
-      }
-
-      .loading {
-        display: flex;
-        align-items: center;
-        justify-content: center;
-        gap: 0.5em;
-        min-block-size: 12em;
-      }
-    `,
-  ];
+    .loading {
+      display: flex;
+      align-items: center;
+      justify-content: center;
+      gap: 0.5em;
+      min-block-size: 12em;
+    }
+  `;
 
   /** What it shows. */
   @property({ attribute: false }) view: DetailsView | undefined;
@@ -66,25 +52,27 @@ export class MtDetailsView extends MortiseElement {
     if (view?.status === 'failed') return failure(view);
     // Until the record is there, a form would look like a new one, and what was typed into it would be replaced.
     if (view?.status === 'opening') {
-      return html`<div class="loading muted" role="status">${icon('spinner')}${screenTexts.text(view.context, 'screen.loading')}</div>`;
+      return html`<div class="loading muted" role="status">${icon('spinner')}${sharedTexts.text(view.context, 'ui.loading')}</div>`;
     }
     if (view?.status !== 'open') return nothing;
     const given = new Set([...this.children].map(({ slot }) => slot));
     const owners = new Set(Object.values(view.links).map(({ owner }) => owner));
     const onKey = { handleEvent: (event: KeyboardEvent) => lookUpOnEnter(view, event), capture: true };
-    return html`<mt-form exportparts="actions" .object=${view.data} @keydown=${onKey} @keyup=${keepClearOfActions}>
+    return html`<mt-form exportparts=${parts} .object=${view.data} @keydown=${onKey} @keyup=${keepClearOfActions}>
       ${[...given].map((name) => html`<slot name=${name} slot=${name}></slot>`)}
       ${[...owners].map((owner) => (owner === view.data || given.has(owner.path) ? nothing : linksOf(view, owner)))}
-      ${view.data.actions.delete ? html`<mt-button slot="delete" variant="danger" .action=${view.actions.delete}></mt-button>` : nothing}
+      ${view.data.actions.delete ? html`<mt-button exportparts=${parts} slot="delete" variant="danger" .action=${view.actions.delete}></mt-button>` : nothing}
     </mt-form>`;
   }
 }
 
+/** A record and its children often fail for one reason, which is given once. */
 function failure(view: DetailsView): TemplateResult {
-  return html`<div class="notice error" role="alert">
-    ${severityIcon('error')}<span>${view.data.messages.map(({ text }) => text).join(' ')}</span>
-    <button type="button" class="button small" @click=${() => view.refresh()}>${screenTexts.text(view.context, 'screen.retry')}</button>
-  </div>`;
+  const text = [...new Set(view.data.messages.map((message) => message.text))].join(' ');
+  return notice(
+    { severity: 'error', text },
+    retryButton(view.context, () => view.refresh()),
+  );
 }
 
 function linksOf(view: DetailsView, owner: DataMember): unknown {
@@ -92,8 +80,8 @@ function linksOf(view: DetailsView, owner: DataMember): unknown {
   const [rowLink] = rowLinksAt(view, owner);
   if (!rowLink || !(owner instanceof DataList)) return buttons;
   // Rows that open a view are edited there, and not in the grid too.
-  return html`${buttons}<mt-grid readonly slot=${owner.path} .list=${owner} .columns=${linkedColumns(view, owner)}
-    @mt-row-activate=${({ detail }: CustomEvent) => followRowLink(rowLink, detail.row)}></mt-grid>`;
+  return html`${buttons}<mt-grid exportparts=${parts} readonly slot=${owner.path} .list=${owner} .columns=${linkedColumns(view, owner)}
+    @mt-row-activate=${({ detail }: HTMLElementEventMap['mt-row-activate']) => followRowLink(rowLink, detail.row)}></mt-grid>`;
 }
 
 /** The browser counts a control as in view although the action bar, which sticks to the bottom, covers it. */

@@ -3,9 +3,6 @@ import { css, nothing } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import { MortiseElement } from '../binding/mortise-element.js';
 import { questionDialog, questionStyles, showDialog } from '../forms/question-dialog.js';
-import { buttonStyles } from '../theme/button.styles.js';
-import { surfaceStyles } from '../theme/surface.styles.js';
-import { themeStyles } from '../theme/theme.styles.js';
 
 /**
  * Asks the user what a view wants to know before it discards edits or deletes a record. `mt-view` has one built in.
@@ -15,9 +12,6 @@ import { themeStyles } from '../theme/theme.styles.js';
 @customElement('mt-question')
 export class MtQuestion extends MortiseElement {
   static override styles = [
-    themeStyles,
-    buttonStyles,
-    surfaceStyles,
     questionStyles,
     css`
       :host {

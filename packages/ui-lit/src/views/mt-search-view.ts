@@ -7,11 +7,9 @@ import { css, html, nothing, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import { MortiseElement } from '../binding/mortise-element.js';
 import type { GridColumn, GridRow } from '../lists/grid-column.js';
-import { buttonStyles } from '../theme/button.styles.js';
 import { iconButton } from '../theme/icon-button.js';
 import { icon } from '../theme/icons.js';
-import { surfaceStyles } from '../theme/surface.styles.js';
-import { themeStyles } from '../theme/theme.styles.js';
+import { parts } from '../theme/parts.js';
 import { followRowLink, linkedColumns, rowLinksAt } from './links.js';
 import { screenTexts } from './screen-texts.js';
 
@@ -22,66 +20,61 @@ import { screenTexts } from './screen-texts.js';
  */
 @customElement('mt-search-view')
 export class MtSearchView extends MortiseElement {
-  static override styles = [
-    themeStyles,
-    buttonStyles,
-    surfaceStyles,
-    css`
-      :host {
-        display: grid;
-        grid-template-columns: minmax(0, 1fr);
-        container-type: inline-size;
-        gap: calc(var(--_gap) * 0.75);
-      }
+  static override styles = css`
+    :host {
+      display: grid;
+      grid-template-columns: minmax(0, 1fr);
+      container-type: inline-size;
+      gap: calc(var(--_gap) * 0.75);
+    }
 
-      .tools {
-        display: flex;
-        flex-wrap: wrap;
-        align-items: start;
-        gap: 0.5em;
-      }
+    .tools {
+      display: flex;
+      flex-wrap: wrap;
+      align-items: start;
+      gap: 0.5em;
+    }
 
+    mt-criteria-chips {
+      flex: 1;
+      align-self: center;
+    }
+
+    @container (inline-size < 32em) {
       mt-criteria-chips {
-        flex: 1;
-        align-self: center;
+        flex-basis: 100%;
+        order: 1;
+      }
+    }
+
+    .refresh {
+      margin-inline-start: auto;
+    }
+
+    #criteria {
+      padding: var(--_gap);
+    }
+
+    /* The count and the pager stay in sight, where they take one line only. */
+    @container (inline-size >= 50em) {
+      mt-grid::part(grid-bar) {
+        position: sticky;
+        z-index: 1;
+        inset-block-end: 0;
+        margin-block: -0.5em;
+        padding-block: 0.5em;
+        background: var(--_surface);
       }
 
-      @container (inline-size < 32em) {
-        mt-criteria-chips {
-          flex-basis: 100%;
-          order: 1;
-        }
+      mt-grid::part(cell) {
+        scroll-margin-block-end: calc(var(--_height) + 1em);
       }
+    }
 
-      .refresh {
-        margin-inline-start: auto;
-      }
-
-      #criteria {
-        padding: var(--_gap);
-      }
-
-      /* The count and the pager stay in sight, where they take one line only. */
-      @container (inline-size >= 50em) {
-        mt-grid::part(bar) {
-          position: sticky;
-          z-index: 1;
-          inset-block-end: 0;
-          margin-block: -0.5em;
-          padding-block: 0.5em;
-          background: var(--_surface);
-        }
-
-        mt-grid::part(cell) {
-          scroll-margin-block-end: calc(var(--_height) + 1em);
-        }
-      }
-
-      .select {
-        justify-self: end;
-      }
-    `,
-  ];
+    .select {
+      justify-self: end;
+    }
+  `;
 
   /** What it shows. */
   @property({ attribute: false }) view: SearchView | undefined;
@@ -94,11 +87,11 @@ export class MtSearchView extends MortiseElement {
     const { data: list, actions } = view;
     const hasCriteria = list.criteria?.fields.some(({ visible }) => visible) ?? false;
     return html`${hasCriteria ? this.#criteria(view) : nothing}
-      <mt-grid readonly ?exportable=${!view.picks} .list=${list} .label=${view.title} .columns=${this.#columns(view)}
-        @mt-row-activate=${({ detail }: CustomEvent) => activate(view, detail.row)}>
+      <mt-grid exportparts=${parts} readonly ?exportable=${!view.picks} .list=${list} .label=${view.title} .columns=${this.#columns(view)}
+        @mt-row-activate=${({ detail }: HTMLElementEventMap['mt-row-activate']) => activate(view, detail.row)}>
         <slot name="actions" slot="actions"></slot>
       </mt-grid>
-      <mt-button class="select" variant="primary" .action=${actions.select}></mt-button>`;
+      <mt-button exportparts=${parts} class="select" variant="primary" .action=${actions.select}></mt-button>`;
   }
 
   #criteria(view: SearchView): TemplateResult {
@@ -109,15 +102,15 @@ export class MtSearchView extends MortiseElement {
       act();
     };
     return html`<div class="tools">
-        <button type="button" class="button fold" aria-expanded=${criteriaOpen} aria-controls="criteria"
+        <button type="button" class="button fold" part="button" aria-expanded=${criteriaOpen} aria-controls="criteria"
           @click=${() => (view.criteriaOpen = !criteriaOpen)}>
           ${icon('filter')}${screenTexts.text(view.context, 'screen.criteria')}${icon(criteriaOpen ? 'collapse' : 'expand')}
         </button>
-        <mt-criteria-chips .list=${list} @mt-search=${instead(() => view.search())}></mt-criteria-chips>
+        <mt-criteria-chips exportparts=${parts} .list=${list} @mt-search=${instead(() => view.search())}></mt-criteria-chips>
         ${iconButton('refresh', refresh.label, () => refresh.run(), refresh.enabled)}
       </div>
       <div id="criteria" class="card" ?hidden=${!criteriaOpen}>
-        <mt-criteria .list=${list} @mt-search=${instead(() => view.search())} @mt-reset=${instead(() => view.reset())}></mt-criteria>
+        <mt-criteria exportparts=${parts} .list=${list} @mt-search=${instead(() => view.search())} @mt-reset=${instead(() => view.reset())}></mt-criteria>
       </div>`;
   }
 

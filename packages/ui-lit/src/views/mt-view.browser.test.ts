@@ -2,7 +2,7 @@ import './mt-view.js';
 import { html } from 'lit';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
-import { expectAccessible, focused, mount, query, queryAll } from '../../test/page.js';
+import { expectAccessible, focused, mount, query, queryAll, rendered } from '../../test/page.js';
 import { OrdersView, OrderView, type Shop, serveShop } from '../../test/shop.js';
 
 let shop: Shop;
@@ -61,7 +61,7 @@ describe('a search view', () => {
 
   it('keeps its pager in sight, and the focused row clear of it', async () => {
     await show(OrdersView, { _action: 'search' }, { height: 300 });
-    const bar = () => query('[part=bar]').getBoundingClientRect();
+    const bar = () => query('[part=grid-bar]').getBoundingClientRect();
     expect(bar().bottom).toBeLessThanOrEqual(300);
     query('mt-grid').focus();
     await userEvent.keyboard('{ArrowDown>6/}');
@@ -94,6 +94,30 @@ describe('a search view', () => {
     await expect.element(page.getByRole('heading', { level: 1 })).toHaveTextContent('Orders');
     await button('Close').click();
     await expect.element(button('SO-101')).toBeVisible();
+  });
+});
+
+describe('the parts of all that a view shows', () => {
+  it('can be styled from outside it', async () => {
+    const view = await show(OrdersView, { _action: 'search', status: 1 });
+    await button('SO-101').click();
+    await button('Add Line').click();
+    await type('Product', '{Enter}');
+    await expect.element(page.getByRole('alert')).toBeVisible();
+    view.criteriaOpen = true;
+    await rendered();
+    const all = queryAll('[part]');
+    const names = [...new Set(all.flatMap(({ part }) => [...part]))];
+    expect(names).toEqual(expect.arrayContaining(['label', 'cell', 'chip', 'page', 'summary', 'inline', 'operator']));
+    for (const name of names) {
+      const style = Object.assign(document.createElement('style'), {
+        textContent: `mt-view::part(${name}) { order: 7 }`,
+      });
+      document.head.append(style);
+      const missed = all.filter((element) => element.part.contains(name) && getComputedStyle(element).order !== '7');
+      style.remove();
+      expect(missed, name).toEqual([]);
+    }
   });
 });
 

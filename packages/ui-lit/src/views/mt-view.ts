@@ -5,14 +5,13 @@ import { SearchView, type View } from '@mortise/data-objects';
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
+import { focusedElement } from '../binding/composed-tree.js';
 import { MortiseElement } from '../binding/mortise-element.js';
 import { onEscape } from '../forms/escape.js';
 import { showDialog } from '../forms/question-dialog.js';
-import { buttonStyles } from '../theme/button.styles.js';
 import { iconButton } from '../theme/icon-button.js';
-import { severityIcon } from '../theme/icons.js';
-import { surfaceStyles } from '../theme/surface.styles.js';
-import { themeStyles } from '../theme/theme.styles.js';
+import { notice } from '../theme/notice.js';
+import { parts } from '../theme/parts.js';
 import { linkButtons } from './links.js';
 import { viewStyles } from './mt-view.styles.js';
 import { screenTexts } from './screen-texts.js';
@@ -25,12 +24,12 @@ export type ViewTemplate = (view: View) => unknown;
  *
  * @csspart header - The title and the buttons of the view's links.
  * @csspart title - The title.
- * @csspart panel - The frame of an inline view.
+ * @csspart inline - The frame of an inline view.
  * @csspart dialog - The frame of a dialog.
  */
 @customElement('mt-view')
 export class MtView extends MortiseElement {
-  static override styles = [themeStyles, buttonStyles, surfaceStyles, viewStyles];
+  static override styles = viewStyles;
 
   /** What it shows. Open it yourself: `view.open(parameters)`. */
   @property({ attribute: false }) view: View | undefined;
@@ -45,7 +44,7 @@ export class MtView extends MortiseElement {
 
   /** Moves the focus to the title. */
   override focus(options?: FocusOptions): void {
-    if (this.isConnected) this.performUpdate();
+    this.renderNow();
     this.renderRoot?.querySelector<HTMLElement>('.title')?.focus(options);
   }
 
@@ -61,7 +60,7 @@ export class MtView extends MortiseElement {
         ${panel ? this.#panel(panel) : nothing}
       </div>
       ${dialog ? this.#dialog(dialog) : nothing}
-      <mt-question exportparts="question" .view=${view}></mt-question>`;
+      <mt-question exportparts=${parts} .view=${view}></mt-question>`;
   }
 
   protected override updated(): void {
@@ -78,16 +77,16 @@ export class MtView extends MortiseElement {
 
   #body(view: View): unknown {
     if (view.status === 'forbidden') {
-      return html`<div class="notice warning" role="alert">${severityIcon('warning')}${screenTexts.text(view.context, 'screen.forbidden')}</div>`;
+      return notice({ severity: 'warning', text: screenTexts.text(view.context, 'screen.forbidden') });
     }
     const own = this.template?.(view);
     if (own !== undefined) return own;
-    if (view instanceof SearchView) return html`<mt-search-view .view=${view}></mt-search-view>`;
-    return html`<mt-details-view exportparts="actions" .view=${view}></mt-details-view>`;
+    if (view instanceof SearchView) return html`<mt-search-view exportparts=${parts} .view=${view}></mt-search-view>`;
+    return html`<mt-details-view exportparts=${parts} .view=${view}></mt-details-view>`;
   }
 
   #panel(view: View): TemplateResult {
-    return html`<section class="panel card" part="panel" aria-label=${view.title} @keydown=${onEscape(() => view.close())}>
+    return html`<section class="panel card" part="inline" aria-label=${view.title} @keydown=${onEscape(() => view.close())}>
       ${this.#child(view)}
     </section>`;
   }
@@ -105,7 +104,7 @@ export class MtView extends MortiseElement {
   }
 
   #child(view: View): TemplateResult {
-    return html`<mt-view exportparts="header, title, panel, dialog, question, actions" .view=${view} .template=${this.template}></mt-view>`;
+    return html`<mt-view exportparts=${parts} .view=${view} .template=${this.template}></mt-view>`;
   }
 }
 
@@ -116,12 +115,6 @@ function header(view: View): TemplateResult {
     <div class="title" part="title" role="heading" aria-level=${view.mode === 'page' ? 1 : 2} tabindex="-1">${view.title}</div>
     ${hasLinks ? linkButtons(view, view.data) : nothing} ${close.visible ? iconButton('close', close.label, () => view.close()) : nothing}
   </div>`;
-}
-
-function focusedElement(): HTMLElement | undefined {
-  let element = document.activeElement;
-  while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
-  return element instanceof HTMLElement && element !== document.body ? element : undefined;
 }
 
 declare global {

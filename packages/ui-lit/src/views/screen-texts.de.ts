@@ -3,9 +3,9 @@ import type { screenTexts } from './screen-texts.js';
 
 export const screenTextsDe: Translation<typeof screenTexts> = {
   'screen.criteria': 'Kriterien',
-  'screen.loading': 'Wird geladen…',
-  'screen.retry': 'Erneut versuchen',
+  'screen.forbidden.title': 'Kein Zugriff',
   'screen.forbidden': 'Sie haben keinen Zugriff auf diese Seite.',
+  'screen.notFound.title': 'Seite nicht gefunden',
   'screen.notFound': 'Unter dieser Adresse gibt es keine Seite.',
   'screen.menu': 'Menü',
   'screen.skip': 'Zum Inhalt springen',

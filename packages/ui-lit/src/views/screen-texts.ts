@@ -3,9 +3,9 @@ import { defineTexts } from '@mortise/data-objects';
 /** The texts of the elements that show views. */
 export const screenTexts = /* @__PURE__ */ defineTexts({
   'screen.criteria': 'Criteria',
-  'screen.loading': 'Loading…',
-  'screen.retry': 'Try again',
+  'screen.forbidden.title': 'No access',
   'screen.forbidden': 'You do not have access to this page.',
+  'screen.notFound.title': 'Page not found',
   'screen.notFound': 'There is no page at this address.',
   'screen.menu': 'Menu',
   'screen.skip': 'Skip to content',

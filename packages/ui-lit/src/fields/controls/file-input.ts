@@ -2,13 +2,18 @@ import type { FileOptions } from '@mortise/data-objects';
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { bind } from '../../binding/bind.js';
 import { icon } from '../../theme/icons.js';
+import { sharedTexts } from '../../theme/shared-texts.js';
 import type { Field } from '../control.js';
-import { fieldTexts } from '../field-texts.js';
 
 export const fileStyles = css`
   .input[type='file'] {
     padding-block: 0.1875rem;
     padding-inline-start: 0.1875rem;
+  }
+
+  /* The browser's words for no file are seldom short enough, and an empty box says as much. */
+  .input[type='file'][data-empty] {
+    color: transparent;
   }
 
   ::file-selector-button {
@@ -31,8 +36,8 @@ export function fileInput({ property, id, notesId, frame }: Field): TemplateResu
     ((currentTarget as Element).previousElementSibling as HTMLElement).focus();
     property.value = null;
   };
-  const label = fieldTexts.text(property.context, 'field.remove', { item: property.displayText });
-  const button = html`<button type="button" class="button quiet small square" aria-label=${label} title=${label} @click=${clear}>
+  const label = sharedTexts.text(property.context, 'ui.remove', { item: property.displayText });
+  const button = html`<button type="button" class="button quiet small square" part="button" aria-label=${label} title=${label} @click=${clear}>
     ${icon('close')}
   </button>`;
   return frame(html`<div class="with-button">

@@ -4,6 +4,7 @@ import { customElement, query, state } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import { isSelected, selectionOf, setSelected } from '../../binding/selection.js';
 import { icon } from '../../theme/icons.js';
+import { sharedTexts } from '../../theme/shared-texts.js';
 import type { Field } from '../control.js';
 import { fieldTexts } from '../field-texts.js';
 import { isLoading, type Option, selectedOptions } from './choices.js';
@@ -55,7 +56,7 @@ export class MtCombobox extends ControlElement {
   /** Its button is no stop for the Tab key, since the list and Backspace take items out too. */
   #chip({ value, text }: Option): TemplateResult {
     const { property } = this.field;
-    const label = fieldTexts.text(property.context, 'field.remove', { item: text });
+    const label = sharedTexts.text(property.context, 'ui.remove', { item: text });
     return html`<span class="chip" part="chip">
       <span>${text}</span>
       <button type="button" tabindex="-1" aria-label=${label} @click=${() => setSelected(property, value, false)}>
@@ -67,7 +68,7 @@ export class MtCombobox extends ControlElement {
   #placeholder(): string | undefined {
     const { property } = this.field;
     const { placeholder, nullText } = property.options;
-    if (isLoading(property)) return fieldTexts.text(property.context, 'field.loading');
+    if (isLoading(property)) return sharedTexts.text(property.context, 'ui.loading');
     return placeholder ?? (property.required ? fieldTexts.text(property.context, 'field.select') : nullText);
   }
 

@@ -29,7 +29,7 @@ export class MtPickList extends ControlElement {
       const label = fieldTexts.text(property.context, `field.${key}`);
       return html`<button
         type="button"
-        class="button square"
+        class="button square" part="button"
         title=${label}
         aria-label=${label}
         aria-disabled=${{ available, chosen }[from].length === 0}

@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { isSelected, setSelected } from '../../binding/selection.js';
+import { sharedTexts } from '../../theme/shared-texts.js';
 import type { Field } from '../control.js';
 import { fieldTexts } from '../field-texts.js';
 import { isLoading, type Option, optionsOf } from './choices.js';
@@ -29,7 +30,7 @@ export function optionGroup({ property, id, labelId, notesId, invalid, frame }: 
   };
   // A radio cannot be unticked.
   const canClear = !multiple && !required && property.value !== null;
-  const absence = fieldTexts.text(context, loading ? 'field.loading' : 'field.noChoices');
+  const absence = loading ? sharedTexts.text(context, 'ui.loading') : fieldTexts.text(context, 'field.noChoices');
   return frame(html`<div
     id=${id}
     class="options"

@@ -21,7 +21,7 @@ export function unmaskButton(context: Pick<Context, 'texts'>): TemplateResult {
     button.ariaPressed = String(input.type === 'text');
   };
   const label = fieldTexts.text(context, 'field.showPassword');
-  return html`<button type="button" class="button quiet small square" aria-label=${label} aria-pressed="false" @click=${toggle}>
+  return html`<button type="button" class="button quiet small square" part="button" aria-label=${label} aria-pressed="false" @click=${toggle}>
     ${icon('show')}${icon('hide')}
   </button>`;
 }

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { bind } from '../../binding/bind.js';
+import { sharedTexts } from '../../theme/shared-texts.js';
 import type { Field } from '../control.js';
 import { fieldTexts } from '../field-texts.js';
 import { isLoading, optionsOf } from './choices.js';
@@ -8,7 +9,7 @@ export function select({ property, id, notesId, frame }: Field): TemplateResult 
   const { context, required, value, options } = property;
   const loading = isLoading(property);
   const prompt = required ? (options.placeholder ?? fieldTexts.text(context, 'field.select')) : options.nullText;
-  const blank = loading && value === null ? fieldTexts.text(context, 'field.loading') : prompt;
+  const blank = loading && value === null ? sharedTexts.text(context, 'ui.loading') : prompt;
   return frame(html`<select
     id=${id}
     class="input"

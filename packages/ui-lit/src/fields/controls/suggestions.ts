@@ -3,6 +3,7 @@ import { html, nothing, type ReactiveController, type TemplateResult } from 'lit
 import { isComposing } from '../../binding/bindable.js';
 import { isSelected } from '../../binding/selection.js';
 import { icon } from '../../theme/icons.js';
+import { sharedTexts } from '../../theme/shared-texts.js';
 import { fieldTexts } from '../field-texts.js';
 import type { ControlElement } from './control-element.js';
 
@@ -160,7 +161,7 @@ export class Suggestions implements ReactiveController {
     if (this.#status === 'failed') return fieldTexts.text(context, 'field.loadFailed');
     if (this.#items.length === LIMIT) return fieldTexts.text(context, 'field.moreMatches');
     if (this.#items.length > 0) return nothing;
-    if (this.#status === 'searching' || status === 'loading') return fieldTexts.text(context, 'field.loading');
+    if (this.#status === 'searching' || status === 'loading') return sharedTexts.text(context, 'ui.loading');
     if (this.#query) return fieldTexts.text(context, 'field.noMatches');
     return fieldTexts.text(context, remote ? 'field.search' : 'field.noChoices');
   }
