@@ -1,4 +1,4 @@
-import { describe, expect, it, vi } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { serveShop } from '../../test/serve-shop.js';
 import { CustomersView, OrdersView, OrderView, views } from '../../test/shop.js';
 import type { shopApi } from '../../test/shop-api.js';
@@ -78,9 +78,7 @@ describe('addresses', () => {
     const navigation = await start('#/orders?_action=search', { confirm: () => true });
     await navigation.go('#/order?orderId=1');
     await navigation.page.delete();
-    await vi.waitFor(() =>
-      expect([navigation.address, navigation.page.data.total]).toEqual(['#/orders?_action=search', 23]),
-    );
+    await expect.poll(() => [navigation.address, navigation.page.data.total]).toEqual(['#/orders?_action=search', 23]);
   });
 
   it('follow a link to a page', async () => {
@@ -135,7 +133,7 @@ describe('policies', () => {
     expect([navigation.menu, navigation.status]).toEqual([[], 'signed-out']);
     await signIn(navigation, 'vic');
     expect(labels(navigation.menu)).toEqual([{ People: ['Customers'] }]);
-    await vi.waitFor(() => expect(navigation.page).toBeInstanceOf(CustomersView));
+    await expect.poll(() => navigation.page).toBeInstanceOf(CustomersView);
   });
 
   it.each([

@@ -1,4 +1,4 @@
-import { batch, type Conflict, type DataObject } from '@mortise/data-objects';
+import { batch, type Conflict, type DataList, type DataObject } from '@mortise/data-objects';
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import { MortiseElement } from '../binding/mortise-element.js';
@@ -9,7 +9,7 @@ type Side = 'mine' | 'theirs';
 type Say = (key: Parameters<typeof editTexts.text>[1], parameters?: Record<string, unknown>) => string;
 
 /**
- * Shows the user's edits beside those of someone else that they clash with, to choose from. A form shows it by itself.
+ * Shows the user's edits beside those of someone else that they clash with, to choose from. Forms and grids have one.
  *
  * @csspart conflicts - The box around them.
  * @fires mt-resolve - The user has resolved the last conflict.
@@ -18,8 +18,8 @@ type Say = (key: Parameters<typeof editTexts.text>[1], parameters?: Record<strin
 export class MtConflicts extends MortiseElement {
   static override styles = conflictStyles;
 
-  /** The object whose conflicts it shows. */
-  @property({ attribute: false }) object: DataObject | undefined;
+  /** The object or list whose conflicts it shows. */
+  @property({ attribute: false }) object: DataObject | DataList | undefined;
 
   protected override render(): unknown {
     const { object } = this;

@@ -197,6 +197,20 @@ describe('states', () => {
     expect(await said()).toEqual(['Nothing matches the search.']);
   });
 
+  test('an edit that clashes with a refreshed row is put to the user, who is then back in the grid', async () => {
+    const call = vi.fn(async () => ({ data: [{ id: 1, store: 'Before' }], messages: [] }));
+    const list = orderList(0, { read: { search: {} } }, { client: { call } });
+    await list.read();
+    await mount(html`<mt-grid editable .list=${list}></mt-grid>`);
+    list.update(list.rows[0], { store: 'Mine' });
+    call.mockResolvedValue({ data: [{ id: 1, store: 'Theirs' }], messages: [] });
+    await list.refresh();
+    await expectAccessible();
+    await page.getByRole('button', { name: 'Keep theirs' }).click();
+    await rendered();
+    expect([list.rows[0].store, queryAll('mt-conflicts'), focused().localName]).toEqual(['Theirs', [], 'th']);
+  });
+
   test('an empty list shows what it is given to say', async () => {
     await mount(html`<mt-grid .list=${dataList({ id: integer() }).create()}><p slot="empty">None so far</p></mt-grid>`);
     await expect.element(page.getByText('None so far')).toBeVisible();

@@ -21,6 +21,7 @@ import { dataRow, footerRow, type GridView, headerRow } from './grid-rows.js';
 import { notices, placeholder, strayMessages } from './grid-status.js';
 import { gridTexts } from './grid-texts.js';
 import { gridStyles } from './mt-grid.styles.js';
+import '../edits/mt-conflicts.js';
 import './mt-pager.js';
 import { parts } from '../theme/parts.js';
 import { PLAIN_ROWS, type Stretch, Viewport } from './viewport.js';
@@ -136,7 +137,10 @@ export class MtGrid extends MortiseElement {
     const active = within(this.active, { rows: rows.length, columns: span });
     this.#view = { list, commands, columns, checkboxes, editable, span, active, strays: strayMessages(list, columns) };
 
+    // The conflicts of a list in an object are that object's too, and its form shows them.
+    const clashes = !list.parent && list.conflicts.length > 0;
     return html`${notices(list, this.#export.messages)}
+      ${clashes ? html`<mt-conflicts exportparts=${parts} .object=${list} @mt-resolve=${() => this.focus()}></mt-conflicts>` : nothing}
       <div class=${classMap({ frame: true, long: rows.length > PLAIN_ROWS })}>
         <div class="scroller" tabindex="-1" @scroll=${() => this.#viewport.measure()}>${this.#table(this.#view, stretches, edited)}</div>
         ${placeholder(list)} ${list.status === 'loading' ? html`<div class="progress"></div>` : nothing}
