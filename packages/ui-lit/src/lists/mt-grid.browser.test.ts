@@ -188,9 +188,9 @@ describe('states', () => {
     expect([await said(), query('table').ariaBusy]).toEqual([['Loading…'], 'true']);
     await expectAccessible();
 
-    call.mockRejectedValueOnce(new ServiceError('network', 'The server cannot be reached.'));
+    call.mockRejectedValueOnce(new ServiceError('business', 'The archive is closed.'));
     await list.read();
-    expect(await said()).toEqual(['The server cannot be reached.', 'The rows could not be loaded.']);
+    expect(await said()).toEqual(['The archive is closed.', 'The rows could not be loaded.']);
     await expectAccessible();
     call.mockResolvedValueOnce({ data: [], messages: [] });
     await press('{Tab}{Enter}');

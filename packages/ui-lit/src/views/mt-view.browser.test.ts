@@ -108,7 +108,9 @@ describe('the parts of all that a view shows', () => {
     await rendered();
     const all = queryAll('[part]');
     const names = [...new Set(all.flatMap(({ part }) => [...part]))];
-    expect(names).toEqual(expect.arrayContaining(['label', 'cell', 'chip', 'page-range', 'summary', 'inline', 'operator']));
+    expect(names).toEqual(
+      expect.arrayContaining(['label', 'cell', 'chip', 'page-range', 'summary', 'inline', 'operator']),
+    );
     for (const name of names) {
       const style = Object.assign(document.createElement('style'), {
         textContent: `mt-view::part(${name}) { order: 7 }`,
