@@ -74,7 +74,11 @@ function rankKeys(keys: readonly SortKey[], locale: string): Uint32Array {
     const b = keys[other] as SortKey;
     return typeof a === 'string' && typeof b === 'string' ? a.localeCompare(b, locale) : compareRaw(a, b);
   };
-  const ascending = keys.map((_, place) => place).sort(compare);
+  // The cheap order is close to the locale's, and a list that is nearly in order takes few comparisons.
+  const ascending = keys
+    .map((_, place) => place)
+    .sort((one, other) => compareRaw(keys[one] as SortKey, keys[other] as SortKey))
+    .sort(compare);
   const ranks = new Uint32Array(keys.length);
   ascending.forEach((place, index) => {
     const previous = ascending[index - 1];
