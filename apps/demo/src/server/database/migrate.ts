@@ -5,8 +5,8 @@ import { people } from './migrations/003-people.js';
 import { referenceData } from './migrations/004-reference-data.js';
 import type { Database } from './schema.js';
 
-// Databases that people already have were made by these, so change none of them: add the next number.
-const scripts = {
+/** Databases that people already have were made by these, so change none of them: add the next number. */
+export const scripts = {
   '001-accounts': accounts,
   '002-sales': sales,
   '003-people': people,

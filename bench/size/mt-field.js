@@ -1,0 +1,1 @@
+import '@mortise/ui-lit/mt-field';
