@@ -15,6 +15,7 @@ import { Cell } from '../reactive/cell.js';
 import { batch } from '../reactive/graph.js';
 import type { DataMember } from '../tree/data-member.js';
 import { sameValue } from '../tree/same.js';
+import { withIntervalBounds } from './interval-bounds.js';
 import { type PageReply, requestPage } from './page-request.js';
 
 /** Where a list stands with its rows: it has none yet, is reading them, has them, or failed to read them. */
@@ -152,9 +153,9 @@ export class ListReader {
       .filter((name) => memberOf(sources, name) || !this.#host.criteria?.memberAt(name))
       .map((name) => [name, inherited(list, memberOf(sources, name) ?? name) ?? undefined]);
     const input = { ...Object.fromEntries(inherits.filter(([, value]) => value !== undefined)), ...query.given };
-    const { criteria, count } = query;
+    const criteria = withIntervalBounds(query.criteria, operation, this.#host.criteria);
     const paging = query.onServer ? query : undefined;
-    return requestPage({ ...context, client }, operation, { input, criteria, paging, count }, signal);
+    return requestPage({ ...context, client }, operation, { input, criteria, paging, count: query.count }, signal);
   }
 
   #finish(run: AbortController, apply: () => void): boolean {

@@ -3,7 +3,7 @@ import { HttpResponse, http } from 'msw';
 import { setupServer } from 'msw/node';
 import { afterAll, beforeAll, beforeEach, describe, expect, it, vi } from 'vitest';
 import * as z from 'zod';
-import { child, dataCriteria, dataList, dataObject, integer, money, text } from '../index.js';
+import { child, dataCriteria, dataList, dataObject, date, dateTime, integer, money, text } from '../index.js';
 
 const Row = z.object({ id: z.int(), part: z.int().optional(), name: z.string().optional() });
 const Line = z.object({ id: z.int().nullish(), price: z.number() });
@@ -19,6 +19,7 @@ const { operations } = service({
       output: z.array(Row),
       search: { paging: true, sort: true },
     },
+    filter: { method: 'GET', path: 'rows', output: z.array(Row), search: { filter: true } },
     update: { method: 'PUT', path: 'order', input: { data: Stored }, body: 'data', output: Stored },
   },
 });
@@ -263,4 +264,18 @@ describe('saving with the parent', () => {
     lines.update(lines.rows[1], { price: 2 });
     expect([order.messages, order.valid]).toEqual([[], true]);
   });
+});
+
+it('sends a relative period as its two ends to an operation that takes a filter expression', async () => {
+  const criteria = dataCriteria({ due: date(), seen: dateTime() });
+  const context = { client, clock: () => Date.parse('2031-04-09T22:30:00Z'), timeZone: 'Europe/Berlin' };
+  const list = dataList(columns, { read: operations.filter, criteria }).create(context);
+  list.criteria.field('due').operator.value = '[boM,eoM)';
+  list.criteria.field('seen').operator.value = '[bod,eod)';
+
+  expect(await list.read()).toBe(true);
+  expect(queries[0].filter).toBe(
+    '(due ge 2031-04-01) and (due lt 2031-05-01) and (seen ge 2031-04-09T22:00:00.000Z) and (seen lt 2031-04-10T22:00:00.000Z)',
+  );
+  expect(list.criteria.applied.map(({ operator }) => operator)).toEqual(['[boM,eoM)', '[bod,eod)']);
 });
