@@ -1,31 +1,50 @@
 // pnpm dev: regenerates on a model change, restarts the API on a server change, and reloads the page on any other.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { type AddressInfo, createServer as listen } from 'node:net';
+import { type AddressInfo, connect, createServer as listen } from 'node:net';
+import { createInterface } from 'node:readline';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { createServer } from 'vite';
 
-const probe = listen().listen(0, '127.0.0.1');
+const host = '127.0.0.1';
+const probe = listen().listen(0, host);
 await once(probe, 'listening');
-const apiPort = (probe.address() as AddressInfo).port;
+const { port } = probe.address() as AddressInfo;
 probe.close();
 
-const start = (args: string[], env = {}) =>
-  spawn(process.execPath, args, { stdio: 'inherit', env: { ...process.env, ...env } });
-const children = [
-  start(['node_modules/@mortise/codegen/bin/cli.js', 'generate', '--watch']),
-  start(['../../node_modules/tsx/dist/cli.mjs', 'watch', '--clear-screen=false', 'src/server/main.ts'], {
-    PORT: apiPort,
-  }),
-];
+const generator = spawn(process.execPath, ['node_modules/@mortise/codegen/bin/cli.js', 'generate', '--watch'], {
+  stdio: 'inherit',
+});
+const api = spawn(
+  process.execPath,
+  ['../../node_modules/tsx/dist/cli.mjs', 'watch', '--clear-screen=false', 'src/server/main.ts'],
+  {
+    stdio: ['ignore', 'pipe', 'inherit'],
+    env: { ...process.env, PORT: String(port) },
+  },
+);
+// The address to open is Vite's, not the API's.
+createInterface(api.stdout).on('line', (line) => console.log(line.replace(/^The demo is at .*/, 'The API is ready.')));
 process.on('exit', () => {
-  for (const child of children) child.kill();
+  for (const child of [generator, api]) child.kill();
 });
 for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => process.exit());
 
-const proxy = { '/api': `http://127.0.0.1:${apiPort}` };
+/** Holds a request while the API restarts, which the page has usually finished doing first. */
+async function untilApiListens(): Promise<undefined> {
+  for (let attempt = 0; attempt < 300; attempt++) {
+    const socket = connect(port, host);
+    const isListening = await once(socket, 'connect').then(Boolean, () => false);
+    socket.destroy();
+    if (isListening) return;
+    await sleep(200);
+  }
+}
+
+const proxy = { '/api': { target: `http://${host}:${port}`, bypass: untilApiListens } };
 const vite = await createServer({
   clearScreen: false,
-  server: { host: '127.0.0.1', port: Number(process.env.PORT || 3000), proxy },
+  server: { host, port: Number(process.env.PORT || 3000), proxy },
 });
 await vite.listen();
 vite.printUrls();

@@ -17,7 +17,7 @@ import { orderService } from './sales/orders.js';
 export function createApp(db: Database, authentication: Authentication): Hono {
   const sales = [orderService(db), lineService(db), customerService(db), ...catalog(db)];
   const people = [employeeService(db), reviewService(db), ...referenceData(db)];
-  const root = join(import.meta.dirname, '../public');
+  const root = join(import.meta.dirname, '../../dist/public');
   return new Hono()
     .route('/', createApi([...sales, ...people], { basePath: '/api', authentication, policies }))
     .all('/api/*', (context) => context.body(null, 404))
