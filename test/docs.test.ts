@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
@@ -32,6 +32,7 @@ function layOut(page) {
   };
   const command = 'packages/codegen/bin/cli.js';
   save((language) => language !== 'ts');
+  if (page === 'README.md') cpSync(join(root, 'apps/demo/model/sales'), join(folder, 'model'), { recursive: true });
   if (existsSync(join(folder, 'mortise.config.json'))) run(folder, command, 'generate');
   else if (existsSync(join(folder, 'model'))) run(folder, command, 'generate', 'model', '--out', 'sdk');
   save((language) => language === 'ts');
