@@ -42,6 +42,8 @@ export abstract class ArrangedRows<Members> extends EditableRows<Members> {
   );
   /** @internal What a server has said that there are, when it does the paging. */
   protected readonly serverTotal = new Cell<number | undefined>(undefined);
+  /** @internal False for rows that were given to `load`, which no server has put in order. */
+  protected readonly sortedByServer = new Cell(false);
   readonly #page = new Cell(1);
   readonly #pageSize = new Cell(this.#checkedPageSize(this.options.pageSize ?? 25));
   readonly #sort = new Cell<readonly SortField[]>(this.options.sort ?? []);
@@ -51,7 +53,7 @@ export abstract class ArrangedRows<Members> extends EditableRows<Members> {
     return passes ? rows.filter(passes) : rows;
   });
   readonly #sorted = this.addDerived(() => {
-    const fields = this.paging === 'server' ? [] : this.#sort.value;
+    const fields = this.sortedByServer.value ? [] : this.#sort.value;
     const levels = fields.map(({ field, direction }) => this.#column(field).sortLevel(direction === 'desc'));
     return levels.length > 0 ? sortRows(this.#filtered.value, levels, this.context.locale) : this.#filtered.value;
   });
@@ -210,6 +212,7 @@ export abstract class ArrangedRows<Members> extends EditableRows<Members> {
       this.selection.clear();
       this.#page.value = 1;
       this.serverTotal.value = undefined;
+      this.sortedByServer.value = false;
     });
   }
 

@@ -171,6 +171,7 @@ export class DataList<
     if (query.onServer) {
       this.takeArrangement({ ...query, page });
       this.serverTotal.value = total ?? (page === query.page ? kept : undefined);
+      this.sortedByServer.value = true;
     }
     this.#criteria?.markApplied(query.criteria);
   }

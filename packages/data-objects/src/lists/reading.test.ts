@@ -279,3 +279,14 @@ it('sends a relative period as its two ends to an operation that takes a filter 
   );
   expect(list.criteria.applied.map(({ operator }) => operator)).toEqual(['[boM,eoM)', '[bod,eod)']);
 });
+
+it('sorts rows that were loaded by hand itself, although a server would page it', async () => {
+  const list = ServerList.create({ client });
+  list.load([{ id: 1 }, { id: 3 }, { id: 2 }]);
+  void list.sort([{ field: 'id', direction: 'desc' }]);
+  expect([ids(list.rows), queries]).toEqual([[3, 2, 1], []]);
+
+  answer = () => HttpResponse.json([{ id: 4 }, { id: 5 }]);
+  await list.read();
+  expect([ids(list.rows), queries[0].sort]).toEqual([[4, 5], '-id']);
+});
