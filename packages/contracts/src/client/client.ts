@@ -8,7 +8,7 @@ import type { Arguments, Operation } from '../operations/operation.js';
 import type { OperationDefinitions, Service } from '../operations/service.js';
 import { readReply } from '../replies/read-reply.js';
 import type { Reply } from '../replies/reply.js';
-import { buildRequest, type RequestOptions } from '../requests/build-request.js';
+import { type RequestOptions, writeRequest } from '../requests/build-request.js';
 import { validateInput } from '../requests/validate-input.js';
 import { applySearch } from '../search/apply-search.js';
 import type { SignInFlow } from '../sign-in/flow.js';
@@ -79,10 +79,11 @@ export function createClient(options: ClientOptions = {}): Client {
   const { session, transport = anonymous } = signIn?.start(anonymous) ?? {};
   const writes = new Subject<Operation>();
 
-  async function call(operation: Operation, input: Arguments = {}, callOptions: CallOptions = {}): Promise<Reply> {
+  async function call(operation: Operation, given: Arguments = {}, callOptions: CallOptions = {}): Promise<Reply> {
     const { signal, previous, fields, exclude } = callOptions;
-    validateInput(operation, applySearch(operation, input, callOptions)[0]);
-    const request = buildRequest(operation, input, callOptions);
+    const [input, shaping] = applySearch(operation, given, callOptions);
+    validateInput(operation, input);
+    const request = writeRequest(operation, input, shaping, callOptions);
     if (previous?.headers.etag) request.headers['If-None-Match'] = previous.headers.etag;
     const rules = { strict: replies === 'strict', partial: Boolean(fields ?? exclude) };
 

@@ -34,7 +34,16 @@ const usualAccept = {
 
 /** Builds the request of a call, without validating its arguments. */
 export function buildRequest(operation: Operation, given: Arguments = {}, options: RequestOptions = {}): RequestConfig {
-  const [input, shaping] = applySearch(operation, given, options);
+  return writeRequest(operation, ...applySearch(operation, given, options), options);
+}
+
+/** Spells a request whose search has already been moved into its arguments. */
+export function writeRequest(
+  operation: Operation,
+  input: Arguments,
+  shaping: Shaping,
+  options: RequestOptions,
+): RequestConfig {
   const headers: Record<string, string> = { Accept: operation.accept ?? usualAccept[operation.outputFormat ?? 'json'] };
   const query: string[] = [];
   const cookies: string[] = [];
