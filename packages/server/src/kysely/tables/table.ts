@@ -5,7 +5,7 @@ import type * as z from 'zod';
 import { connectionOf, type Database, inTransaction, run, type TableContext } from '../database.js';
 import type { Outbox } from '../outbox/outbox.js';
 import { allOf, type Condition } from '../search/conditions.js';
-import { planSearch, type SearchOptions } from '../search/search-plan.js';
+import { planSearch, type SearchOptions, type SearchPlan } from '../search/search-plan.js';
 import { explainFailure } from './failures.js';
 import { layoutOf } from './layout.js';
 import type { RowOptions } from './options.js';
@@ -116,8 +116,13 @@ export function table<Row, const Key extends keyof Row, Context extends TableCon
     );
   }
 
-  async function count(context: TableContext = {}, only?: Condition): Promise<number> {
-    const where = allOf([planSearch(layout, untyped, context).where, only, scope?.(context)]);
+  /** The clauses of the context's search, narrowed to the rows that the handler wants and the caller may reach. */
+  function plan(context: TableContext, only: Condition | undefined): SearchPlan {
+    const { where, order } = planSearch(layout, untyped, context);
+    return { where: allOf([where, only, scope?.(context)]), order };
+  }
+
+  async function count(where: Condition, context: TableContext): Promise<number> {
     const [found] = await select(
       sql<{ total: string }>`select count(*)::text as total from ${from} where ${where}`,
       context,
@@ -126,7 +131,7 @@ export function table<Row, const Key extends keyof Row, Context extends TableCon
   }
 
   return {
-    count,
+    count: async (context: TableContext = {}, only?: Condition) => count(plan(context, only).where, context),
     get: (key, context?: TableContext) => find(keyOf(key), context ?? {}),
 
     create: (row, context?: TableContext) =>
@@ -161,13 +166,13 @@ export function table<Row, const Key extends keyof Row, Context extends TableCon
 
     async search(context: TableContext = {}, only?: Condition) {
       const { skip = 0, take, count: isCounted } = context.search ?? {};
-      const { where, order } = planSearch(layout, untyped, context);
+      const { where, order } = plan(context, only);
       // The keys of the page are found first, so that children and computed members are worked out for it alone.
-      const keys = sql`select ${keyColumns} from ${from} where ${allOf([where, only, scope?.(context)])}
+      const keys = sql`select ${keyColumns} from ${from} where ${where}
         order by ${order} limit ${take ?? null} offset ${skip}`;
       const page = await rows(sql`where (${keyColumns}) in (${keys}) order by ${order}`, context);
       const isLast = (take === undefined || page.length < take) && (page.length > 0 || skip === 0);
-      const total = !isCounted ? undefined : isLast ? skip + page.length : await count(context, only);
+      const total = !isCounted ? undefined : isLast ? skip + page.length : await count(where, context);
       return context.reply?.page(page, total) ?? page;
     },
   };
