@@ -1,3 +1,4 @@
+import { valueAt } from '@mortise/contracts/wire';
 import { DataList } from '../lists/data-list.js';
 import { Action } from '../objects/action.js';
 import { DataObject } from '../objects/data-object.js';
@@ -7,7 +8,7 @@ import type { DataMember } from '../tree/data-member.js';
 import { mayOpen } from './policies.js';
 import type { View } from './view.js';
 import type { LinkOptions, ViewMode } from './view-options.js';
-import { sameParameters, toParameters, valueAt } from './view-parameters.js';
+import { sameParameters, toParameters } from './view-parameters.js';
 
 /**
  * Opens one view from another. It hides from a user who may not open that view. A link that adds to a record needs it

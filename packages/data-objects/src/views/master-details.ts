@@ -1,9 +1,9 @@
+import { valueAt } from '@mortise/contracts/wire';
 import { Subscription } from 'rxjs';
 import { DataList } from '../lists/data-list.js';
 import { watch } from '../reactive/watch.js';
 import type { Link } from './link.js';
 import type { View } from './view.js';
-import { valueAt } from './view-parameters.js';
 
 /** Ties the selection of each list of a view to the view that its rows open: either one follows the other. */
 export function followSelection(view: View): Subscription {

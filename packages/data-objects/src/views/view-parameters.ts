@@ -1,6 +1,6 @@
 import { parseId } from '@mortise/cache-loaders';
 import type { Arguments, Operation } from '@mortise/contracts';
-import { definitionOf, isRecord, memberOf, membersOf, unwrap } from '@mortise/contracts/wire';
+import { definitionOf, membersOf, unwrap } from '@mortise/contracts/wire';
 import type { ViewValues } from './view-options.js';
 
 /** Gives values as the parameters of a URL. Null is left out, and a list repeats its name. */
@@ -41,9 +41,4 @@ export function argumentsFrom(
     ];
   });
   return Object.fromEntries(given);
-}
-
-/** The member of a plain row or record at a dotted path. */
-export function valueAt(record: unknown, path: string): unknown {
-  return path.split('.').reduce((owner, name) => (isRecord(owner) ? memberOf(owner, name) : undefined), record);
 }
