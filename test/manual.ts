@@ -16,7 +16,9 @@ export function pages(): string[] {
   const readmes = ['packages', 'apps'].flatMap((group) =>
     readdirSync(join(root, group)).map((name) => `${group}/${name}/README.md`),
   );
-  const topics = readdirSync(join(root, 'docs')).filter((file) => file.endsWith('.md'));
+  const topics = readdirSync(join(root, 'docs'), { recursive: true, encoding: 'utf8' })
+    .map((file) => file.replaceAll('\\', '/'))
+    .filter((file) => file.endsWith('.md'));
   return ['README.md', ...topics.map((file) => `docs/${file}`), ...readmes];
 }
 

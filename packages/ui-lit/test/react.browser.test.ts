@@ -4,7 +4,7 @@ import { createElement } from 'react';
 import { createRoot } from 'react-dom/client';
 import { expect, onTestFinished, test } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
-import manual from '../../../docs/components.md?raw';
+import manual from '../../../docs/reference/components.md?raw';
 import '../src/forms/mt-form.js';
 import { mount } from './page.js';
 import { TextField } from './text-field.js';
