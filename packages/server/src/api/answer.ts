@@ -1,11 +1,11 @@
 import { ServiceError } from '@mortise/contracts';
 import { hasAccess } from '@mortise/contracts/wire';
+import { isImplemented } from '../exchanges/endpoint.js';
+import type { Exchange, WireResponse } from '../exchanges/exchange.js';
 import { writeFailure, writeKnownFailure } from '../replies/failure.js';
 import { writeSuccess } from '../replies/success.js';
 import { readBody } from '../requests/read-body.js';
 import { readInput } from '../requests/read-input.js';
-import { isImplemented } from './endpoint.js';
-import type { Exchange, WireResponse } from './exchange.js';
 import { perform } from './perform.js';
 
 /** Answers one request, whatever goes wrong. A mock gives its own `run`, to see the input and to step in. */

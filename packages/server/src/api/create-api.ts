@@ -1,12 +1,12 @@
 import { Hono } from 'hono';
+import { type ApiOptions, settingsOf } from '../exchanges/options.js';
 import type { Implementation } from '../handlers/implement.js';
 import type { LookupImplementation } from '../lookups/implement-lookup.js';
-import { withLookupServices } from '../lookups/lookup-services.js';
 import { documentService } from '../openapi/document.js';
 import { Router } from '../routing/router.js';
-import { endpointsOf } from './endpoint.js';
+import { endpointsOf } from './endpoints.js';
+import { withLookupServices } from './lookup-services.js';
 import { mount } from './mount.js';
-import { type ApiOptions, settingsOf } from './options.js';
 
 /**
  * Makes a Hono app that answers the operations of some services, each in its own dialect.

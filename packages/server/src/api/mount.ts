@@ -1,11 +1,11 @@
 import type { Context, Hono } from 'hono';
 import { routePath } from 'hono/route';
 import type { StatusCode } from 'hono/utils/http-status';
-import { Pairs } from '../requests/pairs.js';
+import { correlationIdOf, type WireResponse } from '../exchanges/exchange.js';
+import type { Settings } from '../exchanges/options.js';
 import type { Router } from '../routing/router.js';
+import { Pairs } from '../urls/pairs.js';
 import { answer } from './answer.js';
-import { correlationIdOf, type WireResponse } from './exchange.js';
-import type { Settings } from './options.js';
 
 /**
  * Lets an app answer a router's endpoints, and pass any other path on. Hono's own routes cannot do it: a contract's

@@ -3,21 +3,11 @@ import { hasAccess } from '@mortise/contracts/wire';
 import { changeEntity } from '../entities/change-entity.js';
 import { keyOf } from '../entities/entity.js';
 import { expectedEtag } from '../entities/etag.js';
+import type { Exchange, Outcome } from '../exchanges/exchange.js';
 import { type HandlerContext, ReplyDraft } from '../handlers/context.js';
 import { admitInput, runSteps } from '../handlers/run-steps.js';
-import { addDefaults } from '../requests/defaults.js';
-import { type Asked, readAsked, withCappedPage } from '../searches/read-search.js';
-import type { Exchange } from './exchange.js';
-
-/** What came of a request that did not fail. */
-export interface Outcome {
-  readonly input: Arguments;
-  readonly asked: Asked;
-  readonly result: unknown;
-  readonly reply: ReplyDraft;
-  /** Makes a context for what still runs once the transaction has ended. */
-  readonly contextAfter: () => HandlerContext;
-}
+import { addDefaults } from '../inputs/defaults.js';
+import { readAsked, withCappedPage } from '../searches/read-search.js';
 
 /** Validates a request's input and runs its steps: in one transaction, and for an entity one write at a time. */
 export function perform(exchange: Exchange, decoded: Arguments): Promise<Outcome> {

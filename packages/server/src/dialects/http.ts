@@ -1,6 +1,6 @@
 import { type ErrorKind, isBlocking, type Message, type Operation, type ServiceError } from '@mortise/contracts';
 import { splitPath } from '@mortise/contracts/wire';
-import type { JsonObject } from '../openapi/schemas.js';
+import type { JsonObject } from '../schemas/json-schema.js';
 
 // What several dialects spell in the same way.
 

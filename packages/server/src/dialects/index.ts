@@ -1,7 +1,7 @@
 import type { Dialect } from '@mortise/contracts';
 import { memberOf } from '@mortise/contracts/wire';
+import type { ServerDialect } from '../exchanges/dialect.js';
 import { beefServer } from './beef/beef.js';
-import type { ServerDialect } from './dialect.js';
 import { plainServer } from './plain.js';
 import { xomegaServer } from './xomega/xomega.js';
 

@@ -1,10 +1,10 @@
 import { isBlocking, type Operation, ServiceError, type SortField } from '@mortise/contracts';
 import { memberOf, membersOf, parametersOf, writeValue } from '@mortise/contracts/wire';
 import * as z from 'zod';
-import type { WireResponse } from '../api/exchange.js';
+import type { ServerDialect } from '../exchanges/dialect.js';
+import type { WireResponse } from '../exchanges/exchange.js';
 import { Conversion } from '../schemas/conversion.js';
 import { needsResult, takesNull } from '../schemas/parts.js';
-import type { ServerDialect } from './dialect.js';
 import {
   bracketed,
   describeShaping,

@@ -1,14 +1,14 @@
 import { type Arguments, ServiceError } from '@mortise/contracts';
 import { isRecord, memberOf } from '@mortise/contracts/wire';
-import type { Endpoint } from '../api/endpoint.js';
+import type { Endpoint, Entity } from '../exchanges/endpoint.js';
 import { type HandlerContext, ReplyDraft } from '../handlers/context.js';
 import { admitInput, runSteps } from '../handlers/run-steps.js';
-import { addDefaults } from '../requests/defaults.js';
-import { respell, withBody } from '../requests/read-input.js';
+import { addDefaults } from '../inputs/defaults.js';
+import { respell, withBody } from '../inputs/spelling.js';
 import { declaredMembers } from '../schemas/conversion.js';
 import { bodySchemaOf } from '../schemas/parts.js';
 import { noSearch } from '../searches/read-search.js';
-import { argumentsFor, type Entity } from './entity.js';
+import { argumentsFor } from './entity.js';
 import { etagMemberOf, hashOf, headerSafe, ownEtag } from './etag.js';
 import { applyPatch } from './merge-patch.js';
 

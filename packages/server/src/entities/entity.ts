@@ -1,24 +1,10 @@
 import type { Arguments, Operation } from '@mortise/contracts';
 import { isRecord, memberOf, membersOf, type Parameter, parametersOf } from '@mortise/contracts/wire';
-import type { Endpoint } from '../api/endpoint.js';
-import { parseTemplate, shapeOf } from '../routing/path-template.js';
+import type { Endpoint, Entity } from '../exchanges/endpoint.js';
+import { Turns } from '../exchanges/turns.js';
 import { bodySchemaOf, isRequired } from '../schemas/parts.js';
+import { parseTemplate, shapeOf } from '../urls/path-template.js';
 import { etagMemberOf } from './etag.js';
-import { Turns } from './turns.js';
-
-/** What a write changes, as far as the contract and the handlers tell. */
-export interface Entity {
-  /** The endpoint that reads it, if that has a handler. */
-  readonly get: Endpoint | undefined;
-  /** For a patch without a handler, the endpoint that saves it. */
-  readonly update: Endpoint | undefined;
-  /** A write has to say which version it replaces. */
-  readonly needsEtag: boolean;
-  /** It has no tag of its own, so its hash serves as one. */
-  readonly isHashed: boolean;
-  /** Shared by the writes of a service. */
-  readonly turns: Turns;
-}
 
 /** Gives each write of a service its entity. Its get and update are those that it names, or else those at its path. */
 export function linkEntities(endpoints: readonly Endpoint[]): void {

@@ -1,7 +1,7 @@
 import type { Arguments } from '@mortise/contracts';
 import { isRecord, keyLike, memberOf, membersOf } from '@mortise/contracts/wire';
 import type * as z from 'zod';
-import type { Exchange } from '../api/exchange.js';
+import type { Exchange } from '../exchanges/exchange.js';
 import { bodySchemaOf } from '../schemas/parts.js';
 
 const members = new WeakMap<z.ZodType, string | undefined>();

@@ -1,5 +1,5 @@
 import { type Arguments, type ErrorMessage, isBlocking, type Operation, ServiceError } from '@mortise/contracts';
-import { validateInput, validateShape } from '../requests/validate-input.js';
+import { validateInput, validateShape } from '../inputs/validate-input.js';
 import type { HandlerContext } from './context.js';
 import type { Steps } from './handler.js';
 

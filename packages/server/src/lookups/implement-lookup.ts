@@ -28,6 +28,9 @@ export interface LookupImplementation extends LookupOptions {
   readonly items: readonly LookupEntry[] | ((context: HandlerContext) => Awaitable<readonly LookupEntry[]>);
 }
 
+/** Gives the items of a table that has no implementation. */
+export type LookupFallback = (name: string) => readonly LookupEntry[];
+
 /**
  * Serves a Xomega lookup table, or a list of Beef reference data. A function is asked for the items on each request.
  *

@@ -2,10 +2,10 @@ import { type Arguments, type ErrorKind, type InputOf, type Operation, ServiceEr
 import { isRecord } from '@mortise/contracts/wire';
 import { delay, HttpResponse, http, type RequestHandler } from 'msw';
 import { answer } from '../api/answer.js';
-import { correlationIdOf, type Exchange, type WireResponse } from '../api/exchange.js';
-import { type ApiOptions, settingsOf } from '../api/options.js';
-import { type Outcome, perform } from '../api/perform.js';
+import { perform } from '../api/perform.js';
 import { expectedEtag } from '../entities/etag.js';
+import { correlationIdOf, type Exchange, type Outcome, type WireResponse } from '../exchanges/exchange.js';
+import { type ApiOptions, settingsOf } from '../exchanges/options.js';
 import type { RequestedSearch } from '../handlers/context.js';
 import type { Handler } from '../handlers/handler.js';
 import { noSearch, readAsked } from '../searches/read-search.js';

@@ -1,8 +1,8 @@
 import type { Service, TableAddress } from '@mortise/contracts';
 import { isRecord } from '@mortise/contracts/wire';
+import { withLookupServices } from '../api/lookup-services.js';
 import type { Implementation } from '../handlers/implement.js';
 import { implementLookup, type LookupImplementation } from '../lookups/implement-lookup.js';
-import { withLookupServices } from '../lookups/lookup-services.js';
 import { type KnownTable, sampleItems } from './samples/tables.js';
 
 /** Something to mock: a service or a served lookup table, with or without an implementation. */

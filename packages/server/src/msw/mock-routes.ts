@@ -1,10 +1,11 @@
 import type { Operation } from '@mortise/contracts';
 import { memberOf } from '@mortise/contracts/wire';
-import { type Endpoint, endpointsOf, isImplemented } from '../api/endpoint.js';
-import type { Exchange } from '../api/exchange.js';
+import { endpointsOf } from '../api/endpoints.js';
+import { type Endpoint, isImplemented } from '../exchanges/endpoint.js';
+import type { Exchange } from '../exchanges/exchange.js';
 import type { Implementation } from '../handlers/implement.js';
-import { Pairs } from '../requests/pairs.js';
 import { Router } from '../routing/router.js';
+import { Pairs } from '../urls/pairs.js';
 import type { Override } from './mock-api.js';
 import { type Sampling, sampleHandler } from './samples/sample-handler.js';
 

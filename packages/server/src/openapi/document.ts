@@ -1,15 +1,16 @@
 import { type Operation, plain } from '@mortise/contracts';
 import { parametersOf } from '@mortise/contracts/wire';
 import * as z from 'zod';
-import type { Endpoint } from '../api/endpoint.js';
-import type { OpenApiOptions } from '../api/options.js';
+import type { Endpoint } from '../exchanges/endpoint.js';
+import type { OpenApiOptions } from '../exchanges/options.js';
 import type { Implementation } from '../handlers/implement.js';
 import { implementRoutes } from '../handlers/routes.js';
 import { declaredTypeOf } from '../replies/content.js';
 import { usualStatus } from '../replies/success.js';
+import type { Describe, JsonObject } from '../schemas/json-schema.js';
 import { bodySchemaOf, isRequired } from '../schemas/parts.js';
-import { type Describe, describeParameters } from './parameters.js';
-import { type JsonObject, pascalCase, SchemaCatalogue } from './schemas.js';
+import { describeParameters } from './parameters.js';
+import { pascalCase, SchemaCatalogue } from './schemas.js';
 
 const mediaTypes = {
   json: 'application/json',

@@ -1,13 +1,11 @@
 import type { Operation } from '@mortise/contracts';
 import { definitionOf, membersOf, type Parameter, parametersOf, unwrap } from '@mortise/contracts/wire';
 import type * as z from 'zod';
-import type { Endpoint } from '../api/endpoint.js';
-import { parseTemplate } from '../routing/path-template.js';
+import type { Endpoint } from '../exchanges/endpoint.js';
+import type { Describe, JsonObject } from '../schemas/json-schema.js';
 import { isRequired, othersOf } from '../schemas/parts.js';
-import { type JsonObject, pascalCase } from './schemas.js';
-
-/** Gives the JSON Schema of a part of an operation, with the name that tells it from the other parts. */
-export type Describe = (schema: z.ZodType, part: string) => JsonObject;
+import { parseTemplate } from '../urls/path-template.js';
+import { pascalCase } from './schemas.js';
 
 /** Lists what a request can hold outside its body: its arguments, its fixed query and its dialect's own names. */
 export function describeParameters({ operation, dialect, entity }: Endpoint, describe: Describe): JsonObject[] {

@@ -1,8 +1,6 @@
 import { definitionOf, unwrap } from '@mortise/contracts/wire';
 import * as z from 'zod';
-
-/** A JSON Schema, or any other object of an OpenAPI document. */
-export type JsonObject = Record<string, unknown>;
+import type { JsonObject } from '../schemas/json-schema.js';
 
 const componentsPath = '#/components/schemas/';
 

@@ -1,6 +1,6 @@
 import type { Operation } from '@mortise/contracts';
-import type { WireResponse } from '../api/exchange.js';
 import { textType } from '../dialects/http.js';
+import type { WireResponse } from '../exchanges/exchange.js';
 
 /** Makes a text or a file the whole body of a reply, with no envelope. */
 export function withContent({ status, headers }: WireResponse, operation: Operation, data: unknown): WireResponse {

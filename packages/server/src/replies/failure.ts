@@ -1,5 +1,5 @@
 import { type ErrorKind, ServiceError } from '@mortise/contracts';
-import { correlationHeader, type Exchange, type WireResponse } from '../api/exchange.js';
+import { correlationHeader, type Exchange, type WireResponse } from '../exchanges/exchange.js';
 
 /** These come from a fault, or from a call that a handler made itself, so their texts are not for the caller. */
 const hiddenKinds: readonly ErrorKind[] = ['unexpected', 'network', 'timeout', 'invalid-reply'];

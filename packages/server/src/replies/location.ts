@@ -1,6 +1,5 @@
 import { keyLike, valueAt } from '@mortise/contracts/wire';
-import type { Exchange } from '../api/exchange.js';
-import type { Outcome } from '../api/perform.js';
+import type { Exchange, Outcome } from '../exchanges/exchange.js';
 import { findMember } from '../schemas/parts.js';
 
 /** Fills an operation's `Location` from its result, or else its arguments; undefined if a value is missing. */

@@ -1,14 +1,13 @@
 import { type Operation, ServiceError } from '@mortise/contracts';
-import type { Exchange, WireResponse } from '../api/exchange.js';
-import type { Outcome } from '../api/perform.js';
-import type { ServerDialect } from '../dialects/dialect.js';
 import { hashOf, headerSafe, ownEtag, tagsIn } from '../entities/etag.js';
-import { addLookupTexts } from '../lookups/lookup-texts.js';
+import type { ServerDialect } from '../exchanges/dialect.js';
+import type { Exchange, Outcome, WireResponse } from '../exchanges/exchange.js';
 import { takesNull } from '../schemas/parts.js';
 import { pageOf } from '../searches/page.js';
 import { selectFields } from '../searches/select-fields.js';
 import { withContent } from './content.js';
 import { locationOf } from './location.js';
+import { addLookupTexts } from './lookup-texts.js';
 
 /** RFC 9110 gives these statuses no content. */
 const bodiless = [204, 205, 304];

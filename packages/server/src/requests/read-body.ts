@@ -1,10 +1,10 @@
 import { type Operation, ServiceError } from '@mortise/contracts';
 import { definitionOf, itemOf, memberOf, membersOf, unwrap } from '@mortise/contracts/wire';
 import type * as z from 'zod';
-import type { Exchange } from '../api/exchange.js';
+import type { Exchange } from '../exchanges/exchange.js';
 import { bodySchemaOf, isList, isStructure, othersOf } from '../schemas/parts.js';
+import { Pairs } from '../urls/pairs.js';
 import { parseJson, type Reading } from './json.js';
-import { Pairs } from './pairs.js';
 import { fromPairs, fromText } from './text-values.js';
 
 type Format = NonNullable<Operation['bodyFormat']>;

@@ -1,9 +1,9 @@
 import { memberOf, membersOf, type Parameter, parametersOf } from '@mortise/contracts/wire';
 import type * as z from 'zod';
-import type { Exchange } from '../api/exchange.js';
+import type { Exchange } from '../exchanges/exchange.js';
 import { isList, isRequired, isStructure, itemAt, othersOf } from '../schemas/parts.js';
+import { Pairs, percentDecode } from '../urls/pairs.js';
 import { parseJson, type Reading } from './json.js';
-import { Pairs, percentDecode } from './pairs.js';
 import { fromPairs, fromText } from './text-values.js';
 
 // The styles are those of OpenAPI 3.1, section 4.8.12.

@@ -1,8 +1,8 @@
 import { definitionOf, membersOf, unwrap } from '@mortise/contracts/wire';
 import type * as z from 'zod';
 import { isList, isStructure, itemAt, othersOf } from '../schemas/parts.js';
+import type { Pairs } from '../urls/pairs.js';
 import { parseJson, type Reading, tooDeep } from './json.js';
-import type { Pairs } from './pairs.js';
 
 // Text that does not fit its schema is left as it is, for validation to report with its path.
 

@@ -1,6 +1,6 @@
-import { type Endpoint, isImplemented } from '../api/endpoint.js';
-import { type Pairs, percentDecode } from '../requests/pairs.js';
-import { matchSegment, type PathTemplate, parseTemplate, type Segment, shapeOf } from './path-template.js';
+import { type Endpoint, isImplemented } from '../exchanges/endpoint.js';
+import { type Pairs, percentDecode } from '../urls/pairs.js';
+import { matchSegment, type PathTemplate, parseTemplate, type Segment, shapeOf } from '../urls/path-template.js';
 
 interface Route extends PathTemplate {
   readonly endpoint: Endpoint;

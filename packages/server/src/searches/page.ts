@@ -1,6 +1,6 @@
 import type { Operation, SortField } from '@mortise/contracts';
 import { rowSchemaOf, rowsOf, valueAt } from '@mortise/contracts/wire';
-import type { Outcome } from '../api/perform.js';
+import type { Outcome } from '../exchanges/exchange.js';
 import { findMember } from '../schemas/parts.js';
 import { unsupportedSort } from './faults.js';
 

@@ -1,20 +1,10 @@
 import type { Arguments, Operation, SearchDefinition, SortField } from '@mortise/contracts';
 import { memberOf, readCriteria, rowSchemaOf } from '@mortise/contracts/wire';
-import type { Exchange } from '../api/exchange.js';
-import type { AskedShaping } from '../dialects/dialect.js';
+import type { Asked, AskedShaping } from '../exchanges/dialect.js';
+import type { Exchange } from '../exchanges/exchange.js';
 import type { RequestedSearch } from '../handlers/context.js';
 import { findMember } from '../schemas/parts.js';
 import { checkCriteria } from './check-criteria.js';
-
-/** What a request asks of its reply. */
-export interface Asked {
-  /** As the query spelt it. */
-  readonly shaping: AskedShaping;
-  /** As the handler gets it. */
-  readonly search: RequestedSearch;
-  /** The limit decided the size of the page, so the caller has to be told if rows are left out. */
-  readonly isCapped: boolean;
-}
 
 type Paging = Pick<RequestedSearch, 'skip' | 'take' | 'count'>;
 

@@ -2,7 +2,7 @@ import { userFromClaims } from '@mortise/contracts/wire';
 import * as z from 'zod';
 import type { HandlerContext } from '../handlers/context.js';
 import type { Route } from '../handlers/routes.js';
-import { Pairs } from '../requests/pairs.js';
+import { Pairs } from '../urls/pairs.js';
 import { admit, type SignInSettings, signInOperation } from './settings.js';
 
 const cookieName = 'mortise-session';

@@ -1,8 +1,8 @@
 import { type Credentials, type Dialect, type User, xomega } from '@mortise/contracts';
+import type { Authentication } from '../handlers/authentication.js';
 import type { HandlerContext } from '../handlers/context.js';
 import type { Awaitable } from '../handlers/handler.js';
 import { implementRoutes } from '../handlers/routes.js';
-import type { Authentication } from './authentication.js';
 import { cookieOf, cookieRoutes } from './cookie-routes.js';
 import { type SignInPaths, type SignInSettings, usualPaths } from './settings.js';
 import { rememberSpentTokens } from './spent-tokens.js';

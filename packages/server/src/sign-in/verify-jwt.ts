@@ -9,7 +9,7 @@ import {
   type JWTVerifyOptions,
   jwtVerify,
 } from 'jose';
-import type { Authentication } from './authentication.js';
+import type { Authentication } from '../handlers/authentication.js';
 
 /** What the tokens of an API say about where they come from and whom they are for. */
 export interface TokenScope {

@@ -1,11 +1,11 @@
 import { isBlocking, type Message, type Operation, type SortField } from '@mortise/contracts';
 import { beefErrorTypes, itemOf, memberOf, membersOf, parametersOf, splitPath } from '@mortise/contracts/wire';
 import * as z from 'zod';
-import { correlationHeader, type WireResponse } from '../../api/exchange.js';
-import type { Pairs } from '../../requests/pairs.js';
+import type { AskedShaping, ServerDialect, Success } from '../../exchanges/dialect.js';
+import { correlationHeader, type WireResponse } from '../../exchanges/exchange.js';
 import { bodySchemaOf } from '../../schemas/parts.js';
 import { searchFault } from '../../searches/faults.js';
-import type { AskedShaping, ServerDialect, Success } from '../dialect.js';
+import type { Pairs } from '../../urls/pairs.js';
 import {
   bracketed,
   describeShaping,

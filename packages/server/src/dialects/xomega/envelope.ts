@@ -1,9 +1,8 @@
 import { type ErrorKind, isBlocking, type Message, type ServiceError } from '@mortise/contracts';
 import { memberOf, xomegaMessageTypes, xomegaSeverities } from '@mortise/contracts/wire';
 import * as z from 'zod';
-import type { Describe } from '../../openapi/parameters.js';
-import type { JsonObject } from '../../openapi/schemas.js';
-import type { Success } from '../dialect.js';
+import type { Success } from '../../exchanges/dialect.js';
+import type { Describe, JsonObject } from '../../schemas/json-schema.js';
 import { statusOf } from '../http.js';
 
 /** The path is an addition to Xomega's own messages, which name no field. */

@@ -2,8 +2,8 @@ import { type OperationDefinition, ServiceError, xomega } from '@mortise/contrac
 import * as z from 'zod';
 import type { Implementation } from '../../handlers/implement.js';
 import { implementRoutes, type Route } from '../../handlers/routes.js';
+import type { LookupFallback } from '../../lookups/implement-lookup.js';
 import { type LookupEntry, type LookupImplementation, loadItems } from '../../lookups/implement-lookup.js';
-import type { LookupFallback } from '../../lookups/lookup-services.js';
 
 const LookupTable = z
   .object({

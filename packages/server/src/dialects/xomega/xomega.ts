@@ -1,11 +1,11 @@
 import type { Operation, SortField } from '@mortise/contracts';
 import { rowSchemaOf } from '@mortise/contracts/wire';
-import type { WireResponse } from '../../api/exchange.js';
-import type { Pairs } from '../../requests/pairs.js';
+import type { ServerDialect } from '../../exchanges/dialect.js';
+import type { WireResponse } from '../../exchanges/exchange.js';
 import { Conversion } from '../../schemas/conversion.js';
 import { findMember, needsResult, takesNull } from '../../schemas/parts.js';
 import { searchFault, unsupportedSort } from '../../searches/faults.js';
-import type { ServerDialect } from '../dialect.js';
+import type { Pairs } from '../../urls/pairs.js';
 import { describeShaping, integerOf, jsonType, statusOf } from '../http.js';
 import { describeEnvelope, Envelope, failureEnvelope, failureStatusOf, successEnvelope } from './envelope.js';
 import { serveLookupTables } from './lookup-tables.js';

@@ -1,9 +1,9 @@
 import { hasAccess, isRecord, memberOf } from '@mortise/contracts/wire';
-import type { Exchange } from '../api/exchange.js';
+import type { Exchange } from '../exchanges/exchange.js';
 import type { HandlerContext } from '../handlers/context.js';
+import { loadItems } from '../lookups/implement-lookup.js';
 import { forEachStructure, perShape } from '../schemas/for-each-structure.js';
 import { annotationOf } from '../schemas/parts.js';
-import { loadItems } from './implement-lookup.js';
 
 /** A member that holds the text of another's code, as its `.meta({ textOf: { member, lookup } })` says. */
 const companionsIn = perShape((shape) =>

@@ -1,24 +1,8 @@
-import type { Access, Operation } from '@mortise/contracts';
 import { memberOf } from '@mortise/contracts/wire';
-import type { ServerDialect } from '../dialects/dialect.js';
 import { serverDialectOf } from '../dialects/index.js';
-import { type Entity, linkEntities } from '../entities/entity.js';
-import type { Steps } from '../handlers/handler.js';
-import type { Implementation, Transact } from '../handlers/implement.js';
-
-/** An operation, with all that is known about answering it before a request arrives. */
-export interface Endpoint {
-  readonly operation: Operation;
-  readonly dialect: ServerDialect;
-  readonly steps: Steps;
-  readonly transaction: Transact<unknown> | undefined;
-  /** A caller has to meet each of these. */
-  demands: readonly Access[];
-  /** For a write, the entity that it changes. */
-  entity?: Entity;
-  /** For a read, a write expects its hash as the ETag. */
-  isHashed?: boolean;
-}
+import { linkEntities } from '../entities/entity.js';
+import type { Endpoint } from '../exchanges/endpoint.js';
+import type { Implementation } from '../handlers/implement.js';
 
 /** Makes the endpoints of a service. With `isClosed`, an operation that states no access demands a user. */
 export function endpointsOf(implementation: Implementation, isClosed: boolean): Endpoint[] {
@@ -38,9 +22,4 @@ export function endpointsOf(implementation: Implementation, isClosed: boolean): 
     if (get && update) endpoint.demands = [...endpoint.demands, ...get.demands, ...update.demands];
   }
   return endpoints;
-}
-
-/** Tells whether an endpoint has a handler, or needs none. */
-export function isImplemented({ steps, entity }: Endpoint): boolean {
-  return steps.handle !== undefined || entity?.update !== undefined;
 }

@@ -1,9 +1,6 @@
 import { serverDialectOf } from '../dialects/index.js';
 import type { Implementation } from '../handlers/implement.js';
-import type { LookupEntry, LookupImplementation } from './implement-lookup.js';
-
-/** Gives the items of a table that has no implementation. */
-export type LookupFallback = (name: string) => readonly LookupEntry[];
+import type { LookupFallback, LookupImplementation } from '../lookups/implement-lookup.js';
 
 /** Replaces the lookup tables among some implementations by one service for each of their dialects. */
 export function withLookupServices(

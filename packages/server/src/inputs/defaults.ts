@@ -3,7 +3,7 @@ import { memberOf } from '@mortise/contracts/wire';
 import type * as z from 'zod';
 import { forEachStructure, perShape, type Shape } from '../schemas/for-each-structure.js';
 import { annotationOf, isRequired } from '../schemas/parts.js';
-import { respell } from './read-input.js';
+import { respell } from './spelling.js';
 
 // A generated contract states a default as `.meta({ default })`, since zod's own would be added to every request.
 

@@ -1,6 +1,6 @@
 import type { User } from '@mortise/contracts';
-import type { Awaitable } from '../handlers/handler.js';
-import type { Implementation } from '../handlers/implement.js';
+import type { Awaitable } from './handler.js';
+import type { Implementation } from './implement.js';
 
 /** A way to tell who sent a request. */
 export interface Authentication {

@@ -1,6 +1,6 @@
 import type { Access, Operation, Policies } from '@mortise/contracts';
+import type { Authentication } from '../handlers/authentication.js';
 import type { LookupImplementation } from '../lookups/implement-lookup.js';
-import type { Authentication } from '../sign-in/authentication.js';
 
 /** The most that one request may ask of a server. */
 export interface Limits {

@@ -1,4 +1,4 @@
-import { percentDecode } from '../requests/pairs.js';
+import { percentDecode } from './pairs.js';
 
 /** A part of a path between slashes: texts with a placeholder between each two, as in `{shelf},{slot}`. */
 export interface Segment {

@@ -1,5 +1,7 @@
-import type { User } from '@mortise/contracts';
-import type { Pairs } from '../requests/pairs.js';
+import type { Arguments, User } from '@mortise/contracts';
+import type { HandlerContext, ReplyDraft } from '../handlers/context.js';
+import type { Pairs } from '../urls/pairs.js';
+import type { Asked } from './dialect.js';
 import type { Endpoint } from './endpoint.js';
 import type { Settings } from './options.js';
 
@@ -15,6 +17,16 @@ export interface Exchange {
   readonly query: Pairs;
   readonly correlationId: string;
   user: User | null;
+}
+
+/** What came of a request that did not fail. */
+export interface Outcome {
+  readonly input: Arguments;
+  readonly asked: Asked;
+  readonly result: unknown;
+  readonly reply: ReplyDraft;
+  /** Makes a context for what still runs once the transaction has ended. */
+  readonly contextAfter: () => HandlerContext;
 }
 
 /** A reply that is ready to be sent. */

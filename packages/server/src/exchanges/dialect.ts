@@ -1,15 +1,13 @@
 import type { Message, Operation, ServiceError } from '@mortise/contracts';
 import type { Shaping } from '@mortise/contracts/wire';
 import type * as z from 'zod';
-import type { Exchange, WireResponse } from '../api/exchange.js';
+import type { RequestedSearch } from '../handlers/context.js';
 import type { Implementation } from '../handlers/implement.js';
-import type { LookupImplementation } from '../lookups/implement-lookup.js';
-import type { LookupFallback } from '../lookups/lookup-services.js';
-import type { Describe } from '../openapi/parameters.js';
-import type { JsonObject } from '../openapi/schemas.js';
-import type { Pairs } from '../requests/pairs.js';
+import type { LookupFallback, LookupImplementation } from '../lookups/implement-lookup.js';
 import type { Conversion } from '../schemas/conversion.js';
-import type { Asked } from '../searches/read-search.js';
+import type { Describe, JsonObject } from '../schemas/json-schema.js';
+import type { Pairs } from '../urls/pairs.js';
+import type { Exchange, WireResponse } from './exchange.js';
 
 /** What a query asks of a reply's rows and members, before any limit applies. */
 export interface AskedShaping extends Shaping {
@@ -17,6 +15,16 @@ export interface AskedShaping extends Shaping {
   readonly page?: number;
   /** The members that hold the texts of codes are to be filled. */
   readonly texts?: boolean;
+}
+
+/** What a request asks of its reply. */
+export interface Asked {
+  /** As the query spelt it. */
+  readonly shaping: AskedShaping;
+  /** As the handler gets it. */
+  readonly search: RequestedSearch;
+  /** The limit decided the size of the page, so the caller has to be told if rows are left out. */
+  readonly isCapped: boolean;
 }
 
 /** A successful reply, before its dialect has spelt it. */
