@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { adjustmentsShape } from '../transforms/adjustments/adjustments.js';
+import { adjustmentsShape } from '../settings/adjustments.js';
 import type { ModelOptions } from './model-options.js';
 
 const path = z.string().min(1);

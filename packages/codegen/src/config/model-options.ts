@@ -1,6 +1,6 @@
 import type { EmitSettings } from '../emitters/settings.js';
 import type { ReadSettings } from '../readers/reader.js';
-import type { Adjustments } from '../transforms/adjustments/adjustments.js';
+import type { Adjustments } from '../settings/adjustments.js';
 import type { Selection } from '../transforms/selection.js';
 
 /** One model and the SDK to make of it: an entry of `models` in `mortise.config.json`. */

@@ -1,4 +1,5 @@
 import { didYouMean } from './did-you-mean.js';
+import { Findings } from './findings.js';
 import { describeLocation, type Location, type Position, positionOf } from './source.js';
 
 /** An error or a warning about a model. It has a position unless it is about no place in a file. */
@@ -16,6 +17,8 @@ const suggestionLimit = 200;
 
 /** Collects everything that is wrong with a model, so that one run reports it all. */
 export class Diagnostics {
+  /** What was guessed about the model. Guesses are not faults, so only `mortise explain` prints them. */
+  readonly findings = new Findings();
   readonly #found = new Map<string, Diagnostic>();
   #hasErrors = false;
 

@@ -1,9 +1,10 @@
 import type { Diagnostics } from '../diagnostics/diagnostics.js';
 import type { SourceFile } from '../diagnostics/source.js';
 import type { Model } from '../model/model.js';
+import type { Adjustments } from '../settings/adjustments.js';
 
 /** The settings that a format leaves open. */
-export interface ReadSettings {
+export interface ReadSettings extends Adjustments {
   /** How a `.xom` model's criteria travel, where a structure does not show it. */
   readonly criteria?: 'flat' | 'operators';
 }

@@ -1,8 +1,8 @@
 import type { Diagnostics } from '../../diagnostics/diagnostics.js';
 import type { Model } from '../../model/model.js';
 import { TypeIndex } from '../../model/type-index.js';
+import type { Adjustments } from '../../settings/adjustments.js';
 import { inferForms } from '../forms/infer-forms.js';
-import type { Adjustments } from './adjustments.js';
 import { adjustForms } from './forms.js';
 import { declareLookup } from './lookups.js';
 import { ObjectTree } from './object-tree.js';
@@ -29,7 +29,7 @@ export function adjust(model: Model, adjustments: Adjustments, diagnostics: Diag
     resources = adjustResource(resources, entry, root.at('resources').at(entry[0]), { model, types });
   }
   delete model.resources;
-  const companions = inferForms(model, resources);
+  const companions = inferForms(model, resources, { settings: adjustments, findings: diagnostics.findings });
   for (const entry of Object.entries(adjustments.resources ?? {})) {
     checkKey(entry, root.at('resources').at(entry[0]), model);
   }

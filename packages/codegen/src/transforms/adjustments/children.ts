@@ -1,5 +1,5 @@
 import type { DataObject } from '../../model/data-objects.js';
-import type { ChildSettings } from './adjustments.js';
+import type { ChildSettings } from '../../settings/adjustments.js';
 import type { FormsContext } from './choices.js';
 import { operationAt } from './operations.js';
 import type { Setting } from './setting.js';

@@ -1,6 +1,6 @@
 import type { Child, DataObject, Property } from '../../model/data-objects.js';
+import type { FieldSettings } from '../../settings/adjustments.js';
 import { idTypeOf } from '../forms/properties.js';
-import type { FieldSettings } from './adjustments.js';
 import { choiceOf, type FormsContext } from './choices.js';
 import type { Place } from './object-tree.js';
 import type { Setting } from './setting.js';

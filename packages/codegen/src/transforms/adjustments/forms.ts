@@ -1,6 +1,6 @@
 import type { DataObject } from '../../model/data-objects.js';
+import type { FormSettings } from '../../settings/adjustments.js';
 import type { Companions } from '../forms/infer-forms.js';
-import type { FormSettings } from './adjustments.js';
 import { addChild } from './children.js';
 import type { FormsContext } from './choices.js';
 import { adjustField, assign, mirrorField } from './fields.js';

@@ -4,7 +4,7 @@ import { pascalCase } from '../../model/names.js';
 import type { Resource } from '../../model/resources.js';
 import type { OperationReference } from '../../model/services.js';
 import type { TypeIndex } from '../../model/type-index.js';
-import type { LookupSettings } from './adjustments.js';
+import type { LookupSettings } from '../../settings/adjustments.js';
 import { findOperation } from './operations.js';
 import { findList } from './resources.js';
 import type { Setting } from './setting.js';

@@ -2,7 +2,7 @@ import type { Model } from '../../model/model.js';
 import type { Operation, OperationReference, Search } from '../../model/services.js';
 import type { TypeIndex } from '../../model/type-index.js';
 import type { Type } from '../../model/types.js';
-import type { OperationSettings } from './adjustments.js';
+import type { OperationSettings } from '../../settings/adjustments.js';
 import type { Setting } from './setting.js';
 
 /** An operation that a setting names. */

@@ -2,7 +2,7 @@ import type { Model } from '../../model/model.js';
 import { type Resource, recordRoles } from '../../model/resources.js';
 import type { TypeIndex } from '../../model/type-index.js';
 import { typeName } from '../../model/words.js';
-import type { ResourceSettings } from './adjustments.js';
+import type { ResourceSettings } from '../../settings/adjustments.js';
 import { findOperation, type NamedOperation } from './operations.js';
 import type { Setting } from './setting.js';
 

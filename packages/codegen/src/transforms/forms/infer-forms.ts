@@ -3,7 +3,7 @@ import type { Model } from '../../model/model.js';
 import { DistinctNames } from '../../model/names.js';
 import { type Resource, recordRoles } from '../../model/resources.js';
 import { TypeIndex } from '../../model/type-index.js';
-import type { FormContext } from './context.js';
+import type { FormContext, Guessing } from './context.js';
 import { EnumTables } from './enum-tables.js';
 import { recordForm, recordShapeOf } from './record-form.js';
 import { searchCriteria, searchList } from './search-list.js';
@@ -13,9 +13,9 @@ import { Structures } from './structures.js';
 export type Companions = ReadonlyMap<DataObject, readonly DataObject[]>;
 
 /** Adds to a model the data objects of its resources, and the lookups of the enums that they show. */
-export function inferForms(model: Model, resources: readonly Resource[]): Companions {
+export function inferForms(model: Model, resources: readonly Resource[], guessing: Guessing): Companions {
   const names = new DistinctNames(model.dataObjects.map(({ name }) => name));
-  const context = contextOf(model, names);
+  const context = contextOf(model, names, guessing);
 
   // Resources choose their names before any nested structure does.
   const plans = resources.map((resource) => {
@@ -46,11 +46,11 @@ export function inferForms(model: Model, resources: readonly Resource[]): Compan
   return companions;
 }
 
-function contextOf(model: Model, names: DistinctNames): FormContext {
+function contextOf(model: Model, names: DistinctNames, guessing: Guessing): FormContext {
   const operations = new Map(
     model.services.map(({ name, operations }) => [name, new Map(operations.map((found) => [found.name, found]))]),
   );
-  const properties = { types: TypeIndex.of(model.types), tables: new EnumTables(model) };
+  const properties = { ...guessing, types: TypeIndex.of(model.types), tables: new EnumTables(model) };
   return {
     ...properties,
     structures: new Structures(properties, model.dataObjects, names),

@@ -1,31 +1,19 @@
 import * as z from 'zod';
+import { choiceSettings } from './choices.js';
+import { listSettings } from './lists.js';
+import { count, name, operation } from './names.js';
+import { savingSettings } from './saving.js';
+import { schemaSettings } from './schemas.js';
+import { wireSettings } from './wire.js';
 
-const name = z.string().min(1);
-const operation = name.describe("An operation, as 'Service.operation'.");
 const optionalOperation = z.union([operation, z.literal(false)]).optional();
-const count = z.int().min(0);
-
-const paging = z.union([
-  z.strictObject({ skip: name, take: name }),
-  z.strictObject({ page: name, pageSize: name, firstPage: count.optional().describe('1 by default.') }),
-  z.literal(false),
-]);
-
-const sort = z.union([
-  z.strictObject({
-    argument: name,
-    ascending: name.optional().describe("How a key is spelt; '{field}' by default."),
-    descending: name.optional().describe("How a descending key is spelt; '-{field}' by default."),
-  }),
-  z.literal(false),
-]);
 
 const operationSettings = z.strictObject({
-  notFoundIsEmpty: z.boolean().optional().describe('Reads a 404 as a search without hits.'),
-  paging: paging.optional().describe('The arguments by which it pages, or false for none.'),
-  sort: sort.optional().describe('The argument by which it sorts, or false for none.'),
-  rows: name.optional().describe('The dotted path of the rows, in a reply that wraps them.'),
-  total: name.optional().describe('The dotted path of the total, in a reply that wraps the rows.'),
+  ...listSettings.operation,
+  ...choiceSettings.operation,
+  ...savingSettings.operation,
+  ...wireSettings.operation,
+  ...schemaSettings.operation,
 });
 
 const resourceSettings = z.strictObject({
@@ -38,17 +26,11 @@ const resourceSettings = z.strictObject({
   patch: optionalOperation,
   delete: optionalOperation,
   list: optionalOperation.describe('The operation of its main list.'),
-});
-
-const lookupSettings = z.strictObject({
-  operation: operation.describe("The list operation, as 'Service.operation'. Its arguments are the parameters."),
-  id: name.describe("The member of a row that holds an item's id."),
-  text: name.describe("The member of a row that holds an item's text."),
-  active: name.optional().describe('The member of a row that is false for an item that is no longer offered.'),
-  invalidatedBy: z
-    .array(operation)
-    .optional()
-    .describe("Writes after which it loads again; by default its resource's."),
+  ...listSettings.resource,
+  ...choiceSettings.resource,
+  ...savingSettings.resource,
+  ...wireSettings.resource,
+  ...schemaSettings.resource,
 });
 
 const kinds = [
@@ -81,15 +63,11 @@ const fieldSettings = z.strictObject({
   minimum: z.number().optional(),
   maximum: z.number().optional(),
   scale: count.optional().describe('The number of decimal places.'),
-  lookup: name.optional().describe('Makes it a choice among the items of this lookup.'),
-  parameters: z
-    .record(z.string(), z.union([name, z.strictObject({ value: z.union([z.string(), z.number(), z.boolean()]) })]))
-    .optional()
-    .describe('For each parameter of the lookup, the path of the field that feeds it, or a fixed value.'),
-  cascade: z
-    .record(z.string(), name)
-    .optional()
-    .describe("For an attribute of the lookup's items, the path of the field that it must match."),
+  ...listSettings.field,
+  ...choiceSettings.field,
+  ...savingSettings.field,
+  ...wireSettings.field,
+  ...schemaSettings.field,
 });
 
 const childSettings = z.strictObject({
@@ -124,9 +102,13 @@ const formSettings = z.strictObject({
         .describe('True to show every child in a tab, or the names of those that are.'),
     })
     .optional(),
-  pageSize: z.int().min(1).optional().describe('The number of rows on a page of a list.'),
   children: z.record(z.string(), childSettings).optional().describe('Lists of other records to show in it, by name.'),
   fields: z.record(z.string(), fieldSettings).optional().describe('Its members, by name or by dotted path.'),
+  ...listSettings.form,
+  ...choiceSettings.form,
+  ...savingSettings.form,
+  ...wireSettings.form,
+  ...schemaSettings.form,
 });
 
 /** The settings of a model that correct or add to what its source says. */
@@ -139,14 +121,15 @@ export const adjustmentsShape = {
     .record(z.string(), z.union([resourceSettings, z.literal(false)]))
     .optional()
     .describe('Which operations belong to a kind of record, by its name. False gives it no forms.'),
-  lookups: z
-    .record(z.string(), lookupSettings)
-    .optional()
-    .describe("List operations that are lookups, by name: 'City' gives CityCacheLoader."),
   forms: z
     .record(z.string(), formSettings)
     .optional()
     .describe("Labels, rules and choices, by the name of a data object: 'EmployeeObject'."),
+  ...listSettings.model,
+  ...choiceSettings.model,
+  ...savingSettings.model,
+  ...wireSettings.model,
+  ...schemaSettings.model,
 };
 
 /** What a configuration corrects in a model, or adds to it, without touching its source. */
@@ -154,7 +137,7 @@ export type Adjustments = Readonly<z.infer<z.ZodObject<typeof adjustmentsShape>>
 
 export type OperationSettings = z.infer<typeof operationSettings>;
 export type ResourceSettings = z.infer<typeof resourceSettings>;
-export type LookupSettings = z.infer<typeof lookupSettings>;
 export type FormSettings = z.infer<typeof formSettings>;
 export type ChildSettings = z.infer<typeof childSettings>;
 export type FieldSettings = z.infer<typeof fieldSettings>;
+export type { LookupSettings } from './choices.js';
