@@ -1,3 +1,5 @@
+export type { Access, Policies } from './access/access.js';
+export type { User } from './access/user.js';
 export {
   type CallOptions,
   type Client,
@@ -7,13 +9,12 @@ export {
 } from './client/client.js';
 export type { RetryOptions } from './client/retry.js';
 export { beef } from './dialects/beef.js';
-export type { Dialect } from './dialects/dialect.js';
 export { plain } from './dialects/plain.js';
 export { xomega } from './dialects/xomega.js';
 export { isBlocking, type Message, type Severity } from './errors/message.js';
 export { type ErrorKind, type ErrorMessage, ServiceError, type ServiceErrorOptions } from './errors/service-error.js';
 export type { JsonCodec } from './json/codec.js';
-export type { ServedItem, ServedTable, TableAddress } from './lookups/served-table.js';
+export type { Dialect } from './operations/dialect.js';
 export type { InputOf, Open, OutputOf, Unlisted } from './operations/inference.js';
 export type {
   Arguments,
@@ -22,21 +23,21 @@ export type {
   OperationDefinition,
   ParameterDefinition,
 } from './operations/operation.js';
-export {
-  type OperationDefinitions,
-  type RequestBuilders,
-  type Service,
-  type ServiceDefinition,
-  service,
-} from './operations/service.js';
+export type { Criterion, CriterionValue, Search, SearchDefinition, SortField } from './operations/search.js';
+export type { ServedItem, ServedTable, TableAddress } from './operations/served-table.js';
 export type { Reply } from './replies/reply.js';
 export type { RequestConfig, RequestOptions } from './requests/build-request.js';
 export { memberCount, uniqueItems } from './schemas/collection-checks.js';
 export { type MergePatch, mergePatch } from './schemas/merge-patch.js';
 export { midnightDate } from './schemas/midnight-date.js';
 export { type Interval, type IntervalBound, type IntervalOptions, resolveInterval } from './search/interval.js';
-export type { Criterion, CriterionValue, Search, SearchDefinition, SortField } from './search/search.js';
-export type { Access, Policies } from './sign-in/access.js';
+export {
+  type OperationDefinitions,
+  type RequestBuilders,
+  type Service,
+  type ServiceDefinition,
+  service,
+} from './services/service.js';
 export type { SignInFlow } from './sign-in/flow.js';
 export {
   type CookieFlowOptions,
@@ -55,4 +56,3 @@ export {
   type Grant,
   type SessionStore,
 } from './sign-in/store.js';
-export type { User } from './sign-in/user.js';

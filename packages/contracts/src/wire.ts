@@ -1,14 +1,16 @@
 // What a dialect, a server or a runtime package needs to know about contracts. Applications use the main entry.
+
+export { hasAccess } from './access/access.js';
+export { userFromClaims } from './access/user.js';
 export { beefErrorTypes } from './dialects/beef.js';
-export type { Payload, QueryPair, Shaping, WireReply } from './dialects/dialect.js';
 export { xomegaMessageTypes, xomegaSeverities } from './dialects/xomega.js';
-export { fieldPath, splitPath } from './errors/field-path.js';
+export type { Payload, QueryPair, Shaping, WireReply } from './operations/dialect.js';
+export { fieldPath, splitPath } from './operations/field-path.js';
 export { type Parameter, parametersOf } from './operations/placement.js';
+export { newIdempotencyKey, takesIdempotencyKey } from './requests/idempotency.js';
 export { readValue, ShapeError } from './schemas/read-value.js';
 export { definitionOf, isRecord, itemOf, keyLike, memberOf, membersOf, unwrap, valueAt } from './schemas/structure.js';
 export { overlay, writeValue } from './schemas/write-value.js';
 export { readCriteria } from './search/criteria-encoding.js';
 export { type StandardOperator, standardOperator } from './search/operators.js';
 export { rowSchemaOf, rowsOf } from './search/wrapped-rows.js';
-export { hasAccess } from './sign-in/access.js';
-export { userFromClaims } from './sign-in/user.js';

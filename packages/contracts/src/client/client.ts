@@ -1,20 +1,21 @@
 import type { AxiosInstance } from 'axios';
 import { type Observable, Subject } from 'rxjs';
 import { ServiceError } from '../errors/service-error.js';
-import type { ServedTable, TableAddress } from '../lookups/served-table.js';
-import { tableOperation } from '../lookups/table-operation.js';
 import type { CallParameters, OutputOf } from '../operations/inference.js';
 import type { Arguments, Operation } from '../operations/operation.js';
-import type { OperationDefinitions, Service } from '../operations/service.js';
+import type { ServedTable, TableAddress } from '../operations/served-table.js';
 import { readReply } from '../replies/read-reply.js';
 import type { Reply } from '../replies/reply.js';
 import { type RequestOptions, writeRequest } from '../requests/build-request.js';
+import { carriesKey, newIdempotencyKey, withKeyArgument } from '../requests/idempotency.js';
 import { validateInput } from '../requests/validate-input.js';
 import { applySearch } from '../search/apply-search.js';
+import type { OperationDefinitions, Service } from '../services/service.js';
 import type { SignInFlow } from '../sign-in/flow.js';
 import type { Session } from '../sign-in/session.js';
+import { createTransport } from '../transport/transport.js';
 import { isIdempotent, type RetryOptions, withRetries } from './retry.js';
-import { createTransport } from './transport.js';
+import { tableOperation } from './table-operation.js';
 
 /** Options of {@link createClient}. */
 export interface ClientOptions {
@@ -81,9 +82,10 @@ export function createClient(options: ClientOptions = {}): Client {
 
   async function call(operation: Operation, given: Arguments = {}, callOptions: CallOptions = {}): Promise<Reply> {
     const { signal, previous, fields, exclude } = callOptions;
-    const [input, shaping] = applySearch(operation, given, callOptions);
+    const { idempotencyKey = operation.idempotencyKey ? newIdempotencyKey() : undefined } = callOptions;
+    const [input, shaping] = applySearch(operation, withKeyArgument(operation, given, idempotencyKey), callOptions);
     validateInput(operation, input);
-    const request = writeRequest(operation, input, shaping, callOptions);
+    const request = writeRequest(operation, input, shaping, { ...callOptions, idempotencyKey });
     if (previous?.headers.etag) request.headers['If-None-Match'] = previous.headers.etag;
     const rules = { strict: replies === 'strict', partial: Boolean(fields ?? exclude) };
 
@@ -91,7 +93,8 @@ export function createClient(options: ClientOptions = {}): Client {
       const raw = await transport({ operation, request, signal, timeout: callOptions.timeout });
       return raw.status === 304 && previous ? { ...previous, status: 304 } : readReply(operation, raw, rules);
     };
-    const repeats = callOptions.retry ?? (retry !== false && isIdempotent(operation.method));
+    const repeats =
+      callOptions.retry ?? (retry !== false && (isIdempotent(operation.method) || carriesKey(request.headers)));
     const reply = await (repeats ? withRetries(attempt, retry || {}, signal) : attempt());
     if (!['GET', 'HEAD', 'OPTIONS', 'TRACE'].includes(operation.method)) writes.next(operation);
     return reply;

@@ -31,7 +31,9 @@ export async function withRetries<Result>(
       // An earlier try may have been carried out though its reply was lost, which can be why this one is refused.
       if (earlier) error.cause ??= earlier;
       earlier = error;
-      const mayPass = error.kind === 'transient' || error.kind === 'network';
+      // A server that is still at work on an earlier try with the same key answers 409, and says when to ask again.
+      const isBusy = error.status === 409 && error.retryAfter !== undefined;
+      const mayPass = error.kind === 'transient' || error.kind === 'network' || isBusy;
       if (!mayPass || attempt >= retries) throw error;
       const wait = error.retryAfter ?? Math.min(maxDelay, delay * 2 ** attempt * (0.5 + Math.random() / 2));
       if (wait > maxDelay) throw error;

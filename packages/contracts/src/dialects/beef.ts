@@ -1,11 +1,11 @@
 import { isBlocking } from '../errors/message.js';
 import type { ErrorKind } from '../errors/service-error.js';
-import type { ServedItem } from '../lookups/served-table.js';
+import { type Dialect, isSuccess } from '../operations/dialect.js';
+import type { ServedItem } from '../operations/served-table.js';
 import { isRecord, keyLike, memberOf } from '../schemas/structure.js';
 import { readTotal } from '../search/wrapped-rows.js';
-import type { Dialect } from './dialect.js';
 import { headerMessages } from './header-messages.js';
-import { failureOf, isSuccess } from './http-failure.js';
+import { failureOf } from './http-failure.js';
 import { pairsOf } from './shaping.js';
 
 /** One of the errors that a Beef server names in its `x-error-type` and `x-error-code` headers. */

@@ -1,8 +1,8 @@
-import { fieldPath, splitPath } from '../errors/field-path.js';
 import type { Message, Severity } from '../errors/message.js';
+import type { WireReply } from '../operations/dialect.js';
+import { fieldPath, splitPath } from '../operations/field-path.js';
 import type { Operation } from '../operations/operation.js';
 import { isRecord } from '../schemas/structure.js';
-import type { WireReply } from './dialect.js';
 
 /** Reads the `x-messages` header, in which a server adds messages to a reply whose body has no room for them. */
 export function headerMessages({ headers }: WireReply, operation: Operation): Message[] {

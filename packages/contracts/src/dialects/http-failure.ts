@@ -1,8 +1,8 @@
-import { fieldPath, splitPath } from '../errors/field-path.js';
 import { type ErrorKind, type ErrorMessage, ServiceError } from '../errors/service-error.js';
+import type { WireReply } from '../operations/dialect.js';
+import { fieldPath, splitPath } from '../operations/field-path.js';
 import { describeOperation, type Operation } from '../operations/operation.js';
 import { isRecord } from '../schemas/structure.js';
-import type { WireReply } from './dialect.js';
 
 const kindsByStatus: Readonly<Record<number, ErrorKind>> = {
   400: 'validation',
@@ -24,10 +24,6 @@ const kindsByStatus: Readonly<Record<number, ErrorKind>> = {
 
 const longestText = 500;
 
-export function isSuccess({ status }: Pick<WireReply, 'status'>): boolean {
-  return status >= 200 && status < 300;
-}
-
 export function kindOfStatus(status: number): ErrorKind {
   return kindsByStatus[status] ?? 'unexpected';
 }
@@ -42,9 +38,11 @@ export interface KnownFailure {
 export function failureOf(reply: WireReply, operation: Operation, known: KnownFailure = {}): ServiceError {
   const { status, json, text } = reply;
   const messages = [...(known.messages ?? messagesIn(reply, operation))];
-  if (messages.length === 0) messages.push({ text: `${describeOperation(operation)} failed with status ${status}.` });
+  const technical = messages.length === 0;
+  if (technical) messages.push({ text: `${describeOperation(operation)} failed with status ${status}.` });
   return new ServiceError(known.kind ?? kindOfStatus(status), messages, {
     status,
+    technical,
     retryAfter: retryAfter(reply),
     body: json ?? (text || undefined),
   });

@@ -1,8 +1,8 @@
+import { type Dialect, isSuccess } from '../operations/dialect.js';
 import { isRecord } from '../schemas/structure.js';
 import { readTotal } from '../search/wrapped-rows.js';
-import type { Dialect } from './dialect.js';
 import { headerMessages } from './header-messages.js';
-import { failureOf, isSuccess } from './http-failure.js';
+import { failureOf } from './http-failure.js';
 import { pairsOf } from './shaping.js';
 
 /** Plain HTTP and JSON, as OpenAPI documents and hand-written controllers have it: no envelope, and problem details. */

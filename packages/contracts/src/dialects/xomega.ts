@@ -1,12 +1,12 @@
-import { fieldPath, splitPath } from '../errors/field-path.js';
 import { isBlocking, type Message, type Severity } from '../errors/message.js';
 import { type ErrorKind, ServiceError } from '../errors/service-error.js';
-import type { ServedItem } from '../lookups/served-table.js';
+import { type Dialect, isSuccess, type QueryPair } from '../operations/dialect.js';
+import { fieldPath, splitPath } from '../operations/field-path.js';
 import { describeOperation, type Operation } from '../operations/operation.js';
+import type { ServedItem } from '../operations/served-table.js';
 import { isRecord, keyLike } from '../schemas/structure.js';
 import { readTotal } from '../search/wrapped-rows.js';
-import type { Dialect, QueryPair } from './dialect.js';
-import { failureOf, isSuccess, kindOfStatus } from './http-failure.js';
+import { failureOf, kindOfStatus } from './http-failure.js';
 import { pairsOf, refuseShaping } from './shaping.js';
 
 /** The severities of a Xomega message, each at the index that is its number on the wire. */

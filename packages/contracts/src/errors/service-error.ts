@@ -26,6 +26,8 @@ export interface ServiceErrorOptions {
   readonly retryAfter?: number;
   /** The reply's body: parsed if it is JSON, else its text. It may be a web page, so never show it as markup. */
   readonly body?: unknown;
+  /** The texts are written for a developer. True by default for `network`, `timeout` and `invalid-reply`. */
+  readonly technical?: boolean;
   readonly cause?: unknown;
 }
 
@@ -43,6 +45,11 @@ export class ServiceError extends Error {
   readonly status: number | undefined;
   readonly retryAfter: number | undefined;
   readonly body: unknown;
+  /**
+   * The client wrote the texts, for a developer: they name operations, paths or schemas. A screen should not show them,
+   * but say in its own words what the `kind` means. When this is false, the texts are the server's or your own.
+   */
+  readonly technical: boolean;
 
   constructor(kind: ErrorKind, problem: string | readonly ErrorMessage[], options: ServiceErrorOptions = {}) {
     const given = typeof problem === 'string' ? [{ text: problem }] : problem;
@@ -54,5 +61,6 @@ export class ServiceError extends Error {
     this.status = options.status;
     this.retryAfter = options.retryAfter;
     this.body = options.body;
+    this.technical = options.technical ?? ['network', 'timeout', 'invalid-reply'].includes(kind);
   }
 }

@@ -1,8 +1,8 @@
 import type * as z from 'zod';
-import type { Dialect } from '../dialects/dialect.js';
+import type { Access } from '../access/access.js';
 import type { JsonCodec } from '../json/codec.js';
-import type { SearchDefinition } from '../search/search.js';
-import type { Access } from '../sign-in/access.js';
+import type { Dialect } from './dialect.js';
+import type { SearchDefinition } from './search.js';
 
 /** The HTTP methods that an operation can have. */
 export type HttpMethod = 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE' | 'HEAD' | 'OPTIONS' | 'TRACE';
@@ -63,6 +63,11 @@ export interface OperationDefinition {
   readonly entity?: { readonly get: string; readonly update?: string; readonly requireEtag?: boolean };
   /** Body members that a server overwrites with an argument, as `{ member: argument }`: the URL beats the body. */
   readonly bodyKeys?: Readonly<Record<string, string>>;
+  /**
+   * The server takes an `Idempotency-Key` header, and answers a request with a key that it has seen by repeating its
+   * first answer. The client then sends a key with every call, and may retry even a POST or a PATCH.
+   */
+  readonly idempotencyKey?: boolean;
   /** Who may call it. */
   readonly access?: Access;
 }

@@ -1,7 +1,6 @@
 import type * as z from 'zod';
-import type { WireReply } from '../dialects/dialect.js';
-import { isSuccess } from '../dialects/http-failure.js';
 import { ServiceError } from '../errors/service-error.js';
+import { isSuccess, type WireReply } from '../operations/dialect.js';
 import { describeOperation, type Operation } from '../operations/operation.js';
 import { readValue, ShapeError } from '../schemas/read-value.js';
 import { itemOf } from '../schemas/structure.js';

@@ -1,18 +1,24 @@
-import type { Shaping } from '../dialects/dialect.js';
 import { ServiceError } from '../errors/service-error.js';
+import type { Shaping } from '../operations/dialect.js';
 import { type Arguments, describeOperation, type HttpMethod, type Operation } from '../operations/operation.js';
 import { type Parameter, parametersOf } from '../operations/placement.js';
+import type { Search } from '../operations/search.js';
 import { memberOf } from '../schemas/structure.js';
 import { writeValue } from '../schemas/write-value.js';
 import { applySearch } from '../search/apply-search.js';
-import type { Search } from '../search/search.js';
 import { writeBody } from './body.js';
+import { carriesKey, withKeyArgument } from './idempotency.js';
 import { encode, writePairs, writeSegment } from './parameter-styles.js';
 
 /** What can be asked of a request beside the operation's arguments. */
 export interface RequestOptions extends Search, Shaping {
   /** The version of the record that a write expects to replace. It is sent as `If-Match`. */
   readonly etag?: string;
+  /**
+   * Names this write, so that the server carries it out once however often it arrives. Give the same key again to
+   * repeat a write whose reply was lost. It is sent only if the operation declares an `Idempotency-Key`.
+   */
+  readonly idempotencyKey?: string;
   readonly headers?: Readonly<Record<string, string>>;
   /** More of the query string, for names that the contract does not declare (`{ $text: true }`). */
   readonly query?: Readonly<Record<string, unknown>>;
@@ -34,7 +40,8 @@ const usualAccept = {
 
 /** Builds the request of a call, without validating its arguments. */
 export function buildRequest(operation: Operation, given: Arguments = {}, options: RequestOptions = {}): RequestConfig {
-  return writeRequest(operation, ...applySearch(operation, given, options), options);
+  const keyed = withKeyArgument(operation, given, options.idempotencyKey);
+  return writeRequest(operation, ...applySearch(operation, keyed, options), options);
 }
 
 /** Spells a request whose search has already been moved into its arguments. */
@@ -70,6 +77,9 @@ export function writeRequest(
   const body = value === undefined ? undefined : writeBody(operation, value);
   if (body) headers['Content-Type'] = body.type;
   Object.assign(headers, options.headers);
+  if (operation.idempotencyKey && options.idempotencyKey && !carriesKey(headers)) {
+    headers['Idempotency-Key'] = options.idempotencyKey;
+  }
   checkHeaders(operation, headers);
 
   const path = fillPath(operation, segments);
@@ -85,7 +95,7 @@ function fillPath(operation: Operation, segments: ReadonlyMap<string, string>): 
     const segment = segments.get(placeholder);
     if (segment !== undefined) return segment;
     const text = `The path of ${describeOperation(operation)} has ${piece}, but no argument goes there. Add one of that name to its input.`;
-    throw new ServiceError('unexpected', text);
+    throw new ServiceError('unexpected', text, { technical: true });
   });
 }
 
@@ -95,7 +105,7 @@ function pathSegment(operation: Operation, parameter: Parameter, value: unknown)
   if (!/^\.{0,2}$/.test(segment)) return segment;
   const fault = segment ? `cannot be "${segment}"` : 'needs a value';
   const text = `The argument "${parameter.argument}" of ${describeOperation(operation)} is part of its path, so it ${fault}.`;
-  throw new ServiceError('validation', [{ code: 'invalid-path', text, path: parameter.argument }]);
+  throw new ServiceError('validation', [{ code: 'invalid-path', text, path: parameter.argument }], { technical: true });
 }
 
 /** Transports drop or reject what a header cannot hold; either way the server would not get what was meant. */
@@ -103,6 +113,6 @@ function checkHeaders(operation: Operation, headers: Readonly<Record<string, str
   for (const [name, value] of Object.entries(headers)) {
     if (!/[^\t\x20-\x7e\xa0-\xff]/.test(value)) continue;
     const text = `The header "${name}" of ${describeOperation(operation)} has a line break or a character beyond Latin-1. Encode its value first.`;
-    throw new ServiceError('validation', [{ code: 'invalid-header', text, path: name }]);
+    throw new ServiceError('validation', [{ code: 'invalid-header', text, path: name }], { technical: true });
   }
 }

@@ -1,5 +1,5 @@
-import { fieldPath } from '../errors/field-path.js';
 import { type ErrorMessage, ServiceError } from '../errors/service-error.js';
+import { fieldPath } from '../operations/field-path.js';
 import { type Arguments, describeOperation, type Operation } from '../operations/operation.js';
 import { memberOf } from '../schemas/structure.js';
 
@@ -23,5 +23,5 @@ export function validateInput(operation: Operation, input: Arguments): void {
     const text = `${describeOperation(operation)} has no argument "${name}". Its arguments are: ${known}.`;
     faults.push({ code: 'unknown-argument', text });
   }
-  if (faults.length > 0) throw new ServiceError('validation', faults);
+  if (faults.length > 0) throw new ServiceError('validation', faults, { technical: true });
 }

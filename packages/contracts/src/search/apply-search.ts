@@ -1,10 +1,10 @@
-import type { Shaping } from '../dialects/dialect.js';
 import { ServiceError } from '../errors/service-error.js';
+import type { Shaping } from '../operations/dialect.js';
 import { type Arguments, describeOperation, type Operation } from '../operations/operation.js';
+import type { PagingArguments, Search, SortArgument, SortField } from '../operations/search.js';
 import { itemOf } from '../schemas/structure.js';
 import { writeCriterion } from './criteria-encoding.js';
 import { filterExpression } from './filter-expression.js';
-import type { PagingArguments, Search, SortArgument, SortField } from './search.js';
 import { rowSchemaOf } from './wrapped-rows.js';
 
 /**
@@ -17,7 +17,7 @@ export function applySearch(operation: Operation, given: Arguments, wanted: Sear
   for (const [name, number] of Object.entries({ skip, take })) {
     if (number === undefined || (Number.isSafeInteger(number) && number >= 0)) continue;
     const text = `The option "${name}" of ${describeOperation(operation)} is ${number}. Give a whole number from 0.`;
-    throw new ServiceError('validation', [{ code: 'invalid-paging', text }]);
+    throw new ServiceError('validation', [{ code: 'invalid-paging', text }], { technical: true });
   }
 
   const { input, filter } = placeCriteria(operation, given, wanted);
@@ -59,7 +59,9 @@ function placeCriteria(
 
 function refuse(operation: Operation, part: string, path?: string): never {
   const text = `${describeOperation(operation)} cannot ${part}. Leave that out, or declare it in the operation's search.`;
-  throw new ServiceError('validation', [{ code: 'unsupported-search', text, ...(path && { path }) }]);
+  throw new ServiceError('validation', [{ code: 'unsupported-search', text, ...(path && { path }) }], {
+    technical: true,
+  });
 }
 
 /** A search with no criteria still needs their structure, if that is required. */

@@ -1,7 +1,7 @@
 import type * as z from 'zod';
 import type { Arguments, Operation } from '../operations/operation.js';
+import type { Criterion, CriterionValue } from '../operations/search.js';
 import { isRecord, itemOf, memberOf, membersOf } from '../schemas/structure.js';
-import type { Criterion, CriterionValue } from './search.js';
 
 type Members = Readonly<Record<string, z.ZodType>>;
 

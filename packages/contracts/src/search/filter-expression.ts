@@ -1,7 +1,7 @@
 import type * as z from 'zod';
+import type { Criterion, CriterionValue } from '../operations/search.js';
 import { memberAt, unwrap } from '../schemas/structure.js';
 import { type StandardOperator, standardOperator } from './operators.js';
-import type { Criterion, CriterionValue } from './search.js';
 
 /** Spells a criterion on a member of a row as an OData-style expression; undefined if there is none for it. */
 export function filterExpression(criterion: Criterion, row: z.ZodType | undefined): string | undefined {

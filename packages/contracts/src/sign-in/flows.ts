@@ -1,13 +1,13 @@
 import * as z from 'zod';
-import type { Transport } from '../client/transport.js';
-import type { Dialect } from '../dialects/dialect.js';
 import { xomega } from '../dialects/xomega.js';
 import { ServiceError } from '../errors/service-error.js';
 import { nativeJson } from '../json/codec.js';
+import type { Dialect } from '../operations/dialect.js';
 import type { HttpMethod, Operation } from '../operations/operation.js';
 import { readReply } from '../replies/read-reply.js';
 import { buildRequest } from '../requests/build-request.js';
 import { isRecord, keyLike } from '../schemas/structure.js';
+import type { Transport } from '../transport/transport.js';
 import type { SignInFlow } from './flow.js';
 import { type FlowSteps, GrantedSession, type SessionOptions } from './granted-session.js';
 import type { Credentials } from './session.js';

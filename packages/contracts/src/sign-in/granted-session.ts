@@ -1,12 +1,12 @@
 import { BehaviorSubject, type Observable, Subject } from 'rxjs';
-import type { Exchange, Transport } from '../client/transport.js';
+import { hasAccess, type Policies } from '../access/access.js';
+import { type User, userFromClaims } from '../access/user.js';
 import { ServiceError } from '../errors/service-error.js';
 import type { RawReply } from '../replies/read-reply.js';
-import { hasAccess, type Policies } from './access.js';
+import type { Exchange, Transport } from '../transport/transport.js';
 import type { Credentials, Session } from './session.js';
 import { type Grant, memoryStore, type SessionStore } from './store.js';
 import { claimsOf, hasExpired } from './token-claims.js';
-import { type User, userFromClaims } from './user.js';
 
 /** What every way to sign in can be told. */
 export interface SessionOptions {

@@ -1,5 +1,5 @@
 import type { Observable } from 'rxjs';
-import type { User } from './user.js';
+import type { User } from '../access/user.js';
 
 /** What a person types to sign in. */
 export interface Credentials {

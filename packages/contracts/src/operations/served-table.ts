@@ -1,4 +1,4 @@
-import type { Dialect } from '../dialects/dialect.js';
+import type { Dialect } from './dialect.js';
 
 /** Where a server keeps a lookup table: a Xomega table by its name, or Beef reference data at its path. */
 export interface TableAddress {

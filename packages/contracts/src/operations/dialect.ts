@@ -1,7 +1,7 @@
 import type { Message } from '../errors/message.js';
-import type { ServedTable, TableAddress } from '../lookups/served-table.js';
-import type { Operation } from '../operations/operation.js';
-import type { Search } from '../search/search.js';
+import type { Operation } from './operation.js';
+import type { Search } from './search.js';
+import type { ServedTable, TableAddress } from './served-table.js';
 
 /** A name and a value of a query string, neither yet percent-encoded. */
 export type QueryPair = readonly [name: string, value: string];
@@ -22,6 +22,10 @@ export interface WireReply {
   readonly text: string;
   /** The parsed body; undefined if it is empty or not JSON. */
   readonly json: unknown;
+}
+
+export function isSuccess({ status }: Pick<WireReply, 'status'>): boolean {
+  return status >= 200 && status < 300;
 }
 
 /** What a dialect finds in a successful reply. */

@@ -1,7 +1,7 @@
 import type * as z from 'zod';
-import type { Operation } from '../operations/operation.js';
-import { parametersOf } from '../operations/placement.js';
 import { itemOf, keyLike, membersOf } from '../schemas/structure.js';
+import type { Operation } from './operation.js';
+import { parametersOf } from './placement.js';
 
 /** Splits `Lines[1].UnitPrice`, `lines.1.unitPrice`, `$.lines[1].unitPrice` or the pointer `/lines/1/unitPrice`. */
 export function splitPath(path: string): string[] {

@@ -1,9 +1,9 @@
-import type { Dialect } from '../dialects/dialect.js';
+import type { Access } from '../access/access.js';
 import { type JsonCodec, nativeJson } from '../json/codec.js';
+import type { Dialect } from '../operations/dialect.js';
+import type { CallParameters } from '../operations/inference.js';
+import type { Arguments, Operation, OperationDefinition } from '../operations/operation.js';
 import { buildRequest, type RequestConfig, type RequestOptions } from '../requests/build-request.js';
-import type { Access } from '../sign-in/access.js';
-import type { CallParameters } from './inference.js';
-import type { Arguments, Operation, OperationDefinition } from './operation.js';
 
 /** The operations of a service, by name. */
 export type OperationDefinitions = Readonly<Record<string, OperationDefinition>>;

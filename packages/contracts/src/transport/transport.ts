@@ -1,6 +1,6 @@
 import axios, { type AxiosInstance, type AxiosRequestConfig } from 'axios';
-import { isSuccess } from '../dialects/http-failure.js';
 import { ServiceError } from '../errors/service-error.js';
+import { isSuccess } from '../operations/dialect.js';
 import { describeOperation, type Operation } from '../operations/operation.js';
 import type { RawReply } from '../replies/read-reply.js';
 import type { RequestConfig } from '../requests/build-request.js';
@@ -91,10 +91,12 @@ function failureOf(operation: Operation, cause: unknown, expired: number | undef
   }
   if (code === 'ERR_INVALID_URL') {
     return new ServiceError('unexpected', `${name} has no address. Outside a browser, give an absolute baseUrl.`, {
+      technical: true,
       cause,
     });
   }
-  if (!axios.isAxiosError(cause)) return new ServiceError('unexpected', `${name} was not sent: ${message}`, { cause });
+  if (!axios.isAxiosError(cause))
+    return new ServiceError('unexpected', `${name} was not sent: ${message}`, { technical: true, cause });
   return new ServiceError('network', `${name} could not reach the server (${message || code}). Check the connection.`, {
     cause,
   });
