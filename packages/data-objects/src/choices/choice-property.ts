@@ -10,7 +10,7 @@ import { type ItemOf, Unparsed } from '../properties/definition.js';
 import { Property } from '../properties/property.js';
 import { Cell } from '../reactive/cell.js';
 import { batch, type Cause, currentCause, editCause, Phase, withCause } from '../reactive/graph.js';
-import { sameValue } from '../tree/same.js';
+import { sameValue } from '../members/same.js';
 import type { Problem } from '../validation/problem.js';
 import { type Cascade, cascadeTest, currentValue, idsOf } from './cascade.js';
 import {

@@ -10,8 +10,8 @@ import { Subscription } from 'rxjs';
 import { Property } from '../properties/property.js';
 import { Cell, Derived } from '../reactive/cell.js';
 import { batch, type Cause, currentCause, Phase, Reaction, withCause } from '../reactive/graph.js';
-import type { Context } from '../tree/context.js';
-import { sameValue } from '../tree/same.js';
+import type { Context } from '../members/context.js';
+import { sameValue } from '../members/same.js';
 import { currentValue } from './cascade.js';
 import type { SuggestOptions } from './choice-options.js';
 

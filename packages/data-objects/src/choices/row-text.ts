@@ -1,7 +1,7 @@
 import type { LookupId, LookupItem } from '@mortise/cache-loaders';
-import { Composite } from '../objects/composite.js';
+import { Composite } from '../composites/composite.js';
 import { Property } from '../properties/property.js';
-import type { Member } from '../tree/member.js';
+import type { Member } from '../members/member.js';
 import type { ChoiceProperty } from './choice-property.js';
 import { parameterOf } from './choice-source.js';
 import { displayTable } from './display-table.js';

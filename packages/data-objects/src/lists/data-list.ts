@@ -1,21 +1,21 @@
 import type { Arguments, InputOf, Operation } from '@mortise/contracts';
 import type { DataCriteria } from '../criteria/data-criteria.js';
-import { changeOf, type List } from '../edits/change-set.js';
-import { mergeChanges } from '../edits/merge-changes.js';
-import { type ChildOptions, type ClassOf, createRoot } from '../objects/child.js';
+import { changeOf, type List } from '../conflicts/change-set.js';
+import { mergeChanges } from '../conflicts/merge-changes.js';
+import { type ChildOptions, type ClassOf, createRoot } from '../composites/child.js';
 import { dataObject, type ReadOptions } from '../objects/data-object.js';
-import type { Definitions } from '../objects/paths.js';
+import type { Definitions } from '../composites/paths.js';
 import { batch } from '../reactive/graph.js';
-import type { Context, ContextOptions } from '../tree/context.js';
-import type { DataMember } from '../tree/data-member.js';
-import { sameValue } from '../tree/same.js';
-import { ArrangedRows } from './arranged-rows.js';
-import type { AnyRow, ColumnPath } from './column.js';
+import type { Context, ContextOptions } from '../members/context.js';
+import type { DataMember } from '../members/data-member.js';
+import { sameValue } from '../members/same.js';
+import { ArrangedRows } from './arranging/arranged-rows.js';
+import type { AnyRow, ColumnPath } from './rows/column.js';
 import type { ListOptions } from './list-options.js';
-import { type Arrangement, ListReader, type ListStatus, type Query } from './list-reader.js';
+import { type Arrangement, ListReader, type ListStatus, type Query } from './reading/list-reader.js';
 import { listTexts } from './list-texts.js';
-import type { PageReply } from './page-request.js';
-import type { RowDefinition, RowOf, RowValues } from './row-collection.js';
+import type { PageReply } from './reading/page-request.js';
+import type { RowDefinition, RowOf, RowValues } from './rows/row-collection.js';
 
 /** Rows that are read, searched, sorted, paged, selected and edited. Every getter is tracked. */
 export class DataList<

@@ -1,8 +1,8 @@
 import type { Operation, SortField } from '@mortise/contracts';
 import type { DataCriteria } from '../criteria/data-criteria.js';
-import type { ClassOf } from '../objects/child.js';
-import type { MemberOptions } from '../tree/member.js';
-import type { SelectionMode } from './selection.js';
+import type { ClassOf } from '../composites/child.js';
+import type { MemberOptions } from '../members/member.js';
+import type { SelectionMode } from './arranging/selection.js';
 
 /** Who divides a list into pages: no one, the list itself, or the server. */
 export type PagingMode = 'none' | 'client' | 'server';

@@ -1,20 +1,20 @@
 import type { Arguments, InputOf, Operation } from '@mortise/contracts';
-import type { Conflict } from '../edits/conflict.js';
-import type { Drafts } from '../edits/drafts.js';
-import type { EditHistory } from '../edits/history.js';
-import { Persistence } from '../persistence/persistence.js';
+import type { Conflict } from '../conflicts/conflict.js';
+import type { Drafts } from '../drafts/drafts.js';
+import type { EditHistory } from '../history/history.js';
+import { Persistence } from '../records/persistence.js';
 import type { Property } from '../properties/property.js';
 import { batch } from '../reactive/graph.js';
 import { until } from '../reactive/watch.js';
 import { objectTexts } from '../texts/object-texts.js';
-import type { Context, ContextOptions } from '../tree/context.js';
-import type { DataMember } from '../tree/data-member.js';
-import type { MemberOptions } from '../tree/member.js';
-import { Action } from './action.js';
-import { type ChildOptions, type ClassOf, createRoot } from './child.js';
-import { Composite } from './composite.js';
+import type { Context, ContextOptions } from '../members/context.js';
+import type { DataMember } from '../members/data-member.js';
+import type { MemberOptions } from '../members/member.js';
+import { Action } from '../composites/action.js';
+import { type ChildOptions, type ClassOf, createRoot } from '../composites/child.js';
+import { Composite } from '../composites/composite.js';
 import type { Layout } from './layout.js';
-import type { Definitions, MembersOf } from './paths.js';
+import type { Definitions, MembersOf } from '../composites/paths.js';
 
 /** Options of {@link dataObject}. */
 export interface ObjectOptions<Name extends string = string, Read extends Operation = Operation> extends MemberOptions {

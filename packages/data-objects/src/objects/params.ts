@@ -1,7 +1,7 @@
-import { leavesOf } from '../persistence/own-operations.js';
+import { leavesOf } from '../records/own-operations.js';
 import { Property } from '../properties/property.js';
 import { loading, withCause } from '../reactive/graph.js';
-import type { DataMember } from '../tree/data-member.js';
+import type { DataMember } from '../members/data-member.js';
 
 /**
  * Writes the values of an object as URL parameters, named by their paths. A list of values repeats its name. Empty,

@@ -1,5 +1,5 @@
-import type { DataMember } from '../tree/data-member.js';
-import type { Definition, MemberOptions } from '../tree/member.js';
+import type { DataMember } from '../members/data-member.js';
+import type { Definition, MemberOptions } from '../members/member.js';
 import type { Problem } from '../validation/problem.js';
 import type { StandardSchema, Verdict } from '../validation/validator.js';
 

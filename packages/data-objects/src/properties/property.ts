@@ -12,7 +12,7 @@ import {
 } from '../reactive/graph.js';
 import { CycleError } from '../reactive/scheduler.js';
 import { formTexts } from '../texts/form-texts.js';
-import type { Change } from '../tree/changes.js';
+import type { Change } from '../members/changes.js';
 import { noProblems, type Problem } from '../validation/problem.js';
 import type { Validator, ValidatorOptions } from '../validation/validator.js';
 import { type ComputeOptions, type ItemOf, Unparsed } from './definition.js';

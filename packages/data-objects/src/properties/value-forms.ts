@@ -1,5 +1,5 @@
-import { DataMember } from '../tree/data-member.js';
-import { sameValue } from '../tree/same.js';
+import { DataMember } from '../members/data-member.js';
+import { sameValue } from '../members/same.js';
 import { type PropertyOptions, Unparsed } from './definition.js';
 
 /** The part of a property that turns any value into text and back. A kind says how that goes for one item. */

@@ -1,4 +1,4 @@
-import type { Context } from '../tree/context.js';
+import type { Context } from '../members/context.js';
 import type { Problem } from '../validation/problem.js';
 
 /** The values of a text's `{placeholders}`. */

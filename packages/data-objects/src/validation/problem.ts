@@ -1,6 +1,6 @@
 import type { Message, Severity } from '@mortise/contracts';
 import { type Text, type TextParameters, translate } from '../texts/texts.js';
-import type { Member } from '../tree/member.js';
+import type { Member } from '../members/member.js';
 
 /** What a validator has to say. */
 export interface Problem {

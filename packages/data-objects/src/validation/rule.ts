@@ -1,6 +1,6 @@
 import { batch, currentCause, trackedLater } from '../reactive/graph.js';
 import { formTexts } from '../texts/form-texts.js';
-import type { DataMember } from '../tree/data-member.js';
+import type { DataMember } from '../members/data-member.js';
 import { blocks, noProblems, type Problem } from './problem.js';
 import { askSchema, problemsOf, type Validator, type Verdict } from './validator.js';
 

@@ -1,12 +1,12 @@
-import type { Action } from '../objects/action.js';
-import type { ClassOf } from '../objects/child.js';
+import type { Action } from '../composites/action.js';
+import type { ClassOf } from '../composites/child.js';
 import type { DataObject } from '../objects/data-object.js';
 import { loadParams } from '../objects/params.js';
-import { propertyFor } from '../persistence/call-arguments.js';
-import { leavesOf, savesItself } from '../persistence/own-operations.js';
+import { propertyFor } from '../records/call-arguments.js';
+import { leavesOf, savesItself } from '../records/own-operations.js';
 import { watch } from '../reactive/watch.js';
 import { objectTexts } from '../texts/object-texts.js';
-import type { DataMember } from '../tree/data-member.js';
+import type { DataMember } from '../members/data-member.js';
 import { View } from './view.js';
 import type { ViewClass, ViewContext, ViewOptions } from './view-options.js';
 import { argumentNames, argumentsFrom, toParameters } from './view-parameters.js';

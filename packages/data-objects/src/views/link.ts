@@ -1,10 +1,10 @@
 import { valueAt } from '@mortise/contracts/wire';
 import { DataList } from '../lists/data-list.js';
-import { Action } from '../objects/action.js';
+import { Action } from '../composites/action.js';
 import { DataObject } from '../objects/data-object.js';
 import { Property } from '../properties/property.js';
 import { batch, withCause } from '../reactive/graph.js';
-import type { DataMember } from '../tree/data-member.js';
+import type { DataMember } from '../members/data-member.js';
 import { mayOpen } from './policies.js';
 import type { View } from './view.js';
 import type { LinkOptions, ViewMode } from './view-options.js';

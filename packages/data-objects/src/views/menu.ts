@@ -1,5 +1,5 @@
 import { translate } from '../texts/texts.js';
-import type { Context } from '../tree/context.js';
+import type { Context } from '../members/context.js';
 import { can, mayOpen } from './policies.js';
 import type { View } from './view.js';
 import type { ViewClass, ViewValues } from './view-options.js';

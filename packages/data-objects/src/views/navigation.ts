@@ -3,7 +3,7 @@ import { Subscription } from 'rxjs';
 import { Cell } from '../reactive/cell.js';
 import { batch } from '../reactive/graph.js';
 import { watch } from '../reactive/watch.js';
-import { createContext } from '../tree/context.js';
+import { createContext } from '../members/context.js';
 import { addressedChildren, allParameters, isAt, ownParameters, pathOf, restoreChildren } from './address.js';
 import { entryFor, leavesOf, type MenuEntry, type MenuItem, menuOf, permittedItems } from './menu.js';
 import { currentUser, mayOpen } from './policies.js';

@@ -1,10 +1,10 @@
 import type { DataList } from '../lists/data-list.js';
-import type { Action } from '../objects/action.js';
-import type { ClassOf } from '../objects/child.js';
+import type { Action } from '../composites/action.js';
+import type { ClassOf } from '../composites/child.js';
 import { Cell } from '../reactive/cell.js';
 import { batch } from '../reactive/graph.js';
 import { watch } from '../reactive/watch.js';
-import type { DataMember } from '../tree/data-member.js';
+import type { DataMember } from '../members/data-member.js';
 import { appliedParameters, sortFrom, sortText } from './search-parameters.js';
 import { View } from './view.js';
 import type { ViewClass, ViewContext, ViewOptions } from './view-options.js';

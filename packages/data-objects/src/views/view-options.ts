@@ -1,4 +1,4 @@
-import type { Context, ContextOptions } from '../tree/context.js';
+import type { Context, ContextOptions } from '../members/context.js';
 import type { Navigation } from './navigation.js';
 import type { View } from './view.js';
 

@@ -1,5 +1,5 @@
 import { defineTexts, translate, wordsOf } from '../texts/texts.js';
-import type { Context } from '../tree/context.js';
+import type { Context } from '../members/context.js';
 import type { ViewOptions } from './view-options.js';
 
 /** The texts of views. */

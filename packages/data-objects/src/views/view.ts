@@ -1,12 +1,12 @@
 import { type Observable, Subject, Subscription } from 'rxjs';
-import { Action } from '../objects/action.js';
-import { type ClassOf, createRoot } from '../objects/child.js';
+import { Action } from '../composites/action.js';
+import { type ClassOf, createRoot } from '../composites/child.js';
 import { Property } from '../properties/property.js';
 import { Cell } from '../reactive/cell.js';
 import { batch } from '../reactive/graph.js';
 import { until } from '../reactive/watch.js';
-import { createContext } from '../tree/context.js';
-import type { DataMember } from '../tree/data-member.js';
+import { createContext } from '../members/context.js';
+import type { DataMember } from '../members/data-member.js';
 import { Link } from './link.js';
 import { followSelection } from './master-details.js';
 import { mayOpen } from './policies.js';

@@ -1,0 +1,61 @@
+import { Cell } from '../reactive/cell.js';
+import type { Context } from '../members/context.js';
+import type { DataMember } from '../members/data-member.js';
+import { type Definition, Member, type MemberOptions } from '../members/member.js';
+import type { Setting } from '../members/settings.js';
+
+/** Options of {@link action}. */
+export interface ActionOptions extends Pick<MemberOptions, 'label' | 'description' | 'visible' | 'access'> {
+  /** True by default. */
+  readonly enabled?: boolean;
+  /** What it does. An object that needs its own members for that sets `handler` in `onInitialized`. */
+  readonly handler?: () => unknown;
+}
+
+/** Something that the user can ask for, as with a button. A read-only parent does not disable it. */
+export class Action extends Member {
+  /** What `run` does. The action is busy until a promise that this gives has settled. */
+  handler: (() => unknown) | undefined;
+  readonly #busy = new Cell(false);
+
+  constructor(owner: DataMember | Context, name: string, options: ActionOptions = {}) {
+    super(owner, name, options);
+    this.handler = options.handler;
+  }
+
+  override get options(): ActionOptions {
+    return super.options;
+  }
+
+  /** True while its handler is running. */
+  get busy(): boolean {
+    return this.#busy.value;
+  }
+
+  /** False while it is busy, or the user has no access to it. */
+  get enabled(): boolean {
+    return this.access !== 'none' && this.options.enabled !== false && !this.busy;
+  }
+
+  set enabled(enabled: Setting<boolean>) {
+    this.followOption('enabled', enabled);
+  }
+
+  /** Runs the handler if it is enabled. An exception goes to the context's `onError`. */
+  async run(): Promise<void> {
+    if (!this.enabled) return;
+    this.#busy.value = true;
+    try {
+      await this.handler?.();
+    } catch (error) {
+      this.context.onError(error);
+    } finally {
+      this.#busy.value = false;
+    }
+  }
+}
+
+/** Declares an action. */
+export function action(options?: ActionOptions): Definition<Action, 'action'> {
+  return { role: 'action', create: (parent, name) => new Action(parent, name, options) };
+}

@@ -1,0 +1,203 @@
+import { isRecord, memberOf } from '@mortise/contracts/wire';
+import type { Observable } from 'rxjs';
+import type { Property } from '../properties/property.js';
+import { loading, withCause } from '../reactive/graph.js';
+import type { Change } from '../members/changes.js';
+import type { Context } from '../members/context.js';
+import { DataMember } from '../members/data-member.js';
+import type { Member } from '../members/member.js';
+import type { Validator, ValidatorOptions } from '../validation/validator.js';
+import type { Action } from './action.js';
+import { type ChildOptions, spawn } from './child.js';
+import type { CheckedPath, Definitions, LoadValues, MemberAt, MembersOf, ValuesOf } from './paths.js';
+import { type Slot, slotsOf } from './slots.js';
+
+type Role = 'property' | 'child' | 'action';
+
+/** Members by name. It is the part of a data object that knows nothing of services. */
+export abstract class Composite<Members = Definitions> extends DataMember {
+  /** What its members were declared as, in order. */
+  readonly definitions: Members;
+  readonly #slots: ReadonlyMap<string, Slot>;
+  /** By slot. A child that is yet to be made has none. */
+  readonly #members: (Member | undefined)[] = [];
+  #byRole: Partial<Record<Role, object>> = {};
+
+  constructor(owner: DataMember | Context, name: string, options: ChildOptions, definitions: Members) {
+    super(owner, name, options);
+    this.definitions = definitions;
+    this.#slots = slotsOf(definitions as Definitions);
+    for (const { name, definition } of this.#slots.values()) {
+      this.#members.push(definition.onDemand ? undefined : (definition.create(this, name) as Member));
+    }
+  }
+
+  override get options(): ChildOptions {
+    return super.options;
+  }
+
+  /** Its own fields, by name. */
+  get properties(): string extends keyof Members ? Readonly<Record<string, Property>> : MembersOf<Members, 'property'> {
+    return this.#having('property');
+  }
+
+  /** Its child objects and lists. Reading one that is made on demand makes it. */
+  get children(): string extends keyof Members ? Readonly<Record<string, DataMember>> : MembersOf<Members, 'child'> {
+    return this.#having('child');
+  }
+
+  /** Its properties, children and declared actions, in order, without the children that are yet to be made. */
+  get members(): readonly Member[] {
+    this.trackTopic('members');
+    return this.#members.filter((member) => member !== undefined);
+  }
+
+  /** True if none of its fields, at any depth, has been given a value. */
+  get empty(): boolean {
+    return !this.hasTally('filled');
+  }
+
+  /** The values as last loaded or saved. */
+  get baseline(): ValuesOf<Members> {
+    const values = this.dataParts.map((part) => {
+      const { baseline } = part as Property;
+      const isAbsent = part instanceof Composite && part.options.optional && isBlank(baseline);
+      return [part.name, isAbsent ? null : baseline];
+    });
+    return Object.fromEntries(values);
+  }
+
+  /** The changes of each batch, at any depth, together. */
+  get changes$(): Observable<readonly Change[]> {
+    return this.changeFeed(true);
+  }
+
+  /** Gives the member at a dotted path, such as `customer.name` or `lines.1.unitPrice`. */
+  at<const Path extends string>(path: CheckedPath<Members, Path>): MemberAt<Members, Path> {
+    const member = this.#member(path) ?? this.memberAt(path);
+    if (member) return member as never;
+    const [first = '', ...rest] = path.split('.');
+    const child = this.madeMember(first);
+    if (child instanceof Composite) return child.at(rest.join('.') as never) as never;
+    const names = [...this.#slots.keys()].join(', ');
+    throw new Error(`${this.label || 'The object'} has no member at "${path}". Its members are: ${names}.`);
+  }
+
+  override memberAt(path: string): DataMember | undefined {
+    const whole = this.#member(path);
+    if (whole instanceof DataMember) return whole;
+    const [name = '', ...rest] = path.split('.');
+    const first = rest.length > 0 ? this.#member(name) : undefined;
+    return first instanceof DataMember ? first.memberAt(rest.join('.')) : undefined;
+  }
+
+  /** Adds a rule across fields, which runs again when one that it read changes. The result removes it. */
+  addValidator(validator: Validator<this>, options?: ValidatorOptions): () => void {
+    return this.attachRule(() => (this.options.optional && this.empty ? null : this), validator, options);
+  }
+
+  /** Takes values as the baseline. An absent member stays, null clears, and an unknown one is ignored. */
+  override load(values: LoadValues<Members> | null): void {
+    this.#fill(values, (member, value) => member.load(value as never));
+  }
+
+  override toJSON(): ValuesOf<Members> {
+    this.trackTopic('members');
+    const values: Record<string, unknown> = Object.create(null);
+    for (const { name, index, role } of this.#slots.values()) {
+      if (role === 'action') continue;
+      const member = this.#members[index] as DataMember | undefined;
+      const isAbsent =
+        !member || (role === 'child' && member instanceof Composite && member.options.optional && member.empty);
+      values[name] = isAbsent ? null : member.toJSON();
+    }
+    // It had no prototype while it was filled, so that a member named `__proto__` is a member like any other.
+    return Object.setPrototypeOf(values, Object.prototype);
+  }
+
+  override revert(): void {
+    this.#refill(() => {
+      for (const part of this.dataParts) part.revert();
+    });
+  }
+
+  override reset(): void {
+    this.#refill(() => {
+      for (const part of this.dataParts) part.reset();
+    });
+  }
+
+  /** @internal Finds a member, and does not make one that is made on demand. */
+  madeMember(name: string): DataMember | undefined {
+    const member = this.#members[this.#slots.get(name)?.index ?? -1];
+    return member instanceof DataMember ? member : undefined;
+  }
+
+  /** @internal */
+  override rebase(stored: unknown, since?: unknown): void {
+    const earlier = (name: string): unknown => (isRecord(since) ? memberOf(since, name) : since);
+    this.#fill(stored, (member, value) => member.rebase(value, earlier(member.name)));
+  }
+
+  /** @internal */
+  override initializeTree(): void {
+    if (this.options.optional && this.options.required !== false) this.required = () => !this.empty;
+    super.initializeTree();
+  }
+
+  /** @internal */
+  protected get declaredActions(): Readonly<Record<string, Action>> {
+    return this.#having('action');
+  }
+
+  #member(name: string): Member | undefined {
+    const slot = this.#slots.get(name);
+    return slot && (this.#members[slot.index] ?? this.#make(slot));
+  }
+
+  #make({ name, index, definition }: Slot): Member {
+    return spawn(() => {
+      const member = definition.create(this, name) as Member;
+      this.#members[index] = member;
+      this.touchTopic('members');
+      return member;
+    });
+  }
+
+  #having<Members>(role: Role): Members {
+    if (!this.#byRole[role]) {
+      const members = Object.create(null);
+      for (const { name, index, definition } of this.#slots.values()) {
+        const access = definition.onDemand ? { get: () => this.#member(name) } : { value: this.#members[index] };
+        if (definition.role === role) Object.defineProperty(members, name, { ...access, enumerable: true });
+      }
+      this.#byRole[role] = members;
+    }
+    return this.#byRole[role] as Members;
+  }
+
+  #fill(values: unknown, fill: (member: DataMember, value: unknown) => void): void {
+    if (values !== null && !isRecord(values)) {
+      throw new TypeError(`${this.label} loads an object of values by name, but was given ${String(values)}.`);
+    }
+    this.#refill(() => {
+      for (const slot of this.#slots.values()) {
+        const value = values && (slot.isInherited ? memberOf(values, slot.name) : values[slot.name]);
+        if (value === undefined || slot.role === 'action') continue;
+        const member = this.#members[slot.index] ?? (value !== null && this.#make(slot));
+        if (member) fill(member as DataMember, value);
+      }
+    });
+  }
+
+  #refill(fill: () => void): void {
+    withCause(loading, () => {
+      fill();
+      this.clearVerdict();
+    });
+  }
+}
+
+function isBlank(values: unknown): boolean {
+  return values == null || (typeof values === 'object' && Object.values(values).every(isBlank));
+}

@@ -1,0 +1,103 @@
+import { fromAbsolute, parseDateTime, toCalendarDateTime } from '@internationalized/date';
+import { type Criterion, type CriterionValue, type IntervalOptions, resolveInterval } from '@mortise/contracts';
+import { type StandardOperator, standardOperator } from '@mortise/contracts/wire';
+import { type Comparable, comparable, hasZone, isCalendar, isNumeric } from '../../criteria/comparable.js';
+import type { Property } from '../../properties/property.js';
+
+type Test = (item: unknown) => boolean;
+
+interface Range {
+  readonly start?: { readonly value: CriterionValue; readonly inclusive: boolean };
+  readonly end?: Range['start'];
+}
+
+/** Each comparison as an interval over its first (`a`) and second (`b`) value. */
+const comparisons = { EQ: '[a,a]', LT: '(,a)', LE: '(,a]', GT: '(a,)', GE: '[a,)', BW: '[a,b]' };
+
+/**
+ * Makes the test of a column's value against a criterion. A list of values passes if any item does, and a negated
+ * operator passes whatever its opposite does not, null included.
+ */
+export function criterionTest(property: Property, criterion: Criterion): Test {
+  const standard = standardOperator(criterion.operator);
+  const test = itemTest(property, standard, criterion);
+  const holds: Test = (value) =>
+    Array.isArray(value) ? value.some(holds) : value != null && value !== '' && test(value);
+  return standard?.negated ? (value) => !holds(value) : holds;
+}
+
+function itemTest(
+  property: Property,
+  standard: StandardOperator | undefined,
+  { field, operator, values = [] }: Criterion,
+): Test {
+  if (standard?.test === 'NNL') return () => true;
+  const { clock, locale, timeZone } = property.context;
+  const resolve = (interval: string, form: IntervalOptions['form']): Range | undefined =>
+    resolveInterval(interval, { now: clock(), timeZone, weekStart: locale, form });
+  if (resolve(operator, 'date')) return rangeTest(property, true, (form) => resolve(operator, form));
+
+  const unsupported = (): Error =>
+    new Error(`"${field}" cannot be filtered with the operator "${operator}". Filter with a function instead.`);
+  if (!standard) throw unsupported();
+  if (values.length < standard.arity) {
+    throw new Error(`The filter on "${field}" lacks a value for its operator "${operator}". Give it in \`values\`.`);
+  }
+  const { test } = standard;
+  const [a = '', b] = values;
+  const compare = (interval: string, first: CriterionValue, second = first): Test =>
+    rangeTest(property, interval !== comparisons.EQ, (form) => {
+      const operand = (letter: string): CriterionValue => (letter === 'a' ? first : second);
+      // As an interval of dates, a day stands for all of its hours.
+      if (property.kind === 'dateTime' && [first, second].every((value) => String(value).length === 10)) {
+        return resolve(
+          interval.replace(/[ab]/g, (letter) => String(operand(letter))),
+          form,
+        );
+      }
+      const [start, end] = interval.split(',').map((side) => {
+        const letter = /[ab]/.exec(side)?.[0];
+        return letter ? { value: inForm(property, operand(letter), form), inclusive: /[[\]]/.test(side) } : undefined;
+      });
+      return { start, end };
+    });
+  // A list of values contains whole items, where a text contains parts.
+  if (test === 'In' || (test === 'CN' && property.multiple)) {
+    const tests = values.map((value) => compare(comparisons.EQ, value));
+    return (item) => tests.some((passes) => passes(item));
+  }
+  if (test !== 'CN' && test !== 'SW') return compare(comparisons[test], a, b);
+  if (isNumeric(property) || isCalendar(property) || property.kind === 'boolean') throw unsupported();
+  const part = String(a).toLocaleLowerCase(locale);
+  const method = test === 'CN' ? 'includes' : 'startsWith';
+  return (item) => String(item).toLocaleLowerCase(locale)[method](part);
+}
+
+/** A timestamp is compared with bounds of its own form: an instant with instants, a zoneless one on the wall clock. */
+function rangeTest(
+  property: Property,
+  isOrder: boolean,
+  rangeIn: (form: IntervalOptions['form']) => Range | undefined,
+): Test {
+  // Text is put in order without regard to case, as a table does it, but is equal only to itself.
+  const keyOf = (item: unknown): Comparable =>
+    comparable(property, isOrder && property.kind === 'text' ? String(item).toLowerCase() : item);
+  const testIn = (form: IntervalOptions['form']): Test => {
+    const { start, end } = rangeIn(form) ?? {};
+    const [low, high] = [start, end].map((bound) => bound && keyOf(bound.value));
+    return (item) => {
+      const value = keyOf(item);
+      const isAbove = low === undefined || (start?.inclusive ? value >= low : value > low);
+      return isAbove && (high === undefined || (end?.inclusive ? value <= high : value < high));
+    };
+  };
+  if (property.kind !== 'dateTime') return testIn('date');
+  const [instant, local] = [testIn('instant'), testIn('local')];
+  return (item) => (hasZone(item) ? instant(item) : local(item));
+}
+
+function inForm({ kind, context }: Property, value: CriterionValue, form: IntervalOptions['form']): CriterionValue {
+  if (kind !== 'dateTime' || hasZone(value) === (form === 'instant')) return value;
+  if (form === 'instant') return parseDateTime(String(value).slice(0, 23)).toDate(context.timeZone).toISOString();
+  return toCalendarDateTime(fromAbsolute(Date.parse(String(value)), context.timeZone)).toString();
+}

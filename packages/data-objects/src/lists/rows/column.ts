@@ -1,0 +1,93 @@
+import { rowText } from '../../choices/row-text.js';
+import { comparable, isCalendar, isNumeric } from '../../criteria/comparable.js';
+import type { CheckedPath, MemberAt } from '../../composites/paths.js';
+import type { Property } from '../../properties/property.js';
+import type { DataMember } from '../../members/data-member.js';
+import type { Member } from '../../members/member.js';
+import { valueIn } from './row-values.js';
+import type { SortKey, SortLevel } from '../arranging/sorting.js';
+
+/** A plain row whose members the compiler does not know. */
+export type AnyRow = Readonly<Record<string, unknown>>;
+
+/** The path itself if it leads to a column of the wanted type, and else the paths that might have been meant. */
+export type ColumnPath<Members, Path extends string, Wanted = unknown> = string extends keyof Members
+  ? Path
+  : Path extends unknown
+    ? [MemberAt<Members, Path>] extends [never]
+      ? CheckedPath<Members, Path>
+      : MemberAt<Members, Path> extends Property<infer _Value, infer _Item extends Wanted>
+        ? Path
+        : `${Path} is no column of the right kind`
+    : never;
+
+/** The type of one item in a column. */
+export type ColumnItem<Members, Path> = string extends keyof Members
+  ? unknown
+  : MemberAt<Members, Path> extends Property<infer _Value, infer Item>
+    ? Item
+    : never;
+
+/** One column of a list: a property of its rows, at any depth. */
+export class Column {
+  /** The dotted path within a row, such as `address.country.code`. */
+  readonly path: string;
+  /** Labels, formats and hides the column. Its own value means nothing. */
+  readonly property: Property;
+  readonly #steps: readonly string[];
+  readonly #sample: () => DataMember;
+
+  /** @internal */
+  constructor(property: Property, header: DataMember, sample: () => DataMember) {
+    this.#sample = sample;
+    const steps: string[] = [];
+    for (let member: Member | undefined = property; member && member !== header; member = member.parent) {
+      steps.unshift(member.name);
+    }
+    this.#steps = steps;
+    this.path = steps.join('.');
+    this.property = property;
+  }
+
+  /** True for numbers, dates and times, which line up at the end of a cell. */
+  get ordered(): boolean {
+    return isNumeric(this.property) || isCalendar(this.property) || this.property.kind === 'time';
+  }
+
+  /** Gives its value in a row; null if that, or a structure on the way to it, is absent. */
+  read(row: object | undefined): unknown {
+    let value: unknown = row;
+    for (const step of this.#steps) value = valueIn(value, step);
+    return value ?? null;
+  }
+
+  /** Gives the display text of its value in a row. It is tracked, as a lookup may arrive later. */
+  textOf(row: object): string {
+    return this.#format(this.read(row), row);
+  }
+
+  /** Gives the property that stands for it in a row's data object, such as the list's `editor`. */
+  propertyIn(object: DataMember): Property {
+    return this.#steps.reduce((member, step) => member.memberAt(step) as DataMember, object) as Property;
+  }
+
+  /** @internal Choices and lists of values sort by the text that they display. */
+  sortLevel(descending: boolean): SortLevel<AnyRow> {
+    const { property } = this;
+    const keyOf = (value: unknown, row: AnyRow): SortKey => {
+      if (value === '' || (Array.isArray(value) && value.length === 0)) return null;
+      if (Array.isArray(value) || property.kind === 'choice' || property.kind === 'json')
+        return this.#format(value, row);
+      // As a number a day needs no collator.
+      const key = property.kind === 'date' ? Date.parse(String(value).slice(0, 10)) : comparable(property, value);
+      return Number.isNaN(key) ? null : key;
+    };
+    return { read: (row) => this.read(row), keyOf, numeric: isNumeric(property), descending };
+  }
+
+  #format(value: unknown, row: object): string {
+    const { property } = this;
+    // The rules of a row may be what gives a choice its items.
+    return property.kind === 'choice' ? rowText(this.propertyIn(this.#sample()), value, row) : property.format(value);
+  }
+}

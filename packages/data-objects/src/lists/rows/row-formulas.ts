@@ -1,0 +1,118 @@
+import type { Composite } from '../../composites/composite.js';
+import { batch, loading, Phase, Reaction, type Signal, withCause } from '../../reactive/graph.js';
+import type { AnyRow } from './column.js';
+import type { RowHost, RowObjects } from './row-objects.js';
+import { computedPaths, hasOwnTables, loadValues, withValue, writeValues } from './row-values.js';
+
+/**
+ * Keeps the computed columns right in every row, to be sorted, summed and saved. Plain rows pass through one data
+ * object in turn. Only where a formula may need a lookup table of the row's own does each row get an object.
+ */
+export class RowFormulas {
+  readonly #host: RowHost;
+  readonly #objects: RowObjects;
+  readonly #sample: () => Composite;
+  readonly #recomputer: Reaction;
+  #worker: { readonly object: Composite; readonly results: readonly Signal[] } | undefined;
+  #upToDate = new WeakSet<AnyRow>();
+  /** All that a formula has read for any of those rows, such as a rate in the parent or a lookup table. */
+  readonly #sources = new Set<Signal>();
+  #follower: Reaction | undefined;
+
+  /** `sample` gives an empty row that has the rules. */
+  constructor(host: RowHost, objects: RowObjects, sample: () => Composite) {
+    this.#host = host;
+    this.#objects = objects;
+    this.#sample = sample;
+    this.#recomputer = new Reaction(() => batch(() => this.update()), Phase.effect, host.list);
+  }
+
+  /** Gives rows with the computed values that can be had at once. */
+  fill(rows: readonly AnyRow[]): readonly AnyRow[] {
+    return this.#methodFor(rows) === 'shared' ? this.#computeAll(rows) : rows;
+  }
+
+  /** Gives rows that the list does not hold with their computed values, once the lookups behind those have loaded. */
+  async fillWhenSettled(rows: readonly AnyRow[]): Promise<readonly AnyRow[]> {
+    if (this.#methodFor(rows) !== 'each') return this.fill(rows);
+    const compute = async (row: AnyRow): Promise<AnyRow> => {
+      const object = this.#host.createObject();
+      withCause(loading, () => loadValues(object, row));
+      await object.settled();
+      const computed = writeValues(object, row, row);
+      object.dispose();
+      return computed;
+    };
+    return Promise.all(rows.map(compute));
+  }
+
+  /** Brings the list's own rows up to date. One that has an object is kept so by that. */
+  update(): void {
+    const { store } = this.#host;
+    const method = this.#methodFor(store.baseline.peek());
+    if (method === 'each') for (const row of store.rows.peek()) this.#objects.of(store.slotOf(row));
+    if (method !== 'shared') return;
+    const plain = store.baseline.peek().filter((row) => !this.#objects.has(store.find(row)));
+    const revisions = this.#computeAll(plain).flatMap((row, index) => {
+      const earlier = plain[index] as AnyRow;
+      return row === earlier ? [] : { slot: store.slotOf(earlier), row, stored: true };
+    });
+    if (revisions.length > 0) this.#host.change(() => store.revise(revisions));
+  }
+
+  /** Gives a row without its computed values. */
+  inputsOf(row: unknown): unknown {
+    return computedPaths(this.#sample()).reduce((rest, path) => withValue(rest, path.split('.'), null), row);
+  }
+
+  dispose(): void {
+    this.#follower?.dispose();
+    this.#recomputer.dispose();
+  }
+
+  #methodFor(rows: readonly AnyRow[]): 'none' | 'shared' | 'each' {
+    if (rows.length === 0 || computedPaths(this.#sample()).length === 0) return 'none';
+    return hasOwnTables(this.#sample()) ? 'each' : 'shared';
+  }
+
+  #computeAll(rows: readonly AnyRow[]): readonly AnyRow[] {
+    return withCause(loading, () => {
+      // The sources include the worker's own cells, so they must not be followed while it is at work.
+      this.#follower?.refresh();
+      this.#follower?.dispose();
+      const computed = rows.map((row) => (this.#upToDate.has(row) ? row : this.#compute(row)));
+      this.#follower = new Reaction(() => this.#outdate(), Phase.effect, this.#host.list);
+      for (const source of this.#sources) this.#follower.dependOn(source);
+      return computed;
+    });
+  }
+
+  #compute(row: AnyRow): AnyRow {
+    this.#worker ??= this.#createWorker();
+    const { object, results } = this.#worker;
+    loadValues(object, row);
+    const computed = writeValues(object, row, row);
+    this.#upToDate.add(computed);
+    const read = new Set(results);
+    for (const signal of read) {
+      this.#sources.add(signal);
+      for (const source of signal.driver?.sources ?? []) read.add(source);
+    }
+    return computed;
+  }
+
+  #createWorker(): { object: Composite; results: Signal[] } {
+    const object = this.#host.createObject();
+    const probe = new Reaction(() => {});
+    probe.track(() => object.toJSON());
+    const results = probe.sources.filter(({ driver }) => driver);
+    probe.dispose();
+    return { object, results };
+  }
+
+  #outdate(): void {
+    this.#upToDate = new WeakSet();
+    this.#sources.clear();
+    this.#recomputer.invalidate();
+  }
+}

@@ -1,0 +1,17 @@
+import { type Message, ServiceError } from '@mortise/contracts';
+import { objectTexts } from '../texts/object-texts.js';
+import type { Context } from '../members/context.js';
+
+/** Says why a call failed: in the server's words, or else in the user's language. An exception goes to `onError` too. */
+export function failureMessages(error: unknown, context: Context): readonly Message[] {
+  if (!(error instanceof ServiceError)) {
+    context.onError(error);
+    return [{ severity: 'error', code: 'unexpected', text: error instanceof Error ? error.message : String(error) }];
+  }
+  const { kind, status = 0, body = '', message: detail } = error;
+  // A proxy answers for a server that is down with nothing, or with a web page.
+  const isUnworded = status >= 500 && typeof body === 'string' && /^\s*(<|$)/.test(body);
+  const key = kind === 'network' || kind === 'timeout' || kind === 'invalid-reply' ? kind : isUnworded && 'unavailable';
+  if (!key) return error.messages;
+  return [{ severity: 'error', code: kind, text: objectTexts.text(context, key, { status, detail }) }];
+}

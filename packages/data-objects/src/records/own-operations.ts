@@ -1,0 +1,43 @@
+import { isRecord, memberOf } from '@mortise/contracts/wire';
+import { Composite } from '../composites/composite.js';
+import type { DataObject, ObjectOptions } from '../objects/data-object.js';
+import type { Property } from '../properties/property.js';
+import { DataMember } from '../members/data-member.js';
+
+type Test = (member: DataMember) => boolean;
+
+export const readsItself: Test = (member) => (member.options as ObjectOptions).read !== undefined;
+
+export function savesItself(member: DataMember): member is DataObject {
+  const { create, update, patch } = member.options as ObjectOptions;
+  return member instanceof Composite && (create ?? update ?? patch) !== undefined;
+}
+
+/** The properties and lists below an object, at any depth. A child that `stopsAt` accepts is given whole. */
+export function leavesOf(object: DataMember, stopsAt?: Test): DataMember[] {
+  if (!(object instanceof Composite)) return [object];
+  const members = object.members.filter((member) => member instanceof DataMember);
+  return members.flatMap((member) => (stopsAt?.(member) ? member : leavesOf(member, stopsAt)));
+}
+
+export type Edits = ReadonlyMap<DataMember, unknown>;
+
+/** What each modified property or list holds, apart from those that a child reads by itself. */
+export function editsOf(object: DataMember): Edits {
+  const edited = leavesOf(object, readsItself).filter((leaf) => leaf.modified && !readsItself(leaf));
+  return new Map(edited.map((leaf) => [leaf, [leaf.toJSON(), (leaf as Property).unparsedText]]));
+}
+
+/**
+ * The values that a save answers for. It leaves out children that save themselves, and children that read themselves
+ * and are not in the body, so that their edits stay modified until they are stored.
+ */
+export function savedValues(member: DataMember, body: unknown): unknown {
+  if (!(member instanceof Composite)) return member.toJSON();
+  const entries = member.members.flatMap((part) => {
+    const sent = isRecord(body) ? memberOf(body, part.name) : undefined;
+    const isSaved = part instanceof DataMember && !savesItself(part) && (sent !== undefined || !readsItself(part));
+    return isSaved ? [[part.name, savedValues(part, sent)]] : [];
+  });
+  return Object.fromEntries(entries);
+}
