@@ -1,6 +1,7 @@
 import { choiceTextsDe } from './choices/choice-texts.de.js';
+import { mergeTextsDe } from './conflicts/merge-texts.de.js';
 import { criteriaTextsDe } from './criteria/criteria-texts.de.js';
-import { draftTextsDe, mergeTextsDe } from './conflicts/edit-texts.de.js';
+import { draftTextsDe } from './drafts/draft-texts.de.js';
 import { listTextsDe } from './lists/list-texts.de.js';
 import { formTextsDe, kindTextsDe, objectTextsDe } from './texts/core-texts.de.js';
 import type { Texts } from './texts/texts.js';

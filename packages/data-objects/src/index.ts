@@ -8,25 +8,31 @@ export type {
 } from './choices/choice-options.js';
 export { ChoiceProperty } from './choices/choice-property.js';
 export { type RemoteSearch, type RemoteSearchOptions, remoteSearch } from './choices/remote-search.js';
+export { Action, type ActionOptions, action } from './composites/action.js';
+export { type ChildOptions, type ClassOf, child } from './composites/child.js';
+export type { Definitions, LoadValues, MemberAt, ValuesOf } from './composites/paths.js';
+export type { Conflict, ConflictSide } from './conflicts/conflict.js';
 export type { CriteriaParams } from './criteria/criteria-params.js';
 export type { CriterionField } from './criteria/criterion-field.js';
 export { type CriteriaClass, type CriteriaOptions, DataCriteria, dataCriteria } from './criteria/data-criteria.js';
 export type { OperatorProperty } from './criteria/operator-property.js';
 export type { CriterionOptions, Operator, OperatorOption } from './criteria/operators.js';
 export type { CriterionSummary } from './criteria/summary.js';
-export type { Conflict, ConflictSide } from './conflicts/conflict.js';
 export { type DraftOffer, type DraftOptions, type DraftStore, type Drafts, keepDrafts } from './drafts/drafts.js';
 export { type EditHistory, type HistoryOptions, keepHistory } from './history/history.js';
 export type { CsvOptions, RowFilter } from './lists/arranging/arranged-rows.js';
-export type { Column } from './lists/rows/column.js';
+export type { RowSelection, SelectionMode } from './lists/arranging/selection.js';
 export { DataList, dataList, type ListClass } from './lists/data-list.js';
 export type { ListCell } from './lists/editing/editable-rows.js';
 export type { ListOptions, PagingMode } from './lists/list-options.js';
 export type { ListStatus } from './lists/reading/list-reader.js';
+export type { Column } from './lists/rows/column.js';
 export type { RowOf, RowValues } from './lists/rows/row-collection.js';
-export type { RowSelection, SelectionMode } from './lists/arranging/selection.js';
-export { Action, type ActionOptions, action } from './composites/action.js';
-export { type ChildOptions, type ClassOf, child } from './composites/child.js';
+export type { Change, Origin } from './members/changes.js';
+export { type Context, type ContextOptions, createContext } from './members/context.js';
+export { DataMember } from './members/data-member.js';
+export { type Definition, Member, type MemberOptions } from './members/member.js';
+export type { AccessLevel, Setting } from './members/settings.js';
 export {
   DataObject,
   dataObject,
@@ -36,7 +42,6 @@ export {
 } from './objects/data-object.js';
 export type { Layout, LayoutGroup } from './objects/layout.js';
 export { loadParams, toParams } from './objects/params.js';
-export type { Definitions, LoadValues, MemberAt, ValuesOf } from './composites/paths.js';
 export { type BigIntegerOptions, bigInteger } from './properties/big-integer.js';
 export { boolean } from './properties/boolean.js';
 export {
@@ -65,11 +70,6 @@ export {
   type Translation,
   translate,
 } from './texts/texts.js';
-export type { Change, Origin } from './members/changes.js';
-export { type Context, type ContextOptions, createContext } from './members/context.js';
-export { DataMember } from './members/data-member.js';
-export { type Definition, Member, type MemberOptions } from './members/member.js';
-export type { AccessLevel, Setting } from './members/settings.js';
 export type { Problem, ValidationMessage } from './validation/problem.js';
 export type { StandardSchema, Validator, ValidatorOptions, Verdict } from './validation/validator.js';
 export { DetailsView, type DetailsViewOptions, detailsView } from './views/details-view.js';

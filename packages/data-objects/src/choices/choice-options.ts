@@ -1,6 +1,6 @@
 import type { ItemFormat, LookupItem } from '@mortise/cache-loaders';
-import type { PropertyOptions } from '../properties/definition.js';
 import type { Member } from '../members/member.js';
+import type { PropertyOptions } from '../properties/definition.js';
 import type { RemoteSearch } from './remote-search.js';
 
 /** A choice holds any id of its type, so it can feed a parameter that lists its values. */

@@ -6,11 +6,11 @@ import {
   type LookupStatus,
   parseId,
 } from '@mortise/cache-loaders';
+import { sameValue } from '../members/same.js';
 import { type ItemOf, Unparsed } from '../properties/definition.js';
 import { Property } from '../properties/property.js';
 import { Cell } from '../reactive/cell.js';
 import { batch, type Cause, currentCause, editCause, Phase, withCause } from '../reactive/graph.js';
-import { sameValue } from '../members/same.js';
 import type { Problem } from '../validation/problem.js';
 import { type Cascade, cascadeTest, currentValue, idsOf } from './cascade.js';
 import {
@@ -24,6 +24,7 @@ import {
 import { ChoiceSource } from './choice-source.js';
 import { choiceTexts } from './choice-texts.js';
 import { applyDeclaration, type DeclaredChoice } from './declaration.js';
+import * as internal from './internal.js';
 import { sortedItems } from './item-order.js';
 
 type IdOf<Value> = unknown extends Value ? LookupId : ItemOf<Value> & LookupId;
@@ -44,11 +45,11 @@ export class ChoiceProperty<Value = unknown, Item extends LookupItem = LookupIte
   /** What was last typed, and what it gave. The table that it names an item of may have yet to come. */
   #typed: TypedText | undefined;
   /** Apart from the value, so that picking an active item does not work out the choices again. */
-  readonly #inactiveItems = this.addDerived(() => this.items.filter((item) => !item.active), sameItems);
-  readonly #choices = this.addDerived(() => this.#offer(), sameItems);
+  readonly #inactiveItems = this[internal.addDerived](() => this.items.filter((item) => !item.active), sameItems);
+  readonly #choices = this[internal.addDerived](() => this.#offer(), sameItems);
   /** The display and edit text of each choice, each behind a mark, so that a keystroke formats nothing. */
-  readonly #spellings = this.addDerived(() => {
-    this.trackTopic('settings');
+  readonly #spellings = this[internal.addDerived](() => {
+    this[internal.trackTopic]('settings');
     return this.choices.map((item) => `\0${this.displayTextOf(item)}\0${this.editTextOf(item)}`.toLowerCase());
   });
 
@@ -87,7 +88,7 @@ export class ChoiceProperty<Value = unknown, Item extends LookupItem = LookupIte
   }
 
   /** @internal True if its table depends on other values, or on its own. */
-  get hasOwnTable(): boolean {
+  get [internal.hasOwnTable](): boolean {
     return this.remote || Boolean(this.#source.peek()?.contextual);
   }
 
@@ -110,7 +111,7 @@ export class ChoiceProperty<Value = unknown, Item extends LookupItem = LookupIte
     // Giving other parameters is an edit. Giving them for the first time is not, so stored values stay.
     withCause(earlier?.contextual ? editCause() : undefined, () => {
       this.#source.value =
-        this.options.search?.createSource(this as Property, lookup, parameters) ??
+        this.options.search?.[internal.createSource](this as Property, lookup, parameters) ??
         new ChoiceSource(this as Property, lookup, parameters);
       earlier?.dispose();
     });
@@ -184,17 +185,17 @@ export class ChoiceProperty<Value = unknown, Item extends LookupItem = LookupIte
   }
 
   /** @internal */
-  get choiceSource(): ChoiceSource | undefined {
+  get [internal.choiceSource](): ChoiceSource | undefined {
     return this.#source.value;
   }
 
   /** @internal */
-  override initializeTree(): void {
+  override [internal.initializeTree](): void {
     applyDeclaration(this as Property as ChoiceProperty);
     this.#followEdits();
     this.#announceChoices();
     this.onDispose(() => this.#source.peek()?.dispose());
-    super.initializeTree();
+    super[internal.initializeTree]();
   }
 
   protected override readItem(value: unknown): Item['id'] | Unparsed {
@@ -252,7 +253,7 @@ export class ChoiceProperty<Value = unknown, Item extends LookupItem = LookupIte
   }
 
   #offer(): readonly Item[] {
-    this.trackTopic('settings');
+    this[internal.trackTopic]('settings');
     const table = this.#source.value?.table;
     if (!table || this.#awaitsParent()) return [];
     const { displayText = textOf, sort = !table.ordered && displayText } = this.options as ChoiceOptions;
@@ -272,14 +273,17 @@ export class ChoiceProperty<Value = unknown, Item extends LookupItem = LookupIte
 
   /** Drops the values that an edit of a parent or parameter has made wrong, as part of that edit. A load drops none. */
   #followEdits(): void {
-    const parameters = this.addDerived(() => this.#source.value?.parameters.value);
-    const parents = this.addDerived(() => this.#cascades.value.map(({ parent }) => currentValue(parent)), sameValue);
-    this.addEffect(() => {
+    const parameters = this[internal.addDerived](() => this.#source.value?.parameters.value);
+    const parents = this[internal.addDerived](
+      () => this.#cascades.value.map(({ parent }) => currentValue(parent)),
+      sameValue,
+    );
+    this[internal.addEffect](() => {
       void [parameters.value, parents.value];
       const cause = currentCause();
       if (cause) this.#doubt.value = cause.kind === 'edit' ? cause : undefined;
     });
-    this.addEffect(() => {
+    this[internal.addEffect](() => {
       const edit = this.#doubt.value;
       const source = this.#source.value;
       if (!source || source.state.status === 'loading' || source.state.status === 'failed') return;
@@ -309,11 +313,11 @@ export class ChoiceProperty<Value = unknown, Item extends LookupItem = LookupIte
 
   #announceChoices(): void {
     let last: readonly Item[] | undefined;
-    this.addEffect(() => {
+    this[internal.addEffect](() => {
       // A column or a read-only field never needs its table sorted.
       if (!this.editable || !this.visible) return;
       const { choices } = this;
-      if (last && last !== choices) this.announceChange('choices', last, choices);
+      if (last && last !== choices) this[internal.announceChange]('choices', last, choices);
       last = choices;
     }, Phase.request);
   }

@@ -7,13 +7,14 @@ import {
   type LookupTable,
 } from '@mortise/cache-loaders';
 import { Subscription } from 'rxjs';
+import type { Context } from '../members/context.js';
+import { sameValue } from '../members/same.js';
 import { Property } from '../properties/property.js';
 import { Cell, Derived } from '../reactive/cell.js';
 import { batch, type Cause, currentCause, Phase, Reaction, withCause } from '../reactive/graph.js';
-import type { Context } from '../members/context.js';
-import { sameValue } from '../members/same.js';
 import { currentValue } from './cascade.js';
 import type { SuggestOptions } from './choice-options.js';
+import * as internal from './internal.js';
 
 export type Parameters = Readonly<Record<string, unknown>>;
 
@@ -136,7 +137,7 @@ export class ChoiceSource {
       withCause(this.#edit, () => {
         if (state.status === 'ready') this.#edit = undefined;
         release?.();
-        release = state.status === 'loading' ? this.owner.holdPending() : undefined;
+        release = state.status === 'loading' ? this.owner[internal.holdPending]() : undefined;
         this.#loaded.value = { ...state, parameters };
       }),
     );

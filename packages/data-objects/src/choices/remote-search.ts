@@ -4,6 +4,7 @@ import type { SuggestOptions } from './choice-options.js';
 import type { ChoiceProperty } from './choice-property.js';
 import { ChoiceSource, cacheOf, type Parameters } from './choice-source.js';
 import { displayTable } from './display-table.js';
+import * as internal from './internal.js';
 
 /** Options of {@link remoteSearch}. */
 export interface RemoteSearchOptions<Name extends string = string> {
@@ -24,7 +25,7 @@ export class RemoteSearch<Name extends string = string> {
   }
 
   /** @internal */
-  createSource(owner: Property, lookup: Lookup, inputs: Parameters): ChoiceSource {
+  [internal.createSource](owner: Property, lookup: Lookup, inputs: Parameters): ChoiceSource {
     return new RemoteSource(owner, lookup, inputs, { text: this.text, id: this.#id });
   }
 }

@@ -1,8 +1,9 @@
-import { Cell } from '../reactive/cell.js';
 import type { Context } from '../members/context.js';
 import type { DataMember } from '../members/data-member.js';
+import * as internal from '../members/internal.js';
 import { type Definition, Member, type MemberOptions } from '../members/member.js';
 import type { Setting } from '../members/settings.js';
+import { Cell } from '../reactive/cell.js';
 
 /** Options of {@link action}. */
 export interface ActionOptions extends Pick<MemberOptions, 'label' | 'description' | 'visible' | 'access'> {
@@ -38,7 +39,7 @@ export class Action extends Member {
   }
 
   set enabled(enabled: Setting<boolean>) {
-    this.followOption('enabled', enabled);
+    this[internal.followOption]('enabled', enabled);
   }
 
   /** Runs the handler if it is enabled. An exception goes to the context's `onError`. */

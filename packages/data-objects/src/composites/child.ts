@@ -1,7 +1,8 @@
-import { loading, withCause } from '../reactive/graph.js';
 import { type Context, type ContextOptions, createContext } from '../members/context.js';
 import type { DataMember } from '../members/data-member.js';
+import * as internal from '../members/internal.js';
 import type { Definition, Member, MemberOptions } from '../members/member.js';
+import { loading, withCause } from '../reactive/graph.js';
 
 /** Options of {@link child}. */
 export interface ChildOptions extends MemberOptions {
@@ -37,7 +38,7 @@ export function child<Made>(
 export function spawn<Made extends Member>(construct: () => Made): Made {
   return withCause(loading, () => {
     const made = construct();
-    made.initializeTree();
+    made[internal.initializeTree]();
     return made;
   });
 }

@@ -1,11 +1,13 @@
 import { isRecord, memberOf } from '@mortise/contracts/wire';
 import type { Observable } from 'rxjs';
-import type { Property } from '../properties/property.js';
-import { loading, withCause } from '../reactive/graph.js';
 import type { Change } from '../members/changes.js';
 import type { Context } from '../members/context.js';
 import { DataMember } from '../members/data-member.js';
+import { isField } from '../members/field.js';
+import * as internal from '../members/internal.js';
 import type { Member } from '../members/member.js';
+import type { Property } from '../properties/property.js';
+import { loading, withCause } from '../reactive/graph.js';
 import type { Validator, ValidatorOptions } from '../validation/validator.js';
 import type { Action } from './action.js';
 import { type ChildOptions, spawn } from './child.js';
@@ -48,19 +50,19 @@ export abstract class Composite<Members = Definitions> extends DataMember {
 
   /** Its properties, children and declared actions, in order, without the children that are yet to be made. */
   get members(): readonly Member[] {
-    this.trackTopic('members');
+    this[internal.trackTopic]('members');
     return this.#members.filter((member) => member !== undefined);
   }
 
   /** True if none of its fields, at any depth, has been given a value. */
   get empty(): boolean {
-    return !this.hasTally('filled');
+    return !this[internal.hasFlag]('filled');
   }
 
   /** The values as last loaded or saved. */
   get baseline(): ValuesOf<Members> {
-    const values = this.dataParts.map((part) => {
-      const { baseline } = part as Property;
+    const values = this[internal.dataParts].map((part) => {
+      const baseline: unknown = isField(part) || part instanceof Composite ? part.baseline : undefined;
       const isAbsent = part instanceof Composite && part.options.optional && isBlank(baseline);
       return [part.name, isAbsent ? null : baseline];
     });
@@ -69,7 +71,7 @@ export abstract class Composite<Members = Definitions> extends DataMember {
 
   /** The changes of each batch, at any depth, together. */
   get changes$(): Observable<readonly Change[]> {
-    return this.changeFeed(true);
+    return this[internal.changeFeed](true);
   }
 
   /** Gives the member at a dotted path, such as `customer.name` or `lines.1.unitPrice`. */
@@ -77,7 +79,7 @@ export abstract class Composite<Members = Definitions> extends DataMember {
     const member = this.#member(path) ?? this.memberAt(path);
     if (member) return member as never;
     const [first = '', ...rest] = path.split('.');
-    const child = this.madeMember(first);
+    const child = this[internal.madeMember](first);
     if (child instanceof Composite) return child.at(rest.join('.') as never) as never;
     const names = [...this.#slots.keys()].join(', ');
     throw new Error(`${this.label || 'The object'} has no member at "${path}". Its members are: ${names}.`);
@@ -93,7 +95,7 @@ export abstract class Composite<Members = Definitions> extends DataMember {
 
   /** Adds a rule across fields, which runs again when one that it read changes. The result removes it. */
   addValidator(validator: Validator<this>, options?: ValidatorOptions): () => void {
-    return this.attachRule(() => (this.options.optional && this.empty ? null : this), validator, options);
+    return this[internal.attachRule](() => (this.options.optional && this.empty ? null : this), validator, options);
   }
 
   /** Takes values as the baseline. An absent member stays, null clears, and an unknown one is ignored. */
@@ -102,7 +104,7 @@ export abstract class Composite<Members = Definitions> extends DataMember {
   }
 
   override toJSON(): ValuesOf<Members> {
-    this.trackTopic('members');
+    this[internal.trackTopic]('members');
     const values: Record<string, unknown> = Object.create(null);
     for (const { name, index, role } of this.#slots.values()) {
       if (role === 'action') continue;
@@ -117,36 +119,36 @@ export abstract class Composite<Members = Definitions> extends DataMember {
 
   override revert(): void {
     this.#refill(() => {
-      for (const part of this.dataParts) part.revert();
+      for (const part of this[internal.dataParts]) part.revert();
     });
   }
 
   override reset(): void {
     this.#refill(() => {
-      for (const part of this.dataParts) part.reset();
+      for (const part of this[internal.dataParts]) part.reset();
     });
   }
 
   /** @internal Finds a member, and does not make one that is made on demand. */
-  madeMember(name: string): DataMember | undefined {
+  [internal.madeMember](name: string): DataMember | undefined {
     const member = this.#members[this.#slots.get(name)?.index ?? -1];
     return member instanceof DataMember ? member : undefined;
   }
 
   /** @internal */
-  override rebase(stored: unknown, since?: unknown): void {
+  override [internal.rebase](stored: unknown, since?: unknown): void {
     const earlier = (name: string): unknown => (isRecord(since) ? memberOf(since, name) : since);
-    this.#fill(stored, (member, value) => member.rebase(value, earlier(member.name)));
+    this.#fill(stored, (member, value) => member[internal.rebase](value, earlier(member.name)));
   }
 
   /** @internal */
-  override initializeTree(): void {
+  override [internal.initializeTree](): void {
     if (this.options.optional && this.options.required !== false) this.required = () => !this.empty;
-    super.initializeTree();
+    super[internal.initializeTree]();
   }
 
   /** @internal */
-  protected get declaredActions(): Readonly<Record<string, Action>> {
+  protected get [internal.declaredActions](): Readonly<Record<string, Action>> {
     return this.#having('action');
   }
 
@@ -159,7 +161,7 @@ export abstract class Composite<Members = Definitions> extends DataMember {
     return spawn(() => {
       const member = definition.create(this, name) as Member;
       this.#members[index] = member;
-      this.touchTopic('members');
+      this[internal.touchTopic]('members');
       return member;
     });
   }
@@ -193,7 +195,7 @@ export abstract class Composite<Members = Definitions> extends DataMember {
   #refill(fill: () => void): void {
     withCause(loading, () => {
       fill();
-      this.clearVerdict();
+      this[internal.clearMessages]();
     });
   }
 }

@@ -1,5 +1,5 @@
-import type { Property } from '../properties/property.js';
 import type { Definition } from '../members/member.js';
+import type { Property } from '../properties/property.js';
 
 /** The definitions of an object's members, by name. */
 export type Definitions = Readonly<Record<string, Definition>>;

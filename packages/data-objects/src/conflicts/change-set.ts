@@ -1,19 +1,11 @@
-import type { EditableRows } from '../lists/editing/editable-rows.js';
 import { Composite } from '../composites/composite.js';
-import type { Definitions } from '../composites/paths.js';
-import { leavesOf } from '../records/own-operations.js';
-import { Property } from '../properties/property.js';
-import { type Cause, withCause } from '../reactive/graph.js';
+import { leavesOf } from '../composites/walk.js';
 import type { DataMember } from '../members/data-member.js';
+import type { Row } from '../members/field.js';
+import { type Field, isField, isListField } from '../members/field.js';
+import * as internal from '../members/internal.js';
 import type { Member } from '../members/member.js';
-import { sameValue } from '../members/same.js';
-import type { Row } from '../merging/merge-rows.js';
-
-/** To merging, drafts and undo a list is one value: an array of plain rows. */
-export type List = EditableRows<Definitions>;
-
-/** What a change can be made to. */
-export type Field = Property | List;
+import { type Cause, withCause } from '../reactive/graph.js';
 
 /** What a field holds: a value, or text that does not parse. */
 export interface Content {
@@ -32,26 +24,20 @@ export interface FieldChange {
 export type ChangeSet = Map<Field, FieldChange>;
 
 /** Tells whether a member is a list, or a property that holds a value of its own, and is not inside a list's row. */
-export function isField(member: Member | undefined, object: DataMember): member is Field {
-  if (!member || !(member instanceof Property ? !member.computed : 'rowKey' in member)) return false;
+export function isFieldOf(member: Member | undefined, object: DataMember): member is Field {
+  if (!isField(member) || member.computed) return false;
   let parent = member.parent;
   while (parent !== object && parent instanceof Composite) parent = parent.parent;
   return parent === object;
 }
 
 export function contentOf(field: Field): Content {
-  return { value: field.toJSON(), text: field instanceof Property ? field.unparsedText : undefined };
-}
-
-/** Compares two values of a field. The computed cells of a list only follow the others, so they do not count. */
-export function isSameValue(field: Field, one: unknown, other: unknown): boolean {
-  if (one === other) return true;
-  return field instanceof Property ? sameValue(one, other) : field.hasSameInputs(one as Row[], other as Row[]);
+  return { value: field.toJSON(), text: field.unparsedText };
 }
 
 /** How a field differs from its baseline. */
 export function changeOf(field: Field): FieldChange {
-  const withEditor = field instanceof Property ? undefined : field.rowsWithEditor;
+  const withEditor = isListField(field) ? field[internal.rowsWithEditor] : undefined;
   return { before: { value: field.baseline }, after: contentOf(field), withEditor };
 }
 
@@ -59,14 +45,13 @@ export function changeOf(field: Field): FieldChange {
 export function changesOf(object: DataMember): ChangeSet {
   const isSkipped = (member: DataMember): boolean => !member.modified || member.options.trackChanges === false;
   const edited = leavesOf(object, isSkipped).filter((leaf) => !isSkipped(leaf));
-  const fields = edited.filter((leaf) => isField(leaf, object));
+  const fields = edited.filter((leaf) => isFieldOf(leaf, object));
   return new Map(fields.map((field) => [field, changeOf(field)]));
 }
 
 /** Puts content into a field, and sets off no cascade or on-edit formula. */
 export function put(field: Field, { value, text }: Content): void {
-  if (field instanceof Property) field.restore(value, text);
-  else field.restore((value ?? []) as readonly Row[]);
+  field[internal.restore](value, text);
 }
 
 /** Puts one side of a change set in place, as one change. */

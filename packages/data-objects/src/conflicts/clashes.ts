@@ -1,28 +1,30 @@
-import { withValue } from '../lists/rows/row-values.js';
+import type { Field, ListField, Row } from '../members/field.js';
+import * as internal from '../members/internal.js';
+import type { RowClash } from '../merging/merge-rows.js';
+import { withValue } from '../merging/plain-values.js';
 import type { DataObject } from '../objects/data-object.js';
 import { Property } from '../properties/property.js';
-import { type Content, changesOf, type Field, type List, put } from './change-set.js';
+import { type Content, changesOf, put } from './change-set.js';
 import type { ConflictSide } from './conflict.js';
-import { mergeTexts } from './edit-texts.js';
-import type { Row, RowClash } from '../merging/merge-rows.js';
+import { mergeTexts } from './merge-texts.js';
 import type { Clash } from './open-conflicts.js';
 
 /** Both changed a property, or a list whose rows cannot be told apart. */
 export function fieldClash(field: Field, base: unknown, mine: Content): Clash {
   const sides = { base, mine: mine.value, theirs: field.baseline };
-  const displayText = (side: ConflictSide): string => {
-    if (field instanceof Property) return (side === 'mine' && mine.text) || field.format(sides[side]);
-    return (sides[side] as Row[]).map((row) => rowText(field, row)).join('\n');
-  };
+  const displayText = (side: ConflictSide): string =>
+    (side === 'mine' && mine.text) || field[internal.describe](sides[side]);
   const keep = { theirs: () => put(field, { value: field.baseline }) };
   return { kind: 'value', path: field.path, label: field.label, ...sides, displayText, place: '', keep };
 }
 
 /** Both changed a cell, or one removed a row that the other changed. A computed cell only follows the others. */
-export function rowClash(list: List, clash: RowClash): Clash | undefined {
+export function rowClash(list: ListField, clash: RowClash): Clash | undefined {
   const { key, row, steps, base, mine, theirs } = clash;
   const placeIn = (rows: readonly Row[]): number =>
-    rows.findIndex((other) => list.rowKey(other) === key || (row !== undefined && list.isSameRow(row, other)));
+    rows.findIndex(
+      (other) => list[internal.rowKey](other) === key || (row !== undefined && list[internal.isSameRow](row, other)),
+    );
   const place = placeIn(list.toJSON());
   const cell = steps.length > 0 ? list.memberAt([place, ...steps].join('.')) : undefined;
   // No one edits a cell that is computed or that the list does not declare.
@@ -32,16 +34,16 @@ export function rowClash(list: List, clash: RowClash): Clash | undefined {
   const displayText = (side: ConflictSide): string => {
     const value = clash[side];
     if (cell) return cell instanceof Property ? cell.format(value) : plainText(value);
-    return value ? rowText(list, value as Row) : mergeTexts.text(list.context, 'merge.removed');
+    return value ? list[internal.describe]([value]) : mergeTexts.text(list.context, 'merge.removed');
   };
   const takeTheirs = (): void => {
     const rows = [...list.toJSON()];
     const now = placeIn(rows);
     const edited = rows[now];
     if (!theirs && steps.length === 0) rows.splice(now, edited ? 1 : 0);
-    else if (edited) rows[now] = list.asVersionOf(edited, withValue(edited, steps, theirs) as Row);
+    else if (edited) rows[now] = list[internal.asVersionOf](edited, withValue(edited, steps, theirs) as Row);
     else if (steps.length === 0) rows.splice(Math.max(placeIn(list.baseline), 0), 0, theirs as Row);
-    list.restore(rows);
+    list[internal.restore](rows);
   };
   return {
     kind: cell ? 'value' : 'row',
@@ -79,11 +81,6 @@ export function recordClash(object: DataObject): Clash {
   };
   const keep = { mine, theirs: () => object.reset() };
   return { kind: 'record', path: object.path, label: object.label, ...sides, displayText, place: '', keep };
-}
-
-function rowText(list: List, row: Row): string {
-  const shown = list.columns.filter((column) => column.property.visible && column.read(row) !== null);
-  return shown.map((column) => `${column.property.label}: ${column.textOf(row)}`).join(', ');
 }
 
 function plainText(value: unknown): string {

@@ -1,11 +1,14 @@
 import { type ErrorKind, ServiceError } from '@mortise/contracts';
 import { isRecord, memberOf } from '@mortise/contracts/wire';
+import type { Field, ListField, Row } from '../members/field.js';
+import { isListField } from '../members/field.js';
+import * as internal from '../members/internal.js';
+import { sameValue } from '../members/same.js';
+import { pairEchoes } from '../merging/echoes.js';
+import { mergeValue } from '../merging/merge-rows.js';
 import type { DataObject } from '../objects/data-object.js';
 import { Property } from '../properties/property.js';
-import { sameValue } from '../members/same.js';
-import type { Field, FieldChange, List } from './change-set.js';
-import { pairEchoes } from '../merging/echoes.js';
-import { mergeValue, type Row } from '../merging/merge-rows.js';
+import type { FieldChange } from './change-set.js';
 
 /** After these failures, the server may have stored the record all the same. */
 const unknownOutcomes: readonly ErrorKind[] = ['network', 'timeout', 'transient', 'invalid-reply', 'unexpected'];
@@ -17,7 +20,7 @@ function mayHaveLanded(error: unknown): boolean {
 
 /** The values of each save since the last reply that the server may have stored without saying so. */
 export function unconfirmedSaves(object: DataObject): unknown[] {
-  return object.persistence.failedSaves.filter(({ error }) => mayHaveLanded(error)).map(({ sent }) => sent);
+  return object[internal.persistence].failedSaves.filter(({ error }) => mayHaveLanded(error)).map(({ sent }) => sent);
 }
 
 /**
@@ -25,17 +28,22 @@ export function unconfirmedSaves(object: DataObject): unknown[] {
  * the user has stored is then not taken for someone else's change, and what they did afterwards counts as an edit.
  */
 export function sinceSave(field: Field, change: FieldChange, sent: unknown): FieldChange {
-  if (!(field instanceof Property)) return rowsSinceSave(field, change, sent as readonly Row[]);
-  return field.equals(sent, field.baseline) ? { ...change, before: { value: sent } } : change;
+  if (isListField(field)) return rowsSinceSave(field, change, sent as readonly Row[]);
+  return field instanceof Property && field.equals(sent, field.baseline)
+    ? { ...change, before: { value: sent } }
+    : change;
 }
 
-function rowsSinceSave(list: List, change: FieldChange, sent: readonly Row[]): FieldChange {
+function rowsSinceSave(list: ListField, change: FieldChange, sent: readonly Row[]): FieldChange {
   const [base, stored] = [change.before.value as readonly Row[], list.baseline];
   if (sameValue(sent, stored)) return { ...change, before: { value: stored } };
-  const byKey = (rows: readonly Row[]): Map<unknown, Row> => new Map(rows.map((row) => [list.rowKey(row) ?? row, row]));
+  const byKey = (rows: readonly Row[]): Map<unknown, Row> =>
+    new Map(rows.map((row) => [list[internal.rowKey](row) ?? row, row]));
   const [baseRows, sentRows, storedRows] = [byKey(base), byKey(sent), byKey(stored)];
   const isNew = (row: Row): boolean =>
-    list.rowKey(row) === undefined ? !base.some((old) => sameValue(old, row)) : !baseRows.has(list.rowKey(row));
+    list[internal.rowKey](row) === undefined
+      ? !base.some((old) => sameValue(old, row))
+      : !baseRows.has(list[internal.rowKey](row));
   const added = pairEchoes(sent.filter(isNew), stored.filter(isNew));
 
   const kept = [...baseRows].flatMap(([key, row]) => {
@@ -46,8 +54,8 @@ function rowsSinceSave(list: List, change: FieldChange, sent: readonly Row[]): F
   // A new row takes what the server gave it, such as its key, and keeps what was edited in it since.
   const withEchoes = (rows: readonly Row[]): Row[] =>
     rows.map((row) => {
-      const pair = [...added].find(([, sentRow]) => list.isSameRow(sentRow, row));
-      return pair ? list.asVersionOf(row, mergeValue(pair[1], row, pair[0], list) as Row) : row;
+      const pair = [...added].find(([, sentRow]) => list[internal.isSameRow](sentRow, row));
+      return pair ? list[internal.asVersionOf](row, mergeValue(pair[1], row, pair[0], list) as Row) : row;
     });
   return {
     before: { value: [...kept, ...added.keys()] },

@@ -1,9 +1,12 @@
+import type { ListField, Row } from '../members/field.js';
+import { isListField } from '../members/field.js';
+import * as internal from '../members/internal.js';
+import { sameValue } from '../members/same.js';
+import { type MergedRows, mergeRows } from '../merging/merge-rows.js';
 import { Property } from '../properties/property.js';
 import { restoreCause, withCause } from '../reactive/graph.js';
-import { sameValue } from '../members/same.js';
-import { type ChangeSet, type FieldChange, type List, put } from './change-set.js';
+import { type ChangeSet, type FieldChange, put } from './change-set.js';
 import { fieldClash, rowClash } from './clashes.js';
-import { type MergedRows, mergeRows, type Row } from '../merging/merge-rows.js';
 import { conflictsOf, openConflicts } from './open-conflicts.js';
 
 /**
@@ -14,7 +17,7 @@ export function mergeChanges(edits: ChangeSet): void {
   withCause(restoreCause(), () => {
     for (const [field, change] of edits) {
       if (field instanceof Property) mergeProperty(field, change);
-      else mergeList(field, change);
+      else if (isListField(field)) mergeList(field, change);
     }
   });
 }
@@ -33,7 +36,7 @@ function mergeProperty(property: Property, { before, after: mine }: FieldChange)
   });
 }
 
-function mergeList(list: List, { before, after, withEditor }: FieldChange): void {
+function mergeList(list: ListField, { before, after, withEditor }: FieldChange): void {
   const [base, theirs] = [before.value as readonly Row[], list.baseline];
   const merge = (mine: readonly Row[]): MergedRows => {
     if (sameValue(base, theirs) || sameValue(mine, theirs)) return { rows: mine, clashes: [], uncertain: false };
@@ -45,7 +48,7 @@ function mergeList(list: List, { before, after, withEditor }: FieldChange): void
   const typed = withEditor ? merge(withEditor) : committed;
   // What is typed in an open editor stays out of the rows, unless it clashes: then it is one side of a conflict.
   const { rows, clashes, uncertain } = clashCount(typed) > clashCount(committed) ? typed : committed;
-  list.restore(rows);
+  list[internal.restore](rows);
   const found = uncertain ? [fieldClash(list, base, { value: rows })] : clashes.map((clash) => rowClash(list, clash));
   openConflicts(
     list,

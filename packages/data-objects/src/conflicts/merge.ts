@@ -1,18 +1,21 @@
 import { type Message, ServiceError } from '@mortise/contracts';
-import { valueIn } from '../lists/rows/row-values.js';
+import { leavesOf } from '../composites/walk.js';
+import type { DataMember } from '../members/data-member.js';
+import type { Field } from '../members/field.js';
+import * as internal from '../members/internal.js';
+import { sameValue } from '../members/same.js';
+import { isEcho } from '../merging/echoes.js';
+import { valueIn } from '../merging/plain-values.js';
 import type { DataObject } from '../objects/data-object.js';
-import { leavesOf, readsItself } from '../records/own-operations.js';
 import { Property } from '../properties/property.js';
 import { batch } from '../reactive/graph.js';
+import { readsItself } from '../records/own-operations.js';
 import { objectTexts } from '../texts/object-texts.js';
-import type { DataMember } from '../members/data-member.js';
-import { sameValue } from '../members/same.js';
-import { changeOf, changesOf, type Field, isField } from './change-set.js';
+import { changeOf, changesOf, isFieldOf } from './change-set.js';
 import { recordClash } from './clashes.js';
-import { isEcho } from '../merging/echoes.js';
-import { mergeTexts } from './edit-texts.js';
 import { sinceSave, unconfirmedSaves } from './lost-replies.js';
 import { mergeChanges } from './merge-changes.js';
+import { mergeTexts } from './merge-texts.js';
 import { conflictsOf, openConflicts } from './open-conflicts.js';
 
 /** How often a save merges and tries again before it shows the server's refusal. */
@@ -20,11 +23,11 @@ const MAX_MERGES = 3;
 
 /** Takes stored values as the baseline, puts the unsaved edits on top, and gives the labels of what else changed. */
 export function mergeStored(object: DataObject, stored: unknown): string[] {
-  const fieldsNow = (): Field[] => leavesOf(object).filter((leaf) => isField(leaf, object));
+  const fieldsNow = (): Field[] => leavesOf(object).filter((leaf) => isFieldOf(leaf, object));
   const earlier = new Map(fieldsNow().map((field) => [field, changeOf(field)]));
   const edits = changesOf(object);
   const saves = unconfirmedSaves(object);
-  object.rebase(stored);
+  object[internal.rebase](stored);
   for (const [field, change] of earlier) {
     for (const sent of saves.map((save) => valueFor(field, object, save))) {
       if (sent === undefined || sameValue(sent, change.before.value)) continue;
@@ -62,10 +65,10 @@ async function rereadChildren(object: DataObject, sent: unknown): Promise<boolea
 
 /** Answers a refused save: merges with the stored record, and saves again if nothing clashes. */
 export async function saveMerged(object: DataObject, refusal: ServiceError, signal: AbortSignal): Promise<boolean> {
-  const { persistence, context } = object;
+  const { [internal.persistence]: persistence, context } = object;
   const changed = new Set<string>();
   const say = (severity: Message['severity'], code: string, text: string): void =>
-    object.addMessages([{ severity, code, text }]);
+    object[internal.addMessages]([{ severity, code, text }]);
 
   try {
     for (let merges = 1; ; merges++) {

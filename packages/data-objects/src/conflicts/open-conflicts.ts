@@ -1,9 +1,8 @@
-import type { DataObject } from '../objects/data-object.js';
-import { savesItself } from '../records/own-operations.js';
+import type { DataMember } from '../members/data-member.js';
+import * as internal from '../members/internal.js';
 import type { Cell } from '../reactive/cell.js';
 import { Phase, Reaction, withCause } from '../reactive/graph.js';
-import type { DataMember } from '../members/data-member.js';
-import type { List } from './change-set.js';
+import { savesItself } from '../records/own-operations.js';
 import type { Conflict } from './conflict.js';
 
 /** A conflict that has been found, and is yet to be shown. */
@@ -11,6 +10,11 @@ export interface Clash extends Omit<Conflict, 'resolve'> {
   /** Where in its field it is. A later clash at the same place replaces it. */
   readonly place: string;
   readonly keep: Partial<Record<'mine' | 'theirs', () => void>>;
+}
+
+/** An object or a list that holds the open conflicts of the members below it. */
+interface ConflictKeeper extends DataMember {
+  readonly [internal.keptConflicts]: Cell<readonly Conflict[]>;
 }
 
 const origins = /* @__PURE__ */ new WeakMap<Conflict, { readonly member: DataMember; readonly place: string }>();
@@ -21,7 +25,7 @@ function keeperOf(member: DataMember): DataMember {
 }
 
 function cellOf(keeper: DataMember): Cell<readonly Conflict[]> {
-  return (keeper as DataObject).persistence?.conflicts ?? (keeper as List).rootConflicts;
+  return (keeper as ConflictKeeper)[internal.keptConflicts];
 }
 
 /** The unresolved conflicts of one property or list. It is tracked. */

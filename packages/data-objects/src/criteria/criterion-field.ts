@@ -4,6 +4,7 @@ import { batch } from '../reactive/graph.js';
 import type { ValidationMessage } from '../validation/problem.js';
 import { comparable } from './comparable.js';
 import { criteriaTexts } from './criteria-texts.js';
+import * as internal from './internal.js';
 import { OperatorProperty } from './operator-property.js';
 import type { CriterionOptions } from './operators.js';
 import { type CriterionSummary, summarize } from './summary.js';
@@ -82,21 +83,21 @@ export class CriterionField<Input extends Property = Property> {
 
   /** What there is to show about its operator and inputs. */
   get messages(): readonly ValidationMessage[] {
-    return this.properties.flatMap((property) => property.messages);
+    return this[internal.properties].flatMap((property) => property.messages);
   }
 
   /** @internal */
-  get properties(): readonly Property[] {
+  get [internal.properties](): readonly Property[] {
     return [this.operator, this.input, ...(this.endInput ? [this.endInput] : [])] as Property[];
   }
 
   /** @internal */
-  get state(): FieldState {
+  get [internal.state](): FieldState {
     return { operator: this.operator.value, value: this.input.value, end: this.endInput?.value ?? null };
   }
 
   /** @internal Setting it is an edit, or under a load a load. */
-  set state({ operator, value, end }: FieldState) {
+  set [internal.state]({ operator, value, end }: FieldState) {
     batch(() => {
       this.operator.value = operator as string;
       this.input.value = value;
@@ -106,11 +107,11 @@ export class CriterionField<Input extends Property = Property> {
 
   /** Empties its operator and inputs, which removes its criterion. */
   clear(): void {
-    this.state = { operator: null, value: null, end: null };
+    this[internal.state] = { operator: null, value: null, end: null };
   }
 
   /** @internal Makes the inputs follow the operator. */
-  connect(): void {
+  [internal.connect](): void {
     const { operator, input, endInput: end } = this;
     const { visible = true } = input.options;
     const isStarted = (): boolean => operator.value !== null || input.value !== null || (end?.value ?? null) !== null;

@@ -3,14 +3,15 @@ import { memberOf } from '@mortise/contracts/wire';
 import { type ChildOptions, type ClassOf, createRoot, spawn } from '../composites/child.js';
 import { Composite } from '../composites/composite.js';
 import type { Definitions, MembersOf } from '../composites/paths.js';
-import { Property } from '../properties/property.js';
-import { Cell } from '../reactive/cell.js';
-import { batch, loading, withCause } from '../reactive/graph.js';
 import type { Context, ContextOptions } from '../members/context.js';
 import type { DataMember } from '../members/data-member.js';
 import type { MemberOptions } from '../members/member.js';
+import { Property } from '../properties/property.js';
+import { Cell } from '../reactive/cell.js';
+import { batch, loading, withCause } from '../reactive/graph.js';
 import { type CriteriaParams, readerOf, readField, writeField } from './criteria-params.js';
 import { type CriterionField, createField } from './criterion-field.js';
+import * as internal from './internal.js';
 import type { CriterionOptions } from './operators.js';
 import { type CriterionSummary, summarize } from './summary.js';
 
@@ -101,7 +102,7 @@ export class DataCriteria<Members = Definitions> extends Composite<Members> {
     return withCause(loading, () => {
       this.cancel();
       const copy = spawn(() => new (this.constructor as ClassOf<DataCriteria>)(this.context, this.name));
-      for (const field of this.fields) copy.field(field.name).state = field.state;
+      for (const field of this.fields) copy.field(field.name)[internal.state] = field[internal.state];
       this.#editing.value = { copy, name };
       return copy.field(name as string) as never;
     });
@@ -111,10 +112,10 @@ export class DataCriteria<Members = Definitions> extends Composite<Members> {
   async commit(): Promise<boolean> {
     const { editor } = this;
     if (!editor) return true;
-    const verdicts = await Promise.all(editor.properties.map((property) => property.validate()));
+    const verdicts = await Promise.all(editor[internal.properties].map((property) => property.validate()));
     if (verdicts.includes(false) || editor !== this.editor) return false;
     batch(() => {
-      this.#field(editor.name).state = editor.state;
+      this.#field(editor.name)[internal.state] = editor[internal.state];
       this.cancel();
     });
     return true;
@@ -141,7 +142,7 @@ export class DataCriteria<Members = Definitions> extends Composite<Members> {
       for (const field of this.fields) {
         const state = readField(field, read, isField);
         if (!state) continue;
-        field.state = state;
+        field[internal.state] = state;
         if (field.inputs.some((input) => input.value === null && !input.unparsedText)) field.clear();
       }
     });
@@ -157,33 +158,33 @@ export class DataCriteria<Members = Definitions> extends Composite<Members> {
   }
 
   override memberAt(path: string): DataMember | undefined {
-    const inputs = this.fields.flatMap((field) => field.properties);
+    const inputs = this.fields.flatMap((field) => field[internal.properties]);
     return inputs.find(({ name }) => name === path) ?? super.memberAt(path);
   }
 
   /** @internal */
-  markApplied(criteria: readonly Criterion[]): void {
+  [internal.markApplied](criteria: readonly Criterion[]): void {
     this.#applied.value = criteria;
   }
 
   /** @internal */
-  override get declaredName(): string | undefined {
-    return this.options.name ?? super.declaredName;
+  override get [internal.declaredName](): string | undefined {
+    return this.options.name ?? super[internal.declaredName];
   }
 
   /** @internal */
-  override initializeTree(): void {
+  override [internal.initializeTree](): void {
     for (const field of this.fields) {
-      field.connect();
-      this.addEffect(() => {
-        const unused = field.properties.slice(1 + field.operator.current.inputs);
+      field[internal.connect]();
+      this[internal.addEffect](() => {
+        const unused = field[internal.properties].slice(1 + field.operator.current.inputs);
         batch(() => {
           for (const input of unused) if (input.value !== null || input.unparsedText) input.value = null;
         });
       });
     }
     this.onDispose(() => this.cancel());
-    super.initializeTree();
+    super[internal.initializeTree]();
     this.#presets = new Set(this.fields.filter((field) => !field.empty));
   }
 

@@ -1,5 +1,5 @@
-import { Property } from '../properties/property.js';
 import type { DataMember } from '../members/data-member.js';
+import { Property } from '../properties/property.js';
 import type { Problem } from '../validation/problem.js';
 import { criteriaTexts } from './criteria-texts.js';
 import { type CriterionOptions, describeOperator, isIntervalFor, type Operator, operatorsOf } from './operators.js';

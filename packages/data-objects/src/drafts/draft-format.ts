@@ -1,12 +1,16 @@
 import { isRecord, memberOf } from '@mortise/contracts/wire';
+import type { Composite } from '../composites/composite.js';
+import { type ChangeSet, type FieldChange, isFieldOf } from '../conflicts/change-set.js';
+import type { DataMember } from '../members/data-member.js';
+import type { ListField, Row } from '../members/field.js';
+import { isListField } from '../members/field.js';
+import * as internal from '../members/internal.js';
+import type { Member } from '../members/member.js';
+import { sameValue } from '../members/same.js';
+import { mergeRows, mergeValue } from '../merging/merge-rows.js';
 import type { DataObject } from '../objects/data-object.js';
 import { Unparsed } from '../properties/definition.js';
 import { Property } from '../properties/property.js';
-import type { DataMember } from '../members/data-member.js';
-import type { Member } from '../members/member.js';
-import { sameValue } from '../members/same.js';
-import { type ChangeSet, type FieldChange, isField, type List } from '../conflicts/change-set.js';
-import { mergeRows, mergeValue, type Row } from '../merging/merge-rows.js';
 
 const VERSION = 1;
 
@@ -59,7 +63,7 @@ function storable(member: DataMember, value: unknown, undeclared?: Set<string>, 
   if (isSensitive(member) || [value].flat().some((item) => item instanceof Blob)) return undefined;
   if (member instanceof Property || value === null) return value;
   if (Array.isArray(value)) return value.map((row) => storable(member, row, undeclared, path));
-  const { properties, children } = member as List;
+  const { properties, children } = member as Composite;
   const cells = Object.entries(value ?? {}).map(([name, cell]) => {
     const part = memberOf<DataMember>(properties, name) ?? memberOf(children, name);
     if (!part) undeclared?.add(`${path}.${name}`);
@@ -73,7 +77,7 @@ export function entriesOf(object: DataObject, changes: ChangeSet): DraftEntry[] 
   return [...changes].flatMap(([field, { before, after, withEditor }]) => {
     const [base, value] = [before.value, withEditor ?? after.value].map((side) => storable(field, side));
     const isEdited = value !== undefined && (after.text !== undefined || !sameValue(base, value));
-    return isEdited ? { path: field.pathFrom(object), base, value, text: after.text } : [];
+    return isEdited ? { path: field[internal.pathFrom](object), base, value, text: after.text } : [];
   });
 }
 
@@ -84,9 +88,11 @@ export function changesFrom(object: DataObject, entries: readonly DraftEntry[]):
   for (const entry of entries) {
     const field = object.memberAt(entry.path);
     const change =
-      isField(field, object) &&
+      isFieldOf(field, object) &&
       !isSensitive(field) &&
-      (field instanceof Property ? propertyChange(field, entry) : listChange(field, entry, misfits));
+      (field instanceof Property
+        ? propertyChange(field, entry)
+        : isListField(field) && listChange(field, entry, misfits));
     if (change) changes.set(field, change);
     else misfits.add(entry.path);
   }
@@ -94,18 +100,18 @@ export function changesFrom(object: DataObject, entries: readonly DraftEntry[]):
 }
 
 function propertyChange(property: Property, { base, value, text }: DraftEntry): FieldChange | undefined {
-  const [before, after] = [base, value].map((side) => property.convert(side));
+  const [before, after] = [base, value].map((side) => property[internal.convert](side));
   if (after instanceof Unparsed) return undefined;
   return { before: { value: before instanceof Unparsed ? null : before }, after: { value: after, text } };
 }
 
 /** Rows get back the cells that a draft leaves out, so that their absence is not taken for an edit. */
-function listChange(list: List, { path, base, value }: DraftEntry, misfits: Set<string>): FieldChange | undefined {
+function listChange(list: ListField, { path, base, value }: DraftEntry, misfits: Set<string>): FieldChange | undefined {
   if (![base, value].every((rows) => Array.isArray(rows) && rows.every(isRecord))) return undefined;
   const [before, after] = [storable(list, base), storable(list, value, misfits, path)] as [Row[], Row[]];
-  const stored = new Map(list.baseline.map((row, index) => [list.rowKey(row) ?? index, row]));
+  const stored = new Map(list.baseline.map((row, index) => [list[internal.rowKey](row) ?? index, row]));
   const whole = before.map((row, index) => {
-    const twin = stored.get(list.rowKey(row) ?? index);
+    const twin = stored.get(list[internal.rowKey](row) ?? index);
     return twin ? (mergeValue(storable(list, twin), row, twin, list) as Row) : row;
   });
   return { before: { value: whole }, after: { value: mergeRows(before, after, whole, list).rows } };

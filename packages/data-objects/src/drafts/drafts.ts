@@ -1,17 +1,20 @@
 import { Subscription } from 'rxjs';
+import { leavesOf } from '../composites/walk.js';
+import { changesOf } from '../conflicts/change-set.js';
+import { mergeChanges } from '../conflicts/merge-changes.js';
+import { conflictsOf } from '../conflicts/open-conflicts.js';
+import type { Row } from '../members/field.js';
+import { isListField } from '../members/field.js';
+import * as internal from '../members/internal.js';
+import { sameValue } from '../members/same.js';
+import { mergeRows } from '../merging/merge-rows.js';
 import type { DataObject } from '../objects/data-object.js';
-import { leavesOf } from '../records/own-operations.js';
 import { Property } from '../properties/property.js';
 import { Cell } from '../reactive/cell.js';
 import { withCause } from '../reactive/graph.js';
 import { watch } from '../reactive/watch.js';
-import { sameValue } from '../members/same.js';
-import { changesOf, type List } from '../conflicts/change-set.js';
 import { changesFrom, type DraftEntry, entriesOf, readDraft, type StoredDraft, writeDraft } from './draft-format.js';
-import { draftTexts } from '../conflicts/edit-texts.js';
-import { mergeChanges } from '../conflicts/merge-changes.js';
-import { mergeRows, type Row } from '../merging/merge-rows.js';
-import { conflictsOf } from '../conflicts/open-conflicts.js';
+import { draftTexts } from './draft-texts.js';
 
 /** Where drafts are kept. `localStorage` and `sessionStorage` fit. With `key` and `length`, expired ones are swept. */
 export interface DraftStore {
@@ -64,14 +67,18 @@ export class Drafts {
   constructor(object: DataObject, options: DraftOptions) {
     this.#object = object;
     this.#options = options;
-    this.#writes = object.persistence.writes.peek();
+    this.#writes = object[internal.persistence].writes.peek();
     this.#attempt((store) => this.#sweep(store));
     const update = (): void => this.#update();
     const record = watch(() =>
       JSON.stringify([this.#recordId(), object.busy, object.modified, object.conflicts.length]),
     );
     // An editor works on a copy, whose changes the object does not announce.
-    const editors = watch(() => leavesOf(object).map((leaf) => (leaf as List).rowsWithEditor));
+    const editors = watch(() =>
+      leavesOf(object)
+        .filter(isListField)
+        .map((list) => list[internal.rowsWithEditor]),
+    );
     for (const subscription of [
       object.context.client?.session?.user$.subscribe(update),
       record.subscribe(update),
@@ -104,8 +111,8 @@ export class Drafts {
       this.#offered.value = undefined;
       mergeChanges(changes);
       for (const [list, { after }] of newer) {
-        if (list instanceof Property) continue;
-        list.restore(mergeRows(list.baseline, after.value as Row[], list.toJSON(), list).rows);
+        if (!isListField(list)) continue;
+        list[internal.restore](mergeRows(list.baseline, after.value as Row[], list.toJSON(), list).rows);
       }
       if (misfits.length > 0) this.#warn('draft.misfits', misfits.join(', '));
     });
@@ -122,11 +129,11 @@ export class Drafts {
   /** Stops keeping drafts. The last one stays in the store. */
   dispose(): void {
     this.#subscriptions.unsubscribe();
-    if (this.#object.drafts === this) this.#object.persistence.drafts.value = undefined;
+    if (this.#object.drafts === this) this.#object[internal.persistence].drafts.value = undefined;
   }
 
   #recordId(): string[] {
-    const { isNew, keys, persistence } = this.#object;
+    const { isNew, keys, [internal.persistence]: persistence } = this.#object;
     const values = keys.length > 0 ? keys.map(({ baseline }) => baseline) : Object.values(persistence.keys ?? {});
     const id = values.map((value) => (typeof value === 'object' ? JSON.stringify(value) : String(value)));
     return [isNew ? 'new' : 'stored', ...id];
@@ -134,11 +141,11 @@ export class Drafts {
 
   #update(): void {
     const object = this.#object;
-    const { user, name = object.declaredName ?? object.name } = this.#options;
+    const { user, name = object[internal.declaredName] ?? object.name } = this.#options;
     // When a session expires in mid-edit, the edits are still that user's.
     this.#user = user ?? object.context.client?.session?.user?.id ?? this.#user;
     const key = PREFIX + JSON.stringify([this.#user, name, ...this.#recordId()]);
-    const writes = object.persistence.writes.peek();
+    const writes = object[internal.persistence].writes.peek();
     const wasSaved = writes !== this.#writes;
     this.#writes = writes;
 
@@ -223,7 +230,7 @@ export class Drafts {
 
   #warn(code: Parameters<typeof draftTexts.text>[1], fields?: string): void {
     const text = draftTexts.text(this.#object.context, code, { fields });
-    this.#object.addMessages([{ severity: 'warning', code, text }]);
+    this.#object[internal.addMessages]([{ severity: 'warning', code, text }]);
   }
 }
 
@@ -238,6 +245,6 @@ export class Drafts {
 export function keepDrafts(object: DataObject, options: DraftOptions = {}): Drafts {
   object.drafts?.dispose();
   const drafts = new Drafts(object, options);
-  object.persistence.drafts.value = drafts;
+  object[internal.persistence].drafts.value = drafts;
   return drafts;
 }

@@ -1,20 +1,20 @@
 import { Subscription } from 'rxjs';
-import type { DataObject } from '../objects/data-object.js';
-import { Cell } from '../reactive/cell.js';
-import { batch, type Cause } from '../reactive/graph.js';
-import { watch } from '../reactive/watch.js';
-import type { Change } from '../members/changes.js';
 import {
   apply,
   type ChangeSet,
   type Content,
   changesOf,
   contentOf,
-  type Field,
   type FieldChange,
-  isField,
-  isSameValue,
+  isFieldOf,
 } from '../conflicts/change-set.js';
+import type { Change } from '../members/changes.js';
+import type { Field } from '../members/field.js';
+import * as internal from '../members/internal.js';
+import type { DataObject } from '../objects/data-object.js';
+import { Cell } from '../reactive/cell.js';
+import { batch, type Cause } from '../reactive/graph.js';
+import { watch } from '../reactive/watch.js';
 
 /** Options of {@link keepHistory}. */
 export interface HistoryOptions {
@@ -74,7 +74,7 @@ export class EditHistory {
     this.#watches.unsubscribe();
     batch(() => {
       this.#done.value = this.#undone.value = [];
-      if (this.#object.history === this) this.#object.persistence.history.value = undefined;
+      if (this.#object.history === this) this.#object[internal.persistence].history.value = undefined;
     });
   }
 
@@ -114,7 +114,7 @@ export class EditHistory {
   #record(changes: readonly Change[]): void {
     const edits = changes.filter(
       ({ member, what, cause }) =>
-        (what === 'value' || what === 'text') && cause !== this.#travel && isField(member, this.#object),
+        (what === 'value' || what === 'text') && cause !== this.#travel && isFieldOf(member, this.#object),
     );
     if (edits.some((edit) => this.#isOvertaken(edit))) {
       this.#restart();
@@ -141,7 +141,7 @@ export class EditHistory {
   }
 
   #hasMoved(field: Field): boolean {
-    return this.#baselines.has(field) && !isSameValue(field, field.baseline, this.#baselines.get(field));
+    return this.#baselines.has(field) && !field[internal.isSameValue](field.baseline, this.#baselines.get(field));
   }
 
   #stepFor(cause: Cause, field: Field): ChangeSet {
@@ -164,7 +164,7 @@ export class EditHistory {
 }
 
 function isRealChange([field, { before, after }]: [Field, FieldChange]): boolean {
-  return before.text !== after.text || !isSameValue(field, before.value, after.value);
+  return before.text !== after.text || !field[internal.isSameValue](before.value, after.value);
 }
 
 /** What each changed field held before the batch. A value and its unparsed text are announced apart. */
@@ -189,6 +189,6 @@ function earlierContents(edits: readonly Change[]): Map<Field, { cause: Cause; b
 export function keepHistory(object: DataObject, options: HistoryOptions = {}): EditHistory {
   object.history?.dispose();
   const history = new EditHistory(object, options);
-  object.persistence.history.value = history;
+  object[internal.persistence].history.value = history;
   return history;
 }

@@ -1,20 +1,22 @@
 import type { Arguments, InputOf, Operation } from '@mortise/contracts';
-import type { DataCriteria } from '../criteria/data-criteria.js';
-import { changeOf, type List } from '../conflicts/change-set.js';
-import { mergeChanges } from '../conflicts/merge-changes.js';
 import { type ChildOptions, type ClassOf, createRoot } from '../composites/child.js';
-import { dataObject, type ReadOptions } from '../objects/data-object.js';
 import type { Definitions } from '../composites/paths.js';
-import { batch } from '../reactive/graph.js';
+import { changeOf } from '../conflicts/change-set.js';
+import { mergeChanges } from '../conflicts/merge-changes.js';
+import type { DataCriteria } from '../criteria/data-criteria.js';
+import { markApplied } from '../criteria/internal.js';
 import type { Context, ContextOptions } from '../members/context.js';
 import type { DataMember } from '../members/data-member.js';
 import { sameValue } from '../members/same.js';
+import { dataObject, type ReadOptions } from '../objects/data-object.js';
+import { batch } from '../reactive/graph.js';
 import { ArrangedRows } from './arranging/arranged-rows.js';
-import type { AnyRow, ColumnPath } from './rows/column.js';
+import * as internal from './internal.js';
 import type { ListOptions } from './list-options.js';
-import { type Arrangement, ListReader, type ListStatus, type Query } from './reading/list-reader.js';
 import { listTexts } from './list-texts.js';
+import { type Arrangement, ListReader, type ListStatus, type Query } from './reading/list-reader.js';
 import type { PageReply } from './reading/page-request.js';
+import type { AnyRow, ColumnPath } from './rows/column.js';
 import type { RowDefinition, RowOf, RowValues } from './rows/row-collection.js';
 
 /** Rows that are read, searched, sorted, paged, selected and edited. Every getter is tracked. */
@@ -71,7 +73,7 @@ export class DataList<
     if (criteria && !this.options.read) {
       batch(() => {
         this.filter(submitted as never);
-        criteria.markApplied(submitted);
+        criteria[markApplied](submitted);
       });
       return true;
     }
@@ -79,7 +81,7 @@ export class DataList<
     const given = (keys as Arguments | undefined) ?? last.given;
     // Edits belong to the rows that they were made in, and not to those of another parent.
     const isOther = Object.entries(last.given).some(([name, value]) => name in given && given[name] !== value);
-    const unsaved = (): unknown => (this.modified ? (this.rowsWithEditor ?? this.toJSON()) : undefined);
+    const unsaved = (): unknown => (this.modified ? (this[internal.rowsWithEditor] ?? this.toJSON()) : undefined);
     const unsavedBefore = unsaved();
     const wasEditedSince = (): boolean => this.modified && !sameValue(unsaved(), unsavedBefore);
     const replaces = (): boolean => isOther || !(keepEdits || wasEditedSince());
@@ -104,7 +106,7 @@ export class DataList<
   async readAll({ signal }: { readonly signal?: AbortSignal } = {}): Promise<readonly RowOf<Members>[]> {
     if (this.paging !== 'server' || !this.#reader.started) return this.rows;
     const rows = await this.#reader.readAll(this.#query(), signal);
-    return (await this.rowFormulas.fillWhenSettled(rows as readonly AnyRow[])) as readonly RowOf<Members>[];
+    return (await this[internal.rowFormulas].fillWhenSettled(rows as readonly AnyRow[])) as readonly RowOf<Members>[];
   }
 
   override load(rows: readonly RowValues<Members>[] | null | undefined): void {
@@ -126,23 +128,23 @@ export class DataList<
   }
 
   /** @internal */
-  override get declaredName(): string | undefined {
-    return this.options.name ?? super.declaredName;
+  override get [internal.declaredName](): string | undefined {
+    return this.options.name ?? super[internal.declaredName];
   }
 
   /** @internal */
-  override initializeTree(): void {
-    this.#criteria?.initializeTree();
+  override [internal.initializeTree](): void {
+    this.#criteria?.[internal.initializeTree]();
     this.onDispose(() => {
       this.#reader.abort('idle');
       this.#criteria?.dispose();
     });
-    super.initializeTree();
+    super[internal.initializeTree]();
   }
 
   /** @internal */
-  protected override async arrangeRows(wanted: Partial<Arrangement>): Promise<boolean> {
-    if (this.paging !== 'server' || !this.#reader.started) return super.arrangeRows(wanted);
+  protected override async [internal.arrangeRows](wanted: Partial<Arrangement>): Promise<boolean> {
+    if (this.paging !== 'server' || !this.#reader.started) return super[internal.arrangeRows](wanted);
     if (!this.modified) return this.#reader.send({ ...this.#query(), ...wanted });
     // The edited rows would be gone with their page.
     this.showMessages([
@@ -158,22 +160,21 @@ export class DataList<
 
   /** Takes rows as the baseline, with the unsaved edits on top. */
   #merge(rows: readonly unknown[]): void {
-    const list = this as unknown as List;
-    const edits = new Map(this.modified ? [[list, changeOf(list)]] : []);
-    this.rebase(rows);
+    const edits = new Map(this.modified ? [[this, changeOf(this)]] : []);
+    this[internal.rebase](rows);
     mergeChanges(edits);
   }
 
   #take({ rows, page, total }: PageReply, query: Query): void {
-    const kept = query.count ? undefined : this.serverTotal.peek();
+    const kept = query.count ? undefined : this[internal.serverTotal].peek();
     if (query.replaces?.()) super.load(rows as never);
     else this.#merge(rows);
     if (query.onServer) {
-      this.takeArrangement({ ...query, page });
-      this.serverTotal.value = total ?? (page === query.page ? kept : undefined);
-      this.sortedByServer.value = true;
+      this[internal.takeArrangement]({ ...query, page });
+      this[internal.serverTotal].value = total ?? (page === query.page ? kept : undefined);
+      this[internal.sortedByServer].value = true;
     }
-    this.#criteria?.markApplied(query.criteria);
+    this.#criteria?.[markApplied](query.criteria);
   }
 }
 

@@ -1,6 +1,6 @@
 import type { Operation, SortField } from '@mortise/contracts';
-import type { DataCriteria } from '../criteria/data-criteria.js';
 import type { ClassOf } from '../composites/child.js';
+import type { DataCriteria } from '../criteria/data-criteria.js';
 import type { MemberOptions } from '../members/member.js';
 import type { SelectionMode } from './arranging/selection.js';
 

@@ -5,6 +5,7 @@ import { translate, wordsOf } from '../texts/texts.js';
 import { type Change, ChangeFeed } from './changes.js';
 import type { Context } from './context.js';
 import type { DataMember } from './data-member.js';
+import * as internal from './internal.js';
 import { type AccessLevel, inherit, type Setting, type Settings, unrestricted } from './settings.js';
 
 /** What every property, action, object and list can be declared with. */
@@ -18,9 +19,9 @@ export interface MemberOptions extends Partial<Omit<Settings, 'editable'>> {
   /** With false, editing it never makes its parent modified. */
   readonly trackChanges?: boolean;
   /** @internal It inherits from its parent, but the parent does not count, validate or announce it. */
-  readonly standalone?: boolean;
+  readonly [internal.standalone]?: boolean;
   /** @internal A formula gives its value, so it is neither editable nor required, whatever else is set. */
-  readonly computed?: boolean;
+  readonly [internal.computed]?: boolean;
 }
 
 /** Declares a member. One definition serves every instance of its class. */
@@ -34,13 +35,10 @@ export interface Definition<Made = unknown, Role extends string = string> {
 }
 
 /** A part of a member's state that can be followed apart from the rest. */
-type Topic = 'value' | 'text' | 'settings' | 'members' | 'messages' | 'verdict' | Tally;
+type Topic = 'value' | 'text' | 'settings' | 'members' | 'messages' | 'problems' | Tally;
 
 /** What a member counts over all that is below it. */
 export type Tally = 'invalid' | 'modified' | 'pending' | 'filled';
-
-// Internal members are left out of the declarations, so no compiler warns a subclass that overrides one by accident.
-// They therefore have names that an application would not choose, here and in every class below.
 
 /** A node in the tree of an object: a property, an action, a child object or a list. Every getter is tracked. */
 export abstract class Member {
@@ -83,20 +81,20 @@ export abstract class Member {
 
   /** The dotted path from the root object, such as `lines.1.unitPrice`. That of the root is empty. */
   get path(): string {
-    return this.parent ? [this.parent.path, this.parent.nameOf(this)].filter(Boolean).join('.') : '';
+    return this.parent ? [this.parent.path, this.parent[internal.nameOf](this)].filter(Boolean).join('.') : '';
   }
 
   /** @internal The dotted path from one of its ancestors. */
-  pathFrom(ancestor: Member): string {
+  [internal.pathFrom](ancestor: Member): string {
     return this.path.slice(ancestor.path.length).replace(/^\./, '');
   }
 
   /** Its translation, or else its declared label, or else its name in words. */
   get label(): string {
-    this.trackTopic('settings');
+    this[internal.trackTopic]('settings');
     const { context, name } = this;
     const general = translate(context, `label.${name}`, () => this.#options.label ?? wordsOf(name));
-    return translate(context, `label.${this.parent?.declaredName}.${name}`, () => general);
+    return translate(context, `label.${this.parent?.[internal.declaredName]}.${name}`, () => general);
   }
 
   /** True if it and all its ancestors are editable and have full access. It restrains the user, never code. */
@@ -105,7 +103,7 @@ export abstract class Member {
   }
 
   set editable(editable: Setting<boolean>) {
-    this.followOption('editable', editable);
+    this[internal.followOption]('editable', editable);
   }
 
   /** True if it and all its ancestors are visible and have some access. */
@@ -114,7 +112,7 @@ export abstract class Member {
   }
 
   set visible(visible: Setting<boolean>) {
-    this.followOption('visible', visible);
+    this[internal.followOption]('visible', visible);
   }
 
   /** Whether a property must have a value. Set to false on an object, it waives that for all of its members. */
@@ -123,7 +121,7 @@ export abstract class Member {
   }
 
   set required(required: Setting<boolean>) {
-    this.followOption('required', required);
+    this[internal.followOption]('required', required);
   }
 
   /** The lowest access level among it and its ancestors. */
@@ -132,12 +130,12 @@ export abstract class Member {
   }
 
   set access(access: Setting<AccessLevel>) {
-    this.followOption('access', access);
+    this[internal.followOption]('access', access);
   }
 
   /** True once it or an ancestor has been disposed. */
   get disposed(): boolean {
-    this.trackTopic('settings');
+    this[internal.trackTopic]('settings');
     return this.#disposed;
   }
 
@@ -145,9 +143,9 @@ export abstract class Member {
   configure(options: Partial<this['options']>): void {
     batch(() => {
       this.#options = { ...this.#options, ...options };
-      this.touchTopic('settings');
+      this[internal.touchTopic]('settings');
       this.#inherit();
-      this.onSettingsChanged();
+      this[internal.onSettingsChanged]();
     });
   }
 
@@ -156,19 +154,19 @@ export abstract class Member {
     if (this.#disposed) return;
     batch(() => {
       this.#disposed = true;
-      for (const member of this.attachedMembers) member.dispose();
+      for (const member of this[internal.attachedMembers]) member.dispose();
       for (const cleanup of this.#cleanups ?? []) cleanup();
       for (const formula of Object.values(this.#formulas ?? {})) formula?.dispose();
       this.#feed?.close();
       const parent: Member | undefined = this.parent;
       if (parent && !parent.#disposed) parent.#attached = parent.#attached?.filter((member) => member !== this);
-      this.touchTopic('settings');
+      this[internal.touchTopic]('settings');
     });
   }
 
   /** @internal Runs `onInitialized` below it and then on it, once the whole tree has been constructed. */
-  initializeTree(): void {
-    if (this.#attached) for (const member of [...this.#attached]) member.initializeTree();
+  [internal.initializeTree](): void {
+    if (this.#attached) for (const member of [...this.#attached]) member[internal.initializeTree]();
     if (this.#options.editable === 'new') this.editable = () => (this.parent as { isNew?: boolean })?.isNew ?? true;
     this.onInitialized();
   }
@@ -177,7 +175,7 @@ export abstract class Member {
   protected onInitialized(): void {}
 
   /** @internal Runs when its options or the settings in force have changed. */
-  protected onSettingsChanged(): void {}
+  protected [internal.onSettingsChanged](): void {}
 
   /** Runs a function on disposal. The result takes that back. */
   protected onDispose(cleanup: () => void): () => void {
@@ -187,7 +185,7 @@ export abstract class Member {
   }
 
   /** @internal Runs a function in this batch, and in each later one that changes what it read. The result stops it. */
-  protected addEffect(body: () => void, phase: Phase = Phase.effect): () => void {
+  protected [internal.addEffect](body: () => void, phase: Phase = Phase.effect): () => void {
     const reaction = new Reaction(body, phase, this);
     const forget = this.onDispose(() => reaction.dispose());
     if (!this.#disposed) batch(() => reaction.invalidate());
@@ -198,14 +196,17 @@ export abstract class Member {
   }
 
   /** @internal Makes a remembered formula that ends with this member. */
-  protected addDerived<Value>(derive: () => Value, equals?: (last: Value, next: Value) => boolean): Derived<Value> {
+  protected [internal.addDerived]<Value>(
+    derive: () => Value,
+    equals?: (last: Value, next: Value) => boolean,
+  ): Derived<Value> {
     const derived = new Derived(derive, equals);
     this.onDispose(() => derived.dispose());
     return derived;
   }
 
   /** @internal Sets an option to a value or to a formula, in place of any earlier formula. */
-  protected followOption(name: string, setting: unknown): void {
+  protected [internal.followOption](name: string, setting: unknown): void {
     const apply = (value: unknown): void => {
       if (Reflect.get(this.#options, name) !== value) this.configure({ [name]: value } as never);
     };
@@ -221,35 +222,35 @@ export abstract class Member {
   }
 
   /** @internal All that has been made with it as the parent. */
-  protected get attachedMembers(): readonly Member[] {
+  protected get [internal.attachedMembers](): readonly Member[] {
     return this.#attached ?? [];
   }
 
   /** @internal The settings in force, untracked. */
-  protected get settingsInForce(): Settings {
+  protected get [internal.settingsInForce](): Settings {
     return this.#settings;
   }
 
   /** @internal */
-  protected topicSignal(topic: Topic): Signal {
+  protected [internal.topicSignal](topic: Topic): Signal {
     this.#signals ??= {};
     this.#signals[topic] ??= new Signal();
     return this.#signals[topic];
   }
 
   /** @internal */
-  protected trackTopic(topic: Topic): void {
-    if (isTracking()) this.topicSignal(topic).track();
+  protected [internal.trackTopic](topic: Topic): void {
+    if (isTracking()) this[internal.topicSignal](topic).track();
     else this.#signals?.[topic]?.track();
   }
 
   /** @internal Wakes the readers of a topic. Call it inside a batch. */
-  protected touchTopic(topic: Topic): void {
+  protected [internal.touchTopic](topic: Topic): void {
     this.#signals?.[topic]?.notify();
   }
 
   /** @internal Tells the listeners of this member and of its ancestors, when the batch has settled. */
-  protected announceChange(what: Change['what'], oldValue: unknown, newValue: unknown): void {
+  protected [internal.announceChange](what: Change['what'], oldValue: unknown, newValue: unknown): void {
     let change: Change | undefined;
     for (let member: Member | undefined = this; member; member = member.parent) {
       if (member.#feed) {
@@ -258,21 +259,21 @@ export abstract class Member {
         change ??= { member: this, what, oldValue, newValue, origin, cause };
         member.#feed.add(change);
       }
-      if (member.#options.standalone) return;
+      if (member.#options[internal.standalone]) return;
     }
   }
 
   /** @internal The stream behind `changes$`, made on first use. */
-  protected changeFeed(together: true): Observable<readonly Change[]>;
+  protected [internal.changeFeed](together: true): Observable<readonly Change[]>;
   /** @internal */
-  protected changeFeed(together: false): Observable<Change>;
-  protected changeFeed(together: boolean): Observable<Change | readonly Change[]> {
+  protected [internal.changeFeed](together: false): Observable<Change>;
+  protected [internal.changeFeed](together: boolean): Observable<Change | readonly Change[]> {
     this.#feed ??= new ChangeFeed(this, together);
     return this.#feed;
   }
 
   #setting<Name extends keyof Settings>(name: Name): Settings[Name] {
-    this.trackTopic('settings');
+    this[internal.trackTopic]('settings');
     return this.#settings[name];
   }
 
@@ -284,9 +285,9 @@ export abstract class Member {
     const changed = (Object.keys(next) as (keyof Settings)[]).filter((name) => next[name] !== last[name]);
     if (changed.length === 0) return;
     this.#settings = next;
-    this.touchTopic('settings');
-    for (const name of changed) this.announceChange(name, last[name], next[name]);
-    this.onSettingsChanged();
-    for (const member of this.attachedMembers) member.#inherit();
+    this[internal.touchTopic]('settings');
+    for (const name of changed) this[internal.announceChange](name, last[name], next[name]);
+    this[internal.onSettingsChanged]();
+    for (const member of this[internal.attachedMembers]) member.#inherit();
   }
 }

@@ -1,3 +1,4 @@
+import * as internal from './internal.js';
 import type { MemberOptions } from './member.js';
 
 /** What the user may do with a member. */
@@ -22,9 +23,9 @@ const optional: Settings = { editable: true, visible: true, required: false, acc
 /** Gives the settings in force: the stricter of a member's own and its parent's. */
 export function inherit(parent: Settings, own: MemberOptions): Settings {
   const access = parent.access === 'full' || own.access === 'none' ? (own.access ?? 'full') : parent.access;
-  const editable = parent.editable && own.editable !== false && !own.computed && access === 'full';
+  const editable = parent.editable && own.editable !== false && !own[internal.computed] && access === 'full';
   const visible = parent.visible && own.visible !== false && access !== 'none';
-  const required = parent.required && own.required !== false && !own.computed;
+  const required = parent.required && own.required !== false && !own[internal.computed];
   if (editable && visible) return required ? unrestricted : optional;
   return { editable, visible, required, access };
 }

@@ -1,5 +1,6 @@
 import { batch } from '../reactive/graph.js';
 import { until } from '../reactive/watch.js';
+import * as internal from './internal.js';
 import { Member, type Tally } from './member.js';
 
 const places: Readonly<Record<Tally, number>> = { invalid: 0, modified: 1, pending: 2, filled: 3 };
@@ -14,17 +15,17 @@ export abstract class TalliedMember extends Member {
 
   /** False if it or anything below it has an error, shown or not. */
   get valid(): boolean {
-    return !this.hasTally('invalid');
+    return !this[internal.hasFlag]('invalid');
   }
 
   /** True if it or anything below it differs from its baseline. */
   get modified(): boolean {
-    return this.hasTally('modified');
+    return this[internal.hasFlag]('modified');
   }
 
   /** True while a lookup or a validator is at work on it or below it. */
   get pending(): boolean {
-    return this.hasTally('pending');
+    return this[internal.hasFlag]('pending');
   }
 
   /** Resolves when its lookups and validators have finished. */
@@ -33,7 +34,7 @@ export abstract class TalliedMember extends Member {
   }
 
   /** @internal Makes it `pending`, which holds up `settled` and `save`, until the result is called. */
-  holdPending(): () => void {
+  [internal.holdPending](): () => void {
     let held = true;
     batch(() => this.#count('pending', 1));
     return () => {
@@ -43,13 +44,13 @@ export abstract class TalliedMember extends Member {
   }
 
   /** @internal */
-  protected hasTally(tally: Tally): boolean {
-    this.trackTopic(tally);
+  protected [internal.hasFlag](tally: Tally): boolean {
+    this[internal.trackTopic](tally);
     return this.#holds(places[tally]);
   }
 
   /** @internal Says whether a tally holds for this member itself. Call it inside a batch. */
-  protected markTally(tally: Tally, holds: boolean): void {
+  protected [internal.setFlag](tally: Tally, holds: boolean): void {
     const bit = 1 << places[tally];
     if (holds === ((this.#marks & bit) !== 0)) return;
     this.#marks ^= bit;
@@ -70,8 +71,8 @@ export abstract class TalliedMember extends Member {
 
   /** Only the first part and the last make a difference further up, so most edits stop at the parent. */
   #flip(tally: Tally, holds: boolean): void {
-    this.touchTopic(tally);
-    const { standalone, trackChanges } = this.options;
+    this[internal.touchTopic](tally);
+    const { [internal.standalone]: standalone, trackChanges } = this.options;
     const isPrivate = tally !== 'pending' && (standalone || (trackChanges === false && tally === 'modified'));
     const parent: TalliedMember | undefined = this.parent;
     if (parent && !isPrivate) parent.#count(tally, holds ? 1 : -1);

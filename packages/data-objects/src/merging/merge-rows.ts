@@ -1,8 +1,8 @@
 import { isRecord, memberOf } from '@mortise/contracts/wire';
+import type { ListField, Row } from '../members/field.js';
+import * as internal from '../members/internal.js';
 import { sameValue } from '../members/same.js';
 import { pairEchoes } from './echoes.js';
-
-export type Row = Readonly<Record<string, unknown>>;
 
 /** A cell that both sides changed or, with no steps, a row that one removed and the other changed. */
 export interface RowClash {
@@ -27,11 +27,7 @@ export interface MergedRows {
 }
 
 /** What merging needs to know about the rows of a list. */
-export interface RowShape {
-  rowKey(row: object): string | undefined;
-  /** Tells whether names lead to a cell, whose value merges as a whole even if it has members. */
-  isCellAt(steps: readonly string[]): boolean;
-}
+export type RowShape = Pick<ListField, typeof internal.rowKey | typeof internal.isCellAt>;
 
 /** Merges three versions of a list, row by row and then cell by cell. */
 export function mergeRows(
@@ -41,7 +37,7 @@ export function mergeRows(
   shape: RowShape,
 ): MergedRows {
   const baseRows = new Map<string, Row>();
-  for (const row of base) baseRows.set(freeKey(baseRows, shape.rowKey(row), 'base'), row);
+  for (const row of base) baseRows.set(freeKey(baseRows, shape[internal.rowKey](row), 'base'), row);
   const my = identify(mine, baseRows, shape, 'mine');
   const their = identify(theirs, baseRows, shape, 'theirs');
   const clashes: RowClash[] = [];
@@ -78,7 +74,7 @@ export function mergeValue(
 ): unknown {
   if (sameValue(base, mine) || sameValue(mine, theirs)) return theirs;
   if (sameValue(base, theirs)) return mine;
-  if (!isRecord(mine) || !isRecord(theirs) || shape.isCellAt(steps)) {
+  if (!isRecord(mine) || !isRecord(theirs) || shape[internal.isCellAt](steps)) {
     clashes.push({ steps, base: base ?? null, mine: mine ?? null, theirs: theirs ?? null });
     return mine;
   }
@@ -111,7 +107,7 @@ function identify(
   const unclaimed = [...base.keys()].filter((key) => key.startsWith(STAND_IN));
   const claimed = new Set<string>();
   const found = side.map((row) => {
-    const key = shape.rowKey(row);
+    const key = shape[internal.rowKey](row);
     if (key !== undefined && base.has(key) && !claimed.has(key)) {
       claimed.add(key);
       return key;
@@ -120,14 +116,16 @@ function identify(
     return place < 0 ? undefined : unclaimed.splice(place, 1)[0];
   });
   const standIns = new Map(unclaimed.map((standIn) => [base.get(standIn) as Row, standIn]));
-  const newlyKeyed = side.filter((row, index) => found[index] === undefined && shape.rowKey(row) !== undefined);
+  const newlyKeyed = side.filter(
+    (row, index) => found[index] === undefined && shape[internal.rowKey](row) !== undefined,
+  );
   for (const [echo, row] of pairEchoes([...standIns.keys()], newlyKeyed)) {
     found[side.indexOf(echo)] = unclaimed.splice(unclaimed.indexOf(standIns.get(row) as string), 1)[0];
   }
   const guessed = unclaimed.length > 0;
   const rows = new Map<string, Row>();
   side.forEach((row, index) => {
-    const key = shape.rowKey(row);
+    const key = shape[internal.rowKey](row);
     const own = key !== undefined && claimed.has(key) ? undefined : key;
     rows.set(found[index] ?? unclaimed.shift() ?? freeKey(rows, own, name), row);
   });

@@ -1,20 +1,22 @@
 import type { Arguments, InputOf, Operation } from '@mortise/contracts';
-import type { Conflict } from '../conflicts/conflict.js';
-import type { Drafts } from '../drafts/drafts.js';
-import type { EditHistory } from '../history/history.js';
-import { Persistence } from '../records/persistence.js';
-import type { Property } from '../properties/property.js';
-import { batch } from '../reactive/graph.js';
-import { until } from '../reactive/watch.js';
-import { objectTexts } from '../texts/object-texts.js';
-import type { Context, ContextOptions } from '../members/context.js';
-import type { DataMember } from '../members/data-member.js';
-import type { MemberOptions } from '../members/member.js';
 import { Action } from '../composites/action.js';
 import { type ChildOptions, type ClassOf, createRoot } from '../composites/child.js';
 import { Composite } from '../composites/composite.js';
-import type { Layout } from './layout.js';
 import type { Definitions, MembersOf } from '../composites/paths.js';
+import type { Conflict } from '../conflicts/conflict.js';
+import type { Drafts } from '../drafts/drafts.js';
+import type { EditHistory } from '../history/history.js';
+import type { Context, ContextOptions } from '../members/context.js';
+import type { DataMember } from '../members/data-member.js';
+import * as internal from '../members/internal.js';
+import type { MemberOptions } from '../members/member.js';
+import type { Property } from '../properties/property.js';
+import type { Cell } from '../reactive/cell.js';
+import { batch } from '../reactive/graph.js';
+import { until } from '../reactive/watch.js';
+import { Persistence } from '../records/persistence.js';
+import { objectTexts } from '../texts/object-texts.js';
+import type { Layout } from './layout.js';
 
 /** Options of {@link dataObject}. */
 export interface ObjectOptions<Name extends string = string, Read extends Operation = Operation> extends MemberOptions {
@@ -58,7 +60,7 @@ export class DataObject<
   Offered extends string = never,
 > extends Composite<Members> {
   /** @internal */
-  readonly persistence: Persistence = new Persistence(this as DataObject<unknown> as DataObject, {
+  readonly [internal.persistence]: Persistence = new Persistence(this as DataObject<unknown> as DataObject, {
     input: (operation, input) => this.toInput(operation, input),
     output: (operation, data) => this.fromOutput(operation, data),
   });
@@ -81,7 +83,7 @@ export class DataObject<
 
   /** Its declared actions, and `save` and `delete` if it has operations for them. */
   get actions(): MembersOf<Members, 'action'> & Readonly<Record<Offered, Action> & Partial<Record<string, Action>>> {
-    return { ...this.#actions, ...this.declaredActions } as never;
+    return { ...this.#actions, ...this[internal.declaredActions] } as never;
   }
 
   /** The properties that identify the record. */
@@ -91,46 +93,46 @@ export class DataObject<
 
   /** True until it is read or saved. Set it to false for a stored record that was given to `load`. */
   get isNew(): boolean {
-    return this.persistence.isNew;
+    return this[internal.persistence].isNew;
   }
 
   set isNew(isNew: boolean) {
-    this.persistence.isNew = isNew;
+    this[internal.persistence].isNew = isNew;
   }
 
   /** True while it is being read, saved or deleted. */
   get busy(): boolean {
-    return this.persistence.busy;
+    return this[internal.persistence].busy;
   }
 
   /** Where the user's edits clash with someone else's. It cannot be saved until each is resolved. */
   get conflicts(): readonly Conflict[] {
-    return this.persistence.conflicts.value;
+    return this[internal.persistence].conflicts.value;
   }
 
   /** Its undo and redo, once `keepHistory` has been called. */
   get history(): EditHistory | undefined {
-    return this.persistence.history.value;
+    return this[internal.persistence].history.value;
   }
 
   /** Its drafts, once `keepDrafts` has been called. */
   get drafts(): Drafts | undefined {
-    return this.persistence.drafts.value;
+    return this[internal.persistence].drafts.value;
   }
 
   /** Reads the record with the given keys, or else the current ones. On false, `messages` says why. */
   override read(keys?: Partial<Keys>, options?: ReadOptions): Promise<boolean> {
-    return this.persistence.read(keys as Arguments | undefined, options);
+    return this[internal.persistence].read(keys as Arguments | undefined, options);
   }
 
   /** Validates, then creates or updates the record. On false, `messages` says why, and every edit is still there. */
   save(): Promise<boolean> {
-    return this.persistence.save();
+    return this[internal.persistence].save();
   }
 
   /** Deletes the record. On false, `messages` says why. */
   delete(): Promise<boolean> {
-    return this.persistence.delete();
+    return this[internal.persistence].delete();
   }
 
   /** Resolves when its calls, lookups and validators have finished. */
@@ -140,7 +142,7 @@ export class DataObject<
 
   override revert(): void {
     batch(() => {
-      this.persistence.conflicts.value = [];
+      this[internal.persistence].conflicts.value = [];
       super.revert();
     });
   }
@@ -148,23 +150,28 @@ export class DataObject<
   /** Clears values and messages, and makes it a new record. */
   override reset(): void {
     batch(() => {
-      this.persistence.forget();
+      this[internal.persistence].forget();
       super.reset();
     });
   }
 
   /** @internal */
-  override get declaredName(): string | undefined {
-    return this.options.name ?? super.declaredName;
+  get [internal.keptConflicts](): Cell<readonly Conflict[]> {
+    return this[internal.persistence].conflicts;
   }
 
   /** @internal */
-  override initializeTree(): void {
+  override get [internal.declaredName](): string | undefined {
+    return this.options.name ?? super[internal.declaredName];
+  }
+
+  /** @internal */
+  override [internal.initializeTree](): void {
     const { create, update, patch, delete: remove } = this.options;
     if (create ?? update ?? patch) this.#addAction('save', () => this.isNew || this.modified);
     if (remove) this.#addAction('delete', () => !this.isNew);
-    this.onDispose(() => this.persistence.abort());
-    super.initializeTree();
+    this.onDispose(() => this[internal.persistence].abort());
+    super[internal.initializeTree]();
   }
 
   /** Adjusts the arguments of a call, where the contract has another shape than the object. */

@@ -1,7 +1,8 @@
-import { leavesOf } from '../records/own-operations.js';
+import { leavesOf } from '../composites/walk.js';
+import type { DataMember } from '../members/data-member.js';
+import * as internal from '../members/internal.js';
 import { Property } from '../properties/property.js';
 import { loading, withCause } from '../reactive/graph.js';
-import type { DataMember } from '../members/data-member.js';
 
 /**
  * Writes the values of an object as URL parameters, named by their paths. A list of values repeats its name. Empty,
@@ -13,7 +14,7 @@ export function toParams(object: DataMember, paths?: readonly string[]): URLSear
     if (!(member instanceof Property) || member.options.sensitive || member.access === 'none') continue;
     const { value, multiple, kind } = member;
     for (const item of value === null ? [] : multiple ? (value as unknown[]) : [value]) {
-      params.append(member.pathFrom(object), kind === 'json' ? member.editText : String(item));
+      params.append(member[internal.pathFrom](object), kind === 'json' ? member.editText : String(item));
     }
   }
   return params;

@@ -1,3 +1,4 @@
+import * as internal from '../members/internal.js';
 import { formTexts } from '../texts/form-texts.js';
 import type { Problem } from '../validation/problem.js';
 import { type Bounds, checkBounds } from './bounds.js';
@@ -47,9 +48,9 @@ export class NumberProperty<Value = number> extends Property<Value, number> {
   }
 
   /** @internal */
-  protected override onSettingsChanged(): void {
+  protected override [internal.onSettingsChanged](): void {
     this.#display = undefined;
-    super.onSettingsChanged();
+    super[internal.onSettingsChanged]();
   }
 
   protected override readItem(value: unknown): number | Unparsed {

@@ -1,4 +1,7 @@
 import type { Observable } from 'rxjs';
+import type { Change } from '../members/changes.js';
+import * as internal from '../members/internal.js';
+import { sameValue } from '../members/same.js';
 import {
   batch,
   type Cause,
@@ -12,7 +15,6 @@ import {
 } from '../reactive/graph.js';
 import { CycleError } from '../reactive/scheduler.js';
 import { formTexts } from '../texts/form-texts.js';
-import type { Change } from '../members/changes.js';
 import { noProblems, type Problem } from '../validation/problem.js';
 import type { Validator, ValidatorOptions } from '../validation/validator.js';
 import { type ComputeOptions, type ItemOf, Unparsed } from './definition.js';
@@ -34,17 +36,17 @@ export abstract class Property<Value = unknown, Item = ItemOf<Value>> extends Va
 
   /** Null if it is empty, or if its text does not parse. Setting it is an edit. */
   get value(): Value | null {
-    this.trackTopic('value');
+    this[internal.trackTopic]('value');
     return this.#value;
   }
 
   set value(value: Value | null | undefined) {
-    withCause(editCause(), () => this.#assign(this.convert(value)));
+    withCause(editCause(), () => this.#assign(this[internal.convert](value)));
   }
 
   /** The value as last loaded or saved. */
   get baseline(): Value | null {
-    this.trackTopic('text');
+    this[internal.trackTopic]('text');
     const stored = this.#stored;
     return stored instanceof Unparsed ? null : stored;
   }
@@ -53,7 +55,7 @@ export abstract class Property<Value = unknown, Item = ItemOf<Value>> extends Va
   get editText(): string {
     const { value, unparsedText } = this;
     if (this.access === 'none') return '';
-    return this.#typed?.text ?? unparsedText ?? this.editTextFor(value);
+    return this.#typed?.text ?? unparsedText ?? this[internal.editTextFor](value);
   }
 
   /** What a reader sees. */
@@ -64,19 +66,19 @@ export abstract class Property<Value = unknown, Item = ItemOf<Value>> extends Va
 
   /** Text that was entered and does not parse. It is kept beside the value, and never sent. */
   get unparsedText(): string | undefined {
-    this.trackTopic('text');
+    this[internal.trackTopic]('text');
     return this.#unparsed?.text;
   }
 
   /** True from a call of `edit` until the user leaves the field. */
   get editing(): boolean {
-    this.trackTopic('text');
+    this[internal.trackTopic]('text');
     return this.#typed !== undefined;
   }
 
   /** True if a formula gives its value at all times. */
   get computed(): boolean {
-    this.trackTopic('settings');
+    this[internal.trackTopic]('settings');
     return this.#computed;
   }
 
@@ -92,7 +94,7 @@ export abstract class Property<Value = unknown, Item = ItemOf<Value>> extends Va
 
   /** Each change of its value or state, after all dependants have settled. */
   get changes$(): Observable<Change> {
-    return this.changeFeed(false);
+    return this[internal.changeFeed](false);
   }
 
   /** Takes what the user has typed so far. */
@@ -108,7 +110,7 @@ export abstract class Property<Value = unknown, Item = ItemOf<Value>> extends Va
   leave(): void {
     batch(() => {
       this.#type(undefined);
-      this.revealProblems();
+      this[internal.revealProblems]();
     });
   }
 
@@ -128,7 +130,7 @@ export abstract class Property<Value = unknown, Item = ItemOf<Value>> extends Va
     withCause(loading, () => {
       this.#formula = { reaction, remove };
       this.#setComputed(on === 'change');
-      reaction.drive(this.topicSignal('value'));
+      reaction.drive(this[internal.topicSignal]('value'));
       reaction.invalidate();
       try {
         reaction.refresh();
@@ -143,7 +145,7 @@ export abstract class Property<Value = unknown, Item = ItemOf<Value>> extends Va
 
   /** Adds a check of the value, which runs when there is one and the built-in checks pass. The result removes it. */
   addValidator(validator: Validator<Value>, options?: ValidatorOptions): () => void {
-    return this.attachRule(() => this.value, validator, options);
+    return this[internal.attachRule](() => this.value, validator, options);
   }
 
   override configure(options: Partial<this['options']>): void {
@@ -157,7 +159,7 @@ export abstract class Property<Value = unknown, Item = ItemOf<Value>> extends Va
   }
 
   override load(value: Value | null | undefined): void {
-    withCause(loading, () => this.#assign(this.convert(value)));
+    withCause(loading, () => this.#assign(this[internal.convert](value)));
   }
 
   override toJSON(): Value | null {
@@ -165,7 +167,7 @@ export abstract class Property<Value = unknown, Item = ItemOf<Value>> extends Va
   }
 
   override revert(): void {
-    withCause(loading, () => (this.#computed ? this.clearVerdict() : this.#write(this.#stored)));
+    withCause(loading, () => (this.#computed ? this[internal.clearMessages]() : this.#write(this.#stored)));
   }
 
   override reset(): void {
@@ -174,15 +176,25 @@ export abstract class Property<Value = unknown, Item = ItemOf<Value>> extends Va
   }
 
   /** @internal Puts an earlier value or unparsed text back, and sets off no cascade or on-edit formula. */
-  restore(value: unknown, text?: string): void {
-    const next = text === undefined ? this.convert(value) : this.parse(text);
+  [internal.restore](value: unknown, text?: string): void {
+    const next = text === undefined ? this[internal.convert](value) : this.parse(text);
     withCause(restoreCause(), () => this.#assign(next));
   }
 
   /** @internal */
-  override rebase(stored: unknown, since: unknown = this.baseline): void {
+  [internal.isSameValue](one: unknown, other: unknown): boolean {
+    return sameValue(one, other);
+  }
+
+  /** @internal */
+  [internal.describe](value: Value | null): string {
+    return this.format(value);
+  }
+
+  /** @internal */
+  override [internal.rebase](stored: unknown, since: unknown = this.baseline): void {
     withCause(loading, () => {
-      const next = this.convert(stored);
+      const next = this[internal.convert](stored);
       const isStoredText = this.#unparsed !== undefined && this.#unparsed === this.#loaded;
       // Stored text that does not parse is null in `toJSON`, so a null that comes back is no news about it.
       if (isStoredText && next === null) return;
@@ -194,11 +206,11 @@ export abstract class Property<Value = unknown, Item = ItemOf<Value>> extends Va
   }
 
   /** @internal */
-  override initializeTree(): void {
+  override [internal.initializeTree](): void {
     const { default: initial, validate } = this.options;
     if (initial !== undefined) this.revert();
     if (validate) this.#applyValidate();
-    super.initializeTree();
+    super[internal.initializeTree]();
   }
 
   /** The built-in check of one item. It is tracked. */
@@ -207,16 +219,16 @@ export abstract class Property<Value = unknown, Item = ItemOf<Value>> extends Va
   }
 
   /** @internal */
-  protected override get ownsReportedErrors(): boolean {
+  protected override get [internal.ownsReportedErrors](): boolean {
     return true;
   }
 
   /** @internal */
-  protected override builtInProblems(): readonly Problem[] {
+  protected override [internal.builtInProblems](): readonly Problem[] {
     const value = this.#value;
     if (this.#unparsed) return [this.#unparsed.problem];
-    if (value === null) return this.settingsInForce.required ? missing : noProblems;
-    for (const item of this.itemsOf(value)) {
+    if (value === null) return this[internal.settingsInForce].required ? missing : noProblems;
+    for (const item of this[internal.itemsOf](value)) {
       const problem = this.checkItem(item);
       if (problem) return [problem];
     }
@@ -224,7 +236,7 @@ export abstract class Property<Value = unknown, Item = ItemOf<Value>> extends Va
   }
 
   get #stored(): Value | null | Unparsed {
-    return this.#loaded === undefined ? this.convert(this.options.default) : this.#loaded;
+    return this.#loaded === undefined ? this[internal.convert](this.options.default) : this.#loaded;
   }
 
   #applyValidate(): void {
@@ -236,7 +248,7 @@ export abstract class Property<Value = unknown, Item = ItemOf<Value>> extends Va
   #setComputed(computed: boolean): void {
     if (computed === this.#computed) return;
     this.#computed = computed;
-    this.configure({ computed } as never);
+    this.configure({ [internal.computed]: computed } as never);
   }
 
   #recompute(formula: () => Value | null | undefined): void {
@@ -250,7 +262,7 @@ export abstract class Property<Value = unknown, Item = ItemOf<Value>> extends Va
     const cause = currentCause() ?? this.#answered;
     if (!this.#computed && cause?.kind !== 'edit') return;
     withCause(cause, () => {
-      this.#write(this.round(result));
+      this.#write(this[internal.round](result));
       this.#answered = this.#computed ? undefined : cause;
     });
   }
@@ -282,12 +294,12 @@ export abstract class Property<Value = unknown, Item = ItemOf<Value>> extends Va
     if (isNewValue || isLoad) this.#value = value;
     this.#unparsed = unparsed;
     if (isNewValue) {
-      this.touchTopic('value');
-      this.announceChange('value', last, value);
+      this[internal.touchTopic]('value');
+      this[internal.announceChange]('value', last, value);
     }
-    if (isNewText) this.announceChange('text', lastText, unparsed?.text);
-    if (isNewValue || isNewText) this.recheck();
-    if (isNewValue || isNewText || isLoad) this.clearVerdict();
+    if (isNewText) this[internal.announceChange]('text', lastText, unparsed?.text);
+    if (isNewValue || isNewText) this[internal.recheck]();
+    if (isNewValue || isNewText || isLoad) this[internal.clearMessages]();
     this.#type(typed);
     this.#recount();
   }
@@ -296,9 +308,9 @@ export abstract class Property<Value = unknown, Item = ItemOf<Value>> extends Va
     const last = this.#typed?.text;
     if (typed === last) return;
     this.#typed = typed === undefined ? undefined : Object.assign(this.#typed ?? {}, { text: typed });
-    this.touchTopic('text');
+    this[internal.touchTopic]('text');
     if (typed === undefined || last === undefined)
-      this.announceChange('editing', last !== undefined, typed !== undefined);
+      this[internal.announceChange]('editing', last !== undefined, typed !== undefined);
   }
 
   #recount(): void {
@@ -309,9 +321,9 @@ export abstract class Property<Value = unknown, Item = ItemOf<Value>> extends Va
         : !this.#unparsed && this.equals(this.#value, stored);
     const modified = !this.#computed && !isStored;
     const hasContent = this.#value !== null || (modified && this.#unparsed !== undefined);
-    this.touchTopic('text');
-    this.markTally('modified', modified);
-    this.markTally('filled', !this.#computed && hasContent && (modified || this.#loaded != null));
+    this[internal.touchTopic]('text');
+    this[internal.setFlag]('modified', modified);
+    this[internal.setFlag]('filled', !this.#computed && hasContent && (modified || this.#loaded != null));
   }
 }
 

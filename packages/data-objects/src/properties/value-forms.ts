@@ -1,4 +1,5 @@
 import { DataMember } from '../members/data-member.js';
+import * as internal from '../members/internal.js';
 import { sameValue } from '../members/same.js';
 import { type PropertyOptions, Unparsed } from './definition.js';
 
@@ -25,11 +26,11 @@ export abstract class ValueForms<Value, Item> extends DataMember {
 
   /** Gives the display text of any value. */
   format(value: Value | null | undefined): string {
-    return this.formatWith(value, (item) => this.formatItem(item));
+    return this[internal.formatWith](value, (item) => this.formatItem(item));
   }
 
   /** @internal As `format`, with another way to write an item. */
-  formatWith(value: Value | null | undefined, write: (item: Item) => string): string {
+  [internal.formatWith](value: Value | null | undefined, write: (item: Item) => string): string {
     const { format, nullText = '', restrictedText = '' } = this.options;
     if (this.access === 'none') return restrictedText;
     return this.#join(value, (item) => format?.(item) ?? write(item), false) || nullText;
@@ -41,7 +42,7 @@ export abstract class ValueForms<Value, Item> extends DataMember {
   }
 
   /** @internal Reads a value in its wire form, as `load` does, and changes nothing. */
-  convert(value: unknown): Value | null | Unparsed {
+  [internal.convert](value: unknown): Value | null | Unparsed {
     if (value instanceof Unparsed) return value;
     const items = this.multiple && typeof value === 'string' ? this.#split(value) : value;
     return this.#collect(items, undefined, this.readItem);
@@ -81,18 +82,20 @@ export abstract class ValueForms<Value, Item> extends DataMember {
   }
 
   /** @internal The text of any value that `parse` reads back. */
-  protected editTextFor(value: Value | null): string {
+  protected [internal.editTextFor](value: Value | null): string {
     return this.#join(value, (item) => this.editItem(item), true);
   }
 
   /** @internal Reads the result of a formula. */
-  protected round(result: Value | null | undefined): Value | null | Unparsed {
-    const rounded = this.isBlank(result) ? [] : this.itemsOf(result as Value).map((item) => this.roundItem(item));
-    return this.convert(this.multiple ? rounded : rounded[0]);
+  protected [internal.round](result: Value | null | undefined): Value | null | Unparsed {
+    const rounded = this.isBlank(result)
+      ? []
+      : this[internal.itemsOf](result as Value).map((item) => this.roundItem(item));
+    return this[internal.convert](this.multiple ? rounded : rounded[0]);
   }
 
   /** @internal */
-  protected itemsOf(value: Value): readonly Item[] {
+  protected [internal.itemsOf](value: Value): readonly Item[] {
     return (this.multiple && Array.isArray(value) ? value : [value]) as readonly Item[];
   }
 
@@ -106,7 +109,7 @@ export abstract class ValueForms<Value, Item> extends DataMember {
     if (value == null) return '';
     const { separators = this.separators, displaySeparator } = this.options;
     const separator = separators[0] === '\n' ? '\n' : `${separators[0]} `;
-    return this.itemsOf(value)
+    return this[internal.itemsOf](value)
       .map(write)
       .join((!editing && displaySeparator) || separator);
   }

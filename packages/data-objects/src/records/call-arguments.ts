@@ -1,9 +1,10 @@
 import type { Arguments, Operation } from '@mortise/contracts';
 import { memberOf, membersOf } from '@mortise/contracts/wire';
+import type { DataMember } from '../members/data-member.js';
+import * as internal from '../members/internal.js';
 import type { DataObject } from '../objects/data-object.js';
 import { Unparsed } from '../properties/definition.js';
 import { Property } from '../properties/property.js';
-import type { DataMember } from '../members/data-member.js';
 import { fitContract, patchOf, takes } from './contract-shape.js';
 
 /** The property behind an argument: the one that `arguments` names, the one of that name, or for a path the only key. */
@@ -16,7 +17,7 @@ export function propertyFor(object: DataObject, operation: Operation, name: stri
 
 /** Fills the arguments of a call from what is given, the object, the keys that it was read by, and its ancestors. */
 export function argumentsFor(object: DataObject, operation: Operation, given?: Arguments): Arguments {
-  const { record } = object.persistence;
+  const { record } = object[internal.persistence];
   const filled = Object.entries(operation.input ?? {}).map(([name, schema]) => {
     if (memberOf(given, name) !== undefined) return [name, memberOf(given, name)];
     const member = propertyFor(object, operation, name);
@@ -37,7 +38,8 @@ export function argumentsFor(object: DataObject, operation: Operation, given?: A
 
 /** The value for an argument from a member or the nearest ancestor: a property of its name, or a key of the last read. */
 export function inherited(member: DataMember, name: string): unknown {
-  const { persistence, parent } = member as Partial<DataObject>;
+  const { parent } = member;
+  const persistence = (member as Partial<DataObject>)[internal.persistence];
   const own = member.memberAt(name);
   if (own?.modified) return own.toJSON();
   return own?.toJSON() ?? memberOf(persistence?.keys, name) ?? (parent && inherited(parent, name));
@@ -66,5 +68,5 @@ export function createdKey(object: DataObject, output: unknown, location = ''): 
   if (!key || other || key.value !== null) return undefined;
   const last = /^[^?#]*\/([\w.~-]+)\/?(?:$|[?#])/.exec(location)?.[1];
   const value = output != null && typeof output !== 'object' ? output : last;
-  return key.convert(value) instanceof Unparsed ? undefined : { [key.name]: value };
+  return key[internal.convert](value) instanceof Unparsed ? undefined : { [key.name]: value };
 }

@@ -1,9 +1,10 @@
 import type { Operation } from '@mortise/contracts';
 import { definitionOf, isRecord, itemOf, memberOf, membersOf, unwrap } from '@mortise/contracts/wire';
 import { Composite } from '../composites/composite.js';
-import { Property } from '../properties/property.js';
 import type { DataMember } from '../members/data-member.js';
+import * as internal from '../members/internal.js';
 import { sameValue } from '../members/same.js';
+import { Property } from '../properties/property.js';
 
 export type Schema = NonNullable<Operation['output']>;
 
@@ -47,7 +48,7 @@ export function fitContract(schema: Schema, value: unknown, stored: unknown, mem
 }
 
 function madeMember(parent: DataMember | undefined, name: string): DataMember | undefined {
-  return parent instanceof Composite ? parent.madeMember(name) : undefined;
+  return parent instanceof Composite ? parent[internal.madeMember](name) : undefined;
 }
 
 /** Gives the members that differ from the baseline, and those that the contract demands. A merge patch goes deep. */
@@ -69,7 +70,7 @@ export function withNulls(schema: Schema | undefined, data: unknown, member: Dat
   if (!members || !isRecord(data) || !(member instanceof Composite)) return data;
   const declared = Object.entries(members).flatMap(([name, own]) => {
     const value = part(data, name);
-    const below = value == null ? member.madeMember(name) : member.memberAt(name);
+    const below = value == null ? member[internal.madeMember](name) : member.memberAt(name);
     return below ? [[name, value === undefined ? null : withNulls(own, value, below)]] : [];
   });
   return { ...data, ...Object.fromEntries(declared) };

@@ -1,6 +1,6 @@
 import { type Message, ServiceError } from '@mortise/contracts';
-import { objectTexts } from '../texts/object-texts.js';
 import type { Context } from '../members/context.js';
+import { objectTexts } from '../texts/object-texts.js';
 
 /** Says why a call failed: in the server's words, or else in the user's language. An exception goes to `onError` too. */
 export function failureMessages(error: unknown, context: Context): readonly Message[] {

@@ -1,8 +1,9 @@
 import { isRecord, memberOf } from '@mortise/contracts/wire';
 import { Composite } from '../composites/composite.js';
-import type { DataObject, ObjectOptions } from '../objects/data-object.js';
-import type { Property } from '../properties/property.js';
+import { leavesOf } from '../composites/walk.js';
 import { DataMember } from '../members/data-member.js';
+import { isField } from '../members/field.js';
+import type { DataObject, ObjectOptions } from '../objects/data-object.js';
 
 type Test = (member: DataMember) => boolean;
 
@@ -13,19 +14,14 @@ export function savesItself(member: DataMember): member is DataObject {
   return member instanceof Composite && (create ?? update ?? patch) !== undefined;
 }
 
-/** The properties and lists below an object, at any depth. A child that `stopsAt` accepts is given whole. */
-export function leavesOf(object: DataMember, stopsAt?: Test): DataMember[] {
-  if (!(object instanceof Composite)) return [object];
-  const members = object.members.filter((member) => member instanceof DataMember);
-  return members.flatMap((member) => (stopsAt?.(member) ? member : leavesOf(member, stopsAt)));
-}
-
 export type Edits = ReadonlyMap<DataMember, unknown>;
 
 /** What each modified property or list holds, apart from those that a child reads by itself. */
 export function editsOf(object: DataMember): Edits {
-  const edited = leavesOf(object, readsItself).filter((leaf) => leaf.modified && !readsItself(leaf));
-  return new Map(edited.map((leaf) => [leaf, [leaf.toJSON(), (leaf as Property).unparsedText]]));
+  const edited = leavesOf(object, readsItself)
+    .filter(isField)
+    .filter((leaf) => leaf.modified && !readsItself(leaf));
+  return new Map(edited.map((leaf) => [leaf, [leaf.toJSON(), leaf.unparsedText]]));
 }
 
 /**

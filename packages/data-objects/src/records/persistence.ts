@@ -1,18 +1,20 @@
 import { type Arguments, type Operation, type Reply, ServiceError } from '@mortise/contracts';
 import { isRecord, membersOf } from '@mortise/contracts/wire';
+import { leavesOf } from '../composites/walk.js';
 import type { Conflict } from '../conflicts/conflict.js';
 import type { Drafts } from '../drafts/drafts.js';
 import type { EditHistory } from '../history/history.js';
+import type { DataMember } from '../members/data-member.js';
+import * as internal from '../members/internal.js';
+import { sameValue } from '../members/same.js';
 import type { DataObject, ReadOptions } from '../objects/data-object.js';
 import { Cell } from '../reactive/cell.js';
 import { batch, untracked } from '../reactive/graph.js';
 import { objectTexts } from '../texts/object-texts.js';
-import type { DataMember } from '../members/data-member.js';
-import { sameValue } from '../members/same.js';
 import { argumentsFor, childArguments, createdKey, propertyFor } from './call-arguments.js';
 import { withNulls } from './contract-shape.js';
 import { failureMessages } from './failure-messages.js';
-import { type Edits, editsOf, leavesOf, readsItself, savedValues, savesItself } from './own-operations.js';
+import { type Edits, editsOf, readsItself, savedValues, savesItself } from './own-operations.js';
 
 /** How an object adjusts what it sends and what it loads. */
 export interface Mapping {
@@ -125,7 +127,7 @@ export class Persistence {
         this.#object.revert();
         this.isNew = true;
         this.writes.value++;
-        this.#object.addMessages(reply.messages);
+        this.#object[internal.addMessages](reply.messages);
       });
       return true;
     });
@@ -147,8 +149,8 @@ export class Persistence {
     });
     batch(() => {
       this.writes.value++;
-      object.rebase(sent, sent);
-      this.#take(operation, reply, (values) => object.rebase(values, sent));
+      object[internal.rebase](sent, sent);
+      this.#take(operation, reply, (values) => object[internal.rebase](values, sent));
     });
   }
 
@@ -216,7 +218,7 @@ export class Persistence {
     const key = operation === object.options.create ? createdKey(object, output, headers.location) : undefined;
     intake(isRecord(output) ? { ...key, ...output } : { ...key });
     this.failedSaves = [];
-    object.addMessages(messages);
+    object[internal.addMessages](messages);
   }
 
   #clearSaved(): void {
@@ -266,7 +268,7 @@ export class Persistence {
       object.showMessages([]);
       return (await untracked(work)) && !signal.aborted;
     } catch (error) {
-      if (!signal.aborted) object.addMessages(failureMessages(error, object.context));
+      if (!signal.aborted) object[internal.addMessages](failureMessages(error, object.context));
       return false;
     } finally {
       this.#calls.value = this.#calls.peek() - 1;

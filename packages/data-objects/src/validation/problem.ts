@@ -1,6 +1,6 @@
 import type { Message, Severity } from '@mortise/contracts';
-import { type Text, type TextParameters, translate } from '../texts/texts.js';
 import type { Member } from '../members/member.js';
+import { type Text, type TextParameters, translate } from '../texts/texts.js';
 
 /** What a validator has to say. */
 export interface Problem {

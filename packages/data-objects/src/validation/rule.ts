@@ -1,6 +1,7 @@
+import type { DataMember } from '../members/data-member.js';
+import * as internal from '../members/internal.js';
 import { batch, currentCause, trackedLater } from '../reactive/graph.js';
 import { formTexts } from '../texts/form-texts.js';
-import type { DataMember } from '../members/data-member.js';
 import { blocks, noProblems, type Problem } from './problem.js';
 import { askSchema, problemsOf, type Validator, type Verdict } from './validator.js';
 
@@ -67,7 +68,7 @@ export class Rule {
     if (!(answer instanceof Promise)) return problemsOf(answer);
 
     const { signal } = run;
-    const release = this.#member.holdPending();
+    const release = this.#member[internal.holdPending]();
     signal.addEventListener('abort', release);
     const finish = (problems: () => readonly Problem[]): void => {
       if (signal.aborted) return;
@@ -95,7 +96,7 @@ export class Rule {
       const targets = problems.map(({ path }) => (path && member.memberAt(path)) || member);
       this.blocking = problems.some(blocks);
       for (const target of new Set([...this.#targets, ...targets, member])) {
-        target.placeProblems(
+        target[internal.placeProblems](
           this,
           problems.filter((_, index) => targets[index] === target),
         );

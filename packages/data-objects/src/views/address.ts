@@ -1,3 +1,4 @@
+import * as internal from './internal.js';
 import type { View } from './view.js';
 import type { ViewOptions } from './view-options.js';
 import { sameParameters } from './view-parameters.js';
@@ -52,7 +53,7 @@ export async function restoreChildren(view: View, all: URLSearchParams, isCurren
   }
   for (const { link, wanted } of wishes) {
     if (!wanted || !isCurrent()) continue;
-    if (!link.target) await link.openWith(ownParameters(wanted));
+    if (!link.target) await link[internal.openWith](ownParameters(wanted));
     if (link.target && !(await restoreChildren(link.target, wanted, isCurrent))) return false;
   }
   return true;

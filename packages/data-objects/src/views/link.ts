@@ -1,10 +1,11 @@
 import { valueAt } from '@mortise/contracts/wire';
-import { DataList } from '../lists/data-list.js';
 import { Action } from '../composites/action.js';
+import { DataList } from '../lists/data-list.js';
+import type { DataMember } from '../members/data-member.js';
 import { DataObject } from '../objects/data-object.js';
 import { Property } from '../properties/property.js';
 import { batch, withCause } from '../reactive/graph.js';
-import type { DataMember } from '../members/data-member.js';
+import * as internal from './internal.js';
 import { mayOpen } from './policies.js';
 import type { View } from './view.js';
 import type { LinkOptions, ViewMode } from './view-options.js';
@@ -70,11 +71,11 @@ export class Link extends Action {
    */
   open(row?: object): Promise<boolean> {
     if (this.definition.fromRow && !row) throw new Error(`The link "${this.name}" is a row link. Give open() the row.`);
-    return this.openWith(this.parametersFor(row));
+    return this[internal.openWith](this.parametersFor(row));
   }
 
   /** @internal */
-  async openWith(parameters: URLSearchParams): Promise<boolean> {
+  async [internal.openWith](parameters: URLSearchParams): Promise<boolean> {
     if (!this.visible || this.options.enabled === false) return false;
     const { source, mode, definition } = this;
     const { navigation } = source.context;
@@ -82,7 +83,7 @@ export class Link extends Action {
     if (mode === 'page' && navigation) return navigation.go(navigation.addressOf(Class, parameters));
 
     const turn = ++this.#turn;
-    const earlier = source.childIn(mode);
+    const earlier = source[internal.childIn](mode);
     if (earlier && this.#isShown(earlier, parameters)) return true;
     if (earlier && !(await earlier.canClose())) return false;
     if (turn !== this.#turn || this.disposed) return false;
@@ -91,15 +92,15 @@ export class Link extends Action {
     // The rows of a record are as read-only as the record.
     if (definition.fromRow && source.data instanceof DataObject && !source.data.editable) target.data.editable = false;
     await batch(() => {
-      source.childIn(mode)?.end();
-      target.attach(this);
+      source[internal.childIn](mode)?.[internal.end]();
+      target[internal.attach](this);
       return target.open(parameters, { mode });
     });
     return true;
   }
 
   /** @internal Writes what its view returned to the properties that `result` names, as one edit. */
-  takeResult(rows: readonly object[]): void {
+  [internal.takeResult](rows: readonly object[]): void {
     withCause({ kind: 'edit' }, () => {
       for (const [path, member] of Object.entries(this.definition.result ?? {})) {
         const property = this.#member(path);

@@ -2,6 +2,7 @@ import { valueAt } from '@mortise/contracts/wire';
 import { Subscription } from 'rxjs';
 import { DataList } from '../lists/data-list.js';
 import { watch } from '../reactive/watch.js';
+import * as internal from './internal.js';
 import type { Link } from './link.js';
 import type { View } from './view.js';
 
@@ -43,7 +44,7 @@ function tie(list: DataList, link: Link): Subscription {
 /** The row whose record shows in the link's place, also if another link opened it, as a new record. */
 function openRow(list: DataList, link: Link): DataList['rows'][number] | undefined {
   const { fromRow = {}, view } = link.definition;
-  const open = link.source.childIn(link.mode);
+  const open = link.source[internal.childIn](link.mode);
   if (!(open instanceof view())) return undefined;
   const { parameters } = open;
   const wanted = Object.entries(fromRow).map(([name, path]) => [path, parameters.get(name)] as const);

@@ -1,5 +1,5 @@
-import { translate } from '../texts/texts.js';
 import type { Context } from '../members/context.js';
+import { translate } from '../texts/texts.js';
 import { can, mayOpen } from './policies.js';
 import type { View } from './view.js';
 import type { ViewClass, ViewValues } from './view-options.js';
@@ -43,14 +43,14 @@ export function menuOf(views: readonly ViewClass[]): MenuEntry[] {
 }
 
 /** The entries that lead to a view, at any depth. */
-export function leavesOf(entries: readonly MenuEntry[]): PageEntry[] {
-  return entries.flatMap((entry) => ('view' in entry ? entry : leavesOf(entry.entries)));
+export function pageEntriesOf(entries: readonly MenuEntry[]): PageEntry[] {
+  return entries.flatMap((entry) => ('view' in entry ? entry : pageEntriesOf(entry.entries)));
 }
 
 /** The entry that stands for a page: of those for its view, the one that says most about its parameters. */
 export function entryFor(page: View, menu: readonly MenuEntry[]): PageEntry | undefined {
   const { parameters } = page;
-  const entries = leavesOf(menu).filter(({ view }) => page instanceof view);
+  const entries = pageEntriesOf(menu).filter(({ view }) => page instanceof view);
   const [fitting] = entries
     .filter(({ values }) => [...toParameters(values)].every(([name, text]) => parameters.getAll(name).includes(text)))
     .sort((one, other) => toParameters(other.values).size - toParameters(one.values).size);

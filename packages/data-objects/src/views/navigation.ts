@@ -1,11 +1,12 @@
 import type { User } from '@mortise/contracts';
 import { Subscription } from 'rxjs';
+import { createContext } from '../members/context.js';
 import { Cell } from '../reactive/cell.js';
 import { batch } from '../reactive/graph.js';
 import { watch } from '../reactive/watch.js';
-import { createContext } from '../members/context.js';
 import { addressedChildren, allParameters, isAt, ownParameters, pathOf, restoreChildren } from './address.js';
-import { entryFor, leavesOf, type MenuEntry, type MenuItem, menuOf, permittedItems } from './menu.js';
+import * as internal from './internal.js';
+import { entryFor, type MenuEntry, type MenuItem, menuOf, pageEntriesOf, permittedItems } from './menu.js';
 import { currentUser, mayOpen } from './policies.js';
 import type { View } from './view.js';
 import type { ViewClass, ViewContext, ViewContextOptions, ViewValues } from './view-options.js';
@@ -44,7 +45,7 @@ export class Navigation {
     this.context = Object.assign(createContext(context), { navigation: this });
     this.base = base;
     this.#menu = menu;
-    this.#register([...views, ...leavesOf(menu).map((entry) => entry.view)]);
+    this.#register([...views, ...pageEntriesOf(menu).map((entry) => entry.view)]);
     this.#lifetime.add(watch(() => this.user).subscribe((user) => this.#followUser(user)));
     this.#lifetime.add(context.client?.session?.signedOut$.subscribe((why) => why === 'requested' && this.#drop()));
   }
@@ -130,7 +131,7 @@ export class Navigation {
     if (page && !(await page.canClose())) return false;
     batch(() => {
       this.#page.value = this.#wanted.value = this.#previous = undefined;
-      page?.end();
+      page?.[internal.end]();
     });
     try {
       await this.context.client?.session?.signOut();
@@ -151,7 +152,7 @@ export class Navigation {
     const page = Class && mayOpen(this.context, Class.options) ? Class.create(this.context) : undefined;
     this.#page.value = page;
     this.#pageUser = this.user;
-    earlier?.end();
+    earlier?.[internal.end]();
     page?.events$.subscribe(({ type, depth }) => {
       if (type === 'closed' && depth === 0 && this.page === page) this.go(this.#previous).catch(this.context.onError);
     });

@@ -1,7 +1,7 @@
 import type { Session, User } from '@mortise/contracts';
+import type { ContextOptions } from '../members/context.js';
 import { Cell } from '../reactive/cell.js';
 import { untracked } from '../reactive/graph.js';
-import type { ContextOptions } from '../members/context.js';
 import type { ViewOptions } from './view-options.js';
 
 const users = /* @__PURE__ */ new WeakMap<Session, Cell<User | null>>();

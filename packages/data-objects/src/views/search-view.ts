@@ -1,10 +1,11 @@
-import type { DataList } from '../lists/data-list.js';
 import type { Action } from '../composites/action.js';
 import type { ClassOf } from '../composites/child.js';
+import type { DataList } from '../lists/data-list.js';
+import type { DataMember } from '../members/data-member.js';
 import { Cell } from '../reactive/cell.js';
 import { batch } from '../reactive/graph.js';
 import { watch } from '../reactive/watch.js';
-import type { DataMember } from '../members/data-member.js';
+import * as internal from './internal.js';
 import { appliedParameters, sortFrom, sortText } from './search-parameters.js';
 import { View } from './view.js';
 import type { ViewClass, ViewContext, ViewOptions } from './view-options.js';
@@ -118,7 +119,7 @@ export class SearchView<Data extends DataMember = DataList, LinkName extends str
   select(rows: readonly object[] = this.#list.selection.rows): void {
     if (rows.length === 0) return;
     this.emit('selected', rows);
-    this.end();
+    this[internal.end]();
   }
 
   protected override get shows(): boolean {

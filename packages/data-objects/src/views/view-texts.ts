@@ -1,5 +1,5 @@
-import { defineTexts, translate, wordsOf } from '../texts/texts.js';
 import type { Context } from '../members/context.js';
+import { defineTexts, translate, wordsOf } from '../texts/texts.js';
 import type { ViewOptions } from './view-options.js';
 
 /** The texts of views. */

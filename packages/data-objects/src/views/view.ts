@@ -1,12 +1,13 @@
 import { type Observable, Subject, Subscription } from 'rxjs';
 import { Action } from '../composites/action.js';
 import { type ClassOf, createRoot } from '../composites/child.js';
+import { createContext } from '../members/context.js';
+import type { DataMember } from '../members/data-member.js';
 import { Property } from '../properties/property.js';
 import { Cell } from '../reactive/cell.js';
 import { batch } from '../reactive/graph.js';
 import { until } from '../reactive/watch.js';
-import { createContext } from '../members/context.js';
-import type { DataMember } from '../members/data-member.js';
+import * as internal from './internal.js';
 import { Link } from './link.js';
 import { followSelection } from './master-details.js';
 import { mayOpen } from './policies.js';
@@ -153,7 +154,7 @@ export abstract class View<Data extends DataMember = DataMember, LinkName extend
   /** Closes it and the views that it has opened, unless the user would rather keep their edits. */
   async close(): Promise<boolean> {
     if (!(await this.canClose())) return false;
-    this.end();
+    this[internal.end]();
     return true;
   }
 
@@ -172,21 +173,21 @@ export abstract class View<Data extends DataMember = DataMember, LinkName extend
   }
 
   /** @internal Closes it without asking. Its edits are given up, and so is any draft of them. */
-  end(): void {
+  [internal.end](): void {
     if (this.progress.peek() === 'closed') return;
-    for (const child of this.#children.peek()) child.end();
+    for (const child of this.#children.peek()) child[internal.end]();
     if (this.data.modified) this.data.revert();
     if (this.shows) this.emit('closed');
     this.dispose();
   }
 
   /** @internal The view that is open or opening in one of its places. */
-  childIn(mode: ViewMode): View | undefined {
+  [internal.childIn](mode: ViewMode): View | undefined {
     return this.#children.value.find((child) => child.mode === mode);
   }
 
   /** @internal Becomes a child of the link's view. */
-  attach(link: Link): void {
+  [internal.attach](link: Link): void {
     this.#link = link;
     link.source.#children.value = [...link.source.#children.peek(), this];
   }
@@ -237,7 +238,7 @@ export abstract class View<Data extends DataMember = DataMember, LinkName extend
   }
 
   protected emit(type: ViewEvent['type'], rows: readonly object[] = []): void {
-    if (type === 'saved' || type === 'selected') this.#link?.takeResult(rows);
+    if (type === 'saved' || type === 'selected') this.#link?.[internal.takeResult](rows);
     let depth = 0;
     for (let view: View | undefined = this; view; view = view.#link?.source, depth++) {
       view.#events.next({ type, view: this, depth, rows });

@@ -1,3 +1,4 @@
+import * as internal from '../internal.js';
 import type { AnyRow, Column } from '../rows/column.js';
 import { type SortLevel, sortRows } from './sorting.js';
 
@@ -26,7 +27,7 @@ export function sumOf(items: readonly unknown[], { property }: Column): number |
 
 /** Gives the item that sorts first in a direction. */
 export function extremeOf(rows: readonly AnyRow[], column: Column, descending: boolean): unknown {
-  const { keyOf, numeric } = column.sortLevel(descending);
+  const { keyOf, numeric } = column[internal.sortLevel](descending);
   const cells = rows.flatMap((row) => itemsOf([row], column).map((item) => ({ item, row })));
   const level: SortLevel<(typeof cells)[number]> = {
     read: ({ item }) => item,

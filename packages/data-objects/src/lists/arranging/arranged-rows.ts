@@ -2,15 +2,16 @@ import type { Criterion, SortField } from '@mortise/contracts';
 import type { ChildOptions } from '../../composites/child.js';
 import { Cell } from '../../reactive/cell.js';
 import { batch, loading, untracked, withCause } from '../../reactive/graph.js';
-import { extremeOf, itemsOf, sumOf } from './aggregates.js';
-import type { AnyRow, Column, ColumnItem, ColumnPath } from '../rows/column.js';
-import { writeCsv } from './csv.js';
 import { EditableRows } from '../editing/editable-rows.js';
-import { criterionTest } from './filtering.js';
+import * as internal from '../internal.js';
 import type { ListOptions, PagingMode } from '../list-options.js';
 import type { Arrangement } from '../reading/list-reader.js';
+import type { AnyRow, Column, ColumnItem, ColumnPath } from '../rows/column.js';
 import type { RowOf, RowValues } from '../rows/row-collection.js';
 import { loadValues } from '../rows/row-values.js';
+import { extremeOf, itemsOf, sumOf } from './aggregates.js';
+import { writeCsv } from './csv.js';
+import { criterionTest } from './filtering.js';
 import { RowSelection } from './selection.js';
 import { sortRows } from './sorting.js';
 
@@ -36,28 +37,28 @@ export interface CsvOptions<Row> {
 export abstract class ArrangedRows<Members> extends EditableRows<Members> {
   /** The rows that the user has picked. */
   readonly selection: RowSelection<RowOf<Members>> = new RowSelection(
-    this.rowStore,
+    this[internal.rowStore],
     () => this.rows,
     this.options.selection ?? 'none',
   );
   /** @internal What a server has said that there are, when it does the paging. */
-  protected readonly serverTotal = new Cell<number | undefined>(undefined);
+  protected readonly [internal.serverTotal] = new Cell<number | undefined>(undefined);
   /** @internal False for rows that were given to `load`, which no server has put in order. */
-  protected readonly sortedByServer = new Cell(false);
+  protected readonly [internal.sortedByServer] = new Cell(false);
   readonly #page = new Cell(1);
   readonly #pageSize = new Cell(this.#checkedPageSize(this.options.pageSize ?? 25));
   readonly #sort = new Cell<readonly SortField[]>(this.options.sort ?? []);
   readonly #filter = new Cell<((row: AnyRow) => boolean) | undefined>(undefined);
-  readonly #filtered = this.addDerived(() => {
-    const [rows, passes] = [this.rowStore.rows.value, this.#filter.value];
+  readonly #filtered = this[internal.addDerived](() => {
+    const [rows, passes] = [this[internal.rowStore].rows.value, this.#filter.value];
     return passes ? rows.filter(passes) : rows;
   });
-  readonly #sorted = this.addDerived(() => {
-    const fields = this.sortedByServer.value ? [] : this.#sort.value;
-    const levels = fields.map(({ field, direction }) => this.#column(field).sortLevel(direction === 'desc'));
+  readonly #sorted = this[internal.addDerived](() => {
+    const fields = this[internal.sortedByServer].value ? [] : this.#sort.value;
+    const levels = fields.map(({ field, direction }) => this.#column(field)[internal.sortLevel](direction === 'desc'));
     return levels.length > 0 ? sortRows(this.#filtered.value, levels, this.context.locale) : this.#filtered.value;
   });
-  readonly #paged = this.addDerived(() => {
+  readonly #paged = this[internal.addDerived](() => {
     const { rows, page, pageSize } = this;
     return this.paging === 'client' ? rows.slice((page - 1) * pageSize, page * pageSize) : rows;
   });
@@ -78,7 +79,7 @@ export abstract class ArrangedRows<Members> extends EditableRows<Members> {
 
   /** Who divides it into pages. */
   get paging(): PagingMode {
-    this.trackTopic('settings');
+    this[internal.trackTopic]('settings');
     return this.options.paging ?? 'client';
   }
 
@@ -103,8 +104,11 @@ export abstract class ArrangedRows<Members> extends EditableRows<Members> {
   /** The number of rows on all pages. It is undefined only where a server pages and does not count. */
   get total(): number | undefined {
     if (this.paging !== 'server') return this.#filtered.value.length;
-    const { length } = this.rowStore.baseline.value;
-    return this.serverTotal.value ?? (length < this.pageSize ? (this.page - 1) * this.pageSize + length : undefined);
+    const { length } = this[internal.rowStore].baseline.value;
+    return (
+      this[internal.serverTotal].value ??
+      (length < this.pageSize ? (this.page - 1) * this.pageSize + length : undefined)
+    );
   }
 
   /** The fields that it is sorted by, the most significant first. */
@@ -124,18 +128,18 @@ export abstract class ArrangedRows<Members> extends EditableRows<Members> {
       if (direction === 'asc' || direction === 'desc') continue;
       throw new RangeError(`${this.label} cannot sort "${field}" in the direction "${direction}". Give asc or desc.`);
     }
-    return this.arrangeRows({ sort: fields.map(({ field, direction }) => ({ field, direction })), page: 1 });
+    return this[internal.arrangeRows]({ sort: fields.map(({ field, direction }) => ({ field, direction })), page: 1 });
   }
 
   /** Goes to a page, or to the nearest one that exists. */
   goToPage(page: number): Promise<boolean> {
-    return this.arrangeRows({ page: Math.max(1, Math.min(Math.trunc(page) || 1, this.pageCount)) });
+    return this[internal.arrangeRows]({ page: Math.max(1, Math.min(Math.trunc(page) || 1, this.pageCount)) });
   }
 
   /** Changes the page size, and goes to the page that has the current page's first row. */
   setPageSize(pageSize: number): Promise<boolean> {
     this.#checkedPageSize(pageSize);
-    return this.arrangeRows({ pageSize, page: Math.floor(((this.page - 1) * this.pageSize) / pageSize) + 1 });
+    return this[internal.arrangeRows]({ pageSize, page: Math.floor(((this.page - 1) * this.pageSize) / pageSize) + 1 });
   }
 
   /** Keeps the loaded rows that meet all criteria, or that pass a function, which is tracked. With none, all are kept. */
@@ -158,7 +162,7 @@ export abstract class ArrangedRows<Members> extends EditableRows<Members> {
 
   /** Counts the loaded rows, or the values in a column. Like the other aggregates, it is tracked and ignores the filter. */
   count<const Path extends string>(path?: ColumnPath<Members, Path>): number {
-    const rows = this.rowStore.rows.value;
+    const rows = this[internal.rowStore].rows.value;
     return (path === undefined ? rows : itemsOf(rows, this.#column(path))).length;
   }
 
@@ -167,34 +171,34 @@ export abstract class ArrangedRows<Members> extends EditableRows<Members> {
     path: ColumnPath<Members, Path, number | bigint>,
   ): ColumnItem<Members, Path> & (number | bigint) {
     const column = this.#column(path);
-    return sumOf(itemsOf(this.rowStore.rows.value, column), column) as never;
+    return sumOf(itemsOf(this[internal.rowStore].rows.value, column), column) as never;
   }
 
   /** Averages a column of numbers, without its nulls. With no values it gives null. */
   mean<const Path extends string>(path: ColumnPath<Members, Path, number | bigint>): number | null {
     const column = this.#column(path);
-    const items = itemsOf(this.rowStore.rows.value, column);
+    const items = itemsOf(this[internal.rowStore].rows.value, column);
     return items.length > 0 ? Number(sumOf(items, column)) / items.length : null;
   }
 
   /** Gives the value of a column that sorts first, or null if there is none. */
   min<const Path extends string>(path: ColumnPath<Members, Path>): ColumnItem<Members, Path> | null {
-    return extremeOf(this.rowStore.rows.value, this.#column(path), false) as never;
+    return extremeOf(this[internal.rowStore].rows.value, this.#column(path), false) as never;
   }
 
   /** Gives the value of a column that sorts last, or null if there is none. */
   max<const Path extends string>(path: ColumnPath<Members, Path>): ColumnItem<Members, Path> | null {
-    return extremeOf(this.rowStore.rows.value, this.#column(path), true) as never;
+    return extremeOf(this[internal.rowStore].rows.value, this.#column(path), true) as never;
   }
 
   /** Writes rows as CSV for a spreadsheet. Text that would run there as a formula gets an apostrophe before it. */
   toCsv({ rows = this.rows, columns = this.columns }: CsvOptions<RowOf<Members>> = {}): string {
     const visible = columns.filter(({ property }) => property.visible);
-    if (!this.hasRowRules) return writeCsv(rows, visible, () => visible, this.context.locale);
+    if (!this[internal.hasRowRules]) return writeCsv(rows, visible, () => visible, this.context.locale);
     // One object stands for each row in turn, to tell which of its cells the rules hide.
-    const worker = this.createRowObject();
+    const worker = this[internal.createRowObject]();
     const shownIn = (row: RowOf<Members>): Column[] => {
-      const hasObject = this.rowObjects.has(this.rowStore.find(row));
+      const hasObject = this[internal.rowObjects].has(this[internal.rowStore].find(row));
       if (!hasObject) withCause(loading, () => loadValues(worker, row));
       const object = hasObject ? this.objectOf(row) : worker;
       return visible.filter((column) => column.propertyIn(object).visible);
@@ -211,19 +215,19 @@ export abstract class ArrangedRows<Members> extends EditableRows<Members> {
       super.load(rows);
       this.selection.clear();
       this.#page.value = 1;
-      this.serverTotal.value = undefined;
-      this.sortedByServer.value = false;
+      this[internal.serverTotal].value = undefined;
+      this[internal.sortedByServer].value = false;
     });
   }
 
   /** @internal Asks for another page or order. */
-  protected async arrangeRows(wanted: Partial<Arrangement>): Promise<boolean> {
-    this.takeArrangement(wanted);
+  protected async [internal.arrangeRows](wanted: Partial<Arrangement>): Promise<boolean> {
+    this[internal.takeArrangement](wanted);
     return true;
   }
 
   /** @internal */
-  protected takeArrangement({ page, pageSize, sort }: Partial<Arrangement>): void {
+  protected [internal.takeArrangement]({ page, pageSize, sort }: Partial<Arrangement>): void {
     batch(() => {
       if (page) this.#page.value = page;
       if (pageSize) this.#pageSize.value = pageSize;

@@ -7,14 +7,15 @@ import {
   type SortField,
 } from '@mortise/contracts';
 import { memberOf } from '@mortise/contracts/wire';
-import type { DataCriteria } from '../../criteria/data-criteria.js';
 import type { ChildOptions } from '../../composites/child.js';
-import { inherited } from '../../records/call-arguments.js';
-import { failureMessages } from '../../records/failure-messages.js';
-import { Cell } from '../../reactive/cell.js';
-import { batch } from '../../reactive/graph.js';
+import type { DataCriteria } from '../../criteria/data-criteria.js';
 import type { DataMember } from '../../members/data-member.js';
 import { sameValue } from '../../members/same.js';
+import { Cell } from '../../reactive/cell.js';
+import { batch } from '../../reactive/graph.js';
+import { inherited } from '../../records/call-arguments.js';
+import { failureMessages } from '../../records/failure-messages.js';
+import * as internal from '../internal.js';
 import { withIntervalBounds } from './interval-bounds.js';
 import { type PageReply, requestPage } from './page-request.js';
 
@@ -81,7 +82,7 @@ export class ListReader {
     const { list } = this.#host;
     if (list.disposed) return false;
     const run = new AbortController();
-    const release = list.holdPending();
+    const release = list[internal.holdPending]();
     run.signal.addEventListener('abort', release);
     batch(() => {
       this.#running?.run.abort();

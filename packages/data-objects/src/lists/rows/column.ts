@@ -1,11 +1,12 @@
 import { rowText } from '../../choices/row-text.js';
-import { comparable, isCalendar, isNumeric } from '../../criteria/comparable.js';
 import type { CheckedPath, MemberAt } from '../../composites/paths.js';
-import type { Property } from '../../properties/property.js';
+import { comparable, isCalendar, isNumeric } from '../../criteria/comparable.js';
 import type { DataMember } from '../../members/data-member.js';
 import type { Member } from '../../members/member.js';
-import { valueIn } from './row-values.js';
+import { valueIn } from '../../merging/plain-values.js';
+import type { Property } from '../../properties/property.js';
 import type { SortKey, SortLevel } from '../arranging/sorting.js';
+import * as internal from '../internal.js';
 
 /** A plain row whose members the compiler does not know. */
 export type AnyRow = Readonly<Record<string, unknown>>;
@@ -72,7 +73,7 @@ export class Column {
   }
 
   /** @internal Choices and lists of values sort by the text that they display. */
-  sortLevel(descending: boolean): SortLevel<AnyRow> {
+  [internal.sortLevel](descending: boolean): SortLevel<AnyRow> {
     const { property } = this;
     const keyOf = (value: unknown, row: AnyRow): SortKey => {
       if (value === '' || (Array.isArray(value) && value.length === 0)) return null;

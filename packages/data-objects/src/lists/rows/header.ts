@@ -1,9 +1,10 @@
 import { Composite } from '../../composites/composite.js';
 import type { Definitions } from '../../composites/paths.js';
+import type { DataMember } from '../../members/data-member.js';
 import { Property } from '../../properties/property.js';
 import { Cell } from '../../reactive/cell.js';
 import { batch } from '../../reactive/graph.js';
-import type { DataMember } from '../../members/data-member.js';
+import * as internal from '../internal.js';
 import { Column } from './column.js';
 
 /** Adds one of a column's validators to the object of a row. The result removes it. */
@@ -13,7 +14,7 @@ type ColumnRule = (object: DataMember) => () => void;
 export class Header<Members> extends Composite<Members> {
   readonly #columns = new Map<string, Column>();
   readonly #declared = new Map<Column, Property['options']>();
-  readonly #changed = new Map<Column, Set<string>>();
+  readonly #changed = new Map<Column, Set<PropertyKey>>();
   readonly #rules = new Cell<readonly ColumnRule[]>([]);
   readonly #givenRules = new WeakMap<DataMember, Map<ColumnRule, () => void>>();
   readonly #sample: () => DataMember;
@@ -22,7 +23,7 @@ export class Header<Members> extends Composite<Members> {
 
   /** `sample` gives an empty row that has the rules. */
   constructor(list: DataMember, definitions: Members, sample: () => DataMember) {
-    super(list, '', { standalone: true }, definitions);
+    super(list, '', { [internal.standalone]: true }, definitions);
     this.#sample = sample;
     this.columns = propertiesOf(this).map((property) => this.#add(property));
   }
@@ -82,14 +83,16 @@ export class Header<Members> extends Composite<Members> {
       if (disposed || options === declared || options.editable === 'new') return [];
       // An option that is set back must reach the cells too, so a name stays here once it has differed.
       const names = this.#changed.get(column) ?? new Set();
-      for (const [name, value] of Object.entries(options)) if (value !== Reflect.get(declared, name)) names.add(name);
+      for (const name of Reflect.ownKeys(options)) {
+        if (Reflect.get(options, name) !== Reflect.get(declared, name)) names.add(name);
+      }
       this.#changed.set(column, names);
       return [[column, Object.fromEntries([...names].map((name) => [name, Reflect.get(options, name)]))] as const];
     });
   }
 
-  override initializeTree(): void {
-    super.initializeTree();
+  override [internal.initializeTree](): void {
+    super[internal.initializeTree]();
     // What a member sets up for itself, each cell sets up too. A column that new rows can edit counts as editable.
     for (const column of this.columns) {
       const { options } = column.property;

@@ -1,16 +1,17 @@
 import type { Observable } from 'rxjs';
-import { mergeRows } from '../../merging/merge-rows.js';
 import { type ChildOptions, type ClassOf, spawn } from '../../composites/child.js';
 import type { Composite } from '../../composites/composite.js';
-import type { DataObject } from '../../objects/data-object.js';
 import type { LoadValues, ValuesOf } from '../../composites/paths.js';
-import { editCause, loading, restoreCause, withCause } from '../../reactive/graph.js';
 import type { Change } from '../../members/changes.js';
 import type { Context } from '../../members/context.js';
 import { DataMember } from '../../members/data-member.js';
 import type { Member } from '../../members/member.js';
 import { sameValue } from '../../members/same.js';
+import { mergeRows } from '../../merging/merge-rows.js';
+import type { DataObject } from '../../objects/data-object.js';
+import { editCause, loading, restoreCause, withCause } from '../../reactive/graph.js';
 import { noProblems } from '../../validation/problem.js';
+import * as internal from '../internal.js';
 import type { AnyRow, Column, ColumnPath } from './column.js';
 import { Header } from './header.js';
 import { RowFormulas } from './row-formulas.js';
@@ -37,11 +38,11 @@ export abstract class RowCollection<Members> extends DataMember {
   /** The type of a row's data object, as in `onRowInitialized(row: this['row'])`. It has no value. */
   declare readonly row: DataObject<Members>;
   /** @internal */
-  protected readonly rowStore: RowStore;
+  protected readonly [internal.rowStore]: RowStore;
   /** @internal */
-  protected readonly rowObjects: RowObjects;
+  protected readonly [internal.rowObjects]: RowObjects;
   /** @internal */
-  protected readonly rowFormulas: RowFormulas;
+  protected readonly [internal.rowFormulas]: RowFormulas;
   readonly #definition: RowDefinition<Members>;
   readonly #header: Header<Members>;
   #sample: Composite | undefined;
@@ -50,15 +51,15 @@ export abstract class RowCollection<Members> extends DataMember {
     super(owner, name, options);
     this.#definition = definition;
     this.#header = new Header(this, definition.definitions, () => this.#sampleRow());
-    this.rowStore = new RowStore(this.keys);
+    this[internal.rowStore] = new RowStore(this.keys);
     const host: RowHost = {
       list: this,
-      store: this.rowStore,
-      createObject: () => this.createRowObject(),
+      store: this[internal.rowStore],
+      createObject: () => this[internal.createRowObject](),
       change: (run) => this.#change(run),
     };
-    this.rowObjects = new RowObjects(host);
-    this.rowFormulas = new RowFormulas(host, this.rowObjects, () => this.#sampleRow());
+    this[internal.rowObjects] = new RowObjects(host);
+    this[internal.rowFormulas] = new RowFormulas(host, this[internal.rowObjects], () => this.#sampleRow());
   }
 
   /** Its columns by name. Hiding, locking, configuring or adding a validator to one does so to every cell of it. */
@@ -83,12 +84,12 @@ export abstract class RowCollection<Members> extends DataMember {
 
   /** The rows as last loaded or saved. */
   get baseline(): readonly RowOf<Members>[] {
-    return this.rowStore.baseline.value as readonly RowOf<Members>[];
+    return this[internal.rowStore].baseline.value as readonly RowOf<Members>[];
   }
 
   /** The changes of each batch, together. A change of its `value` holds the rows before and after. */
   get changes$(): Observable<readonly Change[]> {
-    return this.changeFeed(true);
+    return this[internal.changeFeed](true);
   }
 
   /** Gives the column at a dotted path, such as `address.country.code`. */
@@ -98,28 +99,28 @@ export abstract class RowCollection<Members> extends DataMember {
 
   /** All rows in their stored order, which no sort or filter changes. */
   override toJSON(): readonly RowOf<Members>[] {
-    return this.rowStore.rows.value as readonly RowOf<Members>[];
+    return this[internal.rowStore].rows.value as readonly RowOf<Members>[];
   }
 
   /** Replaces the rows and the baseline. The rows are not copied, so do not change them afterwards. */
   override load(rows: readonly RowValues<Members>[] | null | undefined): void {
     const loaded = checkedRows(rows, this.label);
     withCause(loading, () => {
-      this.rowObjects.clear();
-      this.#change(() => this.rowStore.load(this.rowFormulas.fill(loaded)));
-      this.rowFormulas.update();
-      this.setRevealed(false);
-      this.setReported(noProblems);
+      this[internal.rowObjects].clear();
+      this.#change(() => this[internal.rowStore].load(this[internal.rowFormulas].fill(loaded)));
+      this[internal.rowFormulas].update();
+      this[internal.setRevealed](false);
+      this[internal.setReported](noProblems);
     });
   }
 
   /** Goes back to the rows of the baseline. */
   override revert(): void {
     withCause(loading, () => {
-      const baseline = this.rowStore.baseline.peek();
-      this.rowObjects.clear();
+      const baseline = this[internal.rowStore].baseline.peek();
+      this[internal.rowObjects].clear();
       this.#replace(baseline, baseline);
-      this.setReported(noProblems);
+      this[internal.setReported](noProblems);
     });
   }
 
@@ -129,7 +130,7 @@ export abstract class RowCollection<Members> extends DataMember {
 
   /** Gives the place of a row in `toJSON()`, or -1. An earlier version of an edited row finds it too. */
   indexOf(row: RowOf<Members>): number {
-    return this.rowStore.indexOf(row);
+    return this[internal.rowStore].indexOf(row);
   }
 
   /** Finds the first row that has the given values. They are compared as text, so those of a URL will do. */
@@ -140,129 +141,142 @@ export abstract class RowCollection<Members> extends DataMember {
 
   /** Adds a row, by default at the end, and gives it with its defaults and the results of its formulas. */
   insert(values?: RowValues<Members>, index?: number): RowOf<Members> {
-    return this.writeRow(undefined, (object) => editValues(object, values ?? {}), index);
+    return this[internal.writeRow](undefined, (object) => editValues(object, values ?? {}), index);
   }
 
   /** Edits members of a row, and gives the row that takes its place. */
   update(row: RowOf<Members>, values: RowValues<Members>): RowOf<Members> {
-    return this.writeRow(this.slotOfRow(row), (object) => editValues(object, values));
+    return this[internal.writeRow](this[internal.slotOfRow](row), (object) => editValues(object, values));
   }
 
   /** Removes a row. */
   remove(row: RowOf<Members>): void {
     withCause(editCause(), () => {
-      const slot = this.slotOfRow(row);
-      this.rowObjects.drop(slot);
+      const slot = this[internal.slotOfRow](row);
+      this[internal.rowObjects].drop(slot);
       this.#change(() => {
-        this.rowStore.rows.value = this.rowStore.rows.peek().toSpliced(this.rowStore.indexOf(row), 1);
+        this[internal.rowStore].rows.value = this[internal.rowStore].rows
+          .peek()
+          .toSpliced(this[internal.rowStore].indexOf(row), 1);
       });
     });
   }
 
   /** Gives a row's data object, which is made on demand. What is set on it goes straight to the row. */
   objectOf(row: RowOf<Members>): this['row'] {
-    return this.rowObjects.of(this.slotOfRow(row)) as never;
+    return this[internal.rowObjects].of(this[internal.slotOfRow](row)) as never;
   }
 
   override memberAt(path: string): DataMember | undefined {
     const [, index, rest] = /^(\d+)(?:\.(.+))?$/.exec(path) ?? [];
-    const row = this.rowStore.rows.value[Number(index)];
-    const object = row && this.rowObjects.of(this.rowStore.slotOf(row));
+    const row = this[internal.rowStore].rows.value[Number(index)];
+    const object = row && this[internal.rowObjects].of(this[internal.rowStore].slotOf(row));
     return rest === undefined ? object : object?.memberAt(rest);
   }
 
   /** @internal */
-  rowKey(row: object): string | undefined {
-    return this.rowStore.keyOf(row);
+  [internal.rowKey](row: object): string | undefined {
+    return this[internal.rowStore].keyOf(row);
   }
 
   /** @internal */
-  isCellAt(steps: readonly string[]): boolean {
+  [internal.isCellAt](steps: readonly string[]): boolean {
     return this.#header.isCellAt(steps);
   }
 
   /** @internal Tells whether two arrays of rows differ in nothing but the results of formulas. */
-  hasSameInputs(rows: readonly AnyRow[], others: readonly AnyRow[]): boolean {
-    const inputsOf = (row: AnyRow | undefined): unknown => this.rowFormulas.inputsOf(row);
+  [internal.isSameValue](rows: readonly AnyRow[], others: readonly AnyRow[]): boolean {
+    if (rows === others) return true;
+    const inputsOf = (row: AnyRow | undefined): unknown => this[internal.rowFormulas].inputsOf(row);
     const isSame = (row: AnyRow, index: number): boolean =>
       row === others[index] || sameValue(inputsOf(row), inputsOf(others[index]));
     return rows.length === others.length && rows.every(isSame);
   }
 
+  /** @internal */
+  [internal.describe](rows: readonly AnyRow[]): string {
+    const textOf = (row: AnyRow): string => {
+      const shown = this.columns.filter((column) => column.property.visible && column.read(row) !== null);
+      return shown.map((column) => `${column.property.label}: ${column.textOf(row)}`).join(', ');
+    };
+    return rows.map(textOf).join('\n');
+  }
+
   /** @internal Tells whether two plain rows are versions of one row. */
-  isSameRow(one: object, other: object): boolean {
-    return (this.rowStore.find(one) ?? one) === (this.rowStore.find(other) ?? other);
+  [internal.isSameRow](one: object, other: object): boolean {
+    return (this[internal.rowStore].find(one) ?? one) === (this[internal.rowStore].find(other) ?? other);
   }
 
   /** @internal Gives the row, which from now on is known as a version of the earlier one. */
-  asVersionOf(earlier: object, row: AnyRow): AnyRow {
-    this.rowStore.addVersion(earlier, row);
+  [internal.asVersionOf](earlier: object, row: AnyRow): AnyRow {
+    this[internal.rowStore].addVersion(earlier, row);
     return row;
   }
 
   /** @internal Puts rows in place against the same baseline, and sets off no cascade or on-edit formula. */
-  restore(rows: unknown): void {
+  [internal.restore](rows: unknown): void {
     const restored = checkedRows(rows, this.label);
     withCause(restoreCause(), () => {
-      const baseline = this.rowStore.baseline.peek();
-      this.rowStore.link(restored, this.rowStore.rows.peek());
-      this.rowStore.link(restored, baseline);
+      const baseline = this[internal.rowStore].baseline.peek();
+      this[internal.rowStore].link(restored, this[internal.rowStore].rows.peek());
+      this[internal.rowStore].link(restored, baseline);
       this.#replace(restored, baseline);
     });
   }
 
   /** @internal */
-  override rebase(stored: unknown, since?: unknown): void {
-    const rows = this.rowStore.rows.peek();
-    const earlier = since === undefined ? this.rowStore.baseline.peek() : checkedRows(since, this.label);
-    const baseline = this.rowFormulas.fill(checkedRows(stored, this.label));
+  override [internal.rebase](stored: unknown, since?: unknown): void {
+    const rows = this[internal.rowStore].rows.peek();
+    const earlier = since === undefined ? this[internal.rowStore].baseline.peek() : checkedRows(since, this.label);
+    const baseline = this[internal.rowFormulas].fill(checkedRows(stored, this.label));
     withCause(loading, () => {
       const merged = sameValue(rows, earlier) ? baseline : mergeRows(earlier, rows, baseline, this).rows;
-      this.rowStore.link(earlier, rows, true);
-      this.rowStore.link(baseline, earlier, since !== undefined);
-      this.rowStore.link(merged, baseline);
-      this.rowStore.link(merged, rows, since !== undefined);
+      this[internal.rowStore].link(earlier, rows, true);
+      this[internal.rowStore].link(baseline, earlier, since !== undefined);
+      this[internal.rowStore].link(merged, baseline);
+      this[internal.rowStore].link(merged, rows, since !== undefined);
       this.#replace(merged, baseline);
     });
   }
 
   /** @internal */
-  override nameOf(member: Member): string {
-    const slot = this.rowObjects.slotOf(member);
-    return slot ? String(this.rowStore.indexOf(slot.row)) : '';
+  override [internal.nameOf](member: Member): string {
+    const slot = this[internal.rowObjects].slotOf(member);
+    return slot ? String(this[internal.rowStore].indexOf(slot.row)) : '';
   }
 
   /** @internal */
-  override initializeTree(): void {
-    const objects = (): DataMember[] => this.attachedMembers.filter((part) => part !== this.#header) as DataMember[];
-    this.addEffect(() => this.#header.passOn(objects()));
-    this.addEffect(() => this.markTally('modified', this.rowsDiffer()));
-    this.addEffect(() => this.markTally('filled', this.rowStore.rows.value.length > 0));
+  override [internal.initializeTree](): void {
+    const objects = (): DataMember[] =>
+      this[internal.attachedMembers].filter((part) => part !== this.#header) as DataMember[];
+    this[internal.addEffect](() => this.#header.passOn(objects()));
+    this[internal.addEffect](() => this[internal.setFlag]('modified', this[internal.rowsDiffer]()));
+    this[internal.addEffect](() => this[internal.setFlag]('filled', this[internal.rowStore].rows.value.length > 0));
     this.onDispose(() => {
-      this.rowObjects.clear();
-      this.rowFormulas.dispose();
+      this[internal.rowObjects].clear();
+      this[internal.rowFormulas].dispose();
     });
-    super.initializeTree();
+    super[internal.initializeTree]();
   }
 
   /** The place for the formulas, cascades and loaders of a row. It runs for each data object that stands for one. */
   protected onRowInitialized?(row: this['row']): void;
 
   /** @internal Whether a cell may differ from what its column says of it. */
-  protected get hasRowRules(): boolean {
+  protected get [internal.hasRowRules](): boolean {
     return this.#definition.custom || this.onRowInitialized !== undefined;
   }
 
   /** @internal Whether it is modified. It is tracked. */
-  protected rowsDiffer(): boolean {
-    return !sameValue(this.rowStore.rows.value, this.rowStore.baseline.value);
+  protected [internal.rowsDiffer](): boolean {
+    return !sameValue(this[internal.rowStore].rows.value, this[internal.rowStore].baseline.value);
   }
 
   /** @internal Makes an empty object with the rules of a row. */
-  protected createRowObject(): DataObject {
+  protected [internal.createRowObject](): DataObject {
     return withCause(loading, () => {
       const object = spawn(() => {
-        const made = new this.#definition.Row(this, '', { standalone: true }) as DataObject;
+        const made = new this.#definition.Row(this, '', { [internal.standalone]: true }) as DataObject;
         this.#header.passOn([made]);
         return made;
       });
@@ -272,38 +286,45 @@ export abstract class RowCollection<Members> extends DataMember {
   }
 
   /** @internal */
-  protected slotOfRow(row: object): Slot {
-    if (this.rowStore.indexOf(row) >= 0) return this.rowStore.slotOf(row);
+  protected [internal.slotOfRow](row: object): Slot {
+    if (this[internal.rowStore].indexOf(row) >= 0) return this[internal.rowStore].slotOf(row);
     throw new Error(`${this.label} does not hold the row that it was given. Pass one of its current rows.`);
   }
 
   /** @internal Changes the object of a row, or of a new one, as one edit. */
-  protected writeRow(existing: Slot | undefined, edit: (object: Composite) => void, index?: number): RowOf<Members> {
-    const slot = existing ?? this.rowStore.newSlot({});
+  protected [internal.writeRow](
+    existing: Slot | undefined,
+    edit: (object: Composite) => void,
+    index?: number,
+  ): RowOf<Members> {
+    const slot = existing ?? this[internal.rowStore].newSlot({});
     withCause(editCause(), () => {
-      const rows = this.rowStore.rows.peek();
-      if (!existing) this.#change(() => (this.rowStore.rows.value = rows.toSpliced(index ?? rows.length, 0, slot.row)));
-      edit(this.rowObjects.of(slot));
-      this.rowObjects.write(slot);
+      const rows = this[internal.rowStore].rows.peek();
+      if (!existing)
+        this.#change(() => (this[internal.rowStore].rows.value = rows.toSpliced(index ?? rows.length, 0, slot.row)));
+      edit(this[internal.rowObjects].of(slot));
+      this[internal.rowObjects].write(slot);
     });
     return slot.row as RowOf<Members>;
   }
 
   #change(run: () => void): void {
-    const last = this.rowStore.rows.peek();
+    const last = this[internal.rowStore].rows.peek();
     run();
-    this.announceChange('value', last, this.rowStore.rows.peek());
+    this[internal.announceChange]('value', last, this[internal.rowStore].rows.peek());
   }
 
   #replace(rows: readonly AnyRow[], baseline: readonly AnyRow[]): void {
-    this.#change(() => this.rowStore.settle(rows, baseline));
-    this.rowObjects.follow();
-    this.rowFormulas.update();
+    this.#change(() => this[internal.rowStore].settle(rows, baseline));
+    this[internal.rowObjects].follow();
+    this[internal.rowFormulas].update();
   }
 
   /** An empty row with the rules at work on it, which tells what they do to any row. */
   #sampleRow(): Composite {
-    this.#sample ??= this.hasRowRules ? this.createRowObject() : (this.#header as Composite<unknown> as Composite);
+    this.#sample ??= this[internal.hasRowRules]
+      ? this[internal.createRowObject]()
+      : (this.#header as Composite<unknown> as Composite);
     return this.#sample;
   }
 }

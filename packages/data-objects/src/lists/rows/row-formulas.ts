@@ -1,8 +1,9 @@
 import type { Composite } from '../../composites/composite.js';
+import { withValue } from '../../merging/plain-values.js';
 import { batch, loading, Phase, Reaction, type Signal, withCause } from '../../reactive/graph.js';
 import type { AnyRow } from './column.js';
 import type { RowHost, RowObjects } from './row-objects.js';
-import { computedPaths, hasOwnTables, loadValues, withValue, writeValues } from './row-values.js';
+import { computedPaths, hasOwnTables, loadValues, writeValues } from './row-values.js';
 
 /**
  * Keeps the computed columns right in every row, to be sorted, summed and saved. Plain rows pass through one data

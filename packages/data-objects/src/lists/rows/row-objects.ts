@@ -1,8 +1,8 @@
+import type { Member } from '../../members/member.js';
+import { sameValue } from '../../members/same.js';
 import type { DataObject } from '../../objects/data-object.js';
 import { Cell } from '../../reactive/cell.js';
 import { batch, loading, Phase, Reaction, withCause } from '../../reactive/graph.js';
-import type { Member } from '../../members/member.js';
-import { sameValue } from '../../members/same.js';
 import type { AnyRow } from './column.js';
 import type { RowStore, Slot } from './row-store.js';
 import { rebaseValues, restoreValues, writeValues } from './row-values.js';

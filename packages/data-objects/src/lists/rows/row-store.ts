@@ -1,6 +1,6 @@
+import { sameValue } from '../../members/same.js';
 import { pairEchoes } from '../../merging/echoes.js';
 import { Cell } from '../../reactive/cell.js';
-import { sameValue } from '../../members/same.js';
 import type { AnyRow, Column } from './column.js';
 
 /** What stays the same about a row while edits replace its plain values. */

@@ -1,5 +1,5 @@
 import type { Translation } from '../texts/texts.js';
-import type { draftTexts, mergeTexts } from './edit-texts.js';
+import type { mergeTexts } from './merge-texts.js';
 
 export const mergeTextsDe: Translation<typeof mergeTexts> = {
   'merge.merged': 'Jemand anderes hat {fields} geändert. Diese Änderungen wurden mit Ihren zusammengeführt.',
@@ -9,11 +9,4 @@ export const mergeTextsDe: Translation<typeof mergeTexts> = {
   'merge.row': '{list}, Zeile {row}',
   'merge.cell': '{list}, Zeile {row}: {column}',
   'merge.rows': ({ count }) => (count === 1 ? '1 Zeile' : `${count} Zeilen`),
-};
-
-export const draftTextsDe: Translation<typeof draftTexts> = {
-  'draft.misfits': 'Diese Teile des Entwurfs passen nicht mehr zum Formular und wurden ausgelassen: {fields}.',
-  'draft.corrupt': 'Ein gespeicherter Entwurf war nicht lesbar und wurde verworfen.',
-  'draft.unavailable':
-    'Auf diesem Gerät lässt sich kein Entwurf ablegen. Speichern Sie, bevor Sie die Seite verlassen.',
 };

@@ -1,0 +1,6 @@
+// The keys of the internal members of choices, beside those that all members have.
+
+export * from '../members/internal.js';
+
+export const choiceSource = Symbol('choiceSource');
+export const createSource = Symbol('createSource');

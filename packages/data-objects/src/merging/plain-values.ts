@@ -1,0 +1,13 @@
+import { isRecord } from '@mortise/contracts/wire';
+import type { Row } from '../members/field.js';
+
+/** Gives a member of a row or of a structure in it, and never one that all objects inherit, such as `constructor`. */
+export function valueIn(values: unknown, name: string): unknown {
+  return typeof values === 'object' && values && Object.hasOwn(values, name) ? (values as Row)[name] : undefined;
+}
+
+/** Gives a copy of a row with another value at the end of some names. */
+export function withValue(whole: unknown, [name, ...rest]: readonly string[], value: unknown): unknown {
+  if (name === undefined) return value;
+  return { ...(isRecord(whole) && whole), [name]: withValue(valueIn(whole, name), rest, value) };
+}

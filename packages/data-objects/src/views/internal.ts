@@ -1,0 +1,9 @@
+// The keys of the internal members of views, beside those that all members have.
+
+export * from '../members/internal.js';
+
+export const openWith = Symbol('openWith');
+export const takeResult = Symbol('takeResult');
+export const end = Symbol('end');
+export const childIn = Symbol('childIn');
+export const attach = Symbol('attach');
