@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { dirname, join, relative } from 'node:path';
+import { dirname, join, posix, relative } from 'node:path';
 import { describe, expect, test } from 'vitest';
 
 const root = join(import.meta.dirname, '..');
@@ -27,6 +27,46 @@ function importsOf(name) {
 }
 const packageOf = (specifier) => specifier.match(/^(@[^/]+\/)?[^/]+/)[0];
 
+/**
+ * The groups of folders that import each other in a circle. Folders are compared with their siblings at every depth,
+ * and a file that lies beside folders counts as one of them.
+ */
+function knotsOf(imports) {
+  const targets = new Map();
+  for (const { file, specifier } of imports.filter(({ specifier }) => specifier.startsWith('.'))) {
+    const [from, to] = [file, posix.join(posix.dirname(file), specifier)].map((path) => path.split('/'));
+    const depth = from.findIndex((step, index) => step !== to[index]);
+    const nameOf = (steps) => steps.slice(0, depth + 1).join('/') + (depth < steps.length - 1 ? '/' : '');
+    const [source, target] = [from, to].map((steps) => nameOf(steps).replace(/\.[jt]sx?$/, ''));
+    targets.set(source, (targets.get(source) ?? new Set()).add(target));
+  }
+  const reachedFrom = (start) => {
+    const reached = new Set(targets.get(start));
+    for (const name of reached) for (const next of targets.get(name) ?? []) reached.add(next);
+    return reached;
+  };
+  const knots = [...targets.keys()]
+    .filter((name) => name.endsWith('/'))
+    .map((name) => [...reachedFrom(name)].filter((other) => reachedFrom(other).has(name)).sort());
+  return [...new Set(knots.map((knot) => knot.join(' ')))].filter(Boolean);
+}
+
+/** Folders that are yet to be untangled. Nothing may be added here. */
+const tangled = {
+  'cache-loaders': /^(sources|tables)\//,
+  codegen: /^readers\/xom\//,
+  'data-objects': /^(conflicts|drafts|history|objects|records|lists|members|texts|validation)\//,
+  server: /^kysely\//,
+  'ui-lit': /^(forms|lists)\//,
+};
+
+test('a circle of folders is found at any depth, and through a file beside them', () => {
+  const knots = (...pairs) => knotsOf(pairs.map(([file, specifier]) => ({ file, specifier })));
+  expect(knots(['a/x.ts', '../b/y.js'], ['b/y.ts', './z.js'], ['b/z.ts', './y.js'])).toEqual([]);
+  expect(knots(['a/x.ts', '../b/y.js'], ['b/z.ts', '../c/y.js'], ['c/z.ts', '../a/w.js'])).toEqual(['a/ b/ c/']);
+  expect(knots(['a/b/x.ts', '../top.js'], ['a/top.ts', './b/y.js'])).toEqual(['a/b/ a/top']);
+});
+
 test('every package has its place among the arrows', () => {
   expect(readdirSync(join(root, 'packages')).sort()).toEqual(Object.keys(arrows).sort());
 });
@@ -41,6 +81,11 @@ describe.each(Object.entries(arrows))('%s', (name, allowed) => {
     expect(siblings.filter(({ specifier }) => !allowed.includes(specifier.split('/')[1]))).toEqual([]);
     const leaves = ({ file, specifier }) => relative('.', join(dirname(file), specifier)).startsWith('..');
     expect(imports.filter((entry) => entry.specifier.startsWith('.') && leaves(entry))).toEqual([]);
+  });
+
+  test('has folders that import each other in one direction only, types included', () => {
+    const isKnown = (knot) => knot.split(' ').every((folder) => tangled[name]?.test(folder));
+    expect(knotsOf(imports).filter((knot) => !isKnown(knot))).toEqual([]);
   });
 
   test('declares what it imports and imports what it declares; only the generator needs Node', () => {
