@@ -1,0 +1,27 @@
+import type { DetailedHTMLProps, HTMLAttributes } from 'react';
+
+/** What every Lit element has, and no page sets. */
+type Machinery = 'renderRoot' | 'renderOptions' | 'isUpdatePending' | 'hasUpdated' | 'updateComplete';
+
+type OwnProps<Element> = {
+  [Name in Exclude<keyof Element, keyof HTMLElement | Machinery>]?: Element[Name];
+};
+
+/** React listens for the event `mt-navigate` when it is given the prop `onmt-navigate`. */
+type Listeners = { [Name in `onmt-${string}`]?: (event: CustomEvent) => void };
+
+/**
+ * The JSX types of the `mt-` elements that your program imports. They need React 19, which sets an element's properties
+ * from its props.
+ */
+export type MortiseElements = {
+  [Tag in Extract<keyof HTMLElementTagNameMap, `mt-${string}`>]: OwnProps<HTMLElementTagNameMap[Tag]> &
+    Listeners &
+    DetailedHTMLProps<HTMLAttributes<HTMLElementTagNameMap[Tag]>, HTMLElementTagNameMap[Tag]>;
+};
+
+declare module 'react' {
+  namespace JSX {
+    interface IntrinsicElements extends MortiseElements {}
+  }
+}
