@@ -10,5 +10,7 @@ overrides:
   "@mortise/codegen": workspace:*
   "@mortise/contracts": workspace:*
   "@mortise/data-objects": workspace:*
+  "@mortise/preview": workspace:*
+  "@mortise/react": workspace:*
   "@mortise/server": workspace:*
   "@mortise/ui-lit": workspace:*

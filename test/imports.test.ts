@@ -13,6 +13,8 @@ const arrows = {
   'ui-lit': ['contracts', 'cache-loaders', 'data-objects'],
   server: ['contracts'],
   codegen: [],
+  react: ['contracts', 'cache-loaders', 'data-objects'],
+  preview: ['contracts', 'cache-loaders', 'data-objects', 'ui-lit', 'server'],
 };
 
 /** The imports of a package's source, less the text of code that it only writes. */
@@ -88,10 +90,12 @@ describe.each(Object.entries(arrows))('%s', (name, allowed) => {
     expect(knotsOf(imports).filter((knot) => !isKnown(knot))).toEqual([]);
   });
 
-  test('declares what it imports and imports what it declares; only the generator needs Node', () => {
+  test('declares what it imports and imports what it declares; only the commands need Node', () => {
     const used = new Set(bare.map(({ specifier }) => packageOf(specifier)));
     const isDeclared = (target) =>
-      target in dependencies || target in peerDependencies || (name === 'codegen' && target.startsWith('node:'));
+      target in dependencies ||
+      target in peerDependencies ||
+      (['codegen', 'preview'].includes(name) && target.startsWith('node:'));
     expect([...used].filter((target) => !isDeclared(target))).toEqual([]);
     expect(Object.keys(dependencies).filter((target) => !used.has(target))).toEqual([]);
   });

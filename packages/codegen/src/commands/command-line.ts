@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { Command, CommanderError, Option } from 'commander';
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { configName } from '../config/config-name.js';
 import { Diagnostics } from '../diagnostics/diagnostics.js';
 import { shownPath } from '../files/paths.js';
@@ -7,6 +7,7 @@ import { chooseModels, type ModelFlags } from './choose-models.js';
 import { clean } from './clean.js';
 import { generate } from './generate.js';
 import { init } from './init.js';
+import { type PreviewFlags, preview } from './preview.js';
 import { count, describeChanges, describeStaleness, report, type Terminal } from './report.js';
 import { watch } from './watch.js';
 
@@ -16,7 +17,7 @@ interface GenerateFlags extends ModelFlags {
   readonly quiet?: boolean;
 }
 
-/** What a run of the command talks to. The signal ends `--watch`. */
+/** What a run of the command talks to. The signal ends `--watch` and a preview. */
 export interface Surroundings {
   readonly terminal?: Terminal;
   readonly signal?: AbortSignal;
@@ -72,6 +73,17 @@ export async function runCommand(args: string[], { terminal = console, signal }:
     });
 
   program
+    .command('preview')
+    .description("serve a model's screens with no project, and reload them when it changes")
+    .argument('[model...]', "the model's files or folders; by default the models in the configuration")
+    .option('-p, --port <number>', 'the port on localhost', portOf)
+    .option('--api <address>', 'the base URL of a running server, to use in place of mocks')
+    .addOption(configOption)
+    .action(async (paths: string[], flags: PreviewFlags) => {
+      ok = await preview(paths, flags, terminal, signal);
+    });
+
+  program
     .command('clean')
     .description('remove the generated files, and keep customised subclasses and all others')
     .option('-o, --out <dir>', 'the folder of the SDK; without it, those in the configuration')
@@ -91,6 +103,11 @@ export async function runCommand(args: string[], { terminal = console, signal }:
     if (error instanceof CommanderError) return error.exitCode;
     throw error;
   }
+}
+
+function portOf(text: string): number {
+  if (/^\d{1,5}$/.test(text) && Number(text) <= 65535) return Number(text);
+  throw new InvalidArgumentError('Give a whole number up to 65535.');
 }
 
 async function generateOnce(
