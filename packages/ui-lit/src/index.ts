@@ -1,3 +1,8 @@
+// A field fetches these controls on demand. The package's root registers every element at once.
+import './fields/controls/mt-autocomplete.js';
+import './fields/controls/mt-combobox.js';
+import './fields/controls/mt-pick-list.js';
+
 export { type BindOptions, bind } from './binding/bind.js';
 export { TrackingController } from './binding/tracking-controller.js';
 export { MtConflicts } from './edits/mt-conflicts.js';

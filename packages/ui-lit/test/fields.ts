@@ -1,7 +1,7 @@
 import { type ContextOptions, type Definition, dataObject } from '@mortise/data-objects';
 import { html } from 'lit';
 import { page, userEvent } from 'vitest/browser';
-import '../src/fields/mt-field.js';
+import '../src/index.js';
 import type { ControlChoice } from '../src/index.js';
 import { mount, type PageOptions, query, rendered } from './page.js';
 

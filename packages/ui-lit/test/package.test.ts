@@ -31,8 +31,11 @@ async function bundle(source) {
       rolldownOptions: { input: entry, external: /^(lit|rxjs|@mortise\/(?!ui-lit))/ },
     },
   });
-  const code = output.map((chunk) => chunk.code).join('\n');
-  return { defined: matches(code, /\(\[\w+\([`'"](mt-[a-z-]+)[`'"]\)\]/g), used: matches(code, /<(mt-[a-z-]+)/g) };
+  const first = new Set(output.filter(({ isEntry }) => isEntry));
+  for (const { imports } of first) for (const chunk of output) if (imports.includes(chunk.fileName)) first.add(chunk);
+  const codeOf = (chunks) => [...chunks].map((chunk) => chunk.code).join('\n');
+  const definedIn = (chunks) => matches(codeOf(chunks), /\(\[\w+\([`'"](mt-[a-z-]+)[`'"]\)\]/g);
+  return { defined: definedIn(output), atOnce: definedIn(first), used: matches(codeOf(output), /<(mt-[a-z-]+)/g) };
 }
 
 test.each(elements)('$tag has the name of its file, and a type for its tag', ({ tag, source }) => {
@@ -49,9 +52,15 @@ test('a field brings no form with it', async () => {
   expect((await bundle(`import '@mortise/ui-lit/mt-field';`)).defined).not.toContain('mt-form');
 });
 
+test('a form fetches the grid and the controls that are elements only on demand', async () => {
+  const { atOnce } = await bundle(`import '@mortise/ui-lit/mt-form';`);
+  const rare = elements.filter(({ tag }) => !publicTags.includes(tag)).map(({ tag }) => tag);
+  expect(atOnce.filter((tag) => [...rare, 'mt-grid', 'mt-pager'].includes(tag))).toEqual([]);
+});
+
 test('any import from the package root registers every element, and one from /binding none', async () => {
   const use = (path) => bundle(`import { bind } from '${path}'; console.log(bind);`);
-  expect((await use('@mortise/ui-lit')).defined).toEqual(elements.map(({ tag }) => tag).sort());
+  expect((await use('@mortise/ui-lit')).atOnce).toEqual(elements.map(({ tag }) => tag).sort());
   expect((await use('@mortise/ui-lit/binding')).defined).toEqual([]);
 });
 

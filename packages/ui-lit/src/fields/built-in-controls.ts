@@ -1,12 +1,11 @@
 import { NumberProperty, type Property, TextProperty } from '@mortise/data-objects';
+import { html } from 'lit';
+import type { LazyElement } from '../binding/lazy-element.js';
 import { temporalTypes } from '../binding/value-adapters.js';
 import type { Control, ControlName } from './control.js';
 import { checkbox } from './controls/checkbox.js';
 import { isChoice } from './controls/choices.js';
 import { fileInput } from './controls/file-input.js';
-import { autocomplete } from './controls/mt-autocomplete.js';
-import { combobox } from './controls/mt-combobox.js';
-import { pickList } from './controls/mt-pick-list.js';
 import { numberInput } from './controls/number-input.js';
 import { optionGroup } from './controls/option-group.js';
 import { passwordInput } from './controls/password-input.js';
@@ -22,7 +21,14 @@ interface BuiltIn {
   fits(property: Property): boolean;
   /** It takes a whole row of a form. */
   readonly wide?: boolean;
+  /** The element that it renders, if that is fetched on demand. The package's root imports each such element too. */
+  readonly needs?: LazyElement;
 }
+
+const combobox: Omit<BuiltIn, 'fits'> = {
+  render: (field) => field.frame(html`<mt-combobox .field=${field}></mt-combobox>`),
+  needs: { tag: 'mt-combobox', load: () => import('./controls/mt-combobox.js') },
+};
 
 const always = (): boolean => true;
 const isFlag = (property: Property): boolean => property.kind === 'boolean' && !property.multiple;
@@ -41,10 +47,19 @@ export const builtIns: Readonly<Record<ControlName, BuiltIn>> = {
   select: { render: select, fits: isOne },
   radios: { render: optionGroup, fits: isOne },
   checkboxes: { render: optionGroup, fits: isMany },
-  'multi-select': { render: combobox, fits: isMany },
-  combobox: { render: combobox, fits: isChoice },
-  autocomplete: { render: autocomplete, fits: isChoice },
-  'pick-list': { render: pickList, fits: isMany, wide: true },
+  'multi-select': { ...combobox, fits: isMany },
+  combobox: { ...combobox, fits: isChoice },
+  autocomplete: {
+    render: (field) => field.frame(html`<mt-autocomplete .field=${field}></mt-autocomplete>`),
+    needs: { tag: 'mt-autocomplete', load: () => import('./controls/mt-autocomplete.js') },
+    fits: isChoice,
+  },
+  'pick-list': {
+    render: (field) => field.frame(html`<mt-pick-list .field=${field}></mt-pick-list>`),
+    needs: { tag: 'mt-pick-list', load: () => import('./controls/mt-pick-list.js') },
+    fits: isMany,
+    wide: true,
+  },
 };
 
 /** The control for a property that no one has asked another for. */

@@ -4,6 +4,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
 import { descendantsOf } from '../binding/composed-tree.js';
+import { ElementLoader } from '../binding/lazy-element.js';
 import { leave } from '../binding/leave.js';
 import { MortiseElement } from '../binding/mortise-element.js';
 import { inputStyles } from '../theme/input.styles.js';
@@ -16,6 +17,7 @@ import { passwordStyles } from './controls/password-input.js';
 import { fieldNotes } from './field-notes.js';
 import { FocusKeeper } from './focus-keeper.js';
 import { fieldStyles } from './mt-field.styles.js';
+import { standIn } from './stand-in.js';
 
 /** Text that typically has this many characters takes a whole row of a form. */
 const WIDE = 50;
@@ -47,6 +49,7 @@ export class MtField extends MortiseElement {
 
   /** The last request for a control that could not be met, which is reported only once. */
   #refused: string | undefined;
+  #loader: ElementLoader | undefined;
 
   constructor() {
     super();
@@ -93,13 +96,21 @@ export class MtField extends MortiseElement {
     const name = own ? undefined : this.#builtInFor(property, requested as string | undefined);
     this.toggleAttribute('data-wide', (name && builtIns[name].wide) || (property.options.width ?? 0) >= WIDE);
     if (!name) return own as Control;
-    return property.editable ? builtIns[name].render : readOnlyControl(name, property);
+    if (!property.editable) return readOnlyControl(name, property);
+    const { render, needs } = builtIns[name];
+    if (!needs) return render;
+    this.#loader ??= new ElementLoader(this);
+    // Every kind of value can be typed as text, so a control that cannot be fetched does not lock its field.
+    return { ready: render, loading: standIn, failed: builtIns.text.render }[
+      this.#loader.request(needs, property.context)
+    ];
   }
 
   #builtInFor(property: Property, requested: string | undefined): ControlName {
+    if (!requested) return defaultControl(property);
     const fitting = (Object.keys(builtIns) as ControlName[]).filter((name) => builtIns[name].fits(property));
     const found = fitting.find((name) => name === requested);
-    if (requested && !found && requested !== this.#refused) {
+    if (!found && requested !== this.#refused) {
       this.#refused = requested;
       const cure = `Use one of ${fitting.join(', ')}, or register yours with provideControls.`;
       property.context.onError(

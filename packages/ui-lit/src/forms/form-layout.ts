@@ -1,22 +1,27 @@
 import '../fields/mt-field.js';
-import '../lists/mt-grid.js';
 import './mt-button.js';
 import './mt-panel.js';
 import './mt-tabs.js';
 import { Action, DataObject, type Member, Property } from '@mortise/data-objects';
 import { html, nothing, type ReactiveElement, type TemplateResult } from 'lit';
 import { styleMap } from 'lit/directives/style-map.js';
+import { ElementLoader, type LazyElement } from '../binding/lazy-element.js';
 import { icon } from '../theme/icons.js';
+import { notice } from '../theme/notice.js';
 import { parts } from '../theme/parts.js';
+import { sharedTexts } from '../theme/shared-texts.js';
 import { formTexts } from './form-texts.js';
 import { arrange, childSection, isCell, type Section } from './sections.js';
 
 /** These slots belong to the action bar, even if a member has the same name. */
 export const barSlots = ['actions', 'delete'];
 
+const grid: LazyElement = { tag: 'mt-grid', load: () => import('../lists/mt-grid.js') };
+
 /** Renders the members of an object as its layout says, into the shadow root of a form. */
 export class FormLayout {
   readonly #form: ReactiveElement;
+  readonly #loader: ElementLoader;
   /** The recursive children that show their fields. The others are a button, or a form would have no end. */
   readonly #opened = new WeakSet<Member>();
   #slots: ReadonlySet<string> = new Set();
@@ -24,6 +29,7 @@ export class FormLayout {
 
   constructor(form: ReactiveElement) {
     this.#form = form;
+    this.#loader = new ElementLoader(form);
   }
 
   /** The actions of the form's own object are left to its action bar, unless the layout names them. */
@@ -75,7 +81,20 @@ export class FormLayout {
     }
     if (member instanceof DataObject)
       return this.#isFolded(member) ? this.#opener(member) : this.#object(member, framed);
-    return html`<mt-grid exportparts=${parts} .list=${member}></mt-grid>`;
+    return this.#grid(member);
+  }
+
+  #grid(list: Member): TemplateResult {
+    const { context } = list;
+    const status = this.#loader.request(grid, context);
+    if (status === 'ready') return html`<mt-grid exportparts=${parts} .list=${list}></mt-grid>`;
+    if (status === 'failed') return notice({ severity: 'error', text: formTexts.text(context, 'form.notLoaded') });
+    return html`<div class="muted" role="status">${sharedTexts.text(context, 'ui.loading')}</div>`;
+  }
+
+  /** Fetches the grid if the form's own children use it, so that a page need import only `mt-form`. */
+  loadForChildren({ context }: DataObject): void {
+    if (this.#form.querySelector(grid.tag)) this.#loader.request(grid, context);
   }
 
   /** The name of the slot for a member, if the form has been given anything for it. */

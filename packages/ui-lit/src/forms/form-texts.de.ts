@@ -7,6 +7,7 @@ export const formTextsDe: Translation<typeof formTexts> = {
   'form.dismiss': 'Ausblenden',
   'form.hasErrors': 'enthält Fehler',
   'form.add': '{label} hinzufügen',
+  'form.notLoaded': 'Dieser Teil des Formulars konnte nicht geladen werden. Speichern Sie und laden Sie die Seite neu.',
   'form.saved': 'Gespeichert',
   'form.confirmDelete': 'Diesen Datensatz löschen? Das lässt sich nicht rückgängig machen.',
   'form.info': 'Hinweis',

@@ -7,6 +7,7 @@ export const formTexts = /* @__PURE__ */ defineTexts({
   'form.dismiss': 'Dismiss',
   'form.hasErrors': 'has errors',
   'form.add': 'Add {label}',
+  'form.notLoaded': 'This part of the form could not be loaded. Save your changes, then reload the page.',
   'form.saved': 'Saved',
   'form.confirmDelete': 'Delete this record? That cannot be undone.',
   'form.info': 'Note',

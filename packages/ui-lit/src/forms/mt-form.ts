@@ -12,9 +12,9 @@ import { undoButtons } from '../edits/undo-buttons.js';
 import { undoShortcuts } from '../edits/undo-shortcuts.js';
 import type { Controls } from '../fields/control.js';
 import { provideControls } from '../fields/control-scopes.js';
+import { fieldGridStyles } from '../fields/field-grid.styles.js';
 import { icon } from '../theme/icons.js';
 import { parts } from '../theme/parts.js';
-import { fieldGridStyles } from './field-grid.styles.js';
 import { barSlots, FormLayout } from './form-layout.js';
 import { formTexts } from './form-texts.js';
 import { formStyles } from './mt-form.styles.js';
@@ -61,6 +61,7 @@ export class MtForm extends MortiseElement {
   protected override render(): unknown {
     const { object } = this;
     if (!object) return nothing;
+    this.#layout.loadForChildren(object);
     const isHandWritten = [...this.children].some(({ slot }) => slot === '');
     const isReading = object.busy && !Object.values(object.actions).some((action) => action?.busy);
     return html`<div class="stack" aria-busy=${isReading}>

@@ -3,7 +3,7 @@ import { css, html, nothing, type PropertyValues, type ReactiveElement, type Tem
 import { customElement, property } from 'lit/decorators.js';
 import { styleMap } from 'lit/directives/style-map.js';
 import { MortiseElement } from '../binding/mortise-element.js';
-import { fieldGridStyles } from './field-grid.styles.js';
+import { fieldGridStyles } from '../fields/field-grid.styles.js';
 
 /**
  * A group of fields under a label, in as many columns as fit. Inside `mt-tabs` it is one tab.

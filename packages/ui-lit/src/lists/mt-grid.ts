@@ -6,7 +6,7 @@ import { classMap } from 'lit/directives/class-map.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { styleMap } from 'lit/directives/style-map.js';
 import { MortiseElement } from '../binding/mortise-element.js';
-import { fieldGridStyles } from '../forms/field-grid.styles.js';
+import { fieldGridStyles } from '../fields/field-grid.styles.js';
 import { icon } from '../theme/icons.js';
 import { inputStyles } from '../theme/input.styles.js';
 import { ColumnFit } from './column-fit.js';

@@ -4,7 +4,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import { isComposing } from '../binding/bindable.js';
 import { MortiseElement } from '../binding/mortise-element.js';
-import { fieldGridStyles } from '../forms/field-grid.styles.js';
+import { fieldGridStyles } from '../fields/field-grid.styles.js';
 import { icon } from '../theme/icons.js';
 import { inputStyles } from '../theme/input.styles.js';
 import { chip, chipStyles } from './chip.js';

@@ -1,16 +1,23 @@
-import type { ChoiceProperty } from '@mortise/data-objects';
+import type { ChoiceProperty, Property } from '@mortise/data-objects';
+import { CSSResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { MortiseElement } from '../../binding/mortise-element.js';
 import type { Field } from '../control.js';
 
 /**
- * The base of the choice controls that have state of their own. They render into the shadow root of their field, where
- * its styles apply and the ids of its label and messages resolve.
+ * The base of the controls that have state of their own, or whose code is fetched on demand. They render into the shadow
+ * root of their field, where the ids of its label and messages resolve. Their `styles` are added to that root.
  */
-export class ControlElement extends MortiseElement {
-  @property({ attribute: false }) field!: Field<ChoiceProperty>;
+export class ControlElement<Bound extends Property = ChoiceProperty> extends MortiseElement {
+  @property({ attribute: false }) field!: Field<Bound>;
 
   protected override createRenderRoot(): HTMLElement {
+    const root = this.getRootNode();
+    if (root instanceof ShadowRoot) {
+      const { elementStyles } = this.constructor as typeof MortiseElement;
+      const sheets = elementStyles.flatMap((style) => (style instanceof CSSResult ? (style.styleSheet ?? []) : style));
+      root.adoptedStyleSheets = [...new Set([...root.adoptedStyleSheets, ...sheets])];
+    }
     return this;
   }
 }

@@ -1,19 +1,19 @@
-import type { ChoiceProperty } from '@mortise/data-objects';
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, query } from 'lit/decorators.js';
 import { bind } from '../../binding/bind.js';
-import type { Field } from '../control.js';
 import { ControlElement } from './control-element.js';
 import { type Item, Suggestions } from './suggestions.js';
+import { suggestionStyles } from './suggestions.styles.js';
 
-/** A text input for keys, which suggests items by their display text. */
-export function autocomplete(field: Field<ChoiceProperty>): TemplateResult {
-  return field.frame(html`<mt-autocomplete .field=${field}></mt-autocomplete>`);
-}
-
-/** @internal */
+/**
+ * A text input for keys, which suggests items by their display text.
+ *
+ * @internal
+ */
 @customElement('mt-autocomplete')
 export class MtAutocomplete extends ControlElement {
+  static override styles = suggestionStyles;
+
   @query('input') private input!: HTMLInputElement;
   readonly #suggestions = new Suggestions(this, (item) => this.#complete(item));
 

@@ -1,24 +1,24 @@
-import type { ChoiceProperty } from '@mortise/data-objects';
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, query, state } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import { isSelected, selectionOf, setSelected } from '../../binding/selection.js';
 import { icon } from '../../theme/icons.js';
 import { sharedTexts } from '../../theme/shared-texts.js';
-import type { Field } from '../control.js';
 import { fieldTexts } from '../field-texts.js';
 import { isLoading, type Option, selectedOptions } from './choices.js';
 import { ControlElement } from './control-element.js';
 import { type Item, Suggestions } from './suggestions.js';
+import { suggestionStyles } from './suggestions.styles.js';
 
-/** A list that typing narrows. Only a pick changes the value, and several values show as chips. */
-export function combobox(field: Field<ChoiceProperty>): TemplateResult {
-  return field.frame(html`<mt-combobox .field=${field}></mt-combobox>`);
-}
-
-/** @internal */
+/**
+ * A list that typing narrows. Only a pick changes the value, and several values show as chips.
+ *
+ * @internal
+ */
 @customElement('mt-combobox')
 export class MtCombobox extends ControlElement {
+  static override styles = suggestionStyles;
+
   /** What the user has typed to narrow the list. */
   @state() private typed: string | undefined;
   @query('input') private input!: HTMLInputElement;

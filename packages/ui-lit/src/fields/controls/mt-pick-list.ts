@@ -1,24 +1,24 @@
-import type { ChoiceProperty } from '@mortise/data-objects';
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { selectionOf } from '../../binding/selection.js';
 import { type IconName, icon } from '../../theme/icons.js';
-import type { Field } from '../control.js';
 import { fieldTexts } from '../field-texts.js';
 import { isLoading, type Option, optionsOf, selectedOptions } from './choices.js';
 import { ControlElement } from './control-element.js';
+import { pickListStyles } from './mt-pick-list.styles.js';
 
 type Side = 'available' | 'chosen';
 
-/** Two lists, with buttons that move some or all items from one to the other. */
-export function pickList(field: Field<ChoiceProperty>): TemplateResult {
-  return field.frame(html`<mt-pick-list .field=${field}></mt-pick-list>`);
-}
-
-/** @internal */
+/**
+ * Two lists, with buttons that move some or all items from one to the other.
+ *
+ * @internal
+ */
 @customElement('mt-pick-list')
 export class MtPickList extends ControlElement {
+  static override styles = pickListStyles;
+
   protected override render(): TemplateResult {
     const { property, labelId } = this.field;
     const chosen = selectedOptions(property);
