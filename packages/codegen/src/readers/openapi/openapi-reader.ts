@@ -50,7 +50,7 @@ export const openApiReader: Reader = {
       types: [...catalog.types.values()],
       constants: catalog.constants,
       services,
-      resources: guessResources(services, types),
+      resources: guessResources(services, types, context),
     };
   },
 };

@@ -1,44 +1,31 @@
 import { groupBy } from '../../../model/grouping.js';
 import { DistinctNames, upperFirst } from '../../../model/names.js';
 import { type RecordRole, type Resource, recordRoles } from '../../../model/resources.js';
-import type { Operation, OperationReference, Service } from '../../../model/services.js';
+import { isCommand, isPlaceholder, segmentsOf } from '../../../model/routes.js';
+import type { Service } from '../../../model/services.js';
 import type { TypeIndex } from '../../../model/type-index.js';
 import type { NamedType, Type } from '../../../model/types.js';
 import { folded, singular, typeName } from '../../../model/words.js';
-import { isPlaceholder, segmentsOf } from '../routes.js';
-import { searchVerb } from './guess-search.js';
-
-/** The actions that routes like `customers/Get/{id}` spell out. */
-const actionVerb = /^(get(all|byid)?|all|create|add|update|edit|upsert|save|delete|remove)$/i;
+import type { ReadContext } from '../../reader.js';
+import { type Candidate, candidateOf, carries, cast } from './roles.js';
+import { type Route, routeOf } from './route.js';
 
 /** What the name of a schema adds to that of its resource. */
 const decoration =
   /^(details?|read|get|out|full|lookup|summary|list|item|dto|vm|view|model|response|resource|entity)+$/;
 
-/** An operation, placed among those whose paths differ only in a key or an action. */
-interface Route {
-  readonly operation: Operation;
-  readonly reference: OperationReference;
-  readonly source: string | undefined;
-  /** The path of its collection, with every placeholder blank. */
-  readonly collection: string;
-  readonly hasKey: boolean;
-  readonly verb: string;
-  readonly body: Type | undefined;
-  /** The type of its rows, if it gives rows. */
-  readonly row: Type | undefined;
-}
-
 /** A resource while it is being put together. */
 interface Draft {
   readonly collection: string;
   readonly record: Type | undefined;
-  readonly roles: Partial<Record<RecordRole, Route>>;
+  readonly roles: Partial<Record<RecordRole, Candidate>>;
+  /** For a role that is left open, the routes that have an equal claim to it. */
+  readonly rivals: Partial<Record<RecordRole, readonly Route[]>>;
   readonly lists: Route[];
 }
 
 /** Finds the resources of an API by the habits of REST. The configuration can correct each guess. */
-export function guessResources(services: readonly Service[], types: TypeIndex): Resource[] {
+export function guessResources(services: readonly Service[], types: TypeIndex, context: ReadContext): Resource[] {
   const routes = services.flatMap((service) => service.operations.map((found) => routeOf(service, found, types)));
   const groups = groupBy(routes, ({ collection }) => collection);
   // A shallow path has the better claim to a name: `pets` before `owners/{id}/pets`.
@@ -46,73 +33,60 @@ export function guessResources(services: readonly Service[], types: TypeIndex): 
     .sort(([a], [b]) => a.split('/').length - b.split('/').length)
     .map(([collection, group]) => draftOf(collection, group, types));
   const names = new DistinctNames();
-  return joinReaders(drafts, types).map((draft) => resourceOf(draft, names, types));
-}
-
-function routeOf(service: Service, operation: Operation, types: TypeIndex): Route {
-  const { method, path } = operation;
-  const segments = segmentsOf(path);
-  const isVerb = (segment = ''): boolean => actionVerb.test(segment) || searchVerb.test(segment);
-  let [hasKey, verb] = [false, ''];
-  for (let last = segments.at(-1); last !== undefined; last = segments.at(-1)) {
-    if (isPlaceholder(last)) hasKey = true;
-    else if (verb === '' && isVerb(last) && segments.length > 1) verb = last.toLowerCase();
-    else break;
-    segments.pop();
-  }
-  const givesRows = method === 'GET' || (method === 'POST' && searchVerb.test(verb));
-  const body = operation.arguments.find((argument) => argument.in === 'body')?.type;
-  return {
-    operation,
-    reference: { service: service.name, operation: operation.name },
-    source: service.source,
-    collection: segments.map((segment) => (isPlaceholder(segment) ? '{}' : segment)).join('/'),
-    hasKey,
-    verb,
-    body: types.membersOf(body) && body,
-    row: givesRows ? types.rowOf(operation) : undefined,
-  };
-}
-
-function rolesOf({ operation: { method, output }, hasKey, verb, body, row }: Route, types: TypeIndex): RecordRole[] {
-  if (row) return [];
-  if (method === 'GET') return types.membersOf(output) && /^(get(byid)?)?$/.test(verb) ? ['read'] : [];
-  if (/^(delete|remove)$/.test(verb)) return hasKey ? ['delete'] : [];
-  if (method === 'DELETE') return hasKey && verb === '' ? ['delete'] : [];
-  if (!body || searchVerb.test(verb)) return [];
-  if (method === 'PATCH') return ['patch'];
-  if (/^(upsert|save)$/.test(verb)) return ['create', 'update'];
-  if (/^(create|add)$/.test(verb)) return ['create'];
-  return method === 'PUT' || hasKey || /^(update|edit)$/.test(verb) ? ['update'] : ['create'];
+  return joinReaders(drafts, types).map((draft) => {
+    const resource = resourceOf(draft, names, types);
+    recordRolesOf(resource.name, draft, context);
+    return resource;
+  });
 }
 
 function draftOf(collection: string, routes: readonly Route[], types: TypeIndex): Draft {
-  const rank = ({ hasKey, operation }: Route): number => Number(!hasKey) * 2 + Number(operation.method === 'POST');
-  const ranked = routes.toSorted((a, b) => rank(a) - rank(b));
-  const best = (role: RecordRole): Route | undefined => ranked.find((route) => rolesOf(route, types).includes(role));
+  // Some APIs take a command by GET too, so opening a form on `timers/{id}/restart` would restart the timer.
+  const isAction = isCommand(/\{\}\/([^/]+)$/.exec(collection)?.[1] ?? '') && routes.every(({ keys }) => keys === 0);
+  const candidates = isAction ? [] : routes.flatMap((route) => candidateOf(route, types) ?? []);
   const lists = routes
     .filter(({ row }) => row)
-    .sort((a, b) => Number(a.hasKey) - Number(b.hasKey) || Number(!!a.verb) - Number(!!b.verb));
-  const [read, create, update, patch] = [best('read'), best('create'), best('update'), best('patch')];
+    .sort((a, b) => Number(a.keys > 0) - Number(b.keys > 0) || Number(!!a.verb) - Number(!!b.verb));
+  const first = (...roles: RecordRole[]): Route | undefined =>
+    candidates.find((candidate) => roles.some((role) => candidate.roles.includes(role)))?.route;
+  const read = cast('read', candidates).chosen;
 
   // Without a key to read by, it takes more than a GET or a POST alone to show that there are records.
-  const isRecord = read?.hasKey || (read && (update || patch)) || lists.length > 0 || (create && (update || patch));
-  const record = isRecord ? (read?.operation.output ?? lists[0]?.row ?? create?.body) : undefined;
-  if (!record) return { collection, record, roles: {}, lists };
+  const isRecord = read?.route.keys || lists.length > 0 || ((read ?? first('create')) && first('update', 'patch'));
+  const record = isRecord ? (read?.route.operation.output ?? lists[0]?.row ?? first('create')?.body) : undefined;
+  const draft: Draft = { collection, record, roles: {}, rivals: {}, lists };
+  if (!record) return draft;
 
-  const names = new Set(types.membersOf(record)?.map(({ name }) => folded(name)));
-  const writes = (route: Route | undefined): Route | undefined =>
-    types.membersOf(route?.body)?.some(({ name }) => names.has(folded(name))) ? route : undefined;
+  const fitting = candidates.filter(
+    ({ route, roles }) => roles.includes('read') || roles.includes('delete') || carries(route.body, record, types),
+  );
+  for (const role of recordRoles) {
+    const { chosen, rivals } = cast(role, fitting, read?.route);
+    draft.roles[role] = chosen;
+    if (rivals.length > 0) draft.rivals[role] = rivals;
+  }
   // A POST to a record is its update only for want of a better one.
-  const replaces = update?.operation.method === 'POST' && patch ? undefined : update;
-  const roles = {
-    read,
-    create: writes(create),
-    update: writes(replaces),
-    patch: writes(patch),
-    delete: best('delete'),
-  };
-  return { collection, record, roles, lists };
+  if (draft.roles.update?.route.operation.method === 'POST' && draft.roles.patch) draft.roles.update = undefined;
+  return draft;
+}
+
+/** Records which rule gave each role, and warns of a role that is left open because two operations could play it. */
+function recordRolesOf(resource: string, { roles, rivals }: Draft, { diagnostics, settings }: ReadContext): void {
+  const stated = settings.resources?.[resource];
+  for (const role of recordRoles) {
+    const [chosen, equals] = [roles[role], rivals[role]];
+    const route = chosen?.route ?? equals?.[0];
+    if (!route || stated === false || stated?.[role] !== undefined) continue;
+    const correction = { resources: { [resource]: { [role]: route.title } } };
+    const names = equals?.map(({ title }) => `'${title}'`).join(' or ');
+    const result = chosen
+      ? `${route.title} (${route.operation.method} ${route.operation.path})`
+      : `none; it could be ${names}`;
+    diagnostics.findings.record({ subject: { resource }, topic: role, rule: chosen?.rule, result, correction });
+    if (chosen) continue;
+    const hint = `choose one with the setting ${JSON.stringify(correction).slice(1, -1)}`;
+    diagnostics.warning(`the ${role} of '${resource}' could be ${names}, so neither is used`, undefined, hint);
+  }
 }
 
 /**
@@ -146,11 +120,11 @@ function resourceOf({ collection, record, roles, lists }: Draft, names: Distinct
     words.map((word) => singular(typeName(word))).findLast((word) => !folded(plain).includes(folded(word))) ?? '';
   const name = names.claim(names.has(plain) ? qualifier + plain : plain);
 
-  const calls = recordRoles.flatMap((role) => (roles[role] ? [[role, roles[role].reference]] : []));
+  const calls = recordRoles.flatMap((role) => (roles[role] ? [[role, roles[role].route.reference]] : []));
   return {
     name,
     doc: declaration?.doc,
-    source: (Object.values(roles).find(Boolean) ?? lists[0])?.source,
+    source: (Object.values(roles).find(Boolean)?.route ?? lists[0])?.source,
     type: roles.read ? undefined : declaration?.name,
     ...Object.fromEntries(calls),
     collections: lists.map((list, index) => ({
