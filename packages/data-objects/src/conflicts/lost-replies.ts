@@ -4,8 +4,8 @@ import type { Field, ListField, Row } from '../members/field.js';
 import { isListField } from '../members/field.js';
 import * as internal from '../members/internal.js';
 import { sameValue } from '../members/same.js';
-import { pairEchoes } from '../merging/echoes.js';
 import { mergeValue } from '../merging/merge-rows.js';
+import { pairStoredCopies } from '../merging/stored-copies.js';
 import type { DataObject } from '../objects/data-object.js';
 import { Property } from '../properties/property.js';
 import type { FieldChange } from './change-set.js';
@@ -44,7 +44,7 @@ function rowsSinceSave(list: ListField, change: FieldChange, sent: readonly Row[
     list[internal.rowKey](row) === undefined
       ? !base.some((old) => sameValue(old, row))
       : !baseRows.has(list[internal.rowKey](row));
-  const added = pairEchoes(sent.filter(isNew), stored.filter(isNew));
+  const added = pairStoredCopies(sent.filter(isNew), stored.filter(isNew));
 
   const kept = [...baseRows].flatMap(([key, row]) => {
     if (key === row) return row;

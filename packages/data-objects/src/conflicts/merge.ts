@@ -4,8 +4,8 @@ import type { DataMember } from '../members/data-member.js';
 import type { Field } from '../members/field.js';
 import * as internal from '../members/internal.js';
 import { sameValue } from '../members/same.js';
-import { isEcho } from '../merging/echoes.js';
 import { valueIn } from '../merging/plain-values.js';
+import { isStoredCopy } from '../merging/stored-copies.js';
 import type { DataObject } from '../objects/data-object.js';
 import { Property } from '../properties/property.js';
 import { batch } from '../reactive/graph.js';
@@ -48,7 +48,9 @@ export function mergeStored(object: DataObject, stored: unknown): string[] {
 }
 
 function isStoredAs(field: Field, sent: unknown): boolean {
-  return field instanceof Property ? sameValue(sent, field.baseline) : sent != null && isEcho(sent, field.baseline);
+  return field instanceof Property
+    ? sameValue(sent, field.baseline)
+    : sent != null && isStoredCopy(sent, field.baseline);
 }
 
 /** Finds a member's value among those of an ancestor. */

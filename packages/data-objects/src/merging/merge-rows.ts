@@ -2,7 +2,7 @@ import { isRecord, memberOf } from '@mortise/contracts/wire';
 import type { ListField, Row } from '../members/field.js';
 import * as internal from '../members/internal.js';
 import { sameValue } from '../members/same.js';
-import { pairEchoes } from './echoes.js';
+import { pairStoredCopies } from './stored-copies.js';
 
 /** A cell that both sides changed or, with no steps, a row that one removed and the other changed. */
 export interface RowClash {
@@ -119,7 +119,7 @@ function identify(
   const newlyKeyed = side.filter(
     (row, index) => found[index] === undefined && shape[internal.rowKey](row) !== undefined,
   );
-  for (const [echo, row] of pairEchoes([...standIns.keys()], newlyKeyed)) {
+  for (const [echo, row] of pairStoredCopies([...standIns.keys()], newlyKeyed)) {
     found[side.indexOf(echo)] = unclaimed.splice(unclaimed.indexOf(standIns.get(row) as string), 1)[0];
   }
   const guessed = unclaimed.length > 0;

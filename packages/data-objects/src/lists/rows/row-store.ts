@@ -1,5 +1,5 @@
 import { sameValue } from '../../members/same.js';
-import { pairEchoes } from '../../merging/echoes.js';
+import { pairStoredCopies } from '../../merging/stored-copies.js';
 import { Cell } from '../../reactive/cell.js';
 import type { AnyRow, Column } from './column.js';
 
@@ -98,7 +98,10 @@ export class RowStore {
     const byKey = new Map(earlier.map((row) => [this.keyOf(row), row]));
     byKey.delete(undefined);
     const keyless = echoed && this.#keys.length > 0 ? earlier.filter((row) => this.keyOf(row) === undefined) : [];
-    const echoes = pairEchoes(keyless, keyless.length > 0 ? rows.filter((row) => !byKey.has(this.keyOf(row))) : []);
+    const echoes = pairStoredCopies(
+      keyless,
+      keyless.length > 0 ? rows.filter((row) => !byKey.has(this.keyOf(row))) : [],
+    );
     const paired = new Set(echoes.values());
     const taken = new Set(rows.map((row) => this.find(row)));
     const isInPlace = (row: AnyRow, other: AnyRow): boolean =>
