@@ -35,6 +35,7 @@ export const beef: Dialect = {
   name: 'beef',
   ignoresCase: true,
   omitsZeros: true,
+  pageToken: { header: 'x-paging-token', query: '$token' },
 
   writeShaping: ({ skip, take, count, sort, filter, fields, exclude }) =>
     pairsOf({

@@ -45,6 +45,8 @@ export interface Dialect {
   readonly omitsZeros?: boolean;
   /** Spells a member of a structure in a query string, where that is not simply its name. */
   queryName?(member: string): string;
+  /** The header in which its servers may give a token for the next page, and the name in the query that takes it. */
+  readonly pageToken?: { readonly header: string; readonly query: string };
   writeShaping(shaping: Shaping): QueryPair[];
   /** Unwraps a success, and throws a `ServiceError` for a failure. */
   readReply(reply: WireReply, operation: Operation): Payload;

@@ -37,7 +37,7 @@ export function readReply(operation: Operation, raw: RawReply, rules: ReplyRules
   else if (wire.json === undefined && wire.text.trim() !== '') data = readOtherThanJson(operation, wire);
   else data = readData(operation, wire, payload.data, rules);
 
-  const { messages = [], total = totalOf(operation, data), etag } = payload;
+  const { messages = [], total = totalOf(operation, { data, headers }), etag } = payload;
   return { data, messages, total, etag, status, headers };
 }
 

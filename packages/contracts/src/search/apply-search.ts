@@ -1,8 +1,10 @@
 import { ServiceError } from '../errors/service-error.js';
 import type { Shaping } from '../operations/dialect.js';
 import { type Arguments, describeOperation, type Operation } from '../operations/operation.js';
-import type { PagingArguments, Search, SortArgument, SortField } from '../operations/search.js';
-import { itemOf } from '../schemas/structure.js';
+import type { Search } from '../operations/search.js';
+import { withArguments } from './argument-paths.js';
+import { writePaging } from './paging-arguments.js';
+import { writeSort } from './sort-arguments.js';
 import { writeCriterion } from './criteria-encoding.js';
 import { filterExpression } from './filter-expression.js';
 import { rowSchemaOf } from './wrapped-rows.js';
@@ -13,23 +15,31 @@ import { rowSchemaOf } from './wrapped-rows.js';
  */
 export function applySearch(operation: Operation, given: Arguments, wanted: Search & Shaping): [Arguments, Shaping] {
   const { skip, take, count, sort = [], fields, exclude } = wanted;
-  const { paging, sort: sorting } = operation.search ?? {};
+  const { paging, sort: sorting, filterArgument } = operation.search ?? {};
   for (const [name, number] of Object.entries({ skip, take })) {
     if (number === undefined || (Number.isSafeInteger(number) && number >= 0)) continue;
     const text = `The option "${name}" of ${describeOperation(operation)} is ${number}. Give a whole number from 0.`;
     throw new ServiceError('validation', [{ code: 'invalid-paging', text }], { technical: true });
   }
 
-  const { input, filter } = placeCriteria(operation, given, wanted);
+  let input = given;
   if (paging !== true && (skip || take !== undefined)) {
-    const paged = paging && pagingArguments(paging, skip ?? 0, take);
-    Object.assign(input, paged ?? refuse(operation, paging ? 'skip part of a page' : 'page'));
+    const paged = paging && writePaging(paging, wanted);
+    input = withArguments(operation, input, paged ?? refuse(operation, paging ? 'skip part of a page' : 'page'));
+  }
+  if (count && typeof paging === 'object' && paging.count) {
+    input = withArguments(operation, input, { [paging.count]: true });
   }
   if (sorting !== true && sort.length > 0) {
-    Object.assign(input, sortArgument(operation, sorting ?? refuse(operation, 'sort'), sort));
+    const sorted = writeSort(operation, sorting ?? refuse(operation, 'sort'), sort);
+    const fields = sort.map(({ field }) => `"${field}"`).join(' and ');
+    input = withArguments(operation, input, sorted ?? refuse(operation, `sort by ${fields}`));
   }
+  const placed = placeCriteria(operation, input, wanted);
+  const filter = filterArgument === undefined ? placed.filter : undefined;
+  if (filterArgument !== undefined && placed.filter) placed.input[filterArgument] = placed.filter;
   const shaping = { fields, exclude, filter, ...(paging === true && { skip, take, count }) };
-  return [input, sorting === true ? { ...shaping, sort } : shaping];
+  return [placed.input, sorting === true ? { ...shaping, sort } : shaping];
 }
 
 /** Each criterion goes into the arguments if they can hold it, and else into the filter. */
@@ -40,18 +50,19 @@ function placeCriteria(
 ): { input: Record<string, unknown>; filter: string | undefined } {
   const { criteria: holder, filter: takesFilter } = operation.search ?? {};
   if (filter && !takesFilter) refuse(operation, 'take a filter expression');
-  const input = { ...given };
+  let input = { ...given };
   const filters = filter ? [filter] : [];
   const placed = new Set<string>();
   for (const criterion of criteria) {
     const { field, operator } = criterion;
-    const members = placed.has(field) ? undefined : writeCriterion(operation, criterion);
-    placed.add(field);
-    if (!members) {
+    const members = writeCriterion(operation, criterion);
+    const names = Object.keys(members ?? {});
+    const isTaken = names.some((name) => placed.has(name));
+    for (const name of names) placed.add(name);
+    if (!members || isTaken) {
       const expression = takesFilter ? filterExpression(criterion, rowSchemaOf(operation)) : undefined;
       filters.push(expression ?? refuse(operation, `search "${field}" with the operator ${operator}`, field));
-    } else if (holder === undefined) Object.assign(input, members);
-    else input[holder] = { ...(input[holder] as Arguments), ...members };
+    } else input = withArguments(operation, input, members, holder);
   }
   if (holder !== undefined) input[holder] ??= emptyCriteria(operation, holder);
   return { input, filter: filters.length > 1 ? `(${filters.join(') and (')})` : filters[0] };
@@ -67,18 +78,4 @@ function refuse(operation: Operation, part: string, path?: string): never {
 /** A search with no criteria still needs their structure, if that is required. */
 function emptyCriteria({ input = {}, body }: Operation, argument: string): Arguments | undefined {
   return argument !== body && input[argument]?.safeParse(undefined).success ? undefined : {};
-}
-
-function pagingArguments(names: PagingArguments, skip: number, take: number | undefined): Arguments | undefined {
-  if ('skip' in names) return { [names.skip]: skip, [names.take]: take };
-  if (!take || skip % take !== 0) return undefined;
-  return { [names.page]: skip / take + (names.firstPage ?? 1), [names.pageSize]: take };
-}
-
-function sortArgument(operation: Operation, spelling: SortArgument, sort: readonly SortField[]): Arguments {
-  const { argument, ascending = '{field}', descending = '-{field}' } = spelling;
-  const keys = sort.map(({ field, direction }) =>
-    (direction === 'desc' ? descending : ascending).replace('{field}', () => field),
-  );
-  return { [argument]: itemOf(operation.input?.[argument]) ? keys : keys.join(',') };
 }

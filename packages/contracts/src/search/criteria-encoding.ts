@@ -2,18 +2,23 @@ import type * as z from 'zod';
 import type { Arguments, Operation } from '../operations/operation.js';
 import type { Criterion, CriterionValue } from '../operations/search.js';
 import { isRecord, itemOf, memberOf, membersOf } from '../schemas/structure.js';
+import { writeByOperator } from './operator-arguments.js';
+import { pagingNames } from './paging-arguments.js';
+import { sortNames } from './sort-arguments.js';
 
 type Members = Readonly<Record<string, z.ZodType>>;
 
 /** The members that every current Xomega criteria structure has beside its criteria. */
 const shapingMembers = ['skip', 'take', 'getTotalCount', 'sort'];
 
-function criteriaMembers({ input = {}, search }: Operation): Members {
+/** The schemas of the arguments, or of the members of one, that hold an operation's criteria. */
+export function criteriaMembers({ input = {}, search }: Operation): Members {
   return search?.criteria === undefined ? input : (membersOf(input[search.criteria]) ?? {});
 }
 
 /** Gives the members that hold a criterion, or undefined if the operation's arguments cannot express it. */
-export function writeCriterion(operation: Operation, { field, operator, values }: Criterion): Arguments | undefined {
+export function writeCriterion(operation: Operation, criterion: Criterion): Arguments | undefined {
+  const { field, operator, values } = criterion;
   const members = criteriaMembers(operation);
   const encoding = operation.search?.encoding;
   const schema = memberOf(members, field);
@@ -28,7 +33,7 @@ export function writeCriterion(operation: Operation, { field, operator, values }
     return { [`${field}Operator`]: operator, [field]: value, ...(second !== undefined && { [`${field}2`]: second }) };
   }
   const isEquality = /^(eq|in)$/i.test(operator) && (isList || values.length === 1);
-  return schema && isEquality ? { [field]: value } : undefined;
+  return schema && isEquality ? { [field]: value } : writeByOperator(operation, members, criterion);
 }
 
 /** Finds the criteria in an operation's arguments. A value whose operator could be given, but is not, is ignored. */
@@ -42,7 +47,8 @@ export function readCriteria(operation: Operation, input: Arguments): Criterion[
   const hasOperator = (field: string): boolean => isFlat && Object.hasOwn(members, `${field}Operator`);
   const ignored = [
     ...(search.encoding === 'operators' ? shapingMembers : []),
-    ...(search.criteria === undefined ? [body, ...shapingArguments(operation)] : []),
+    ...(search.criteria === undefined ? [body] : []),
+    ...shapingArguments(operation),
   ];
   return Object.keys(members).flatMap((name): Criterion[] => {
     const value = memberOf(given, name);
@@ -61,8 +67,16 @@ export function readCriteria(operation: Operation, input: Arguments): Criterion[
   });
 }
 
-function shapingArguments({ search: { paging, sort } = {} }: Operation): unknown[] {
-  return [...Object.values(paging ?? {}), typeof sort === 'object' && sort.argument];
+/** The names, among those of the criteria, that page, sort or filter. */
+function shapingArguments({ search = {} }: Operation): string[] {
+  const { criteria, paging, sort, filterArgument } = search;
+  const names = [
+    ...(typeof paging === 'object' ? Object.values(pagingNames(paging)) : []),
+    ...(typeof sort === 'object' ? [...sortNames(sort), sort.direction?.argument] : []),
+    filterArgument,
+  ];
+  const prefix = criteria === undefined ? '' : `${criteria}.`;
+  return names.flatMap((name) => (name?.startsWith(prefix) ? name.slice(prefix.length) : []));
 }
 
 function listOf(...values: unknown[]): CriterionValue[] {

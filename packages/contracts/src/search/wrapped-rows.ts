@@ -1,6 +1,6 @@
 import type * as z from 'zod';
 import type { Operation } from '../operations/operation.js';
-import { itemOf, memberAt, valueAt } from '../schemas/structure.js';
+import { isRecord, itemOf, memberAt, memberOf, valueAt } from '../schemas/structure.js';
 
 /** Gives the schema of the rows in a list operation's reply. */
 export function rowSchemaOf({ output, search }: Operation): z.ZodType | undefined {
@@ -13,9 +13,41 @@ export function rowsOf({ search }: Operation, data: unknown): readonly unknown[]
   return Array.isArray(rows) ? rows : [];
 }
 
-/** Gives the total that a reply states beside the rows that it wraps. */
-export function totalOf({ search }: Operation, data: unknown): number | undefined {
-  return search?.total === undefined ? undefined : readTotal(valueAt(data, search.total));
+/** The body of a reply, and its headers by lower-case name. */
+export interface Answer {
+  readonly data: unknown;
+  readonly headers: Readonly<Record<string, string>>;
+}
+
+/** Reads a place in a reply: `header:Name`, or a dotted path in the body. */
+export function valueIn({ data, headers }: Answer, place: string): unknown {
+  if (place.startsWith('header:')) return headers[place.slice('header:'.length).toLowerCase()];
+  // A name may have a dot in it, as `@odata.count` does.
+  return (isRecord(data) ? memberOf(data, place) : undefined) ?? valueAt(data, place);
+}
+
+const totalName = /^(x-)?([a-z]+-)?total-?(count|items?(count)?|records|results|elements|rows|entries|hits)?$/i;
+
+/** Gives the total of a reply with rows, from where the operation says or else from one of the usual headers. */
+export function totalOf(operation: Operation, answer: Answer): number | undefined {
+  const place = operation.search?.total;
+  const stated = place === undefined ? undefined : readTotal(valueIn(answer, place));
+  if (stated !== undefined || !(operation.search || Array.isArray(answer.data))) return stated;
+  const range = /^(?!bytes)[^/]*\/(\d+)$/.exec(answer.headers['content-range'] ?? '')?.[1];
+  const named = pagingFacts(answer).flatMap(([name, value]) => (totalName.test(name) ? [value] : []));
+  return [...named, range].map(readTotal).find((total) => total !== undefined);
+}
+
+/** Gives the headers of a reply, and the members of one that holds its paging as JSON, as `X-Pagination` does. */
+export function pagingFacts({ headers }: Answer): [name: string, value: unknown][] {
+  return Object.entries(headers).flatMap(([name, value]): [string, unknown][] => {
+    if (!/pagina|paging/.test(name) || !value.startsWith('{')) return [[name, value]];
+    try {
+      return Object.entries(JSON.parse(value)).map(([member, fact]) => [member.replaceAll('_', ''), fact]);
+    } catch {
+      return [];
+    }
+  });
 }
 
 /** Reads a count of rows from a header or a member. What is no count, such as -1 for "unknown", is none. */

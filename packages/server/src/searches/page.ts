@@ -3,6 +3,7 @@ import { rowSchemaOf, rowsOf, valueAt } from '@mortise/contracts/wire';
 import type { Outcome } from '../exchanges/exchange.js';
 import { findMember } from '../schemas/parts.js';
 import { unsupportedSort } from './faults.js';
+import { withNextPage } from './next-page.js';
 
 /** The data to send, and the total if the caller is to be told it. */
 export interface Page {
@@ -16,7 +17,8 @@ const collator = /* @__PURE__ */ new Intl.Collator('en');
  * Sorts and pages a handler's rows, unless it has done so itself. Where an operation has its own arguments for that,
  * they are the handler's to obey. A page that the limit cut short gets a warning and its total.
  */
-export function pageOf(operation: Operation, { result, reply, asked }: Outcome): Page {
+export function pageOf(operation: Operation, outcome: Outcome): Page {
+  const { result, reply, asked } = outcome;
   const { paging, sort } = operation.search ?? {};
   const { skip, take = Number.POSITIVE_INFINITY } = asked.search;
   let data = result;
@@ -26,7 +28,8 @@ export function pageOf(operation: Operation, { result, reply, asked }: Outcome):
     data = paging === true ? rows.slice(skip, skip + take) : rows;
     if (paging === true) total = rows.length;
   }
-  if (paging !== true || total === undefined) return { data, total };
+  if (total === undefined) return { data, total };
+  if (paging !== true) return { data: paging ? withNextPage(outcome, data, total) : data, total };
 
   const sent = rowsOf(operation, data).length;
   const isCut = asked.isCapped && skip + sent < total;
