@@ -22,7 +22,11 @@ export interface AllRows {
 }
 
 /** Reads the rows of all pages of a search, with any kind of paging or with none. */
-export async function readAllRows(client: Client, operation: Operation, options: AllRowsOptions = {}): Promise<AllRows> {
+export async function readAllRows(
+  client: Client,
+  operation: Operation,
+  options: AllRowsOptions = {},
+): Promise<AllRows> {
   const { maxRows = Number.POSITIVE_INFINITY, signal } = options;
   const parts: (readonly unknown[])[] = [];
   let outcome: Omit<AllRows, 'rows'> | undefined;
@@ -33,5 +37,11 @@ export async function readAllRows(client: Client, operation: Operation, options:
     outcome = { complete, total: complete ? count : page.total, messages: outcome?.messages ?? page.messages };
     if (count >= maxRows) break;
   }
-  return { complete: true, total: 0, messages: [], ...outcome, rows: parts.length === 1 ? (parts[0] ?? []) : parts.flat() };
+  return {
+    complete: true,
+    total: 0,
+    messages: [],
+    ...outcome,
+    rows: parts.length === 1 ? (parts[0] ?? []) : parts.flat(),
+  };
 }

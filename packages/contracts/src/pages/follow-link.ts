@@ -12,13 +12,19 @@ const anywhere = 'http://localhost/';
  * URL, so credentials never travel elsewhere. That also mends the links of a server behind a proxy, which often name
  * a host that only the proxy can reach.
  */
-export function callOfLink(operation: Operation, given: Arguments, search: Search, link: string): [Operation, Arguments] {
+export function callOfLink(
+  operation: Operation,
+  given: Arguments,
+  search: Search,
+  link: string,
+): [Operation, Arguments] {
   const own = new URL(buildRequest(operation, given, search).url, anywhere);
   // A HAL link may end in a template for more parameters.
   const next = new URL(link.replace(/\{[?&].*\}$/, ''), own);
   const path = pathUnderBase(own.pathname, next.pathname);
   // Some servers leave the criteria out of their links.
-  const isLeftOut = (pair: string): boolean => [...new URLSearchParams(pair).keys()].some((name) => !next.searchParams.has(name));
+  const isLeftOut = (pair: string): boolean =>
+    [...new URLSearchParams(pair).keys()].some((name) => !next.searchParams.has(name));
   const kept = path === own.pathname ? own.search.slice(1).split('&').filter(isLeftOut) : [];
   const query = [next.search.slice(1), ...kept].filter(Boolean).join('&').replace(/[{}]/g, encodeURIComponent);
 

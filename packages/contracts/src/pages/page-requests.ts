@@ -78,7 +78,8 @@ export class PageRequests {
 
     // A server that counts from 1 refuses page 0, or has no rows for it, or takes it for page 1.
     const zeroth = await this.#send(fromZero, place, size, { ...options, retry: false }).catch((error: unknown) => {
-      if (error instanceof ServiceError && (error.status !== undefined || error.kind === 'validation')) return undefined;
+      if (error instanceof ServiceError && (error.status !== undefined || error.kind === 'validation'))
+        return undefined;
       throw error;
     });
     const textsOf = (data: unknown): string[] => rowsOf(operation, data).map((row) => operation.json.stringify(row));
@@ -109,7 +110,7 @@ export class PageRequests {
     if (size !== undefined) return call(input, { skip: 'page' in paging ? (number - 1) * size : skip });
     // The first page needs no place, unless the contract requires one.
     const isOptional = schemaAt(operation.input, start)?.safeParse(undefined).success ?? true;
-    if (number === 1 && isOptional) return call(input);
+    if (number === 1 && isOptional && !('checkFirstPage' in paging)) return call(input);
     const first = 'page' in paging ? (paging.firstPage ?? 1) : 'skip' in paging ? (paging.firstRow ?? 0) : 0;
     return call(withArguments(operation, input, { [start]: first + ('page' in paging ? number - 1 : skip) }));
   }

@@ -171,7 +171,7 @@ export class Pages {
   async #hasRowsAt(next: Place, first: readonly unknown[], { signal }: ReadOptions): Promise<boolean> {
     const size = this.#requests.allows(first.length) ? first.length : this.#asked;
     try {
-      const { rows } = this.#batchOf(await this.#requests.send(next, size, { signal, retry: false }), next);
+      const { rows } = this.#batchOf(await this.#requests.send(next, size, { signal, retry: false }));
       return rows.length > 0 && !this.#areSame(rows, first);
     } catch (error) {
       signal?.throwIfAborted();
@@ -206,13 +206,13 @@ export class Pages {
   async #request(place: Place, options: ReadOptions): Promise<Batch> {
     const { criteria = [], filter, notFoundIsEmpty = criteria.length > 0 || Boolean(filter) } = this.#options;
     try {
-      return this.#batchOf(await this.#requests.send(place, this.#asked, options), place);
+      return this.#batchOf(await this.#requests.send(place, this.#asked, options));
     } catch (error) {
       const isPastEnd = place.number > 1 && !leadsOn(place) && hasStatus(error, 404, 416);
       if (isPastEnd || (place.number === 1 && notFoundIsEmpty && hasStatus(error, 404))) return nothing;
       const smaller = this.#requests.allowedSize(this.#options.smallerSize);
       if (place.number > 1 || (smaller ?? 0) >= (this.#asked ?? 0) || !this.#refusesSize(error)) throw error;
-      const batch = this.#batchOf(await this.#requests.send(place, smaller, options), place);
+      const batch = this.#batchOf(await this.#requests.send(place, smaller, options));
       this.#asked = smaller;
       return batch;
     }
@@ -226,11 +226,11 @@ export class Pages {
     return (this.#asked ?? 0) > 100 || said.includes(name) || /page.?size/.test(said);
   }
 
-  #batchOf(reply: Reply, { skip }: Place): Batch {
+  #batchOf(reply: Reply): Batch {
     const operation = this.#operation;
     const rows = (this.#options.rows ? this.#options.rows(reply.data) : rowsOf(operation, reply.data)) ?? [];
     // A member called `count` is the total on some servers, and the length of the page on others.
-    const isUnclear = /(^|\.)count$/i.test(operation.search?.total ?? '') && reply.total === rows.length && skip === 0;
+    const isUnclear = /(^|\.)count$/i.test(operation.search?.total ?? '') && reply.total === rows.length;
     const total = isUnclear && operation.search?.paging ? undefined : reply.total;
     return { ...sequelOf(operation, reply, rows), rows, total, messages: reply.messages };
   }

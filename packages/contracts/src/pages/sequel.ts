@@ -41,7 +41,8 @@ export function sequelOf(operation: Operation, answer: Answer, rows: readonly un
   }
   if (stated !== undefined || (next ?? link) !== undefined) return { hasMore: stated ?? true };
   // A member that is absent may be one that this server never sends, but one that is null marks the last page.
-  const isLast = (nextPlace !== undefined && valueIn(answer, nextPlace) === null) || links.has('prev') || links.has('first');
+  const isLast =
+    (nextPlace !== undefined && valueIn(answer, nextPlace) === null) || links.has('prev') || links.has('first');
   return { hasMore: isLast ? false : undefined };
 }
 

@@ -3,10 +3,10 @@ import type { Shaping } from '../operations/dialect.js';
 import { type Arguments, describeOperation, type Operation } from '../operations/operation.js';
 import type { Search } from '../operations/search.js';
 import { withArguments } from './argument-paths.js';
-import { writePaging } from './paging-arguments.js';
-import { writeSort } from './sort-arguments.js';
 import { writeCriterion } from './criteria-encoding.js';
 import { filterExpression } from './filter-expression.js';
+import { writePaging } from './paging-arguments.js';
+import { writeSort } from './sort-arguments.js';
 import { rowSchemaOf } from './wrapped-rows.js';
 
 /**

@@ -7,7 +7,14 @@ import { schemaAt } from './argument-paths.js';
 // Many APIs have an argument for each way to compare a field: `price_gte`, `name__icontains`, `minPrice`.
 
 /** The operators whose argument will do for another. */
-const standIns: Readonly<Record<string, string>> = { Earlier: 'LT', Later: 'GT', In: 'EQ', EQ: 'In', NIn: 'NEQ', NEQ: 'NIn' };
+const standIns: Readonly<Record<string, string>> = {
+  Earlier: 'LT',
+  Later: 'GT',
+  In: 'EQ',
+  EQ: 'In',
+  NIn: 'NEQ',
+  NEQ: 'NIn',
+};
 
 /** Gives the arguments that hold a criterion by their names; undefined if the operation has none for it. */
 export function writeByOperator(

@@ -68,7 +68,9 @@ export function readSort(operation: Operation, spelling: SortArgument, input: Ar
   };
   if (spelling.argument.includes('{field}')) {
     return names.flatMap(([field, name]) =>
-      partsOf(fill(spelling.argument, name)).map((key): SortField => ({ field, direction: key === desc ? 'desc' : 'asc' })),
+      partsOf(fill(spelling.argument, name)).map(
+        (key): SortField => ({ field, direction: key === desc ? 'desc' : 'asc' }),
+      ),
     );
   }
   const second = spelling.direction;
@@ -85,5 +87,7 @@ export function readSort(operation: Operation, spelling: SortArgument, input: Ar
 
 function nameIn(key: string, pattern: string): string | undefined {
   const [before = '', after = ''] = pattern.split('{field}');
-  return key.startsWith(before) && key.endsWith(after) ? key.slice(before.length, key.length - after.length) : undefined;
+  return key.startsWith(before) && key.endsWith(after)
+    ? key.slice(before.length, key.length - after.length)
+    : undefined;
 }

@@ -1,5 +1,14 @@
 import type { Arguments } from '@mortise/contracts';
-import { argumentAt, isRecord, memberOf, membersOf, pagingNames, parametersOf, rowsOf, valueAt } from '@mortise/contracts/wire';
+import {
+  argumentAt,
+  isRecord,
+  memberOf,
+  membersOf,
+  pagingNames,
+  parametersOf,
+  rowsOf,
+  valueAt,
+} from '@mortise/contracts/wire';
 import type * as z from 'zod';
 import type { Outcome } from '../exchanges/exchange.js';
 import type { HandlerContext } from '../handlers/context.js';
@@ -21,7 +30,8 @@ export function withNextPage({ input, reply, contextAfter }: Outcome, data: unkn
   const context = { ...contextAfter(), reply };
   const { operation } = context;
   const paging = operation.search?.paging;
-  const token = typeof paging === 'object' && 'cursor' in paging ? argumentAt(operation, input, paging.cursor) : undefined;
+  const token =
+    typeof paging === 'object' && 'cursor' in paging ? argumentAt(operation, input, paging.cursor) : undefined;
   if (token != null && skipOfToken(token) === undefined) return data;
   return withFacts(context, data, context.search.skip + rowsOf(operation, data).length, total, false);
 }
@@ -31,7 +41,12 @@ export function withNextPage({ input, reply, contextAfter }: Outcome, data: unkn
  *
  * @param around The other members of a reply that wraps its rows.
  */
-export function answerWithPage(context: HandlerContext, input: Arguments, rows: readonly unknown[], around?: unknown): unknown {
+export function answerWithPage(
+  context: HandlerContext,
+  input: Arguments,
+  rows: readonly unknown[],
+  around?: unknown,
+): unknown {
   const { operation, search, reply } = context;
   const { paging, rows: rowsPath } = operation.search ?? {};
   let { skip } = search;
@@ -49,7 +64,12 @@ function withFacts(context: HandlerContext, data: unknown, end: number, total: n
   const { operation, reply } = context;
   const { paging, total: totalPlace, next: nextPlace, more: morePlace } = operation.search ?? {};
   const next = typeof paging === 'object' && end < total ? nextOf(context, end) : undefined;
-  if (next !== undefined && nextPlace === undefined && typeof paging === 'object' && !('skip' in paging || 'page' in paging)) {
+  if (
+    next !== undefined &&
+    nextPlace === undefined &&
+    typeof paging === 'object' &&
+    !('skip' in paging || 'page' in paging)
+  ) {
     if (!reply.headers.has('link')) reply.headers.set('link', `<${next.link}>; rel="next"`);
   }
   const facts: [place: string | undefined, forms: unknown[]][] = [
@@ -67,13 +87,28 @@ function withFacts(context: HandlerContext, data: unknown, end: number, total: n
     const steps = memberOf(membersOf(operation.output), place) ? [place] : place.split('.');
     const stated = steps.reduce((owner, name) => (isRecord(owner) ? memberOf(owner, name) : undefined), whole);
     if (stated != null && !replaces) return whole;
-    const schema = steps.reduce<z.ZodType | undefined>((owner, name) => memberOf(membersOf(owner), name), operation.output);
-    return withValueAt(whole, steps, forms[Math.max(0, forms.findIndex((form) => schema?.safeParse(form).success))]);
+    const schema = steps.reduce<z.ZodType | undefined>(
+      (owner, name) => memberOf(membersOf(owner), name),
+      operation.output,
+    );
+    return withValueAt(
+      whole,
+      steps,
+      forms[
+        Math.max(
+          0,
+          forms.findIndex((form) => schema?.safeParse(form).success),
+        )
+      ],
+    );
   }, data);
 }
 
 /** Gives the address of the page that starts at a row, and the tokens for it that a member may prefer to that. */
-function nextOf({ operation, request, search }: HandlerContext, skip: number): { link: string; tokens: unknown[] } | undefined {
+function nextOf(
+  { operation, request, search }: HandlerContext,
+  skip: number,
+): { link: string; tokens: unknown[] } | undefined {
   const paging = operation.search?.paging;
   if (typeof paging !== 'object' || ('cursor' in paging && paging.after !== undefined)) return undefined;
   let start: string | number = `row-${skip}`;
