@@ -7,7 +7,6 @@ export {
   createClient,
   type ServiceClient,
 } from './client/client.js';
-export type { RetryOptions } from './client/retry.js';
 export { beef } from './dialects/beef.js';
 export { plain } from './dialects/plain.js';
 export { xomega } from './dialects/xomega.js';
@@ -56,3 +55,4 @@ export {
   type Grant,
   type SessionStore,
 } from './sign-in/store.js';
+export type { RetryOptions } from './transport/retry.js';

@@ -2,7 +2,7 @@ import type { AxiosInstance } from 'axios';
 import { type Observable, Subject } from 'rxjs';
 import { ServiceError } from '../errors/service-error.js';
 import type { CallParameters, OutputOf } from '../operations/inference.js';
-import type { Arguments, Operation } from '../operations/operation.js';
+import { type Arguments, isRead, type Operation } from '../operations/operation.js';
 import type { ServedTable, TableAddress } from '../operations/served-table.js';
 import { readReply } from '../replies/read-reply.js';
 import type { Reply } from '../replies/reply.js';
@@ -13,8 +13,8 @@ import { applySearch } from '../search/apply-search.js';
 import type { OperationDefinitions, Service } from '../services/service.js';
 import type { SignInFlow } from '../sign-in/flow.js';
 import type { Session } from '../sign-in/session.js';
+import { isIdempotent, type RetryOptions, withRetries } from '../transport/retry.js';
 import { createTransport } from '../transport/transport.js';
-import { isIdempotent, type RetryOptions, withRetries } from './retry.js';
 import { tableOperation } from './table-operation.js';
 
 /** Options of {@link createClient}. */
@@ -39,6 +39,13 @@ export interface CallOptions<Data = unknown> extends RequestOptions {
   readonly timeout?: number;
   /** True repeats even a POST or PATCH after a transient failure; false repeats nothing. */
   readonly retry?: boolean;
+  /** False sends the arguments without checking them against their schemas, for a caller that has checked them itself. */
+  readonly validate?: boolean;
+  /**
+   * Keeps the time of day that a server sends with what the contract calls a date, so that the value can be written
+   * back as it was. A midnight is still dropped.
+   */
+  readonly keepTimes?: boolean;
   /** An earlier reply to the same read. If the record has not changed, its data comes back with status 304. */
   readonly previous?: Reply<Data>;
 }
@@ -81,22 +88,26 @@ export function createClient(options: ClientOptions = {}): Client {
   const writes = new Subject<Operation>();
 
   async function call(operation: Operation, given: Arguments = {}, callOptions: CallOptions = {}): Promise<Reply> {
-    const { signal, previous, fields, exclude } = callOptions;
+    const { signal, previous, fields, exclude, keepTimes } = callOptions;
     const { idempotencyKey = operation.idempotencyKey ? newIdempotencyKey() : undefined } = callOptions;
     const [input, shaping] = applySearch(operation, withKeyArgument(operation, given, idempotencyKey), callOptions);
-    validateInput(operation, input);
+    if (callOptions.validate !== false) validateInput(operation, input);
     const request = writeRequest(operation, input, shaping, { ...callOptions, idempotencyKey });
     if (previous?.headers.etag) request.headers['If-None-Match'] = previous.headers.etag;
-    const rules = { strict: replies === 'strict', partial: Boolean(fields ?? exclude) };
+    const rules = { strict: replies === 'strict', partial: Boolean(fields ?? exclude), keepTimes };
 
-    const attempt = async (): Promise<Reply> => {
+    const attempt = async (isRetry = false): Promise<Reply> => {
       const raw = await transport({ operation, request, signal, timeout: callOptions.timeout });
+      // The earlier try has deleted the record, and only its reply was lost.
+      if (isRetry && operation.method === 'DELETE' && (raw.status === 404 || raw.status === 410)) {
+        return { data: undefined, messages: [], total: undefined, etag: undefined, status: 204, headers: {} };
+      }
       return raw.status === 304 && previous ? { ...previous, status: 304 } : readReply(operation, raw, rules);
     };
     const repeats =
       callOptions.retry ?? (retry !== false && (isIdempotent(operation.method) || carriesKey(request.headers)));
     const reply = await (repeats ? withRetries(attempt, retry || {}, signal) : attempt());
-    if (!['GET', 'HEAD', 'OPTIONS', 'TRACE'].includes(operation.method)) writes.next(operation);
+    if (!isRead(operation)) writes.next(operation);
     return reply;
   }
 

@@ -1,4 +1,3 @@
-import { isBlocking } from '../errors/message.js';
 import type { ErrorKind } from '../errors/service-error.js';
 import { type Dialect, isSuccess } from '../operations/dialect.js';
 import type { ServedItem } from '../operations/served-table.js';
@@ -50,20 +49,17 @@ export const beef: Dialect = {
 
   readReply(reply, operation) {
     const { json, headers } = reply;
-    const messages = headerMessages(reply, operation);
     if (!isSuccess(reply)) {
       const named = headers['x-error-type']?.toLowerCase();
       const numbered = Number(headers['x-error-code']);
       const known = beefErrorTypes.find(({ type, code }) => type.toLowerCase() === named || code === numbered);
-      // The header's messages have no code, so its errors get that of their kind, as in the other dialects.
-      const coded = messages.map(({ code, ...message }) => (isBlocking(message) ? message : { ...message, code }));
-      throw failureOf(reply, operation, { kind: known?.kind, messages: coded.some(isBlocking) ? coded : undefined });
+      throw failureOf(reply, operation, { kind: known?.kind });
     }
     // After a GET with a query, the header is a hash that no write accepts, so the body's tag comes first.
     const own = isRecord(json) ? memberOf(json, keyLike(json, 'etag') ?? 'etag') : undefined;
     return {
       data: json,
-      messages,
+      messages: headerMessages(reply, operation),
       total: readTotal(headers['x-paging-total-count']),
       etag: typeof own === 'string' ? own : headers.etag?.replace(/^(?:W\/)?"(.*)"$/, '$1'),
     };
@@ -81,8 +77,9 @@ export const beef: Dialect = {
 
 /** `isActive` is absent when it is false, like every default. */
 function readItem({ code, text, isActive, ...attributes }: Record<string, unknown>): ServedItem {
-  const now = Date.now();
-  const isCurrent =
-    !(Date.parse(String(attributes.startDate)) > now) && !(Date.parse(String(attributes.endDate)) < now);
+  // Both dates are days, and the item is current on each of them.
+  const today = new Date().toISOString().slice(0, 10);
+  const day = (date: unknown): string => String(date ?? today).slice(0, 10);
+  const isCurrent = day(attributes.startDate) <= today && today <= day(attributes.endDate);
   return { id: String(code).trim(), text: String(text ?? code), active: isActive === true && isCurrent, attributes };
 }

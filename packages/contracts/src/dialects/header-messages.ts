@@ -1,8 +1,9 @@
 import type { Message, Severity } from '../errors/message.js';
 import type { WireReply } from '../operations/dialect.js';
-import { fieldPath, splitPath } from '../operations/field-path.js';
+import { splitPath } from '../operations/field-path.js';
 import type { Operation } from '../operations/operation.js';
 import { isRecord } from '../schemas/structure.js';
+import { reportedPath } from './reported-path.js';
 
 /** Reads the `x-messages` header, in which a server adds messages to a reply whose body has no room for them. */
 export function headerMessages({ headers }: WireReply, operation: Operation): Message[] {
@@ -21,7 +22,7 @@ export function headerMessages({ headers }: WireReply, operation: Operation): Me
     .map(({ type, text, property }) => {
       const named = String(type).toLowerCase();
       const severity: Severity = named === 'warning' || named === 'error' ? named : 'info';
-      const path = typeof property === 'string' && fieldPath(operation, splitPath(property));
+      const path = typeof property === 'string' && reportedPath(operation, splitPath(property));
       return { severity, code: severity, text: String(text ?? ''), ...(path && { path }) };
     });
 }

@@ -84,6 +84,11 @@ export type Operation<Definition extends OperationDefinition = OperationDefiniti
 /** The arguments of a call whose operation is not known to the compiler. */
 export type Arguments = Readonly<Record<string, unknown>>;
 
+/** Tells whether a method changes nothing on the server (RFC 9110, section 9.2.1). */
+export function isRead({ method }: { readonly method: HttpMethod }): boolean {
+  return ['GET', 'HEAD', 'OPTIONS', 'TRACE'].includes(method);
+}
+
 /** Names an operation in an error. */
 export function describeOperation({ service, name }: Operation): string {
   return `${service}.${name}`;

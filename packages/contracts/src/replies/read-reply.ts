@@ -1,10 +1,11 @@
 import type * as z from 'zod';
 import { ServiceError } from '../errors/service-error.js';
 import { isSuccess, type WireReply } from '../operations/dialect.js';
-import { describeOperation, type Operation } from '../operations/operation.js';
+import { describeOperation, isRead, type Operation } from '../operations/operation.js';
 import { readValue, ShapeError } from '../schemas/read-value.js';
 import { itemOf } from '../schemas/structure.js';
 import { totalOf } from '../search/wrapped-rows.js';
+import { decodeText } from './charset.js';
 import { fileOf } from './download.js';
 import type { Reply } from './reply.js';
 
@@ -20,6 +21,8 @@ export interface ReplyRules {
   readonly strict?: boolean;
   /** Only some members were asked for. */
   readonly partial?: boolean;
+  /** A date keeps a time of day other than midnight. */
+  readonly keepTimes?: boolean;
 }
 
 /** Turns what a server sent into a reply, or throws the `ServiceError` that it stands for. */
@@ -34,11 +37,22 @@ export function readReply(operation: Operation, raw: RawReply, rules: ReplyRules
   let data: unknown;
   if (operation.outputFormat === 'binary') data = fileOf(raw.body, headers);
   else if (operation.outputFormat === 'text') data = wire.text;
+  else if (isBareSuccess(operation, wire)) data = undefined;
   else if (wire.json === undefined && wire.text.trim() !== '') data = readOtherThanJson(operation, wire);
   else data = readData(operation, wire, payload.data, rules);
 
   const { messages = [], total = totalOf(operation, { data, headers }), etag } = payload;
   return { data, messages, total, etag, status, headers };
+}
+
+/**
+ * Tells whether a write has answered with no record, though its contract promises one. It has been carried out all the
+ * same, and to call it a failure would invite a second one. Express says "Created" where others say nothing.
+ */
+function isBareSuccess(operation: Operation, { text }: WireReply): boolean {
+  const { output, search } = operation;
+  if (!output || search || isRead(operation) || !/^\s*(null|OK|Created|Accepted)?\s*$/.test(text)) return false;
+  return !output.safeParse(/[A-Z]/.test(text) ? text : emptyData(output, undefined)).success;
 }
 
 function readOtherThanJson(operation: Operation, wire: WireReply): string | undefined {
@@ -52,17 +66,19 @@ function readOtherThanJson(operation: Operation, wire: WireReply): string | unde
   throw new ServiceError('invalid-reply', fault, { status: wire.status, body: text });
 }
 
-function readData(operation: Operation, wire: WireReply, given: unknown, { strict, partial }: ReplyRules): unknown {
+function readData(operation: Operation, wire: WireReply, given: unknown, rules: ReplyRules): unknown {
+  const { strict, partial, keepTimes } = rules;
   const { output, dialect } = operation;
   if (!output) return undefined;
   let data: unknown;
   try {
-    const options = { ignoreCase: dialect.ignoresCase, absentIsZero: dialect.omitsZeros, partial };
+    const options = { ignoreCase: dialect.ignoresCase, absentIsZero: dialect.omitsZeros, partial, keepTimes };
     data = readValue(output, given ?? emptyData(output, given), options);
   } catch (error) {
     throw error instanceof ShapeError ? mismatch(operation, wire, [error]) : error;
   }
-  const issues = strict && !partial ? output.safeParse(data).error?.issues : undefined;
+  const issues =
+    strict && !partial ? output.safeParse(keepTimes ? readValue(output, data) : data).error?.issues : undefined;
   if (issues) throw mismatch(operation, wire, issues);
   return data;
 }
@@ -81,7 +97,7 @@ function mismatch(operation: Operation, { status, json, text }: WireReply, issue
 function decode({ json: codec, outputFormat = 'json' }: Operation, { status, headers, body }: RawReply): WireReply {
   const unread: WireReply = { status, headers, text: '', json: undefined };
   if (outputFormat === 'binary' && isSuccess(unread)) return unread;
-  const text = typeof body === 'string' ? body : new TextDecoder().decode(body);
+  const text = typeof body === 'string' ? body : decodeText(body, headers['content-type']);
   if (outputFormat === 'text' && isSuccess(unread)) return { ...unread, text };
   try {
     return { ...unread, text, json: codec.parse(text) };

@@ -9,6 +9,8 @@ interface ReadOptions {
   readonly partial?: boolean;
   /** An optional number or boolean that cannot be null is, when absent, 0 or false, if that fits its schema. */
   readonly absentIsZero?: boolean;
+  /** A date keeps a time of day other than midnight. */
+  readonly keepTimes?: boolean;
   /** Leaves a faulty member or item as it is, for a validation that follows to report with all the others. */
   readonly keepFaulty?: boolean;
 }
@@ -33,7 +35,8 @@ export function readValue(schema: z.core.$ZodType, value: unknown, options: Read
     case 'string':
     case 'template_literal':
       if (typeof value !== 'string') throw mismatch('text', value);
-      return (schema as z.ZodString).format === 'date' && value[10] === 'T' ? value.slice(0, 10) : value;
+      if ((schema as z.ZodString).format !== 'date' || value[10] !== 'T') return value;
+      return options.keepTimes && /T[\d:.]*[1-9]/.test(value) ? value : value.slice(0, 10);
     case 'number':
       return readNumber(schema as z.ZodNumber, value);
     case 'bigint':

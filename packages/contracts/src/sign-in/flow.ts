@@ -1,4 +1,4 @@
-import type { Transport } from '../transport/transport.js';
+import type { Transport } from '../transport/exchange.js';
 import type { Session } from './session.js';
 
 /** A way to sign in, such as `tokenPairFlow()`, to give to `createClient`. */

@@ -7,7 +7,7 @@ import type { HttpMethod, Operation } from '../operations/operation.js';
 import { readReply } from '../replies/read-reply.js';
 import { buildRequest } from '../requests/build-request.js';
 import { isRecord, keyLike } from '../schemas/structure.js';
-import type { Transport } from '../transport/transport.js';
+import type { Transport } from '../transport/exchange.js';
 import type { SignInFlow } from './flow.js';
 import { type FlowSteps, GrantedSession, type SessionOptions } from './granted-session.js';
 import type { Credentials } from './session.js';

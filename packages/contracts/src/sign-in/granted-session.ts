@@ -3,7 +3,7 @@ import { hasAccess, type Policies } from '../access/access.js';
 import { type User, userFromClaims } from '../access/user.js';
 import { ServiceError } from '../errors/service-error.js';
 import type { RawReply } from '../replies/read-reply.js';
-import type { Exchange, Transport } from '../transport/transport.js';
+import type { Exchange, Transport } from '../transport/exchange.js';
 import type { Credentials, Session } from './session.js';
 import { type Grant, memoryStore, type SessionStore } from './store.js';
 import { claimsOf, hasExpired } from './token-claims.js';

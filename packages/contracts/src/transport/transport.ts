@@ -1,64 +1,63 @@
-import axios, { type AxiosInstance, type AxiosRequestConfig } from 'axios';
+import axios, { type AxiosInstance, type AxiosRequestConfig, type AxiosResponse } from 'axios';
 import { ServiceError } from '../errors/service-error.js';
 import { isSuccess } from '../operations/dialect.js';
 import { describeOperation, type Operation } from '../operations/operation.js';
-import type { RawReply } from '../replies/read-reply.js';
-import type { RequestConfig } from '../requests/build-request.js';
-
-/** One try at a request. */
-export interface Exchange {
-  readonly operation: Operation;
-  readonly request: RequestConfig;
-  readonly signal?: AbortSignal;
-  /** Where it is not the client's. */
-  readonly timeout?: number;
-  /** Sends cookies also to another origin. */
-  readonly withCredentials?: boolean;
-}
-
-/** Sends a request, and gives back the reply whatever its status. */
-export type Transport = (exchange: Exchange) => Promise<RawReply>;
+import { decodeText } from '../replies/charset.js';
+import type { Transport } from './exchange.js';
+import { checkFollowedWrite, redirected, redirectSettings } from './redirects.js';
 
 /** A timer that is set for longer fires at once. */
 const longestTimer = 2 ** 31 - 1;
 
 /** Makes the transport of a client. Every request goes under the base URL, since no path can be absolute. */
-export function createTransport(baseUrl: string | undefined, usualTimeout: number, given?: AxiosInstance): Transport {
+export function createTransport(usualBase: string | undefined, usualTimeout: number, given?: AxiosInstance): Transport {
   const instance = given ?? axios.create();
-  return async ({ operation, request, signal, timeout = usualTimeout, withCredentials }) => {
+  // Failures are left to reject, so that the interceptors of a user's instance see them as usual.
+  const send = (config: AxiosRequestConfig): Promise<AxiosResponse> =>
+    instance.request(config).catch((error: unknown) => {
+      if (axios.isAxiosError(error) && error.response && !isSuccess(error.response)) return error.response;
+      throw error;
+    });
+
+  return async (exchange) => {
+    const { operation, request, signal, timeout = usualTimeout, baseUrl = usualBase, withCredentials } = exchange;
     signal?.throwIfAborted();
     // Axios's own time-out stops counting once a reply begins, so a stalled body would wait for ever.
     const controller = new AbortController();
     const abort = (): void => controller.abort();
     const timer = timeout > 0 && timeout <= longestTimer ? setTimeout(abort, timeout) : undefined;
     signal?.addEventListener('abort', abort);
+    // Axios wraps what a redirect hook throws in errors of its own.
+    let refusal: ServiceError | undefined;
+    const refuse = (error: ServiceError): never => {
+      refusal = error;
+      throw error;
+    };
     try {
-      const response = await instance
-        .request({
-          ...request,
-          // A slash in front keeps a path such as `https:` or `//host` relative.
-          url: `/${request.url.replace(/^\/+/, '')}`,
-          // With no body, axios would claim a URL-encoded form.
-          headers: { 'Content-Type': false, ...request.headers },
-          ...(baseUrl !== undefined && { baseURL: baseUrl }),
-          ...(withCredentials && { withCredentials }),
-          beforeRedirect: keepCredentialsAt(baseUrl ?? instance.defaults.baseURL, instance.defaults.beforeRedirect),
-          signal: controller.signal,
-          timeout: 0,
-          responseType: operation.outputFormat === 'binary' ? 'arraybuffer' : 'text',
-          transformRequest: [(data: unknown) => data],
-          transformResponse: [],
-        })
-        // Failures are left to reject, so that the interceptors of a user's instance see them as usual.
-        .catch((error: unknown) => {
-          if (axios.isAxiosError(error) && error.response && !isSuccess(error.response)) return error.response;
-          throw error;
-        });
+      const config: AxiosRequestConfig = {
+        ...request,
+        // A slash in front keeps a path such as `https:` or `//host` relative.
+        url: `/${request.url.replace(/^\/+/, '')}`,
+        // With no body, axios would claim a URL-encoded form.
+        headers: { 'Content-Type': false, ...request.headers },
+        ...(baseUrl !== undefined && { baseURL: baseUrl }),
+        ...(withCredentials && { withCredentials }),
+        ...redirectSettings(exchange, baseUrl ?? instance.defaults.baseURL, instance, refuse),
+        signal: controller.signal,
+        timeout: 0,
+        responseType: 'arraybuffer',
+        transformRequest: [(data: unknown) => data],
+        transformResponse: operation.outputFormat === 'binary' ? [] : [asText],
+      };
+      const response = await send(config);
+      // This is all that a browser shows of a redirect that it was told not to follow.
+      if (response.status === 0) refuse(redirected(exchange, 'while it carried credentials'));
+      await checkFollowedWrite(exchange, response, instance, () => send({ ...config, method: 'GET', data: undefined }));
       const headers = Object.entries(response.headers).map(([name, value]) => [name.toLowerCase(), String(value)]);
       return { status: response.status, headers: Object.fromEntries(headers), body: response.data ?? '' };
     } catch (cause) {
       signal?.throwIfAborted();
-      throw failureOf(operation, cause, controller.signal.aborted ? timeout : undefined);
+      throw refusal ?? failureOf(operation, cause, controller.signal.aborted ? timeout : undefined);
     } finally {
       clearTimeout(timer);
       signal?.removeEventListener('abort', abort);
@@ -66,18 +65,10 @@ export function createTransport(baseUrl: string | undefined, usualTimeout: numbe
   };
 }
 
-type BeforeRedirect = NonNullable<AxiosRequestConfig['beforeRedirect']>;
-
-/** In Node a redirect to a subdomain would keep the credentials. Browsers drop them by themselves. */
-function keepCredentialsAt(baseUrl: string | undefined, next: BeforeRedirect | undefined): BeforeRedirect {
-  return (redirect, ...details) => {
-    if (!baseUrl || new URL(redirect.href).origin !== new URL(baseUrl).origin) {
-      for (const name of Object.keys(redirect.headers)) {
-        if (/^(authorization|cookie)$/i.test(name)) delete redirect.headers[name];
-      }
-    }
-    next?.(redirect, ...details);
-  };
+/** Axios would read every text as UTF-8. An adapter of the user's own may give text already. */
+function asText(data: string | ArrayBuffer | null, headers: Readonly<Record<string, unknown>>): string | null {
+  if (!data || typeof data !== 'object' || !('byteLength' in data)) return data;
+  return decodeText(data, String(headers['content-type'] ?? ''));
 }
 
 function failureOf(operation: Operation, cause: unknown, expired: number | undefined): ServiceError {

@@ -18,14 +18,14 @@ export function isIdempotent(method: HttpMethod): boolean {
 
 /** Runs a call again while it fails in a way that may pass. A time-out is final: the caller has waited long enough. */
 export async function withRetries<Result>(
-  run: () => Promise<Result>,
+  run: (isRetry: boolean) => Promise<Result>,
   { retries = 2, delay = 300, maxDelay = 10_000 }: RetryOptions,
   signal?: AbortSignal,
 ): Promise<Result> {
   let earlier: ServiceError | undefined;
   for (let attempt = 0; ; attempt++) {
     try {
-      return await run();
+      return await run(attempt > 0);
     } catch (error) {
       if (!(error instanceof ServiceError)) throw error;
       // An earlier try may have been carried out though its reply was lost, which can be why this one is refused.

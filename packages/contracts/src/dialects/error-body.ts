@@ -1,0 +1,187 @@
+import type { ErrorMessage } from '../errors/service-error.js';
+import type { WireReply } from '../operations/dialect.js';
+import { splitPath } from '../operations/field-path.js';
+import type { Operation } from '../operations/operation.js';
+import { isRecord, keyLike } from '../schemas/structure.js';
+import { readSentence, type Said } from './error-sentences.js';
+import { knownPath, reportedPath } from './reported-path.js';
+
+// Frameworks build their error bodies from two things, nested in each other and in lists:
+// - a report, whose members have fixed meanings: `{ message, field, code, errors }`;
+// - a map, whose members are named after fields: `{ title: ['Too short.'], lines: [{}, { price: ['Too low.'] }] }`.
+
+type Node = Readonly<Record<string, unknown>>;
+
+/** The members of a report that hold a text, the most telling first. */
+const textMembers = `detail message msg defaultMessage errorMessage error_message error_description description reason
+  hydra:description details hint title error`.split(/\s+/);
+/** The members of a report that name its field. */
+const fieldMembers = 'pointer field fieldName property propertyName propertyPath attr attribute target'.split(' ');
+/** These name a field only inside another report. At the top, `path` is the route and `name` the error's class. */
+const innerFieldMembers = 'loc path instancePath dataPath param parameter'.split(' ');
+/** The members of a report that hold further reports, maps or texts. */
+const holder = /error|violation|issue|^details?$|^messages?$|invalid.?params|modelstate|children|constraints|^fields$/i;
+/** What says no more than the status does. */
+const statusPhrase =
+  /^(bad ?request|unauthori[sz]ed|forbidden|not ?found|method not allowed|conflict|gone|precondition (failed|required)|unprocessable (entity|content)|too many requests|internal server error|bad gateway|service unavailable|gateway time-?out|no message available)\.?$/i;
+/** What only announces the texts that follow. */
+const heading =
+  /^(one or more (validation )?errors occurred|(\w+ )?validation ?(failed\b.*|errors?|exception)|the (given data was|request is) invalid|your request is not valid|invalid( request( content)?| attribute| input| value| data)?|constraint violation|an error occurred|\d+ errors occurred|error\.validation|method argument not valid)[.!]?$/is;
+const longestText = 2000;
+
+/** Tells whether a text is only the name of an HTTP status. */
+export function isStatusPhrase(text: string): boolean {
+  return statusPhrase.test(text);
+}
+
+/** Reads every text of an error body, each with the path of its field if it has one. */
+export function messagesIn(reply: WireReply, operation: Operation): ErrorMessage[] {
+  const { json, text } = reply;
+  const isStructured = typeof json === 'object' && json !== null;
+  const reader = new BodyReader(operation, reply.status === 400 || reply.status === 422);
+  const all = reader.read(isStructured ? json : proseOf(typeof json === 'string' ? json : text), [], 0);
+
+  const found = new Map<string, ErrorMessage>();
+  for (const { text, names, code } of all.length > 0 || !isStructured ? all : looseSentences(json)) {
+    const path = reportedPath(operation, names);
+    const key = `${path} ${text}`;
+    if (!found.has(key)) found.set(key, { text, ...(path && { path }), ...(code && { code }) });
+  }
+  const messages = [...found.values()];
+  const telling = messages.filter(({ text, path }) => path || !(statusPhrase.test(text) || heading.test(text)));
+  return telling.length > 0 ? telling : messages.slice(0, 1);
+}
+
+class BodyReader {
+  readonly #operation: Operation;
+  /** The status says that the input was at fault. */
+  readonly #isRefusal: boolean;
+
+  constructor(operation: Operation, isRefusal: boolean) {
+    this.#operation = operation;
+    this.#isRefusal = isRefusal;
+  }
+
+  read(node: unknown, names: readonly string[], depth: number, isListed = false): Said[] {
+    if (typeof node === 'string') return node ? readSentence(this.#operation, { text: node, names }, isListed) : [];
+    if (depth > 32) return [];
+    if (Array.isArray(node)) {
+      return node.flatMap((item, index) => {
+        const isRow = Array.isArray(item) || (isRecord(item) && !this.#isReport(item, names, true));
+        return this.read(item, isRow ? [...names, String(index)] : names, depth + 1, true);
+      });
+    }
+    if (!isRecord(node)) return [];
+    if (this.#isReport(node, names, isListed)) return this.#report(node, names, depth, isListed);
+    return Object.entries(node).flatMap(([key, value]) => {
+      const inner = [...names, ...splitPath(key)];
+      // At the top, a lone word under an unknown name is an id or a code, and no message.
+      const isData = depth === 0 && !Array.isArray(value) && !hasList(value) && !this.#knows(inner);
+      return isData ? [] : this.read(value, inner, depth + 1);
+    });
+  }
+
+  #isReport(node: Node, names: readonly string[], isListed: boolean): boolean {
+    const keys = Object.keys(node);
+    const namesField = (item: unknown): boolean => isRecord(item) && namesOf(item, true).length > 0;
+    if (keys.some((key) => holder.test(key) && Array.isArray(node[key]) && node[key].some(namesField))) return true;
+    // `{ title: 'Too short.' }` is a map if the request has a title.
+    const isField = (key: string): boolean => this.#knows([...names, key]) && typeof node[key] !== 'number';
+    const mayBeMap = this.#isRefusal && !isListed && !keys.some((key) => /^(message|detail|error)$/.test(key));
+    if (mayBeMap && keys.every(isField)) return false;
+    if (textsOf(node).length > 0 || (isListed && 'property' in node && 'children' in node)) return true;
+    // Under a field's name, and in a bare map, a list of texts belongs to a field whatever that is called.
+    const isBareMap = Object.values(node).every(isTextList) && !keys.some((key) => /^(errors?|messages)$/.test(key));
+    return !isBareMap && keys.some((key) => holder.test(key) && isFilled(node[key]) && !this.#knows([...names, key]));
+  }
+
+  #report(node: Node, outer: readonly string[], depth: number, isListed: boolean): Said[] {
+    const own = namesOf(node, isListed);
+    // The reports in a map repeat the name that they are under, while those of class-validator's children add to it.
+    const names = 'children' in node || 'constraints' in node || outer.length === 0 ? [...outer, ...own] : outer;
+    const inner = Object.entries(node).flatMap(([key, value]): Said[] => {
+      if (!isFilled(value)) return [];
+      if (key === 'constraints') return this.read(Object.values(value), names, depth + 1);
+      if (holder.test(key)) return this.read(value, names, depth + 1);
+      // Celebrate: `{ validation: { body: { message } } }`
+      if (key === 'validation') return this.read(Object.values(value).filter(isRecord), names, depth + 1);
+      if (isListed) return [];
+      if (key === 'data' && isRecord(value) && hasList(value)) return this.read(value, names, depth + 1);
+      return hasList(value) && this.#knows([...names, key]) ? this.read(value, [...names, key], depth + 1) : [];
+    });
+
+    const code = [node.code, node.errorCode].find((given): given is string => typeof given === 'string');
+    const said: Said[] = [];
+    for (const text of textsOf(node)) {
+      // A ZodError's message is its issues as JSON.
+      const issues = text.startsWith('[') ? this.read(parsed(text), names, depth + 1) : [];
+      const isSpare = said.length > 0 && (!text.includes(' ') || heading.test(text) || statusPhrase.test(text));
+      // Laravel's and Mongoose's summaries repeat what follows.
+      const repeats =
+        inner.some((other) => text.includes(other.text)) || said.some((other) => other.text.includes(text));
+      if (issues.length > 0) said.push(...issues);
+      else if (!isSpare && !repeats) said.push(...readSentence(this.#operation, { text, names, code }, false));
+    }
+    return [...said, ...inner];
+  }
+
+  #knows(names: readonly string[]): boolean {
+    return knownPath(this.#operation, names.slice(-1)) !== undefined;
+  }
+}
+
+function textsOf(node: Node): string[] {
+  return textMembers.flatMap((name) => {
+    const value = node[keyLike(node, name) ?? name];
+    return typeof value === 'string' && value !== '' ? value : [];
+  });
+}
+
+/** The names that lead to the field of a report. */
+function namesOf(node: Node, isListed: boolean): string[] {
+  const { source, members, params, name, reason } = node;
+  const holders = isRecord(source) ? [node, source] : [node];
+  const given = (isListed ? [...fieldMembers, ...innerFieldMembers] : fieldMembers)
+    .flatMap((member) => holders.map((owner) => owner[keyLike(owner, member) ?? member]))
+    // ABP lists `members`, and the example of RFC 7807 has a `name` and a `reason`.
+    .concat(Array.isArray(members) ? members[0] : undefined, isListed && reason ? name : undefined)
+    .find((value) => typeof value === 'string' || Array.isArray(value));
+  const names = Array.isArray(given) ? given.map(String) : splitPath(String(given ?? ''));
+  // Ajv reports a missing member on the object that lacks it.
+  return isRecord(params) && params.missingProperty ? [...names, String(params.missingProperty)] : names;
+}
+
+function isFilled(value: unknown): value is object {
+  return typeof value === 'object' && value !== null && Object.keys(value).length > 0;
+}
+
+function isTextList(value: unknown): boolean {
+  return Array.isArray(value) && value.every((item) => typeof item === 'string');
+}
+
+function hasList(value: unknown, depth = 8): boolean {
+  return (
+    Array.isArray(value) ||
+    (depth > 0 && isRecord(value) && Object.values(value).some((part) => hasList(part, depth - 1)))
+  );
+}
+
+function parsed(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+/** A web page's markup and a stack trace mean nothing to a user. They stay in the error's body. */
+function proseOf(text: string): string {
+  const [prose = ''] = text.trim().split(/\n\s+at /, 1);
+  return prose.startsWith('<') ? '' : prose.trim().slice(0, longestText);
+}
+
+/** The last resort for a body of an unknown shape: whatever in it reads like a sentence. */
+function looseSentences(node: unknown, depth = 4): Said[] {
+  if (typeof node === 'string') return /\p{L} \p{L}/u.test(node) ? [{ text: proseOf(node), names: [] }] : [];
+  return depth > 0 && isFilled(node) ? Object.values(node).flatMap((part) => looseSentences(part, depth - 1)) : [];
+}
