@@ -23,7 +23,7 @@ const innerFieldMembers = 'loc path instancePath dataPath param parameter'.split
 const holder = /error|violation|issue|^details?$|^messages?$|invalid.?params|modelstate|children|constraints|^fields$/i;
 /** What says no more than the status does. */
 const statusPhrase =
-  /^(bad ?request|unauthori[sz]ed|forbidden|not ?found|method not allowed|conflict|gone|precondition (failed|required)|unprocessable (entity|content)|too many requests|internal server error|bad gateway|service unavailable|gateway time-?out|no message available)\.?$/i;
+  /^(bad ?request|unauthori[sz]ed|forbidden|not ?found|method not allowed|conflict|gone|precondition (failed|required)|unprocessable (entity|content)|too many requests|not acceptable|request time-?out|(payload|content|request entity) too large|unsupported media type|not implemented|internal server error|bad gateway|service unavailable|gateway time-?out|no message available)\.?$/i;
 /** What only announces the texts that follow. */
 const heading =
   /^(one or more (validation )?errors occurred|(\w+ )?validation ?(failed\b.*|errors?|exception)|the (given data was|request is) invalid|your request is not valid|invalid( request( content)?| attribute| input| value| data)?|constraint violation|an error occurred|\d+ errors occurred|error\.validation|method argument not valid)[.!]?$/is;
