@@ -7,7 +7,8 @@ export type DialectName = 'xomega' | 'beef' | 'plain';
 export type HttpMethod = 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE' | 'HEAD' | 'OPTIONS' | 'TRACE';
 
 /** Who may call an operation: anyone, any signed-in user, or one who meets each of the demands. */
-export type Access = 'anonymous' | 'user' | { roles?: string[]; permissions?: string[]; policy?: string };
+export type Access =
+  'anonymous' | 'user' | { roles?: string[]; permissions?: string[]; policy?: string; anyOf?: Access[] };
 
 /** A named argument of an operation. Settings that have their default value may be given; they are not emitted. */
 export interface Argument extends Slot {
@@ -65,6 +66,7 @@ export interface Operation extends Documented {
   search?: Search;
   entity?: { get: string; update?: string; requireEtag?: boolean };
   bodyKeys?: Record<string, string>;
+  idempotencyKey?: boolean;
   access?: Access;
 }
 

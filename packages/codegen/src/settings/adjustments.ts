@@ -125,6 +125,10 @@ export const adjustmentsShape = {
     .record(z.string(), formSettings)
     .optional()
     .describe("Labels, rules and choices, by the name of a data object: 'EmployeeObject'."),
+  idempotencyKeys: z
+    .boolean()
+    .optional()
+    .describe("The server takes an Idempotency-Key header on every write, as Mortise's own does, so clients send one."),
   ...listSettings.model,
   ...choiceSettings.model,
   ...savingSettings.model,

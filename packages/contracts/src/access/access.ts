@@ -11,6 +11,8 @@ export type Access =
       readonly permissions?: readonly string[];
       /** The user meets the policy of this name. */
       readonly policy?: string;
+      /** The user meets at least one of these. */
+      readonly anyOf?: readonly Access[];
     };
 
 /** Named rules about users, which a client and its server can share. */
@@ -21,7 +23,8 @@ export function hasAccess(user: User | null | undefined, access: Access, policie
   if (access === 'anonymous') return true;
   if (!user) return false;
   if (access === 'user') return true;
-  const { roles = [], permissions = [], policy } = access;
+  const { roles = [], permissions = [], policy, anyOf } = access;
+  if (anyOf && !anyOf.some((other) => hasAccess(user, other, policies))) return false;
   if (roles.length > 0 && !roles.some((role) => user.roles.includes(role))) return false;
   if (!permissions.every((permission) => user.permissions.includes(permission))) return false;
   if (policy === undefined) return true;

@@ -51,6 +51,7 @@ function definitionOf(operation: Operation, schemas: SchemaWriter): Code {
     ...codeEntries({ output: output && schemas.schema(output) }),
     ...literalEntries({ outputFormat: unless(operation.outputFormat, 'json'), accept, status, emptyStatus, location }),
     ...literalEntries({ notFoundIsEmpty: unless(operation.notFoundIsEmpty, false), search, entity, bodyKeys, access }),
+    ...literalEntries({ idempotencyKey: operation.idempotencyKey }),
   ]);
 }
 

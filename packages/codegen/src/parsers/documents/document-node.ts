@@ -1,5 +1,6 @@
 import type { Location, SourceFile } from '../../diagnostics/source.js';
 import { spanAt } from './spans.js';
+import { spellingOf } from './spellings.js';
 
 /**
  * A value in a YAML or JSON document, or the absence of one. It is its own location, and its position is worked out
@@ -34,14 +35,24 @@ export class DocumentNode implements Location {
 
   /** Any scalar but null as text, because YAML reads an unquoted `404` or `true` as something else. */
   get text(): string | undefined {
+    if (typeof this.value === 'number') return this.spelling;
     return this.exists && typeof this.value !== 'object' ? String(this.value) : undefined;
+  }
+
+  /** A number or a boolean as a YAML file has it, such as `01`, `1.10` or `True`. */
+  get spelling(): string | undefined {
+    if (typeof this.value !== 'number' && typeof this.value !== 'boolean') return undefined;
+    return spellingOf(this.parent?.value, this.key) ?? String(this.value);
   }
 
   get number(): number | undefined {
     return Number.isFinite(this.value) ? (this.value as number) : undefined;
   }
 
+  /** Also reads a quoted boolean, and the `yes`, `no`, `on` and `off` of YAML 1.1, which many documents still use. */
   get boolean(): boolean | undefined {
+    if (typeof this.value === 'string' && /^(?:true|yes|y|on)$/i.test(this.value)) return true;
+    if (typeof this.value === 'string' && /^(?:false|no|n|off)$/i.test(this.value)) return false;
     return typeof this.value === 'boolean' ? this.value : undefined;
   }
 

@@ -20,6 +20,19 @@ describe('a document', () => {
     expect(root.value).toEqual({ a: ['no', 'on', '2031-04-09', '1:30', 10, true, null, 'AAEC'] });
   });
 
+  it('remembers how a number or a boolean was written, also through an alias and as a name', () => {
+    const { root } = parse('a: &a { x: [01, 1.10, 1e3, 0x1F, True, 7] }\nb: { <<: *a, 007: 1.0 }');
+    const { items, value } = root.get('b').get('x');
+    expect(value).toEqual([1, 1.1, 1000, 31, true, 7]);
+    expect(items.map(({ spelling }) => spelling)).toEqual(['01', '1.10', '1e3', '0x1F', 'True', '7']);
+    expect(root.get('b').get('007')).toMatchObject({ number: 1, text: '1.0' });
+  });
+
+  it('takes the booleans of YAML 1.1 where a flag is asked for', () => {
+    const { root } = parse('[yes, On, "true", no, OFF, "false", maybe]');
+    expect(root.items.map((item) => item.boolean)).toEqual([true, true, true, false, false, false, undefined]);
+  });
+
   it('follows aliases and merge keys', () => {
     expect(parse('a: &a { x: 1 }\nb: { <<: *a, y: 2 }').root.get('b').value).toEqual({ x: 1, y: 2 });
   });
@@ -82,6 +95,11 @@ describe('a document is refused', () => {
     ['an alias inside its own anchor', 'a: &a [*a]'],
   ])('when it is nested too deeply: %s', (_, text) => {
     expect(parse(text).found).toMatchObject([{ message: expect.stringContaining('200 levels') }]);
+  });
+
+  it('when it has too many values', () => {
+    const { found } = parse(`[${'0,'.repeat(4_000_000)}0]`, 'api.json');
+    expect(found).toMatchObject([{ message: 'the file has more than 4000000 values' }]);
   });
 
   it('when its aliases multiply', () => {

@@ -13,6 +13,9 @@ interface Span {
   members?: Map<string, Span>;
 }
 
+/** A span takes far more memory than its value, so a larger file has its diagnostics at its start. */
+const mostSpans = 1_500_000;
+
 const roots = new WeakMap<SourceFile, Span>();
 
 /** Finds where the node at a path is written, or else the nearest of its ancestors that is. */
@@ -32,9 +35,11 @@ export function spanAt(file: SourceFile, path: readonly string[]): Pick<Span, 's
 function readSpans({ text }: SourceFile): Span {
   const stream: Span = { start: 0, parts: [] };
   const open = [stream];
+  let count = 0;
   const blank = /(?:\s|#.*)*/y;
   const listener = (event: 'open' | 'close', { position, result }: State): void => {
     if (event === 'open') {
+      if (++count > mostSpans) throw new RangeError('The file has too many nodes to note their places.');
       blank.lastIndex = position;
       const span: Span = { start: position + (blank.exec(text)?.[0].length ?? 0), parts: [] };
       open.at(-1)?.parts.push(span);
@@ -44,7 +49,7 @@ function readSpans({ text }: SourceFile): Span {
   try {
     loadAll(printable(text), null, { ...loadOptions, json: true, listener });
   } catch {
-    // The few JSON texts that the YAML parser refuses have their diagnostics at the start of the file.
+    // The few JSON texts that the YAML parser refuses also have their diagnostics at the start of the file.
     return { start: 0, parts: [] };
   }
   return stream.parts.find(({ value }) => value !== null) ?? stream;

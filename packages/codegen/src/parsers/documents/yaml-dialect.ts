@@ -1,4 +1,5 @@
 import * as yaml from 'js-yaml';
+import { speltTypes } from './spellings.js';
 
 /** Lets `<<` merge mappings, which YAML 1.2 dropped but documents still use. */
 const mergeKey = new yaml.Type('tag:yaml.org,2002:merge', { kind: 'scalar', resolve: (text) => text === '<<' });
@@ -7,11 +8,16 @@ const mergeKey = new yaml.Type('tag:yaml.org,2002:merge', { kind: 'scalar', reso
 const taggedText = new yaml.Type('tag:yaml.org,2002:', { kind: 'scalar', multi: true });
 
 /** YAML 1.2: `no`, `on` and `2031-04-09` are texts. */
-const yamlSchema: yaml.Schema = yaml.CORE_SCHEMA.extend({ implicit: [mergeKey], explicit: [taggedText] });
+const yamlSchema: yaml.Schema = yaml.CORE_SCHEMA.extend({
+  implicit: [...speltTypes, mergeKey],
+  explicit: [taggedText],
+});
 
 /** The limits of a YAML or JSON file. Real models stay far below them. */
 export const documentLimits = {
   depth: 200,
+  /** Mappings, lists and scalars. So many fit in a heap of 512 MB. */
+  values: 4_000_000,
   /** About how many characters aliases may add to a document, were they written out. */
   aliasExpansion: 10_000_000,
 } as const;

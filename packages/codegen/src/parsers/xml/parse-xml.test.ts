@@ -51,3 +51,9 @@ describe('the XML parser', () => {
     expect(rootNameOf('openapi: 3.1.0')).toBeUndefined();
   });
 });
+
+it('joins the text of an element, however it is broken up', () => {
+  const { root } = parse('<a x="y" y="z">1<!-- -->2<![CDATA[<3>]]><b/>4</a>');
+  expect(root.content).toEqual(['12<3>', expect.objectContaining({ name: 'b' }), '4']);
+  expect([root.attribute('y'), [...root.attributes.keys()]]).toEqual(['z', ['x', 'y']]);
+});

@@ -4,7 +4,7 @@ import { positionOf, type SourceFile } from '../../diagnostics/source.js';
 import { XmlElement } from './xml-element.js';
 
 /** The limits of an XML file. Real models stay far below them. */
-const xmlLimits = { depth: 200, elements: 2_000_000 } as const;
+const xmlLimits = { depth: 200, elements: 2_000_000, attributes: 4_000_000 } as const;
 
 /** Ends the parsing at the first fault: whatever a parser finds after it is mostly its echo. */
 class XmlFault extends Error {
@@ -42,12 +42,24 @@ function parseDocument(file: SourceFile, fragment: boolean): XmlElement {
   // The parser allows a fragment no declaration, so it is blanked, which keeps every offset.
   const text = fragment ? file.text.replace(/^<\?xml[^>]*>/, (found) => ' '.repeat(found.length)) : file.text;
   const parser = new SaxesParser({ xmlns: true, fragment, position: false });
-  const document = new XmlElement({ file, offset: 0 }, '', '', new Map());
+  const document = new XmlElement({ file, offset: 0 }, '', '', []);
   const open = [document];
+  /** The content so far of each open element. */
+  const contents: (XmlElement | string)[][] = [[]];
   let lastClosed = document;
   let elements = 0;
+  let attributes = 0;
 
-  const addText = (content: string): void => void open.at(-1)?.content.push(content);
+  function addText(piece: string): void {
+    const content = contents.at(-1) ?? [];
+    if (typeof content.at(-1) === 'string') content[content.length - 1] += piece;
+    else content.push(piece);
+  }
+  parser.on('attribute', () => {
+    if (++attributes <= xmlLimits.attributes) return;
+    const offset = text.lastIndexOf('<', parser.position - 1);
+    throw new XmlFault(`the file has more than ${xmlLimits.attributes} attributes`, offset, 'split it');
+  });
   parser.on('text', addText);
   parser.on('cdata', addText);
   parser.on('opentag', (tag) => {
@@ -58,19 +70,24 @@ function parseDocument(file: SourceFile, fragment: boolean): XmlElement {
     if (++elements > xmlLimits.elements) {
       throw new XmlFault(`the file has more than ${xmlLimits.elements} elements`, offset, 'split it');
     }
-    const attributes = Object.values(tag.attributes).filter(({ uri }) => uri === '');
-    const values = new Map(attributes.map(({ local, value }) => [local, value]));
-    const element = new XmlElement({ file, offset }, tag.uri, tag.local, values);
-    open.at(-1)?.content.push(element);
+    const own = Object.values(tag.attributes).flatMap(({ uri, local, value }) => (uri === '' ? [local, value] : []));
+    // A copy of a list has none of the spare room that it grew.
+    const element = new XmlElement({ file, offset }, tag.uri, tag.local, own.slice());
+    contents.at(-1)?.push(element);
     open.push(element);
+    contents.push([]);
   });
-  parser.on('closetag', () => {
+  function close(): void {
     lastClosed = open.pop() ?? document;
-  });
+    const content = contents.pop() ?? [];
+    if (content.length > 0) lastClosed.content = content.slice();
+  }
+  parser.on('closetag', close);
   parser.on('error', ({ message }) => {
     throw explain(message.replace(/\.$/, ''), text, Math.min(parser.position, text.length), lastClosed, open.at(-1));
   });
   parser.write(text).close();
+  close();
   return document;
 }
 

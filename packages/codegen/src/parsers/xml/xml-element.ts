@@ -1,5 +1,7 @@
 import type { Location, SourceFile } from '../../diagnostics/source.js';
 
+const none: readonly never[] = [];
+
 /** An element of an XML file, which knows where it and each of its attributes stand. */
 export class XmlElement implements Location {
   readonly file: SourceFile;
@@ -9,17 +11,23 @@ export class XmlElement implements Location {
   readonly namespace: string;
   /** Its name, without a prefix. */
   readonly name: string;
-  /** The attributes that have no prefix. */
-  readonly attributes: ReadonlyMap<string, string>;
-  /** Its elements and the text between them, in order. */
-  readonly content: (XmlElement | string)[] = [];
+  /** Its elements and the text between them, in order. The parser sets it when the element closes. */
+  content: readonly (XmlElement | string)[] = none;
+  /** Names and values in turn. A map for each element would take several times the memory. */
+  readonly #attributes: readonly string[];
 
-  constructor({ file, offset }: Location, namespace: string, name: string, attributes: ReadonlyMap<string, string>) {
+  constructor({ file, offset }: Location, namespace: string, name: string, attributes: readonly string[]) {
     this.file = file;
     this.offset = offset;
     this.namespace = namespace;
     this.name = name;
-    this.attributes = attributes;
+    this.#attributes = attributes.length > 0 ? attributes : none;
+  }
+
+  /** The attributes that have no prefix. */
+  get attributes(): ReadonlyMap<string, string> {
+    const all = this.#attributes;
+    return new Map(all.flatMap((name, index) => (index % 2 === 0 ? [[name, all[index + 1] ?? '']] : [])));
   }
 
   /** All the text inside it, at any depth. */
@@ -28,7 +36,8 @@ export class XmlElement implements Location {
   }
 
   attribute(name: string): string | undefined {
-    return this.attributes.get(name);
+    const at = this.#attributes.findIndex((text, index) => index % 2 === 0 && text === name);
+    return at < 0 ? undefined : this.#attributes[at + 1];
   }
 
   /** Its child elements: all, those of a name, or those of a name in a namespace. */

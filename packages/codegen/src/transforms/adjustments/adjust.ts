@@ -4,6 +4,7 @@ import { TypeIndex } from '../../model/type-index.js';
 import type { Adjustments } from '../../settings/adjustments.js';
 import { inferForms } from '../forms/infer-forms.js';
 import { adjustForms } from './forms.js';
+import { declareIdempotencyKeys } from './idempotency.js';
 import { declareLookup } from './lookups.js';
 import { ObjectTree } from './object-tree.js';
 import { adjustOperation, findOperation } from './operations.js';
@@ -23,6 +24,8 @@ export function adjust(model: Model, adjustments: Adjustments, diagnostics: Diag
     const found = findOperation(name, model, setting);
     if (found) adjustOperation(found.operation, settings, setting, types);
   }
+
+  if (adjustments.idempotencyKeys) declareIdempotencyKeys(model);
 
   let resources = model.resources ?? [];
   for (const entry of Object.entries(adjustments.resources ?? {})) {

@@ -211,7 +211,12 @@ test.each([
   [[], 'anonymous'],
   [[{ key: [] }, {}], 'anonymous'],
   [[{ oauth: ['read', 'write'] }], { permissions: ['read', 'write'] }],
-  [[{ oauth: ['read', 'write'] }, { oauth: ['read', 'admin'] }], { permissions: ['read'] }],
+  [
+    [{ oauth: ['read', 'write'] }, { oauth: ['read', 'admin'] }],
+    { anyOf: [{ permissions: ['read', 'write'] }, { permissions: ['read', 'admin'] }] },
+  ],
+  [[{ bearer: ['Sales'], oauth: ['read'] }], { roles: ['Sales'], permissions: ['read'] }],
+  [[{ bearer: ['Sales'] }, { oauth: ['read'] }], { anyOf: [{ roles: ['Sales'] }, { permissions: ['read'] }] }],
   [[{ oauth: ['read'] }, { key: [] }], 'user'],
   [[{ bearer: ['Sales'] }, { bearer: ['Admin'] }], { roles: ['Sales', 'Admin'] }],
 ])('the security %j, in a document that asks for a key, is the access %j', async (security, access) => {

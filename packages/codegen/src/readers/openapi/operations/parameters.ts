@@ -53,7 +53,7 @@ export function slotOf(parameter: DocumentNode, owner: string, { schemas, refere
 }
 
 export function isRequired(node: DocumentNode): boolean {
-  return node.get('required').text === 'true';
+  return node.get('required').boolean === true;
 }
 
 /** Reads the arguments outside the body, and the path whose placeholders they fill. */

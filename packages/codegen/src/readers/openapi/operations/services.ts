@@ -49,7 +49,7 @@ function readOperation(endpoint: Endpoint, name: string, service: string, contex
     arguments: body ? [...args, body] : args,
     ...encoding,
     ...readReplies(endpoint, typesName, context),
-    access: accessOf(endpoint),
+    access: accessOf(endpoint, context.diagnostics),
   };
 }
 

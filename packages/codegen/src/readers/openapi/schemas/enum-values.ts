@@ -45,7 +45,10 @@ function valuesOf(
   const isInexact = (value: unknown): boolean =>
     typeof value === 'number' && !(Math.abs(value) <= Number.MAX_SAFE_INTEGER);
   const isScalarType = !types || types.length === 0 || types.some((type) => type !== 'array' && type !== 'object');
-  if (!isScalarType || listed.some((value) => (typeof value === 'object' && value !== null) || isInexact(value))) {
+  const isText = types?.length === 1 && types[0] === 'string';
+  const isListable = (value: unknown): boolean =>
+    typeof value === 'object' ? value === null : isText || !isInexact(value);
+  if (!isScalarType || !listed.every(isListable)) {
     const hint = 'only texts, booleans and numbers of up to 15 digits can be listed';
     diagnostics.warning('these listed values are not checked', keywordOf(part), hint);
     return undefined;
@@ -59,7 +62,10 @@ function valuesOf(
 
   // Mostly YAML that lacks its quotes, or has too many.
   const [type = 'string'] = types ?? [];
-  const converted = values.map((item) => ({ ...item, value: convert(item.value, type) }));
+  const nodes = part.has('const') ? [part.get('const')] : part.get('enum').items;
+  const converted = all.flatMap((item, index) =>
+    item.value === null ? [] : { ...item, value: convert(item.value, type, nodes[index]) },
+  );
   const isConvertible = converted.every(({ value }) => isOfType(value, type));
   const outcome = isConvertible ? 'are read as if they were' : 'count all the same';
   diagnostics.warning(`some listed values are not of the type '${type}', and ${outcome}`, keywordOf(part));
@@ -82,9 +88,9 @@ function isOfType(value: Scalar, type: JsonType): boolean {
   return type === 'integer' ? Number.isInteger(value) : typeof value === type;
 }
 
-function convert(value: Scalar, type: JsonType): Scalar {
-  if (type === 'string') return String(value);
-  if (type === 'boolean') return value === 'true' || (value === 'false' ? false : value);
+function convert(value: Scalar, type: JsonType, node: DocumentNode | undefined): Scalar {
+  if (type === 'string') return node?.spelling ?? String(value);
+  if (type === 'boolean') return node?.boolean ?? value;
   return typeof value === 'string' && value.trim() !== '' && Number.isFinite(Number(value)) ? Number(value) : value;
 }
 

@@ -60,7 +60,7 @@ export class Nullability {
 }
 
 function isMarked(schema: DocumentNode): boolean {
-  return schema.get('nullable').value === true || schema.get('x-nullable').value === true;
+  return schema.get('nullable').boolean === true || schema.get('x-nullable').boolean === true;
 }
 
 function together(verdicts: readonly Verdict[]): Verdict {
