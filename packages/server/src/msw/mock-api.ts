@@ -9,6 +9,8 @@ import { type ApiOptions, settingsOf } from '../exchanges/options.js';
 import type { RequestedSearch } from '../handlers/context.js';
 import type { Handler } from '../handlers/handler.js';
 import { noSearch, readAsked } from '../searches/read-search.js';
+import { Memory } from './memory/memory.js';
+import { referencesIn } from './memory/references.js';
 import { contentsOf, type MockPart } from './mock-parts.js';
 import { MockRoutes } from './mock-routes.js';
 
@@ -20,6 +22,11 @@ export interface MockOptions extends Omit<ApiOptions, 'basePath' | 'openApi'> {
   readonly seed?: number;
   /** The rows of a sample list, before paging; 5 by default. */
   readonly rows?: number;
+  /**
+   * Keeps what is created, changed and deleted until `reset`, and filters lists by their criteria. Each list starts with
+   * `rows` sample records, whose references point at records that exist.
+   */
+  readonly remember?: boolean;
   /** How long each reply takes; 0 ms by default. */
   readonly delay?: number;
 }
@@ -57,7 +64,7 @@ export interface MockApi {
   override<Mocked extends Operation>(operation: Mocked, override: NoInfer<Handler<Mocked> | Override<Mocked>>): void;
   /** The calls so far, in the order of their arrival: all of them, or those of one operation. */
   calls<Mocked extends Operation = Operation>(operation?: Mocked): readonly MockCall<Mocked>[];
-  /** Forgets the overrides and the calls. */
+  /** Forgets the overrides, the calls, and whatever was written. */
   reset(): void;
 }
 
@@ -78,7 +85,12 @@ export function mockApi(
   const { implementations: given, lookups, tables } = contentsOf(parts);
   const settings = settingsOf(options, lookups);
   const implementations = [...given, ...(authentication?.implementations ?? [])];
-  const routes = new MockRoutes(implementations, baseUrl, { seed, rows, tables }, authentication !== undefined);
+  const sampling = { seed, rows, tables };
+  const operations = given.flatMap(({ service }) => Object.values(service.operations));
+  const memory = options.remember
+    ? new Memory(operations, sampling, () => referencesIn(Object.values(parts)))
+    : undefined;
+  const routes = new MockRoutes(implementations, baseUrl, { ...sampling, memory }, authentication !== undefined);
   let calls: MockCall[] = [];
 
   async function respond(request: Request): Promise<Response | undefined> {
@@ -135,6 +147,7 @@ export function mockApi(
     calls: (operation) => calls.filter((call) => !operation || call.operation === operation) as never,
     reset() {
       routes.reset();
+      memory?.reset();
       calls = [];
     },
   };

@@ -6,21 +6,27 @@ import type { Exchange } from '../exchanges/exchange.js';
 import type { Implementation } from '../handlers/implement.js';
 import { Router } from '../routing/router.js';
 import { Pairs } from '../urls/pairs.js';
+import type { Memory } from './memory/memory.js';
 import type { Override } from './mock-api.js';
 import { type Sampling, sampleHandler } from './samples/sample-handler.js';
+
+/** What answers an operation that has no handler. */
+interface StandIns extends Sampling {
+  readonly memory: Memory | undefined;
+}
 
 /** The routes of a mock, with the overrides that are in force. */
 export class MockRoutes {
   readonly #implementations: readonly Implementation[];
   readonly #origin: string | undefined;
   readonly #prefix: string;
-  readonly #sampling: Sampling;
+  readonly #sampling: StandIns;
   readonly #checksAccess: boolean;
   /** The last of each operation's overrides counts. */
   readonly #overrides = new Map<Operation, { readonly override: Override; left: number }[]>();
   #router: Router | undefined;
 
-  constructor(implementations: readonly Implementation[], baseUrl: string, sampling: Sampling, checksAccess: boolean) {
+  constructor(implementations: readonly Implementation[], baseUrl: string, sampling: StandIns, checksAccess: boolean) {
     const { origin, pathname } = new URL(baseUrl, 'http://any');
     this.#origin = origin === 'http://any' ? undefined : origin;
     this.#prefix = pathname.replace(/\/+$/, '');
@@ -82,8 +88,10 @@ export class MockRoutes {
 
   #overridden(implementation: Implementation): Implementation {
     const changed = Object.values(implementation.service.operations).flatMap((operation) => {
-      const handle = this.#overrides.get(operation)?.findLast(({ override }) => override.handle)?.override.handle;
-      return handle ? [[operation.name, { ...memberOf(implementation.steps, operation.name), handle }]] : [];
+      const steps = memberOf(implementation.steps, operation.name);
+      const override = this.#overrides.get(operation)?.findLast(({ override }) => override.handle)?.override;
+      const handle = override?.handle ?? steps?.handle ?? this.#sampling.memory?.handlerOf(operation);
+      return handle ? [[operation.name, { ...steps, handle }]] : [];
     });
     return { ...implementation, steps: { ...implementation.steps, ...Object.fromEntries(changed) } };
   }

@@ -3,11 +3,11 @@ import { memberOf } from '@mortise/contracts/wire';
 import { type Expression, sql } from 'kysely';
 import { textOfErrors } from '../../dialects/http.js';
 import { unsupportedSort } from '../../searches/faults.js';
+import { type Filter, filterError, parseFilter } from '../../searches/filter-parser.js';
 import type { TableContext } from '../database.js';
 import type { Field, Layout } from '../tables/layout.js';
 import type { CriterionRule, MemberPath } from '../tables/options.js';
 import { allOf, type Condition, conditionOf, not, textOrder } from './conditions.js';
-import { type Filter, filterError, parseFilter } from './filter-parser.js';
 
 /** How a table is searched. */
 export interface SearchOptions<Row, Context = TableContext> extends Pick<IntervalOptions, 'timeZone' | 'weekStart'> {

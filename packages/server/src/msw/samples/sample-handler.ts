@@ -3,9 +3,9 @@ import { isRecord, memberOf, membersOf, parametersOf, rowSchemaOf, unwrap } from
 import type * as z from 'zod';
 import type { HandlerContext } from '../../handlers/context.js';
 import type { Handler } from '../../handlers/handler.js';
-import { findMember, isRequired } from '../../schemas/parts.js';
-import { sortRows } from '../../searches/page.js';
+import { isRequired } from '../../schemas/parts.js';
 import { constraintsOf } from './constraints.js';
+import { pageReply } from './page-reply.js';
 import { Random } from './random.js';
 import { noSample, sampleOf } from './sample.js';
 import { idsByName, type KnownTable } from './tables.js';
@@ -33,7 +33,7 @@ export function sampleHandler(operation: Operation, sampling: Sampling): Handler
     const { [body]: sent, ...parameters } = input;
     const row = rowSchemaOf(operation);
     const data = row
-      ? pageOf(sampleRows(operation, row, input, sampling, sample), output, context, sample)
+      ? pageOf(sampleRows(operation, row, input, sampling, sample), output, input, context, sample)
       : sampleRecord(output, { ...(isRecord(sent) && sent), ...parameters }, sample);
     if (data !== noSample) return data;
     throw new Error(`No sample data fits the output of ${service}.${name}. Override it, or give its schema examples.`);
@@ -86,20 +86,10 @@ function sampleRows(
 function pageOf(
   rows: readonly unknown[],
   output: z.ZodType,
-  { operation, search, reply }: HandlerContext,
+  input: Arguments,
+  context: HandlerContext,
   sample: Sample,
 ): unknown {
-  const { rows: rowsPath = '', total: totalPath } = operation.search ?? {};
-  const sort = search.sort.filter(({ field }) => findMember(rowSchemaOf(operation), field));
-  const page = sortRows(operation, rows, sort).slice(search.skip, search.skip + (search.take ?? rows.length));
-  const wrapped = withValueAt(rowsPath && sample(output, ''), rowsPath, page);
-  const data = totalPath === undefined ? wrapped : withValueAt(wrapped, totalPath, rows.length);
-  return reply.page(output.safeParse(data).success ? data : sample(output, ''), operation.search && rows.length);
-}
-
-function withValueAt(owner: unknown, path: string, value: unknown): unknown {
-  if (path === '') return value;
-  const [name = '', ...rest] = path.split('.');
-  const record = isRecord(owner) ? owner : {};
-  return { ...record, [name]: withValueAt(memberOf(record, name), rest.join('.'), value) };
+  const data = pageReply(rows, input, context, context.operation.search?.rows && sample(output, ''));
+  return output.safeParse(data).success ? data : sample(output, '');
 }

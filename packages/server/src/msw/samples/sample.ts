@@ -4,7 +4,7 @@ import { isRequired, itemAt, othersOf, takesNull } from '../../schemas/parts.js'
 import { constraintsOf } from './constraints.js';
 import { sampleNumber } from './numbers.js';
 import { Random } from './random.js';
-import { sampleText } from './texts.js';
+import { canWrite, sampleText } from './texts.js';
 import { keyMemberOf, wordsOf } from './words.js';
 
 /** Stands for a value that could not be made. */
@@ -33,19 +33,23 @@ export interface SampleSource {
   readonly name?: string;
   /** The ids of the lookup table that the words of a member's name refer to, if any. */
   readonly idsOf: (member: string) => readonly unknown[];
+  /** Samples are to differ from each other, so a schema's example is taken only where no better value can be made. */
+  readonly isVaried?: boolean;
 }
 
 /** Makes data that its schema accepts, the same for the same seed; {@link noSample} if it finds none. */
-export function sampleOf(schema: z.ZodType, { seed, name = '', idsOf }: SampleSource): unknown {
-  return new Sampler(idsOf).sample(schema, { seed, name: wordsOf(name), owners: [] });
+export function sampleOf(schema: z.ZodType, { seed, name = '', idsOf, isVaried = false }: SampleSource): unknown {
+  return new Sampler(idsOf, isVaried).sample(schema, { seed, name: wordsOf(name), owners: [] });
 }
 
 class Sampler {
   readonly #idsOf: SampleSource['idsOf'];
+  readonly #isVaried: boolean;
   #size = 0;
 
-  constructor(idsOf: SampleSource['idsOf']) {
+  constructor(idsOf: SampleSource['idsOf'], isVaried: boolean) {
     this.#idsOf = idsOf;
+    this.#isVaried = isVaried;
   }
 
   /** Each value is checked as it is made, so that a miss costs one more try at that value and not at the whole. */
@@ -71,7 +75,10 @@ class Sampler {
   #knownValue(schema: z.ZodType, { name, seed }: Place): unknown {
     const example = [schema.meta()?.examples, unwrap(schema).meta()?.examples].find(Array.isArray)?.[0];
     const id = new Random(seed).pick(this.#idsOf(name));
-    const candidates = id === undefined ? [example] : [example, id, String(id)];
+    const ids = id === undefined ? [] : [id, String(id)];
+    const isText = definitionOf(unwrap(schema)).type === 'string';
+    const isNeeded = isText && !canWrite(constraintsOf(unwrap(schema)), name);
+    const candidates = this.#isVaried ? [...ids, isNeeded ? example : undefined] : [example, ...ids];
     return candidates.find((value) => value !== undefined && schema.safeParse(value).success);
   }
 

@@ -63,12 +63,21 @@ const meanings: readonly (readonly [RegExp, Writer])[] = [
     (random, name) => `${random.integer(1, 99)} ${adjective(random, name)} Street`,
   ],
   [/\b(?:zip|postcode|post(?:al)? code)\b/, (random) => random.fill('#####')],
+  [/\b(?:price|amount|total|cost|balance|rate)$/, (random) => `${random.integer(5, 500)}.${random.fill('#0')}`],
+  [/\bslug$/, (random, name) => title(random, name).toLowerCase().replace(' ', '-')],
+  [/\bcolou?r$/, (random) => random.fill('%%%%%%')],
+  [/\b(?:name|title|subject|label)$/, title],
   [/\b(?:id|key|code|number|e ?tag|sku)$/, (random) => random.fill('AA####')],
   [
     /\b(?:description|comments?|notes?|summary|message)$/,
     (random, name) => `${title(random, name)} by the ${noun(random, name)}.`,
   ],
 ];
+
+/** Tells whether a member's format or name says what its text should look like. */
+export function canWrite({ format = '' }: Constraints, name: string): boolean {
+  return Object.hasOwn(formats, format) || meanings.some(([words]) => words.test(name));
+}
 
 /** A text that suits a member's name and format. If the first tries do not fit, later ones follow its patterns. */
 export function sampleText(constraints: Constraints, name: string, random: Random, attempt: number): string {

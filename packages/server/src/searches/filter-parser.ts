@@ -1,6 +1,6 @@
 import type { Criterion, CriterionValue, ServiceError } from '@mortise/contracts';
 import { memberOf } from '@mortise/contracts/wire';
-import { searchFault } from '../../searches/faults.js';
+import { searchFault } from './faults.js';
 
 /** A parsed filter expression. */
 export type Filter =
