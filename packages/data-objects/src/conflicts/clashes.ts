@@ -2,8 +2,8 @@ import type { Field, ListField, Row } from '../members/field.js';
 import * as internal from '../members/internal.js';
 import type { RowClash } from '../merging/merge-rows.js';
 import { withValue } from '../merging/plain-values.js';
-import type { DataObject } from '../objects/data-object.js';
 import { Property } from '../properties/property.js';
+import type { RecordObject } from '../records/record-object.js';
 import { type Content, changesOf, put } from './change-set.js';
 import type { ConflictSide } from './conflict.js';
 import { mergeTexts } from './merge-texts.js';
@@ -62,7 +62,7 @@ export function rowClash(list: ListField, clash: RowClash): Clash | undefined {
 }
 
 /** Someone else deleted the record. */
-export function recordClash(object: DataObject): Clash {
+export function recordClash(object: RecordObject): Clash {
   const edits = [...changesOf(object)];
   const displayText = (side: ConflictSide): string => {
     if (side === 'theirs') return mergeTexts.text(object.context, 'merge.removed');

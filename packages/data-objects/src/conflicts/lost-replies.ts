@@ -1,4 +1,3 @@
-import { type ErrorKind, ServiceError } from '@mortise/contracts';
 import { isRecord, memberOf } from '@mortise/contracts/wire';
 import type { Field, ListField, Row } from '../members/field.js';
 import { isListField } from '../members/field.js';
@@ -6,22 +5,8 @@ import * as internal from '../members/internal.js';
 import { sameValue } from '../members/same.js';
 import { mergeValue } from '../merging/merge-rows.js';
 import { pairStoredCopies } from '../merging/stored-copies.js';
-import type { DataObject } from '../objects/data-object.js';
 import { Property } from '../properties/property.js';
 import type { FieldChange } from './change-set.js';
-
-/** After these failures, the server may have stored the record all the same. */
-const unknownOutcomes: readonly ErrorKind[] = ['network', 'timeout', 'transient', 'invalid-reply', 'unexpected'];
-
-/** The cause of a refusal is the failure of an earlier try, if the client repeated the call. */
-function mayHaveLanded(error: unknown): boolean {
-  return error instanceof ServiceError && (unknownOutcomes.includes(error.kind) || mayHaveLanded(error.cause));
-}
-
-/** The values of each save since the last reply that the server may have stored without saying so. */
-export function unconfirmedSaves(object: DataObject): unknown[] {
-  return object[internal.persistence].failedSaves.filter(({ error }) => mayHaveLanded(error)).map(({ sent }) => sent);
-}
 
 /**
  * Moves the start of an edit up to an unconfirmed save, as far as the field's new baseline bears that save out. What

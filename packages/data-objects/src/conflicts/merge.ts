@@ -1,32 +1,27 @@
-import { type Message, ServiceError } from '@mortise/contracts';
+import type { Message } from '@mortise/contracts';
 import { leavesOf } from '../composites/walk.js';
 import type { DataMember } from '../members/data-member.js';
 import type { Field } from '../members/field.js';
-import * as internal from '../members/internal.js';
 import { sameValue } from '../members/same.js';
 import { valueIn } from '../merging/plain-values.js';
 import { isStoredCopy } from '../merging/stored-copies.js';
-import type { DataObject } from '../objects/data-object.js';
 import { Property } from '../properties/property.js';
 import { batch } from '../reactive/graph.js';
-import { readsItself } from '../records/own-operations.js';
-import { objectTexts } from '../texts/object-texts.js';
+import * as internal from '../records/internal.js';
+import type { RecordObject } from '../records/record-object.js';
 import { changeOf, changesOf, isFieldOf } from './change-set.js';
 import { recordClash } from './clashes.js';
-import { sinceSave, unconfirmedSaves } from './lost-replies.js';
+import { sinceSave } from './lost-replies.js';
 import { mergeChanges } from './merge-changes.js';
 import { mergeTexts } from './merge-texts.js';
 import { conflictsOf, openConflicts } from './open-conflicts.js';
 
-/** How often a save merges and tries again before it shows the server's refusal. */
-const MAX_MERGES = 3;
-
 /** Takes stored values as the baseline, puts the unsaved edits on top, and gives the labels of what else changed. */
-export function mergeStored(object: DataObject, stored: unknown): string[] {
+export function mergeStored(object: RecordObject, stored: unknown): string[] {
   const fieldsNow = (): Field[] => leavesOf(object).filter((leaf) => isFieldOf(leaf, object));
   const earlier = new Map(fieldsNow().map((field) => [field, changeOf(field)]));
   const edits = changesOf(object);
-  const saves = unconfirmedSaves(object);
+  const saves = object[internal.storedRecord].unconfirmedSaves;
   object[internal.rebase](stored);
   for (const [field, change] of earlier) {
     for (const sent of saves.map((save) => valueFor(field, object, save))) {
@@ -58,53 +53,25 @@ function valueFor(member: DataMember, object: DataMember, values: unknown): unkn
   return member.parent && member !== object ? valueIn(valueFor(member.parent, object, values), member.name) : values;
 }
 
-/** A child with a read of its own may be part of the body too, and would then overwrite what was stored meanwhile. */
-async function rereadChildren(object: DataObject, sent: unknown): Promise<boolean> {
-  const children = leavesOf(object, readsItself).filter((child) => readsItself(child) && valueFor(child, object, sent));
-  const outcomes = await Promise.all(children.map((child) => child.read?.(undefined, { keepEdits: true })));
-  return outcomes.every(Boolean);
+/** Says which fields someone else has changed. */
+export function tellMerged(object: RecordObject, labels: Iterable<string>): void {
+  const fields = new Intl.ListFormat(object.context.locale).format(labels);
+  say(object, 'info', 'merged', mergeTexts.text(object.context, 'merge.merged', { fields }));
 }
 
-/** Answers a refused save: merges with the stored record, and saves again if nothing clashes. */
-export async function saveMerged(object: DataObject, refusal: ServiceError, signal: AbortSignal): Promise<boolean> {
-  const { [internal.persistence]: persistence, context } = object;
-  const changed = new Set<string>();
-  const say = (severity: Message['severity'], code: string, text: string): void =>
-    object[internal.addMessages]([{ severity, code, text }]);
+/** Says that someone else has deleted the record, and opens a conflict about it. */
+export function tellDeleted(object: RecordObject): void {
+  batch(() => {
+    openConflicts(object, [recordClash(object)]);
+    say(object, 'error', 'concurrency', mergeTexts.text(object.context, 'merge.deleted'));
+  });
+}
 
-  try {
-    for (let merges = 1; ; merges++) {
-      const refused = persistence.failedSaves.at(-1)?.sent;
-      try {
-        await persistence.reread(signal, (stored) => {
-          for (const label of mergeStored(object, stored)) changed.add(label);
-        });
-      } catch (error) {
-        if (!(error instanceof ServiceError) || error.kind !== 'not-found') throw error;
-        batch(() => {
-          openConflicts(object, [recordClash(object)]);
-          say('error', 'concurrency', mergeTexts.text(context, 'merge.deleted'));
-        });
-        return false;
-      }
-      // The record is there, so it was something else that the server did not find.
-      if (refusal.kind === 'not-found') throw refusal;
-      if (!(await rereadChildren(object, refused))) return false;
-      if (object.conflicts.length > 0) throw new ServiceError('concurrency', objectTexts.text(context, 'conflicts'));
-      if (object.options.onConflict === 'ask') {
-        say('warning', 'review', mergeTexts.text(context, 'merge.review'));
-        return false;
-      }
-      if (!(await object.validate())) return false;
-      try {
-        await persistence.send(signal);
-        return true;
-      } catch (error) {
-        if (!(error instanceof ServiceError) || error.kind !== 'concurrency' || merges === MAX_MERGES) throw error;
-      }
-    }
-  } finally {
-    const fields = new Intl.ListFormat(context.locale).format(changed);
-    if (fields && !signal.aborted) say('info', 'merged', mergeTexts.text(context, 'merge.merged', { fields }));
-  }
+/** Asks the user to check the merged record and to save again. */
+export function askForReview(object: RecordObject): void {
+  say(object, 'warning', 'review', mergeTexts.text(object.context, 'merge.review'));
+}
+
+function say(object: DataMember, severity: Message['severity'], code: string, text: string): void {
+  object[internal.addMessages]([{ severity, code, text }]);
 }

@@ -2,7 +2,7 @@ import type { DataMember } from '../members/data-member.js';
 import * as internal from '../members/internal.js';
 import type { Cell } from '../reactive/cell.js';
 import { Phase, Reaction, withCause } from '../reactive/graph.js';
-import { savesItself } from '../records/own-operations.js';
+import { savesItself } from '../records/record-object.js';
 import type { Conflict } from './conflict.js';
 
 /** A conflict that has been found, and is yet to be shown. */

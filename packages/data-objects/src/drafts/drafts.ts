@@ -5,14 +5,14 @@ import { mergeChanges } from '../conflicts/merge-changes.js';
 import { conflictsOf } from '../conflicts/open-conflicts.js';
 import type { Row } from '../members/field.js';
 import { isListField } from '../members/field.js';
-import * as internal from '../members/internal.js';
 import { sameValue } from '../members/same.js';
 import { mergeRows } from '../merging/merge-rows.js';
 import type { DataObject } from '../objects/data-object.js';
 import { Property } from '../properties/property.js';
 import { Cell } from '../reactive/cell.js';
-import { withCause } from '../reactive/graph.js';
+import { untracked, withCause } from '../reactive/graph.js';
 import { watch } from '../reactive/watch.js';
+import * as internal from '../records/internal.js';
 import { changesFrom, type DraftEntry, entriesOf, readDraft, type StoredDraft, writeDraft } from './draft-format.js';
 import { draftTexts } from './draft-texts.js';
 
@@ -67,7 +67,7 @@ export class Drafts {
   constructor(object: DataObject, options: DraftOptions) {
     this.#object = object;
     this.#options = options;
-    this.#writes = object[internal.persistence].writes.peek();
+    this.#writes = untracked(() => object[internal.storedRecord].writes);
     this.#attempt((store) => this.#sweep(store));
     const update = (): void => this.#update();
     const record = watch(() =>
@@ -129,12 +129,12 @@ export class Drafts {
   /** Stops keeping drafts. The last one stays in the store. */
   dispose(): void {
     this.#subscriptions.unsubscribe();
-    if (this.#object.drafts === this) this.#object[internal.persistence].drafts.value = undefined;
+    if (this.#object.drafts === this) this.#object[internal.attached].drafts.value = undefined;
   }
 
   #recordId(): string[] {
-    const { isNew, keys, [internal.persistence]: persistence } = this.#object;
-    const values = keys.length > 0 ? keys.map(({ baseline }) => baseline) : Object.values(persistence.keys ?? {});
+    const { isNew, keys, [internal.storedRecord]: stored } = this.#object;
+    const values = keys.length > 0 ? keys.map(({ baseline }) => baseline) : Object.values(stored.keys ?? {});
     const id = values.map((value) => (typeof value === 'object' ? JSON.stringify(value) : String(value)));
     return [isNew ? 'new' : 'stored', ...id];
   }
@@ -145,7 +145,7 @@ export class Drafts {
     // When a session expires in mid-edit, the edits are still that user's.
     this.#user = user ?? object.context.client?.session?.user?.id ?? this.#user;
     const key = PREFIX + JSON.stringify([this.#user, name, ...this.#recordId()]);
-    const writes = object[internal.persistence].writes.peek();
+    const writes = untracked(() => object[internal.storedRecord].writes);
     const wasSaved = writes !== this.#writes;
     this.#writes = writes;
 
@@ -245,6 +245,6 @@ export class Drafts {
 export function keepDrafts(object: DataObject, options: DraftOptions = {}): Drafts {
   object.drafts?.dispose();
   const drafts = new Drafts(object, options);
-  object[internal.persistence].drafts.value = drafts;
+  object[internal.attached].drafts.value = drafts;
   return drafts;
 }

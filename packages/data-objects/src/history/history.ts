@@ -10,11 +10,11 @@ import {
 } from '../conflicts/change-set.js';
 import type { Change } from '../members/changes.js';
 import type { Field } from '../members/field.js';
-import * as internal from '../members/internal.js';
 import type { DataObject } from '../objects/data-object.js';
 import { Cell } from '../reactive/cell.js';
 import { batch, type Cause } from '../reactive/graph.js';
 import { watch } from '../reactive/watch.js';
+import * as internal from '../records/internal.js';
 
 /** Options of {@link keepHistory}. */
 export interface HistoryOptions {
@@ -74,7 +74,7 @@ export class EditHistory {
     this.#watches.unsubscribe();
     batch(() => {
       this.#done.value = this.#undone.value = [];
-      if (this.#object.history === this) this.#object[internal.persistence].history.value = undefined;
+      if (this.#object.history === this) this.#object[internal.attached].history.value = undefined;
     });
   }
 
@@ -189,6 +189,6 @@ function earlierContents(edits: readonly Change[]): Map<Field, { cause: Cause; b
 export function keepHistory(object: DataObject, options: HistoryOptions = {}): EditHistory {
   object.history?.dispose();
   const history = new EditHistory(object, options);
-  object[internal.persistence].history.value = history;
+  object[internal.attached].history.value = history;
   return history;
 }

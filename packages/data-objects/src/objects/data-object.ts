@@ -8,50 +8,34 @@ import type { Drafts } from '../drafts/drafts.js';
 import type { EditHistory } from '../history/history.js';
 import type { Context, ContextOptions } from '../members/context.js';
 import type { DataMember } from '../members/data-member.js';
-import * as internal from '../members/internal.js';
 import type { MemberOptions } from '../members/member.js';
 import type { Property } from '../properties/property.js';
-import type { Cell } from '../reactive/cell.js';
-import { batch } from '../reactive/graph.js';
+import { Cell } from '../reactive/cell.js';
+import { batch, untracked } from '../reactive/graph.js';
 import { until } from '../reactive/watch.js';
-import { Persistence } from '../records/persistence.js';
+import { CallQueue, type Job } from '../records/call-queue.js';
+import { failureMessages } from '../records/failure-messages.js';
+import * as internal from '../records/internal.js';
+import { RecordCalls } from '../records/record-calls.js';
+import { isRecordObject } from '../records/record-object.js';
+import type { ReadOptions, RecordOptions } from '../records/record-options.js';
+import { editsOf, readRecord } from '../records/record-reader.js';
+import { RecordWriter } from '../records/record-writer.js';
+import { type RecordFacts, StoredRecord } from '../records/stored-record.js';
 import { objectTexts } from '../texts/object-texts.js';
 import type { Layout } from './layout.js';
 
 /** Options of {@link dataObject}. */
-export interface ObjectOptions<Name extends string = string, Read extends Operation = Operation> extends MemberOptions {
+export interface ObjectOptions<Name extends string = string, Read extends Operation = Operation>
+  extends MemberOptions,
+    RecordOptions<Read> {
   /** Names the class in the keys of labels and drafts. */
   readonly name?: string;
   /** How a form arranges the members. */
   readonly layout?: Layout<Name>;
-  /** Fetches the record; its arguments are the keys of `read`. */
-  readonly read?: Read;
-  /** Saves a new record. */
-  readonly create?: Operation;
-  /** Saves a stored record, or a new one too if there is no `create`. */
-  readonly update?: Operation;
-  /** A save sends only what changed if this is given and `update` is not, or if `saveWith` says so. */
-  readonly patch?: Operation;
-  /** Deletes the record. */
-  readonly delete?: Operation;
-  /** Which of the two operations saves a stored record; `update` by default. */
-  readonly saveWith?: 'update' | 'patch';
-  /** The path of the property behind each argument that is not named as its property is: `{ petId: 'id' }`. */
-  readonly arguments?: Readonly<Record<string, string>>;
-  /** When children with a read of their own are read. By default that is in `parallel`, if the keys allow it. */
-  readonly readChildren?: 'parallel' | 'after';
-  /**
-   * What a save does when someone else saved first. With `merge`, the default, edits that do not overlap are merged and
-   * saved. With `ask` they are merged, and the user saves again. With `fail` the server's error shows.
-   */
-  readonly onConflict?: 'merge' | 'ask' | 'fail';
 }
 
-/** Options of `read`. */
-export interface ReadOptions {
-  /** Unsaved edits stay, on top of what is read. */
-  readonly keepEdits?: boolean;
-}
+export type { ReadOptions };
 
 /** A record being shown or edited: properties, children and actions, and the calls that read, save and delete it. */
 export class DataObject<
@@ -59,11 +43,22 @@ export class DataObject<
   Keys = Arguments,
   Offered extends string = never,
 > extends Composite<Members> {
+  /** @internal What `keepHistory` and `keepDrafts` have attached to it. */
+  readonly [internal.attached] = {
+    history: new Cell<EditHistory | undefined>(undefined),
+    drafts: new Cell<Drafts | undefined>(undefined),
+  };
   /** @internal */
-  readonly [internal.persistence]: Persistence = new Persistence(this as DataObject<unknown> as DataObject, {
-    input: (operation, input) => this.toInput(operation, input),
-    output: (operation, data) => this.fromOutput(operation, data),
+  readonly [internal.keptConflicts] = new Cell<readonly Conflict[]>([]);
+  readonly #record = new StoredRecord();
+  readonly #queue = new CallQueue();
+  readonly #calls = new RecordCalls(this as DataObject<unknown> as DataObject, this.#record, {
+    toInput: (operation, input) => this.toInput(operation, input),
+    fromOutput: (operation, data) => this.fromOutput(operation, data),
+    // Most sessions never meet a conflict, so they never load the code for one.
+    loadMerger: () => import('../conflicts/merge.js'),
   });
+  readonly #writer = new RecordWriter(this.#calls);
   #actions: Readonly<Record<string, Action>> = {};
 
   /** Makes an instance, and runs its `onInitialized`. */
@@ -93,46 +88,62 @@ export class DataObject<
 
   /** True until it is read or saved. Set it to false for a stored record that was given to `load`. */
   get isNew(): boolean {
-    return this[internal.persistence].isNew;
+    if (this.#record.exists) return false;
+    // A child that has no calls of its own is stored when its parent is.
+    const { parent, options } = this;
+    return Boolean(options.read ?? options.create) || !isRecordObject(parent) || parent.isNew;
   }
 
   set isNew(isNew: boolean) {
-    this[internal.persistence].isNew = isNew;
+    this.#record.exists = !isNew;
   }
 
   /** True while it is being read, saved or deleted. */
   get busy(): boolean {
-    return this[internal.persistence].busy;
+    return this.#queue.busy;
   }
 
   /** Where the user's edits clash with someone else's. It cannot be saved until each is resolved. */
   get conflicts(): readonly Conflict[] {
-    return this[internal.persistence].conflicts.value;
+    return this[internal.keptConflicts].value;
   }
 
   /** Its undo and redo, once `keepHistory` has been called. */
   get history(): EditHistory | undefined {
-    return this[internal.persistence].history.value;
+    return this[internal.attached].history.value;
   }
 
   /** Its drafts, once `keepDrafts` has been called. */
   get drafts(): Drafts | undefined {
-    return this[internal.persistence].drafts.value;
+    return this[internal.attached].drafts.value;
   }
 
   /** Reads the record with the given keys, or else the current ones. On false, `messages` says why. */
   override read(keys?: Partial<Keys>, options?: ReadOptions): Promise<boolean> {
-    return this[internal.persistence].read(keys as Arguments | undefined, options);
+    const discarded = options?.keepEdits ? undefined : untracked(() => editsOf(this.#calls.object));
+    const beforeLoad = (isAnotherRecord: boolean): void => {
+      const conflicts = this[internal.keptConflicts];
+      conflicts.value = conflicts.peek().filter(({ kind }) => kind !== 'record');
+      if (isAnotherRecord) this.#writer.clearSavedFields();
+    };
+    const reading = { keys: keys as Arguments | undefined, discarded, beforeLoad };
+    return this.#queue.read(this.#reporting((signal) => readRecord(this.#calls, { ...reading, signal })));
   }
 
   /** Validates, then creates or updates the record. On false, `messages` says why, and every edit is still there. */
   save(): Promise<boolean> {
-    return this[internal.persistence].save();
+    return this.#queue.write(
+      'save',
+      this.#reporting((signal) => this.#writer.save(signal)),
+    );
   }
 
   /** Deletes the record. On false, `messages` says why. */
   delete(): Promise<boolean> {
-    return this[internal.persistence].delete();
+    return this.#queue.write(
+      'delete',
+      this.#reporting((signal) => this.#writer.delete(signal)),
+    );
   }
 
   /** Resolves when its calls, lookups and validators have finished. */
@@ -142,7 +153,7 @@ export class DataObject<
 
   override revert(): void {
     batch(() => {
-      this[internal.persistence].conflicts.value = [];
+      this[internal.keptConflicts].value = [];
       super.revert();
     });
   }
@@ -150,14 +161,21 @@ export class DataObject<
   /** Clears values and messages, and makes it a new record. */
   override reset(): void {
     batch(() => {
-      this[internal.persistence].forget();
+      this.#queue.abort();
+      this.#record.forget();
+      this[internal.keptConflicts].value = [];
       super.reset();
     });
   }
 
   /** @internal */
-  get [internal.keptConflicts](): Cell<readonly Conflict[]> {
-    return this[internal.persistence].conflicts;
+  get [internal.storedRecord](): RecordFacts {
+    return this.#record;
+  }
+
+  /** @internal Gives a new record the arguments of its create that no property holds, such as the key of its owner. */
+  [internal.startNew](keys: Arguments): void {
+    this.#record.keys = keys;
   }
 
   /** @internal */
@@ -170,7 +188,7 @@ export class DataObject<
     const { create, update, patch, delete: remove } = this.options;
     if (create ?? update ?? patch) this.#addAction('save', () => this.isNew || this.modified);
     if (remove) this.#addAction('delete', () => !this.isNew);
-    this.onDispose(() => this[internal.persistence].abort());
+    this.onDispose(() => this.#queue.abort());
     super[internal.initializeTree]();
   }
 
@@ -182,6 +200,20 @@ export class DataObject<
   /** Gives the values to load from a reply, where the contract has another shape than the object. */
   protected fromOutput(_operation: Operation, data: unknown): unknown {
     return data;
+  }
+
+  /** Makes a job that starts with no messages, and shows its failure as messages in place of throwing. */
+  #reporting(job: Job): Job {
+    return async (signal) => {
+      if (untracked(() => this.disposed)) return false;
+      try {
+        this.showMessages([]);
+        return await untracked(() => job(signal));
+      } catch (error) {
+        if (!signal.aborted) this[internal.addMessages](failureMessages(error, this.context));
+        return false;
+      }
+    };
   }
 
   #addAction(name: 'save' | 'delete', enabled: () => boolean): void {

@@ -1,14 +1,15 @@
 import type { Arguments, Operation } from '@mortise/contracts';
 import { memberOf, membersOf } from '@mortise/contracts/wire';
 import type { DataMember } from '../members/data-member.js';
-import * as internal from '../members/internal.js';
-import type { DataObject } from '../objects/data-object.js';
 import { Unparsed } from '../properties/definition.js';
 import { Property } from '../properties/property.js';
 import { fitContract, patchOf, takes } from './contract-shape.js';
+import * as internal from './internal.js';
+import { isRecordObject, type RecordObject } from './record-object.js';
+import type { StoredRecord } from './stored-record.js';
 
 /** The property behind an argument: the one that `arguments` names, the one of that name, or for a path the only key. */
-export function propertyFor(object: DataObject, operation: Operation, name: string): DataMember | undefined {
+export function propertyFor(object: RecordObject, operation: Operation, name: string): DataMember | undefined {
   const named = object.memberAt(memberOf(object.options.arguments, name) ?? name);
   if (named || !operation.path.endsWith(`{${name}}`)) return named;
   const [key, other] = object.keys;
@@ -16,8 +17,13 @@ export function propertyFor(object: DataObject, operation: Operation, name: stri
 }
 
 /** Fills the arguments of a call from what is given, the object, the keys that it was read by, and its ancestors. */
-export function argumentsFor(object: DataObject, operation: Operation, given?: Arguments): Arguments {
-  const { record } = object[internal.persistence];
+export function argumentsFor(
+  object: RecordObject,
+  stored: StoredRecord,
+  operation: Operation,
+  given?: Arguments,
+): Arguments {
+  const record = stored.values;
   const filled = Object.entries(operation.input ?? {}).map(([name, schema]) => {
     if (memberOf(given, name) !== undefined) return [name, memberOf(given, name)];
     const member = propertyFor(object, operation, name);
@@ -39,10 +45,10 @@ export function argumentsFor(object: DataObject, operation: Operation, given?: A
 /** The value for an argument from a member or the nearest ancestor: a property of its name, or a key of the last read. */
 export function inherited(member: DataMember, name: string): unknown {
   const { parent } = member;
-  const persistence = (member as Partial<DataObject>)[internal.persistence];
+  const keys = isRecordObject(member) ? member[internal.storedRecord].keys : undefined;
   const own = member.memberAt(name);
   if (own?.modified) return own.toJSON();
-  return own?.toJSON() ?? memberOf(persistence?.keys, name) ?? (parent && inherited(parent, name));
+  return own?.toJSON() ?? memberOf(keys, name) ?? (parent && inherited(parent, name));
 }
 
 /**
@@ -50,7 +56,7 @@ export function inherited(member: DataMember, name: string): unknown {
  * would take them from the record that was shown before.
  */
 export function childArguments(child: DataMember, given: Arguments = {}): { keys: Arguments; isComplete: boolean } {
-  const { read, arguments: paths } = (child as DataObject).options;
+  const { read, arguments: paths } = (child as RecordObject).options;
   const keys: [string, unknown][] = [];
   let isComplete = true;
   for (const [name, schema] of Object.entries(read?.input ?? {})) {
@@ -63,7 +69,7 @@ export function childArguments(child: DataMember, given: Arguments = {}): { keys
 }
 
 /** Some services answer a create with the bare key, or with nothing but the address of the new record. */
-export function createdKey(object: DataObject, output: unknown, location = ''): Arguments | undefined {
+export function createdKey(object: RecordObject, output: unknown, location = ''): Arguments | undefined {
   const [key, other] = object.keys;
   if (!key || other || key.value !== null) return undefined;
   const last = /^[^?#]*\/([\w.~-]+)\/?(?:$|[?#])/.exec(location)?.[1];

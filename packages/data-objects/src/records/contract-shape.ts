@@ -2,9 +2,9 @@ import type { Operation } from '@mortise/contracts';
 import { definitionOf, isRecord, itemOf, memberOf, membersOf, unwrap } from '@mortise/contracts/wire';
 import { Composite } from '../composites/composite.js';
 import type { DataMember } from '../members/data-member.js';
-import * as internal from '../members/internal.js';
 import { sameValue } from '../members/same.js';
 import { Property } from '../properties/property.js';
+import * as internal from './internal.js';
 
 export type Schema = NonNullable<Operation['output']>;
 

@@ -1,4 +1,4 @@
-import { type Message, ServiceError } from '@mortise/contracts';
+import { type ErrorKind, type Message, ServiceError } from '@mortise/contracts';
 import type { Context } from '../members/context.js';
 import { objectTexts } from '../texts/object-texts.js';
 
@@ -14,4 +14,12 @@ export function failureMessages(error: unknown, context: Context): readonly Mess
   const key = kind === 'network' || kind === 'timeout' || kind === 'invalid-reply' ? kind : isUnworded && 'unavailable';
   if (!key) return error.messages;
   return [{ severity: 'error', code: kind, text: objectTexts.text(context, key, { status, detail }) }];
+}
+
+/** After these failures, the server may have carried out the request all the same. */
+const unknownOutcomes: readonly ErrorKind[] = ['network', 'timeout', 'transient', 'invalid-reply', 'unexpected'];
+
+/** Tells whether a failed write may have been stored. If the client repeated it, `cause` is the earlier failure. */
+export function mayHaveLanded(error: unknown): boolean {
+  return error instanceof ServiceError && (unknownOutcomes.includes(error.kind) || mayHaveLanded(error.cause));
 }

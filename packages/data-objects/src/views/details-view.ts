@@ -1,12 +1,11 @@
 import type { Action } from '../composites/action.js';
 import type { ClassOf } from '../composites/child.js';
-import { leavesOf } from '../composites/walk.js';
 import type { DataMember } from '../members/data-member.js';
 import type { DataObject } from '../objects/data-object.js';
 import { loadParams } from '../objects/params.js';
 import { watch } from '../reactive/watch.js';
 import { propertyFor } from '../records/call-arguments.js';
-import { savesItself } from '../records/own-operations.js';
+import { type RecordObject, saversBelow } from '../records/record-object.js';
 import { objectTexts } from '../texts/object-texts.js';
 import * as internal from './internal.js';
 import { View } from './view.js';
@@ -89,7 +88,7 @@ export class DetailsView<Data extends DataMember = DataObject, LinkName extends 
     if (read && !this.#creates) return this.#read();
     // The arguments of a create that no property holds, such as the key of the parent record.
     const { create } = object.options;
-    object[internal.persistence].keys = argumentsFrom(create, this.given, argumentNames(create));
+    object[internal.startNew](argumentsFrom(create, this.given, argumentNames(create)));
     return true;
   }
 
@@ -111,7 +110,7 @@ export class DetailsView<Data extends DataMember = DataObject, LinkName extends 
     if (writes === undefined || writes === this.#writesSeen) return;
     this.#writesSeen = writes;
     const object = this.#object;
-    const isDeleted = object.isNew && object[internal.persistence].writes.value > 0;
+    const isDeleted = object.isNew && object[internal.storedRecord].writes > 0;
     if (isDeleted) this.emit('deleted');
     else this.emit('saved', [object.toJSON()]);
     const isDone = !this.modified && object.messages.every(({ severity }) => severity === 'info');
@@ -120,10 +119,10 @@ export class DetailsView<Data extends DataMember = DataObject, LinkName extends 
 }
 
 /** Counts the writes of an object and of the children that save themselves, or is undefined while one is under way. */
-function finishedWrites(object: DataObject): number | undefined {
+function finishedWrites(object: RecordObject): number | undefined {
   if (object.busy) return undefined;
-  let writes = object[internal.persistence].writes.value;
-  for (const child of leavesOf(object, savesItself).filter(savesItself)) {
+  let writes = object[internal.storedRecord].writes;
+  for (const child of saversBelow(object)) {
     const below = finishedWrites(child);
     if (below === undefined) return undefined;
     writes += below;

@@ -1,6 +1,6 @@
 // The keys of the internal members of views, beside those that all members have.
 
-export * from '../members/internal.js';
+export * from '../records/internal.js';
 
 export const openWith = Symbol('openWith');
 export const takeResult = Symbol('takeResult');
