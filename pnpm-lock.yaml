@@ -24,9 +24,6 @@ importers:
       '@internationalized/date':
         specifier: ^3.12.4
         version: 3.12.4
-      '@internationalized/number':
-        specifier: ^3.6.10
-        version: 3.6.10
       '@mortise/cache-loaders':
         specifier: workspace:*
         version: link:packages/cache-loaders
@@ -296,9 +293,6 @@ importers:
       '@internationalized/date':
         specifier: ^3.12.4
         version: 3.12.4
-      '@internationalized/number':
-        specifier: ^3.6.10
-        version: 3.6.10
       '@mortise/cache-loaders':
         specifier: workspace:*
         version: link:../cache-loaders
@@ -868,9 +862,6 @@ packages:
 
   '@internationalized/date@3.12.4':
     resolution: {integrity: sha512-M1dEn4c1U1HsSlaVR8upZtSqvXrTkHDfv18H01uCSJyjVLDxnBR38v/fMxecmlwXKR4i9HeZcmgQAPE6A+aGJQ==}
-
-  '@internationalized/number@3.6.10':
-    resolution: {integrity: sha512-3O/Lxb+GVotSWoHnDdAAMk1EZGvONa7hAKr+YCCMsSjpfbCg0Z7Yx1QrQueTCfJR+unaIBQ+yJqrN53WNPwyfA==}
 
   '@isaacs/nonrecursive-glob-match@1.1.4':
     resolution: {integrity: sha512-uzApiJumFUl2ealpVFR+2rT69BuL0SXGLJk6IXVuLhMeBJL6ueUD21fMFnXnU5BqUlkWy4zVfQsxlIzTidyNEg==}
@@ -3611,10 +3602,6 @@ snapshots:
       '@types/node': 20.19.43
 
   '@internationalized/date@3.12.4':
-    dependencies:
-      '@swc/helpers': 0.5.24
-
-  '@internationalized/number@3.6.10':
     dependencies:
       '@swc/helpers': 0.5.24
 

@@ -59,6 +59,9 @@ export const asVersionOf = Symbol('asVersionOf');
 export const rowsWithEditor = Symbol('rowsWithEditor');
 
 // Properties
+export const ordering = Symbol('ordering');
+export const sortKey = Symbol('sortKey');
+export const typedPlaces = Symbol('typedPlaces');
 export const convert = Symbol('convert');
 export const formatWith = Symbol('formatWith');
 export const editTextFor = Symbol('editTextFor');

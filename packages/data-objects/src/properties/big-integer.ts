@@ -1,9 +1,11 @@
+import * as internal from '../members/internal.js';
 import { formTexts } from '../texts/form-texts.js';
 import type { Problem } from '../validation/problem.js';
 import { type Bounds, checkBounds } from './bounds.js';
+import { withPlaces } from './decimal-digits.js';
 import { defineProperty, type PropertyDefinition, type PropertyOptions, Unparsed, type ValueOf } from './definition.js';
-import { latinDigits } from './latin-digits.js';
 import { NumberText } from './number-text.js';
+import type { Ordering, SortKey } from './ordering.js';
 import { Property } from './property.js';
 
 /** Options of {@link bigInteger}. The bounds are those of a signed 64-bit integer by default. */
@@ -18,6 +20,17 @@ class BigIntegerProperty<Value> extends Property<Value, bigint> {
     return super.options;
   }
 
+  /** @internal */
+  override get [internal.ordering](): Ordering {
+    return 'number';
+  }
+
+  /** @internal */
+  override [internal.sortKey](item: unknown): SortKey {
+    const whole = this.readItem(item);
+    return whole instanceof Unparsed ? Number(item) : whole;
+  }
+
   protected override readItem(value: unknown): bigint | Unparsed {
     if (typeof value === 'bigint') return value;
     if (typeof value === 'string' ? /^[+-]?\d+$/.test(value) : Number.isSafeInteger(value)) return BigInt(`${value}`);
@@ -25,15 +38,9 @@ class BigIntegerProperty<Value> extends Property<Value, bigint> {
     return new Unparsed(formTexts.problem(Number.isFinite(Number(value)) ? 'integer' : 'number'));
   }
 
-  /** The locale's parser judges the text, but would round it, so the digits are taken from the text itself. */
   protected override parseItem(text: string): bigint | Unparsed {
-    const numbers = NumberText.of(this.context.locale);
-    const rough = numbers.parse(text.trim());
-    if (Number.isNaN(rough)) return new Unparsed(formTexts.problem('number'));
-    const [whole = '', fraction = ''] = text.split(numbers.decimalMark).map(latinDigits);
-    if (/[1-9]/.test(fraction)) return new Unparsed(formTexts.problem('integer'));
-    const digits = whole.replace(/\D/g, '');
-    return this.readItem(digits ? `${rough < 0 ? '-' : ''}${digits}` : rough);
+    const digits = NumberText.of(this.context.locale).read(text);
+    return digits ? this.readItem(withPlaces(digits, 0)) : new Unparsed(formTexts.problem('number'));
   }
 
   protected override checkItem(item: bigint): Problem | undefined {

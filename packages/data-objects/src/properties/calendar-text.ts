@@ -33,7 +33,13 @@ export function formatWallClock(wallClock: string, locale: string, options: Intl
 /** Writes a day in the locale's order, in a form that `parseDay` reads back. */
 export function writeDay(day: string, locale: string): string {
   const parts = formatter(locale, numericDay).formatToParts(new Date(`${day}T00:00:00Z`));
+  // A year that comes first is always read as ISO 8601, so Kyrgyz year-day-month would come back as another day.
+  if (orderOf(parts).join() === 'year,day,month') return day;
   return parts.map(({ type, value }) => (type === 'year' ? day.slice(0, 4) : value)).join('');
+}
+
+function orderOf(parts: readonly Intl.DateTimeFormatPart[]): ('year' | 'month' | 'day')[] {
+  return parts.flatMap(({ type }) => (type === 'year' || type === 'month' || type === 'day' ? type : []));
 }
 
 /** Gives undefined for a day that the calendar does not have. */
@@ -46,16 +52,12 @@ export function dayOf(year: string, month: string, day: string): string | undefi
 /** Reads a day at the start of a text, in ISO or the locale's order, and gives it with the rest of the text. */
 export function parseDay(text: string, locale: string, now: number): readonly [string | undefined, string] {
   const match = /^(\d{1,4})[-./ 年]+(\d{1,2})[-./ 月]+(\d{1,4})(?!\d)(?:\s?г|日)?\.?[T, ]*(.*)$/.exec(
-    latinDigits(text)
-      .replace(/\p{Cf}/gu, '')
-      .trim(),
+    latinDigits(text).trim(),
   );
   if (!match) return [undefined, ''];
   const [, first = '', second = '', third = '', rest = ''] = match;
   if (first.length === 4) return [dayOf(first, second, third), rest];
-  const order = formatter(locale, numericDay)
-    .formatToParts(0)
-    .flatMap(({ type }) => (type === 'year' || type === 'month' || type === 'day' ? type : []));
+  const order = orderOf(formatter(locale, numericDay).formatToParts(0));
   const part = (type: (typeof order)[number]): string => [first, second, third][order.indexOf(type)] ?? '';
   const year = part('year').length === 2 ? nearestYear(Number(part('year')), now) : part('year');
   return [year.length === 4 ? dayOf(year, part('month'), part('day')) : undefined, rest];

@@ -1,3 +1,4 @@
+import * as internal from '../members/internal.js';
 import { kindTexts } from '../texts/kind-texts.js';
 import { defineProperty, type PropertyDefinition, type PropertyOptions, Unparsed, type ValueOf } from './definition.js';
 import { Property } from './property.js';
@@ -9,6 +10,11 @@ class GuidProperty<Value> extends Property<Value, string> {
 
   override equals(one: Value | null, other: Value | null): boolean {
     return String(one).toLowerCase() === String(other).toLowerCase();
+  }
+
+  /** @internal */
+  override [internal.sortKey](item: unknown): string {
+    return String(item).toLowerCase();
   }
 
   protected override readItem(value: unknown): string | Unparsed {

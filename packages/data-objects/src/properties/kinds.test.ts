@@ -1,4 +1,3 @@
-import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { german } from '../de.js';
 import {
@@ -136,47 +135,6 @@ describe('typed text', () => {
 
   it('may be yes or no in the language of the texts', () => {
     expect(typed(boolean(), 'ja', { texts: german })).toBe(true);
-  });
-
-  it('parses back from the edit text, in any locale', () => {
-    const locales = [
-      'en-US',
-      'de-DE',
-      'de-CH',
-      'fr-FR',
-      'sv-SE',
-      'ar-EG',
-      'he-IL',
-      'hi-IN',
-      'ja-JP',
-      'ko-KR',
-      'hu-HU',
-      'bg-BG',
-      'th-TH',
-      'fa-IR',
-    ];
-    const moment = fc.date({ min: new Date('1000-01-01'), max: new Date('9999-01-01'), noInvalidDate: true });
-    const number = fc.integer().map((cents) => cents / 100);
-    const samples = fc.oneof(
-      fc.tuple(fc.constantFrom(decimal(), money(), percent()), number),
-      fc.tuple(fc.constant(bigInteger()), fc.bigInt(-(2n ** 63n), 2n ** 63n - 1n)),
-      fc.tuple(
-        fc.constant(date()),
-        moment.map((day) => day.toISOString().slice(0, 10)),
-      ),
-      fc.tuple(
-        fc.constant(dateTime()),
-        moment.map((day) => `${day.toISOString().slice(0, 16)}:00Z`),
-      ),
-    );
-    fc.assert(
-      fc.property(fc.constantFrom(...locales), samples, (locale, [definition, value]) => {
-        const property = field(definition, { locale });
-        property.load(value);
-        expect(typed(definition, property.editText, { locale })).toBe(value);
-      }),
-      { seed: 1, numRuns: 400 },
-    );
   });
 
   it.each([

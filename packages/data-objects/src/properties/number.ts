@@ -2,8 +2,10 @@ import * as internal from '../members/internal.js';
 import { formTexts } from '../texts/form-texts.js';
 import type { Problem } from '../validation/problem.js';
 import { type Bounds, checkBounds } from './bounds.js';
+import { movePoint, plainDigits, withPlaces } from './decimal-digits.js';
 import { defineProperty, type PropertyDefinition, type PropertyOptions, Unparsed, type ValueOf } from './definition.js';
 import { NumberText } from './number-text.js';
+import type { Ordering, SortKey } from './ordering.js';
 import { Property } from './property.js';
 
 /** Options of {@link integer}, {@link decimal}, {@link money} and {@link percent}. */
@@ -20,7 +22,7 @@ export interface NumberOptions<Multiple extends boolean = boolean>
 const EXACT_DIGITS = 15;
 
 /** Moves the decimal point, without the binary noise that a multiplication leaves. */
-export function shift(value: number, places: number): number {
+function shift(value: number, places: number): number {
   return Number((value * 10 ** places).toPrecision(EXACT_DIGITS));
 }
 
@@ -44,7 +46,17 @@ export class NumberProperty<Value = number> extends Property<Value, number> {
   }
 
   protected override get separators(): string {
-    return NumberText.of(this.context.locale).decimalMark === ',' ? ';\n' : super.separators;
+    return this.#typing.itemSeparators;
+  }
+
+  /** @internal */
+  override get [internal.ordering](): Ordering {
+    return 'number';
+  }
+
+  /** @internal */
+  override [internal.sortKey](item: unknown): SortKey {
+    return Number(item);
   }
 
   /** @internal */
@@ -54,25 +66,28 @@ export class NumberProperty<Value = number> extends Property<Value, number> {
   }
 
   protected override readItem(value: unknown): number | Unparsed {
-    const isText = typeof value === 'string' && /^\s*[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?\s*$/i.test(value);
-    if (isText || typeof value === 'bigint') return this.#exact(Number(value), `${value}`.replace(/e.*/i, ''), '.');
-    return Number.isFinite(value) ? this.accept(value as number) : new Unparsed(formTexts.problem('number'));
+    return typeof value === 'number' && Number.isFinite(value) ? this.accept(value) : this.#exact(plainDigits(value));
   }
 
   protected override parseItem(text: string): number | Unparsed {
-    const { style, currency } = this.style;
-    const numbers = NumberText.of(this.context.locale, currency ? { style, currency } : {});
-    return this.#exact(numbers.parse(text.trim()), text, numbers.decimalMark);
+    const digits = this.#typing.read(text);
+    return this.#exact(digits && movePoint(digits, -this[internal.typedPlaces]));
   }
 
-  /** Has the last word on a finite number. */
+  /** Checks a finite number that was loaded or typed, and gives the item for it. */
   protected accept(value: number): number | Unparsed {
     return value + 0;
   }
 
   protected override editItem(item: number, minimumFractionDigits = this.options.scale): string {
-    const style = { useGrouping: false, minimumFractionDigits, maximumFractionDigits: 20 };
-    return NumberText.of(this.context.locale, style).formatter.format(item);
+    const digits = plainDigits(item);
+    if (!digits) return String(item);
+    return this.#typing.write(withPlaces(movePoint(digits, this[internal.typedPlaces]), minimumFractionDigits ?? 0));
+  }
+
+  /** @internal How many places the point is moved to the right for typing. A percentage has two. */
+  protected get [internal.typedPlaces](): number {
+    return 0;
   }
 
   protected override formatItem(item: number): string {
@@ -94,13 +109,17 @@ export class NumberProperty<Value = number> extends Property<Value, number> {
     return (Math.sign(item) * Math.round(shift(Math.abs(item), places))) / 10 ** places;
   }
 
-  #exact(value: number, text: string, decimalMark: string): number | Unparsed {
-    if (!Number.isFinite(value)) return new Unparsed(formTexts.problem('number'));
-    const [whole = '', fraction = ''] = text.split(decimalMark).map((part) => part.replace(/\P{Nd}/gu, ''));
-    const decimals = fraction.replace(/0+$/, '');
-    const digits = (whole + decimals).replace(/^0+/, '').length;
-    const isExact =
-      digits <= EXACT_DIGITS || (decimals ? `${value}`.endsWith(`.${decimals}`) : Number.isSafeInteger(value));
+  /** Some locales write money with other marks than other numbers, and what is typed follows what is displayed. */
+  get #typing(): NumberText {
+    const { style, currency } = this.style;
+    return NumberText.of(this.context.locale, { style, currency });
+  }
+
+  /** Refuses digits that a `number` would round. */
+  #exact(digits: string | undefined): number | Unparsed {
+    if (!digits) return new Unparsed(formTexts.problem('number'));
+    const value = Number(digits);
+    const isExact = plainDigits(value) === withPlaces(digits, 0);
     return isExact ? this.accept(value) : new Unparsed(formTexts.problem('precision'));
   }
 }
@@ -147,13 +166,13 @@ class PercentProperty<Value> extends NumberProperty<Value> {
     return { style: 'percent', maximumFractionDigits: 13 };
   }
 
-  protected override parseItem(text: string): number | Unparsed {
-    const points = super.parseItem(text.replace(/[%٪]/, ''));
-    return points instanceof Unparsed ? points : shift(points, -2);
+  /** @internal */
+  protected override get [internal.typedPlaces](): number {
+    return 2;
   }
 
   protected override editItem(item: number): string {
-    return super.editItem(shift(item, 2), 0);
+    return super.editItem(item, 0);
   }
 }
 

@@ -1,13 +1,17 @@
 import { fromAbsolute, parseDateTime, toCalendarDateTime } from '@internationalized/date';
+import * as internal from '../members/internal.js';
 import { kindTexts } from '../texts/kind-texts.js';
 import type { Problem } from '../validation/problem.js';
 import { dayOf, formatWallClock, parseDay, parseTime, shortTime, writeDay } from './calendar-text.js';
 import { defineProperty, type PropertyDefinition, type PropertyOptions, Unparsed, type ValueOf } from './definition.js';
+import type { Ordering, SortKey } from './ordering.js';
 import { Property } from './property.js';
 
 /** Options of {@link date}, {@link dateTime} and {@link time}. The bounds are in the form of the value. */
 export interface TemporalOptions<Multiple extends boolean = boolean> extends PropertyOptions<string, Multiple> {
+  /** The earliest value that is valid. */
   readonly min?: string;
+  /** The latest value that is valid. */
   readonly max?: string;
   /** For a date-time: a new value is sent as the wall clock shows it, with no zone. A loaded one keeps its form. */
   readonly zoneless?: boolean;
@@ -58,8 +62,32 @@ export abstract class TemporalProperty<Value = string> extends Property<Value, s
   }
 }
 
+/** The items that a property holds, and those that it was loaded with. */
+function knownItems({ baseline, value }: Property<unknown, string>): string[] {
+  return [baseline, value].flat().filter((item) => typeof item === 'string');
+}
+
+/**
+ * A native date input gives `0031-07-04` to a user who typed the year as 31. That is refused, and not completed, as the
+ * input would go on showing 0031. A day that was stored so, such as .NET's `0001-01-01`, stays valid.
+ */
+function shortYear(text: string, day: string, property: Property<unknown, string>): Unparsed | undefined {
+  const isShort = /^\s*0\d{3}-/.test(text) && !knownItems(property).some((item) => item.startsWith(day));
+  return isShort ? new Unparsed(kindTexts.problem('year')) : undefined;
+}
+
 class DateProperty<Value> extends TemporalProperty<Value> {
   readonly kind = 'date';
+
+  /** @internal */
+  override get [internal.ordering](): Ordering {
+    return 'day';
+  }
+
+  /** @internal */
+  override [internal.sortKey](item: unknown): SortKey {
+    return Date.parse(String(item).slice(0, 10));
+  }
 
   protected override readItem(value: unknown): string | Unparsed {
     const [, year = '', month = '', day = ''] = /^(\d{4})-(\d\d)-(\d\d)(?:$|[T ])/.exec(String(value)) ?? [];
@@ -68,7 +96,8 @@ class DateProperty<Value> extends TemporalProperty<Value> {
 
   protected override parseItem(text: string): string | Unparsed {
     const [day, rest] = parseDay(text, this.context.locale, this.context.clock());
-    return day && (!rest || parseTime(rest)) ? day : this.unparsed('2024-03-15');
+    if (!day || (rest && !parseTime(rest))) return this.unparsed('2024-03-15');
+    return shortYear(text, day, this) ?? day;
   }
 
   protected override editItem(item: string): string {
@@ -83,6 +112,17 @@ class DateProperty<Value> extends TemporalProperty<Value> {
 class TimeProperty<Value> extends TemporalProperty<Value> {
   readonly kind = 'time';
 
+  /** @internal */
+  override get [internal.ordering](): Ordering {
+    return 'time';
+  }
+
+  /** @internal */
+  override [internal.sortKey](item: unknown): SortKey {
+    const parts = String(item).split(':').slice(0, 3);
+    return parts.reduce((seconds, part, index) => seconds + Number.parseFloat(part) * 60 ** (2 - index), 0);
+  }
+
   override isoTextOf(item: string): string {
     return shortTime(item);
   }
@@ -90,6 +130,14 @@ class TimeProperty<Value> extends TemporalProperty<Value> {
   protected override readItem(value: unknown): string | Unparsed {
     const [, clock = `${value}`, zone = ''] = /^(\d\d:\d\d:[\d.]+)(Z|[+-]\d\d:\d\d)$/.exec(`${value}`) ?? [];
     return parseTime(clock, this.options.preferMinutes)?.concat(zone) ?? this.unparsed('15:30:00');
+  }
+
+  /** An input shows neither a fraction of a second nor an offset, so what is typed keeps those of the value. */
+  protected override parseItem(text: string): string | Unparsed {
+    const time = this.readItem(text.trim());
+    if (time instanceof Unparsed || hasZone(time)) return time;
+    const known = knownItems(this);
+    return known.find((item) => item.slice(0, 8) === time) ?? time + (zonePattern.exec(known[0] ?? '')?.[0] ?? '');
   }
 
   protected override editItem(item: string): string {
@@ -104,12 +152,25 @@ class TimeProperty<Value> extends TemporalProperty<Value> {
 
 const timestamp = /^(\d{4})-(\d\d)-(\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:\d\d)?)?$/i;
 
+const zonePattern = /(Z|[+-]\d\d:\d\d)$/i;
+
 function hasZone(item: string): boolean {
-  return /(Z|[+-]\d\d:\d\d)$/i.test(item);
+  return zonePattern.test(item);
 }
 
 class DateTimeProperty<Value> extends TemporalProperty<Value> {
   readonly kind = 'dateTime';
+
+  /** @internal */
+  override get [internal.ordering](): Ordering {
+    return 'instant';
+  }
+
+  /** @internal A zoneless value counts as UTC, so it compares truly with other zoneless ones only. */
+  override [internal.sortKey](item: unknown): SortKey {
+    const text = String(item);
+    return Date.parse(hasZone(text) || text.length === 10 ? text : `${text}Z`);
+  }
 
   override isoTextOf(item: string): string {
     return this.#wallClock(item).slice(0, 16);
@@ -143,18 +204,24 @@ class DateTimeProperty<Value> extends TemporalProperty<Value> {
     const time = rest ? parseTime(rest) : '00:00:00';
     if (!day || !time) return this.unparsed('2024-03-15T15:30:00');
 
-    // An input shows no seconds, so the minute that it was given means the very value that it was given.
+    // An input may show no seconds, so the minute that it was given means the very value that it was given.
     const wallClock = `${day}T${time}`;
-    const known = [this.baseline, this.value].flat().filter((item) => typeof item === 'string') as string[];
-    const untouched = known.find((item) => `${this.isoTextOf(item)}:00` === wallClock);
+    const known = knownItems(this);
+    const untouched = known.find((item) =>
+      [`${this.isoTextOf(item)}:00`, this.#wallClock(item).slice(0, 19)].includes(wallClock),
+    );
     const zoneless = known[0] ? !hasZone(known[0]) : this.options.zoneless;
-    if (untouched || zoneless) return untouched ?? wallClock;
-    return parseDateTime(wallClock.slice(0, 23)).toDate(timeZone).toISOString().replace('.000', '');
+    const settled = untouched ?? shortYear(text, day, this);
+    if (settled || zoneless) return settled ?? wallClock;
+    const instant = parseDateTime(wallClock.slice(0, 23)).toDate(timeZone).toISOString().replace('.000', '');
+    // When the clocks go forward an hour is skipped, and a time in it would come back as another.
+    const exists = this.#wallClock(instant).startsWith(wallClock.slice(0, 19));
+    return exists ? instant : new Unparsed(kindTexts.problem('skippedTime'));
   }
 
   protected override editItem(item: string): string {
-    const [day = '', time] = this.isoTextOf(item).split('T');
-    return `${writeDay(day, this.context.locale)} ${time}`;
+    const [day = '', time = ''] = this.#wallClock(item).split('T');
+    return `${writeDay(day, this.context.locale)} ${shortTime(time)}`;
   }
 
   protected override formatItem(item: string): string {

@@ -1,11 +1,15 @@
+import * as internal from '../members/internal.js';
 import { formTexts } from '../texts/form-texts.js';
 import type { Problem } from '../validation/problem.js';
 import { defineProperty, type PropertyDefinition, type PropertyOptions, Unparsed, type ValueOf } from './definition.js';
+import type { SortKey } from './ordering.js';
 import { Property } from './property.js';
 
 /** Options of {@link text}. */
 export interface TextOptions<Multiple extends boolean = boolean> extends PropertyOptions<string, Multiple> {
+  /** The most characters that it may have. Longer text is an error, and is never cut. */
   readonly maxLength?: number;
+  /** The fewest characters that it may have, unless it is empty. */
   readonly minLength?: number;
   /** It may match any part of the text, unless it is anchored. */
   readonly pattern?: RegExp;
@@ -24,11 +28,17 @@ export class TextProperty<Value = string> extends Property<Value, string> {
   }
 
   override get maxLength(): number | undefined {
+    this[internal.trackTopic]('settings');
     return this.options.maxLength;
   }
 
   override configure(options: Partial<this['options']>): void {
     super.configure(guardPassword(options));
+  }
+
+  /** @internal */
+  override [internal.sortKey](item: unknown): SortKey {
+    return String(item);
   }
 
   protected override readItem(value: unknown): string | Unparsed {
@@ -45,8 +55,10 @@ export class TextProperty<Value = string> extends Property<Value, string> {
 
   protected override checkItem(item: string): Problem | undefined {
     const { maxLength: max, minLength: min, pattern } = this.options;
-    if (max !== undefined && item.length > max) return formTexts.problem('maxLength', { max });
-    if (min !== undefined && item.length < min) return formTexts.problem('minLength', { min });
+    // As in JSON Schema, an emoji counts once, though it takes two places in a string.
+    if (max !== undefined && item.length > max && [...item].length > max)
+      return formTexts.problem('maxLength', { max });
+    if (min !== undefined && [...item].length < min) return formTexts.problem('minLength', { min });
     // Unlike `test`, `search` keeps no position between calls.
     return pattern && item.search(pattern) < 0 ? formTexts.problem('pattern') : undefined;
   }

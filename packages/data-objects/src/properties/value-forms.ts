@@ -2,6 +2,8 @@ import { DataMember } from '../members/data-member.js';
 import * as internal from '../members/internal.js';
 import { sameValue } from '../members/same.js';
 import { type PropertyOptions, Unparsed } from './definition.js';
+import { itemGap, quoteItem, splitItems } from './item-list.js';
+import type { Ordering, SortKey } from './ordering.js';
 
 /** The part of a property that turns any value into text and back. A kind says how that goes for one item. */
 export abstract class ValueForms<Value, Item> extends DataMember {
@@ -20,7 +22,7 @@ export abstract class ValueForms<Value, Item> extends DataMember {
   /** Reads text as `edit` would, and changes nothing. */
   parse(text: string): Value | null | Unparsed {
     const { parse } = this.options;
-    const items = this.multiple ? this.#split(text) : text;
+    const items = this.multiple ? splitItems(text, this.#separators) : text;
     return this.#collect(items, text, (item) => parse?.(item as string) ?? this.parseItem(item as string));
   }
 
@@ -31,9 +33,9 @@ export abstract class ValueForms<Value, Item> extends DataMember {
 
   /** @internal As `format`, with another way to write an item. */
   [internal.formatWith](value: Value | null | undefined, write: (item: Item) => string): string {
-    const { format, nullText = '', restrictedText = '' } = this.options;
+    const { format, nullText = '', restrictedText = '', displaySeparator } = this.options;
     if (this.access === 'none') return restrictedText;
-    return this.#join(value, (item) => format?.(item) ?? write(item), false) || nullText;
+    return this.#join(value, (item) => format?.(item) ?? write(item), displaySeparator) || nullText;
   }
 
   /** Tells whether two values mean the same. */
@@ -41,10 +43,20 @@ export abstract class ValueForms<Value, Item> extends DataMember {
     return sameValue(one, other, true);
   }
 
+  /** @internal What its values are, as far as their order goes. */
+  get [internal.ordering](): Ordering {
+    return 'text';
+  }
+
+  /** @internal Gives what one item, or a value that is searched for, is compared by. A number is always its own key. */
+  [internal.sortKey](item: unknown): SortKey {
+    return typeof item === 'number' || typeof item === 'bigint' ? item : String(item);
+  }
+
   /** @internal Reads a value in its wire form, as `load` does, and changes nothing. */
   [internal.convert](value: unknown): Value | null | Unparsed {
     if (value instanceof Unparsed) return value;
-    const items = this.multiple && typeof value === 'string' ? this.#split(value) : value;
+    const items = this.multiple && typeof value === 'string' ? splitItems(value, this.#separators) : value;
     return this.#collect(items, undefined, this.readItem);
   }
 
@@ -83,7 +95,9 @@ export abstract class ValueForms<Value, Item> extends DataMember {
 
   /** @internal The text of any value that `parse` reads back. */
   protected [internal.editTextFor](value: Value | null): string {
-    return this.#join(value, (item) => this.editItem(item), true);
+    return this.#join(value, (item) =>
+      this.multiple ? quoteItem(this.editItem(item), this.#separators) : this.editItem(item),
+    );
   }
 
   /** @internal Reads the result of a formula. */
@@ -99,19 +113,14 @@ export abstract class ValueForms<Value, Item> extends DataMember {
     return (this.multiple && Array.isArray(value) ? value : [value]) as readonly Item[];
   }
 
-  #split(text: string): string[] {
-    const [first = ',', ...others] = this.options.separators ?? this.separators;
-    const unified = others.reduce((result, other) => result.replaceAll(other, first), text);
-    return unified.split(first).map((item) => item.trim());
+  get #separators(): string {
+    return this.options.separators || this.separators;
   }
 
-  #join(value: Value | null | undefined, write: (item: Item) => string, editing: boolean): string {
+  #join(value: Value | null | undefined, write: (item: Item) => string, gap?: string): string {
     if (value == null) return '';
-    const { separators = this.separators, displaySeparator } = this.options;
-    const separator = separators[0] === '\n' ? '\n' : `${separators[0]} `;
-    return this[internal.itemsOf](value)
-      .map(write)
-      .join((!editing && displaySeparator) || separator);
+    const texts = this[internal.itemsOf](value).map(write);
+    return texts.join(texts.length > 1 ? gap || itemGap(this.#separators) : '');
   }
 
   #collect(

@@ -29,6 +29,8 @@ export const kindTextsDe: Translation<typeof kindTexts> = {
   date: '{label} muss ein Datum wie {example} sein.',
   dateTime: '{label} muss ein Datum mit Uhrzeit wie {example} sein.',
   time: '{label} muss eine Uhrzeit wie {example} sein.',
+  year: '{label} muss eine vierstellige Jahreszahl haben.',
+  skippedTime: '{label} liegt in der Stunde, die bei der Zeitumstellung entfällt.',
   earliest: '{label} darf nicht vor {min} liegen.',
   latest: '{label} darf nicht nach {max} liegen.',
 };

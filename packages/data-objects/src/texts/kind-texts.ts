@@ -10,6 +10,8 @@ export const kindTexts = /* @__PURE__ */ defineTexts({
   date: '{label} must be a date such as {example}.',
   dateTime: '{label} must be a date and time such as {example}.',
   time: '{label} must be a time such as {example}.',
+  year: '{label} must have a year of four digits.',
+  skippedTime: '{label} falls in the hour that is skipped when the clocks go forward.',
   earliest: '{label} must not be before {min}.',
   latest: '{label} must not be after {max}.',
 });
