@@ -44,7 +44,6 @@ export type { Layout, LayoutGroup } from './objects/layout.js';
 export { loadParams, toParams } from './objects/params.js';
 export { type BigIntegerOptions, bigInteger } from './properties/big-integer.js';
 export { boolean } from './properties/boolean.js';
-export { type DecimalTextOptions, decimalText } from './properties/decimal-text.js';
 export {
   type ComputeOptions,
   defineProperty,

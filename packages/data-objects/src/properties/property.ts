@@ -287,7 +287,7 @@ export abstract class Property<Value = unknown, Item = ItemOf<Value>> extends Va
     const value = unparsed ? null : (next as Value | null);
     const last = this.#value;
     const lastText = this.#unparsed?.text;
-    const isNewValue = !this.equals(last, value);
+    const isNewValue = !this.equals(last, value) || (typed !== undefined && this.#isRespelled(value));
     const isNewText = unparsed?.text !== lastText;
     const isLoad = currentCause()?.kind === 'load';
     this.#answered = undefined;
@@ -302,6 +302,11 @@ export abstract class Property<Value = unknown, Item = ItemOf<Value>> extends Va
     if (isNewValue || isNewText || isLoad) this[internal.clearMessages]();
     this.#type(typed);
     this.#recount();
+  }
+
+  /** Typing `7.50` passes through `7.5`, which means the same. What was typed wins, unless it means the stored value. */
+  #isRespelled(value: Value | null): boolean {
+    return !sameValue(this.#value, value, true) && !this.equals(value, this.baseline);
   }
 
   #type(typed: string | undefined): void {

@@ -7,7 +7,6 @@ import {
   date,
   dateTime,
   decimal,
-  decimalText,
   guid,
   integer,
   json,
@@ -17,6 +16,7 @@ import {
   time,
   watch,
 } from '../index.js';
+import { decimalText } from './decimal-text.js';
 
 const field = (definition, context = {}) =>
   dataObject({ field: definition })

@@ -15,11 +15,11 @@ async function mountFocused<Control extends HTMLElement = HTMLInputElement>(temp
 }
 
 describe('bind on a native control', () => {
-  test('carries the value both ways, with the label, limits and errors', async () => {
+  test('carries the value both ways, with the label and errors', async () => {
     const name = sample(text({ required: true, maxLength: 5 }));
     name.load('Ada');
     const input = await mountFocused(html`<input ${bind(name)} />`);
-    expect(input).toMatchObject({ value: 'Ada', required: true, maxLength: 5 });
+    expect(input).toMatchObject({ value: 'Ada', required: true });
     expect(input).toHaveAccessibleName('Sample');
     await press('{Control>}a{/Control}{Backspace}{Tab}');
     expect(name.value).toBeNull();
@@ -145,7 +145,7 @@ describe('bind on a native control', () => {
     show(first);
     show(second);
     const input = query<HTMLInputElement>('input');
-    expect(input).toMatchObject({ required: false, maxLength: -1 });
+    expect(input).toMatchObject({ required: false });
     first.value = 'old';
     await userEvent.type(input, 'new');
     show(undefined);

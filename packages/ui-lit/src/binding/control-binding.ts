@@ -11,7 +11,7 @@ export function boundProperty(element: Element): Property | undefined {
   return boundProperties.get(element);
 }
 
-const events = ['input', 'change', 'keyup', 'focusin', 'focusout', 'compositionstart', 'compositionend'];
+const events = ['input', 'change', 'keyup', 'paste', 'focusin', 'focusout', 'compositionstart', 'compositionend'];
 
 /** Keeps one control and one property in step until it is disposed. */
 export class ControlBinding {
@@ -46,6 +46,7 @@ export class ControlBinding {
     const { type } = event;
     const isLeaving =
       type === 'focusout' && !this.#control.contains((event as FocusEvent).relatedTarget as Node | null);
+    if (event instanceof ClipboardEvent) this.#adapter?.paste?.(event);
     if (type === 'compositionstart') this.#composing = true;
     if (type === 'compositionend' || isLeaving) this.#composing = false;
     const isInput = this.#isInput(type);

@@ -14,7 +14,7 @@ export class ControlState {
 
   show(property: Property): void {
     const control = this.#control;
-    const { editable, visible, required, maxLength, multiple, label, messages } = property;
+    const { editable, visible, required, label, messages } = property;
     const labels = [...(control.labels ?? [])];
     const isTyped = isCustom(control) || !(isCheckable(control) || /^(range|color|file)$/.test(control.type ?? ''));
     const lock = (isTyped && this.#memberOf('readOnly', 'readonly')) || 'disabled';
@@ -25,7 +25,7 @@ export class ControlState {
     // On a checkbox, `required` would mean that it must be ticked.
     const canRequire = !isCheckable(control) || control.type === 'radio';
     this.#override(control, this.#memberOf('required'), (required && editable && canRequire) || undefined);
-    this.#override(control, this.#memberOf('maxLength', 'maxlength'), multiple ? undefined : maxLength);
+    // It is given no `maxlength`, with which it would cut pasted text without a word. The property reports the length.
     for (const { style } of [control, ...labels]) this.#override(style, 'display', visible ? undefined : 'none');
 
     if (isCustom(control)) {
@@ -78,9 +78,7 @@ export class ControlState {
       if (!originals.has(name)) this.#originals.set(target, originals.set(name, Reflect.get(target, name)));
       if (Reflect.get(target, name) !== value) Reflect.set(target, name, value);
     } else if (originals.has(name)) {
-      // A native input reports -1 for no limit, but refuses to be given that.
-      if (name === 'maxLength' && originals.get(name) === -1) this.#control.removeAttribute('maxlength');
-      else Reflect.set(target, name, originals.get(name));
+      Reflect.set(target, name, originals.get(name));
       originals.delete(name);
     }
   }

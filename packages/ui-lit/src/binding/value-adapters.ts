@@ -1,5 +1,6 @@
 import type { Property, TemporalProperty } from '@mortise/data-objects';
 import { type Bindable, hasFocus, isCheckable, isCustom } from './bindable.js';
+import { LineBreaks } from './line-breaks.js';
 import { isSelected, selectionOf, setSelected } from './selection.js';
 
 /** Carries a value between a property and one sort of control. */
@@ -8,6 +9,8 @@ export interface ValueAdapter {
   read(): void;
   /** Shows the value. It leaves a control that already shows it alone, and with that the caret. */
   write(): void;
+  /** Takes over a paste that the control would alter. */
+  paste?(event: ClipboardEvent): void;
 }
 
 /** The type of native input for each temporal kind. */
@@ -43,12 +46,14 @@ function textOf(control: Bindable): string {
 }
 
 function textAdapter(control: Bindable, property: Property, formatted: boolean): ValueAdapter {
+  const breaks = new LineBreaks(control);
   return {
-    read: () => property.edit(textOf(control)),
+    read: () => property.edit(breaks.fromShown(textOf(control))),
+    paste: (event) => breaks.paste(event),
     write() {
       const { editable, editing, displayText, editText, value } = property;
       const isAtRest = formatted && value !== null && !editing && !hasFocus(control);
-      const text = !editable || isAtRest ? displayText : editText;
+      const text = breaks.toShown(!editable || isAtRest ? displayText : editText);
       if (textOf(control) === text) return;
       const input = control as Partial<HTMLInputElement>;
       const wasSelected =
@@ -86,7 +91,8 @@ function numberAdapter(control: Bindable, property: Property): ValueAdapter {
     write() {
       const [value = ''] = selectionOf(property);
       const text = textOf(control);
-      const isShown = text === '' ? value === '' && !control.validity?.badInput : Number(text) === value;
+      const isShown =
+        text === '' ? value === '' && !control.validity?.badInput : value !== '' && Number(text) === Number(value);
       const isRefused = property.unparsedText !== undefined;
       if (!isShown && !isRefused) control.value = typeof control.value === 'number' ? Number(value) : String(value);
     },

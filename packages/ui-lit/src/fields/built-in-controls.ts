@@ -34,7 +34,8 @@ const always = (): boolean => true;
 const isFlag = (property: Property): boolean => property.kind === 'boolean' && !property.multiple;
 const isOne = (property: Property): boolean => (isChoice(property) && !property.multiple) || isFlag(property);
 const isMany = (property: Property): boolean => isChoice(property) && property.multiple;
-const isNumber = (property: Property): boolean => property instanceof NumberProperty || property.kind === 'bigInteger';
+const isNumber = (property: Property): boolean =>
+  property instanceof NumberProperty || property.kind === 'bigInteger' || property.kind === 'decimalText';
 
 export const builtIns: Readonly<Record<ControlName, BuiltIn>> = {
   text: { render: textInput, fits: always },
@@ -62,6 +63,14 @@ export const builtIns: Readonly<Record<ControlName, BuiltIn>> = {
   },
 };
 
+/** The fields whose text has had a line break. Each keeps its text area, so that no control changes under the caret. */
+const multiline = new WeakSet<Property>();
+
+function hasLines(property: TextProperty): boolean {
+  if (!property.editing && /[\r\n]/.test(String(property.value))) multiline.add(property);
+  return property.options.multiline ?? multiline.has(property);
+}
+
 /** The control for a property that no one has asked another for. */
 export function defaultControl(property: Property): ControlName {
   if (isChoice(property)) {
@@ -69,7 +78,7 @@ export function defaultControl(property: Property): ControlName {
     return property.editable && (property.remote || property.choices.length > LONGEST_MENU) ? 'combobox' : 'select';
   }
   if (property instanceof TextProperty && property.options.password) return 'password';
-  if (property.kind === 'json' || (property instanceof TextProperty && property.options.multiline)) return 'long-text';
+  if (property.kind === 'json' || (property instanceof TextProperty && hasLines(property))) return 'long-text';
   return (['checkbox', 'number', 'date', 'file'] as const).find((name) => builtIns[name].fits(property)) ?? 'text';
 }
 

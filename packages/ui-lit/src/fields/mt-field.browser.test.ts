@@ -111,12 +111,13 @@ describe('a text input', () => {
     expect([input().value, input().selectionStart]).toEqual(['warexyhouse', 6]);
   });
 
-  test('stops at the maximum length of a single value, but not of a list', async () => {
+  test('reports text beyond the maximum length, which in a list is that of each item', async () => {
     const [one, many] = [sample(text({ maxLength: 2 })), sample(text({ maxLength: 2, multiple: true }))];
     await mount(html`<mt-field .property=${one}></mt-field><mt-field .property=${many}></mt-field>`);
     input().focus();
     await press('abc{Tab}ab,cd');
-    expect([one.value, many.value]).toEqual(['ab', ['ab', 'cd']]);
+    expect([one.value, many.value]).toEqual(['abc', ['ab', 'cd']]);
+    expect([one.valid, many.valid]).toEqual([false, true]);
   });
 
   test('unmasks a password on request', async () => {
