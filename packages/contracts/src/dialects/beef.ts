@@ -34,6 +34,8 @@ export const beef: Dialect = {
   name: 'beef',
   ignoresCase: true,
   omitsZeros: true,
+  // CoreEx refuses a quoted GUID, and one with hyphens that begins with a letter.
+  filterGuid: (guid) => guid.replaceAll('-', ''),
   pageToken: { header: 'x-paging-token', query: '$token' },
 
   writeShaping: ({ skip, take, count, sort, filter, fields, exclude }) =>

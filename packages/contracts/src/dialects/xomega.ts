@@ -8,6 +8,7 @@ import { isRecord, keyLike } from '../schemas/structure.js';
 import { readTotal } from '../search/wrapped-rows.js';
 import { failureOf, kindOfStatus } from './http-failure.js';
 import { pairsOf, refuseShaping } from './shaping.js';
+import { xomegaRange } from './xomega-ranges.js';
 
 /** The severities of a Xomega message, each at the index that is its number on the wire. */
 export const xomegaSeverities: readonly Severity[] = ['info', 'warning', 'error', 'critical'];
@@ -36,6 +37,8 @@ export const xomega: Dialect = {
   name: 'xomega',
   ignoresCase: true,
   queryName: pascalCase,
+  // An old server takes only the operators that its model lists, so there an interval has to stay as it is.
+  adaptCriterion: (criterion, { search }) => (search?.encoding === 'operators' ? xomegaRange(criterion) : criterion),
 
   writeShaping(shaping) {
     refuseShaping('xomega', shaping, ['filter', 'fields', 'exclude']);

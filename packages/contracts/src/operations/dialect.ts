@@ -1,6 +1,6 @@
 import type { Message } from '../errors/message.js';
 import type { Operation } from './operation.js';
-import type { Search } from './search.js';
+import type { Criterion, Search } from './search.js';
 import type { ServedTable, TableAddress } from './served-table.js';
 
 /** A name and a value of a query string, neither yet percent-encoded. */
@@ -47,6 +47,10 @@ export interface Dialect {
   queryName?(member: string): string;
   /** The header in which its servers may give a token for the next page, and the name in the query that takes it. */
   readonly pageToken?: { readonly header: string; readonly query: string };
+  /** Rewrites a criterion that its servers would read in another way than it is meant. */
+  adaptCriterion?(criterion: Criterion, operation: Operation): Criterion;
+  /** Spells a GUID in a filter expression, where that is not as quoted text. */
+  filterGuid?(guid: string): string;
   writeShaping(shaping: Shaping): QueryPair[];
   /** Unwraps a success, and throws a `ServiceError` for a failure. */
   readReply(reply: WireReply, operation: Operation): Payload;

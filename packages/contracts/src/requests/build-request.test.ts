@@ -218,7 +218,7 @@ describe('a search', () => {
       query(operation, {}, { criteria, sort, skip: 0, take: 2, count: true, fields: ['id', 'address.city'] }, beef),
     ).toBe(
       'binding=HC&binding=SP&$skip=0&$take=2&$count=true' +
-        "&$filter=(price ge 5 and price le 20) and (not (contains(title, 'o''c'))) and (title eq '2031-04-09') and (due gt 2031-04-09)" +
+        "&$filter=(price ge 5 and price le 20) and not (contains(title, 'o''c')) and (title eq '2031-04-09') and (due gt 2031-04-09)" +
         '&$orderby=due desc,title&$fields=id,address.city',
     );
   });

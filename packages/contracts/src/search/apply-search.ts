@@ -4,7 +4,7 @@ import { type Arguments, describeOperation, type Operation } from '../operations
 import type { Search } from '../operations/search.js';
 import { withArguments } from './argument-paths.js';
 import { writeCriterion } from './criteria-encoding.js';
-import { filterExpression } from './filter-expression.js';
+import { allOf, filterExpression } from './filter-expression.js';
 import { writePaging } from './paging-arguments.js';
 import { writeSort } from './sort-arguments.js';
 import { rowSchemaOf } from './wrapped-rows.js';
@@ -55,17 +55,19 @@ function placeCriteria(
   const placed = new Set<string>();
   for (const criterion of criteria) {
     const { field, operator } = criterion;
-    const members = writeCriterion(operation, criterion);
+    const members = writeCriterion(operation, operation.dialect.adaptCriterion?.(criterion, operation) ?? criterion);
     const names = Object.keys(members ?? {});
     const isTaken = names.some((name) => placed.has(name));
     for (const name of names) placed.add(name);
     if (!members || isTaken) {
-      const expression = takesFilter ? filterExpression(criterion, rowSchemaOf(operation)) : undefined;
+      const expression = takesFilter
+        ? filterExpression(criterion, rowSchemaOf(operation), operation.dialect)
+        : undefined;
       filters.push(expression ?? refuse(operation, `search "${field}" with the operator ${operator}`, field));
     } else input = withArguments(operation, input, members, holder);
   }
   if (holder !== undefined) input[holder] ??= emptyCriteria(operation, holder);
-  return { input, filter: filters.length > 1 ? `(${filters.join(') and (')})` : filters[0] };
+  return { input, filter: allOf(filters) };
 }
 
 function refuse(operation: Operation, part: string, path?: string): never {

@@ -104,8 +104,10 @@ function referenceItemOf({ id, text, active, attributes = {} }: LookupEntry): Re
 }
 
 function isCurrent({ isActive, startDate, endDate }: ReferenceItem): boolean {
-  const now = Date.now();
-  return isActive === true && !(Date.parse(String(startDate)) > now) && !(Date.parse(String(endDate)) < now);
+  const today = new Date().toISOString().slice(0, 10);
+  const day = (date: unknown): string =>
+    (date instanceof Date ? date.toISOString() : String(date ?? today)).slice(0, 10);
+  return isActive === true && day(startDate) <= today && today <= day(endDate);
 }
 
 /** Lowers the leading capitals but for one that starts a word, so `UKRegion` gives `ukRegion`. */

@@ -2,13 +2,13 @@ import type { Operation, SortField } from '@mortise/contracts';
 import { rowSchemaOf } from '@mortise/contracts/wire';
 import type { ServerDialect } from '../../exchanges/dialect.js';
 import type { WireResponse } from '../../exchanges/exchange.js';
-import { Conversion } from '../../schemas/conversion.js';
-import { findMember, needsResult, takesNull } from '../../schemas/parts.js';
+import { findMember, needsResult } from '../../schemas/parts.js';
 import { searchFault, unsupportedSort } from '../../searches/faults.js';
 import type { Pairs } from '../../urls/pairs.js';
 import { describeShaping, integerOf, jsonType, statusOf } from '../http.js';
 import { describeEnvelope, Envelope, failureEnvelope, failureStatusOf, successEnvelope } from './envelope.js';
 import { serveLookupTables } from './lookup-tables.js';
+import { incoming, outgoing } from './values.js';
 
 const shapingNames = {
   skip: 'Skip',
@@ -19,14 +19,8 @@ const shapingNames = {
 
 /** An envelope of a result and messages around every reply. */
 export const xomegaServer: ServerDialect = {
-  incoming: new Conversion({
-    text: ({ format }) =>
-      format === 'datetime' ? (time) => (time.length === 10 ? `${time}T00:00:00` : time) : undefined,
-  }),
-  outgoing: new Conversion({
-    text: ({ format }) => (format === 'date' ? (date) => (date.length === 10 ? `${date}T00:00:00` : date) : undefined),
-    member: (schema) => (takesNull(schema) ? (value) => value ?? null : undefined),
-  }),
+  incoming,
+  outgoing,
   hasHttpPreconditions: true,
 
   readShaping(query, operation) {

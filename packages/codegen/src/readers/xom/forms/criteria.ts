@@ -70,7 +70,8 @@ function flatFields(params: readonly Param[]): SearchField[] {
     if (member.endsWith('2') && operatorOf(member.slice(0, -1))) return [];
     if (!isOperator(type) || !member.endsWith('Operator')) {
       const values = byMember.has(`${member}2`) ? 2 : 1;
-      return [{ value: param, operator: operatorOf(member), values, isNullable: !field?.isRequired }];
+      // The server ignores the operator of a list that has no value, so a null check there would find every row.
+      return [{ value: param, operator: operatorOf(member), values, isNullable: !field?.isRequired && !param.isList }];
     }
     const stem = member.slice(0, -'Operator'.length);
     if (byMember.has(stem)) return [];
