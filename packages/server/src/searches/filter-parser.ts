@@ -34,6 +34,9 @@ export function parseFilter(text: string): Filter {
   function value(): CriterionValue {
     const token = tokens[next] ?? '';
     if (accept('true') || accept('false')) return token.toLowerCase() === 'true';
+    // A Beef client writes a GUID without its hyphens.
+    if (/^[\da-f]{32}$/i.test(token) && accept(peek()))
+      return token.replace(/(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
     // Numbers stay text, like dates and GUIDs, so that no digit is lost on the way to the database.
     if (!/^'.*'$|^[+-]?\d|^[\da-f]{8}-/is.test(token)) fail('a value, with text in single quotes');
     next++;
