@@ -76,12 +76,17 @@ export { DetailsView, type DetailsViewOptions, detailsView } from './views/detai
 export { Link } from './views/link.js';
 export type { MenuEntry, MenuItem } from './views/menu.js';
 export { Navigation, type NavigationOptions, type NavigationStatus } from './views/navigation.js';
+export type { OperationAction, OperationPrompt, OperationResult } from './views/operation-action.js';
 export { can, currentUser } from './views/policies.js';
 export { SearchView, type SearchViewOptions, searchView } from './views/search-view.js';
+export type { Sublist } from './views/sublist.js';
 export { type OpenQuestion, View, type ViewEvent, type ViewStatus } from './views/view.js';
 export type {
   LinkOptions,
+  OperationOptions,
+  ParameterOptions,
   Question,
+  SublistOptions,
   ViewClass,
   ViewContext,
   ViewContextOptions,

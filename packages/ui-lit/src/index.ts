@@ -27,6 +27,7 @@ export { type ReturnAddressOptions, returnAddress } from './sign-in/return-addre
 export { MtApp } from './views/mt-app.js';
 export { MtDetailsView } from './views/mt-details-view.js';
 export { MtMenu } from './views/mt-menu.js';
+export { MtOperation } from './views/mt-operation.js';
 export { MtQuestion } from './views/mt-question.js';
 export { MtSearchView } from './views/mt-search-view.js';
 export { MtView, type ViewTemplate } from './views/mt-view.js';

@@ -1,15 +1,15 @@
 import { valueAt } from '@mortise/contracts/wire';
 import { Action } from '../composites/action.js';
-import { DataList } from '../lists/data-list.js';
 import type { DataMember } from '../members/data-member.js';
 import { DataObject } from '../objects/data-object.js';
 import { Property } from '../properties/property.js';
 import { batch, withCause } from '../reactive/graph.js';
 import * as internal from './internal.js';
+import { memberOfView, parametersFrom } from './parameter-sources.js';
 import { mayOpen } from './policies.js';
 import type { View } from './view.js';
 import type { LinkOptions, ViewMode } from './view-options.js';
-import { sameParameters, toParameters } from './view-parameters.js';
+import { sameParameters } from './view-parameters.js';
 
 /**
  * Opens one view from another. It hides from a user who may not open that view. A link that adds to a record needs it
@@ -52,12 +52,7 @@ export class Link extends Action {
 
   /** The parameters that it would open its view with. */
   parametersFor(row?: object): URLSearchParams {
-    const { values, from = {}, fromRow = {} } = this.definition;
-    return toParameters({
-      ...values,
-      ...Object.fromEntries(Object.entries(from).map(([name, path]) => [name, this.#member(path).toJSON()])),
-      ...Object.fromEntries(Object.entries(fromRow).map(([name, path]) => [name, valueAt(row, path)])),
-    });
+    return parametersFrom(this.source, this.definition, `link "${this.name}"`, row);
   }
 
   /** The address of its view as a page of its own, if there is a navigation. */
@@ -116,9 +111,6 @@ export class Link extends Action {
   }
 
   #member(path: string): DataMember {
-    const { data, options } = this.source;
-    const member = data.memberAt(path) ?? (data instanceof DataList ? data.criteria?.memberAt(path) : undefined);
-    if (member) return member;
-    throw new Error(`The link "${this.name}" of ${options.name} names "${path}", which is no member of ${data.label}.`);
+    return memberOfView(this.source, path, `link "${this.name}"`);
   }
 }

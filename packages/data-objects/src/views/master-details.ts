@@ -1,9 +1,9 @@
-import { valueAt } from '@mortise/contracts/wire';
 import { Subscription } from 'rxjs';
 import { DataList } from '../lists/data-list.js';
 import { watch } from '../reactive/watch.js';
 import * as internal from './internal.js';
 import type { Link } from './link.js';
+import { rowFor } from './parameter-sources.js';
 import type { View } from './view.js';
 
 /** Ties the selection of each list of a view to the view that its rows open: either one follows the other. */
@@ -43,10 +43,6 @@ function tie(list: DataList, link: Link): Subscription {
 
 /** The row whose record shows in the link's place, also if another link opened it, as a new record. */
 function openRow(list: DataList, link: Link): DataList['rows'][number] | undefined {
-  const { fromRow = {}, view } = link.definition;
   const open = link.source[internal.childIn](link.mode);
-  if (!(open instanceof view())) return undefined;
-  const { parameters } = open;
-  const wanted = Object.entries(fromRow).map(([name, path]) => [path, parameters.get(name)] as const);
-  return list.rows.find((row) => wanted.every(([path, text]) => String(valueAt(row, path) ?? '') === text));
+  return open instanceof link.definition.view() ? rowFor(list, link.definition, open.parameters) : undefined;
 }

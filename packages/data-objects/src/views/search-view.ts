@@ -131,6 +131,8 @@ export class SearchView<Data extends DataMember = DataList, LinkName extends str
     const { given } = this;
     const [action, sort, page] = [given.get('_action'), given.get('_sort'), Number(given.get('_page'))];
     if (this.picks) list.selection.mode = given.get('_selection') === 'multiple' ? 'multiple' : 'single';
+    else if (Object.values(this.options.operations ?? {}).some(({ fromRow }) => fromRow))
+      list.selection.mode = 'multiple';
     list.criteria?.loadParams(given);
     if (sort !== null) await list.sort(sortFrom(sort, list));
     if (action !== 'search' && action !== 'select' && !this.#searchesOnOpen()) return true;

@@ -14,4 +14,10 @@ export const viewTextsDe: Translation<typeof viewTexts> = {
   'view.delete': 'Diesen Datensatz löschen? Das lässt sich nicht rückgängig machen.',
   'view.delete.accept': 'Löschen',
   'view.delete.decline': 'Abbrechen',
+  'view.noRow': 'Dieser Datensatz steht nicht in seiner Liste. Suchen Sie ihn, und öffnen Sie ihn von dort.',
+  'operation.confirm': '{label}: {subject}?',
+  'operation.title': '{label}: {subject}',
+  'operation.rows': '{count} ausgewählte Zeilen',
+  'operation.saveFirst': 'Speichern oder verwerfen Sie zuerst Ihre Änderungen.',
+  'operation.selectFirst': 'Wählen Sie zuerst eine oder mehrere Zeilen aus.',
 };

@@ -16,6 +16,12 @@ export const viewTexts = /* @__PURE__ */ defineTexts({
   'view.delete': 'Delete this record? That cannot be undone.',
   'view.delete.accept': 'Delete',
   'view.delete.decline': 'Cancel',
+  'view.noRow': 'This record is not among the rows of its list. Search for it, and open it from there.',
+  'operation.confirm': '{label}: {subject}?',
+  'operation.title': '{label}: {subject}',
+  'operation.rows': '{count} selected rows',
+  'operation.saveFirst': 'Save or discard your changes first.',
+  'operation.selectFirst': 'Select one or more rows first.',
 });
 
 /** A view's name in words, without `View`. */

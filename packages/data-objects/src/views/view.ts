@@ -1,6 +1,6 @@
 import { type Observable, Subject, Subscription } from 'rxjs';
 import { Action } from '../composites/action.js';
-import { type ClassOf, createRoot } from '../composites/child.js';
+import { type ChildOptions, type ClassOf, spawn } from '../composites/child.js';
 import { createContext } from '../members/context.js';
 import type { DataMember } from '../members/data-member.js';
 import { Property } from '../properties/property.js';
@@ -10,6 +10,7 @@ import { until } from '../reactive/watch.js';
 import * as internal from './internal.js';
 import { Link } from './link.js';
 import { followSelection } from './master-details.js';
+import { OperationAction } from './operation-action.js';
 import { mayOpen } from './policies.js';
 import type { Question, ViewContext, ViewContextOptions, ViewMode, ViewOptions, ViewValues } from './view-options.js';
 import { toParameters } from './view-parameters.js';
@@ -24,7 +25,7 @@ export interface ViewEvent {
   readonly view: View;
   /** 0 for the listener's own view, 1 for a view that it opened, and so on. */
   readonly depth: number;
-  /** The rows that were selected, or the record that was saved. */
+  /** The rows that were selected, or the record that was saved. After an operation there are none. */
   readonly rows: readonly object[];
 }
 
@@ -40,6 +41,8 @@ export abstract class View<Data extends DataMember = DataMember, LinkName extend
   /** The object or list that it shows. */
   readonly data: Data;
   readonly links: Readonly<Record<LinkName, Link>>;
+  /** Its buttons that call an operation, by name. */
+  readonly operations: Readonly<Record<string, OperationAction>>;
   /** What it has that must end with it. */
   protected readonly lifetime = new Subscription();
   /** The parameters that it was opened with. */
@@ -52,15 +55,20 @@ export abstract class View<Data extends DataMember = DataMember, LinkName extend
   #mode: ViewMode = 'page';
   #link: Link | undefined;
 
-  constructor(context: ViewContext, options: ViewOptions, Class: ClassOf<Data>) {
+  /** @param dataOptions Options of the data that replace those of its class. */
+  constructor(context: ViewContext, options: ViewOptions, Class: ClassOf<Data>, dataOptions?: ChildOptions) {
     this.context = context;
     this.options = options;
-    this.data = createRoot(Class, context);
+    this.data = spawn(() => new Class(createContext(context), undefined, dataOptions));
     const links = Object.entries(options.links ?? {}).map(
       ([name, link]) => [name, new Link(this, name, link)] as const,
     );
     this.links = Object.fromEntries(links) as never;
-    for (const [, link] of links) this.lifetime.add(() => link.dispose());
+    const operations = Object.entries(options.operations ?? {}).map(
+      ([name, operation]) => [name, new OperationAction(this, name, operation, () => this.#afterOperation())] as const,
+    );
+    this.operations = Object.fromEntries(operations);
+    for (const [, action] of [...links, ...operations]) this.lifetime.add(() => action.dispose());
     this.#close = this.action('close', viewTexts.text(context, 'view.close'), () => this.close());
     this.#close.visible = () => this.mode !== 'page';
   }
@@ -218,7 +226,7 @@ export abstract class View<Data extends DataMember = DataMember, LinkName extend
     return action;
   }
 
-  protected async ask(kind: Question['kind']): Promise<boolean> {
+  protected async ask(kind: 'discard' | 'delete'): Promise<boolean> {
     const { context } = this;
     const question = {
       kind,
@@ -239,11 +247,21 @@ export abstract class View<Data extends DataMember = DataMember, LinkName extend
 
   protected emit(type: ViewEvent['type'], rows: readonly object[] = []): void {
     if (type === 'saved' || type === 'selected') this.#link?.[internal.takeResult](rows);
+    this.#tell(type, rows);
+  }
+
+  #tell(type: ViewEvent['type'], rows: readonly object[]): void {
     let depth = 0;
     for (let view: View | undefined = this; view; view = view.#link?.source, depth++) {
       view.#events.next({ type, view: this, depth, rows });
       if (depth > 0 && (type === 'saved' || type === 'deleted')) void view.refresh();
     }
+  }
+
+  /** An operation may have changed anything, so this view and those above it read their data again. */
+  async #afterOperation(): Promise<void> {
+    await this.refresh();
+    if (this.progress.peek() !== 'closed') this.#tell('saved', []);
   }
 
   #isBusy(): boolean {

@@ -44,6 +44,18 @@ export const viewStyles = css`
     font-size: 1.55em;
   }
 
+  :host([embedded]) .header {
+    --_header-position: static;
+    justify-content: end;
+    min-block-size: 0;
+    margin-block: 0 calc(var(--_gap) / 2);
+    padding-block: 0;
+  }
+
+  .sublists {
+    margin-block-start: calc(var(--_gap) * 2);
+  }
+
   /* With no room for both, the panel takes the place of its master. */
   @container (inline-size < 56em) {
     /* Its title stays for screen readers, as the heading of the page. */

@@ -1,7 +1,11 @@
+import '../forms/mt-panel.js';
+import '../forms/mt-tabs.js';
 import './mt-details-view.js';
+import './mt-operation.js';
 import './mt-question.js';
 import './mt-search-view.js';
-import { SearchView, type View } from '@mortise/data-objects';
+import './mt-sublist.js';
+import { DetailsView, SearchView, type Sublist, type View } from '@mortise/data-objects';
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
@@ -35,6 +39,8 @@ export class MtView extends MortiseElement {
   @property({ attribute: false }) view: View | undefined;
   /** Your own bodies, for this view and those below it. */
   @property({ attribute: false }) template: ViewTemplate | undefined;
+  /** It is part of another view, as a sublist is, so its title is for screen readers only and it cannot be closed. */
+  @property({ type: Boolean, reflect: true }) embedded = false;
 
   /** The views below it that show, each with the element that had the focus before it opened. */
   readonly #openers = new Map<View, HTMLElement | undefined>();
@@ -56,7 +62,11 @@ export class MtView extends MortiseElement {
     for (const child of this.#shown) if (!this.#openers.has(child)) this.#openers.set(child, focusedElement());
     const [panel, dialog] = ['inline', 'dialog'].map((mode) => this.#shown.find((child) => child.mode === mode));
     return html`<div class="split">
-        <div class="master">${header(view)}${keyed(view, this.#body(view))}</div>
+        <div class="master">
+          ${header(view, this.embedded)}
+          ${Object.values(view.operations).map((action) => html`<mt-operation exportparts=${parts} .action=${action}></mt-operation>`)}
+          ${keyed(view, html`${this.#body(view)}${this.#sublists(view)}`)}
+        </div>
         ${panel ? this.#panel(panel) : nothing}
       </div>
       ${dialog ? this.#dialog(dialog) : nothing}
@@ -85,6 +95,19 @@ export class MtView extends MortiseElement {
     return html`<mt-details-view exportparts=${parts} .view=${view}></mt-details-view>`;
   }
 
+  #sublists(view: View): unknown {
+    const sublists = view instanceof DetailsView ? Object.values(view.sublists).filter(({ visible }) => visible) : [];
+    const tab = (sublist: Sublist): TemplateResult =>
+      html`<mt-panel exportparts=${parts} .label=${sublist.label}>
+        <mt-sublist .sublist=${sublist}>
+          <mt-view exportparts=${parts} embedded .view=${sublist.view} .template=${this.template}></mt-view>
+        </mt-sublist>
+      </mt-panel>`;
+    return sublists.length > 0
+      ? html`<mt-tabs class="sublists" exportparts=${parts}>${sublists.map(tab)}</mt-tabs>`
+      : nothing;
+  }
+
   #panel(view: View): TemplateResult {
     return html`<section class="panel card" part="inline" aria-label=${view.title} @keydown=${onEscape(() => view.close())}>
       ${this.#child(view)}
@@ -108,13 +131,25 @@ export class MtView extends MortiseElement {
   }
 }
 
-function header(view: View): TemplateResult {
+function header(view: View, embedded: boolean): TemplateResult {
   const { close } = view.actions;
   const hasLinks = view.status === 'open' || (view.status === 'opening' && view instanceof SearchView);
   return html`<div class="header" part="header">
-    <div class="title" part="title" role="heading" aria-level=${view.mode === 'page' ? 1 : 2} tabindex="-1">${view.title}</div>
-    ${hasLinks ? linkButtons(view, view.data) : nothing} ${close.visible ? iconButton('close', close.label, () => view.close()) : nothing}
+    <div class="title ${embedded ? 'visually-hidden' : ''}" part="title" role="heading" aria-level=${view.mode === 'page' && !embedded ? 1 : 2} tabindex="-1">${view.title}</div>
+    ${operationButtons(view)} ${hasLinks ? linkButtons(view, view.data) : nothing}
+    ${close.visible && !embedded ? iconButton('close', close.label, () => view.close()) : nothing}
   </div>`;
+}
+
+/** Those for rows show only while there is a selection, or a list would have a row of buttons that do nothing. */
+function operationButtons(view: View): TemplateResult[] {
+  if (view instanceof SearchView && view.picks) return [];
+  return Object.values(view.operations).map((action) => {
+    const { definition, obstacle, results } = action;
+    const isIdle = definition.fromRow !== undefined && obstacle !== undefined && results.length === 0 && !action.busy;
+    return html`<mt-button exportparts=${parts} ?hidden=${isIdle} title=${obstacle ?? nothing}
+      variant=${definition.call.method === 'DELETE' ? 'danger' : nothing} .action=${action}></mt-button>`;
+  });
 }
 
 declare global {
