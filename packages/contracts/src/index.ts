@@ -37,6 +37,7 @@ export {
   type ServiceDefinition,
   service,
 } from './services/service.js';
+export type { CsrfOptions } from './sign-in/cookies.js';
 export type { SignInFlow } from './sign-in/flow.js';
 export {
   type CookieFlowOptions,
@@ -48,6 +49,8 @@ export {
   tokenFlow,
   tokenPairFlow,
 } from './sign-in/flows.js';
+export { type ApiKeyFlowOptions, apiKeyFlow, type BasicFlowOptions, basicFlow } from './sign-in/key-flows.js';
+export { type LoginFlowOptions, type LoginRequest, loginFlow } from './sign-in/login-flow.js';
 export type { Credentials, Session } from './sign-in/session.js';
 export {
   type BrowserSessionStoreOptions,

@@ -71,9 +71,12 @@ describe('a token pair', () => {
     expect(users).toHaveLength(1);
   });
 
-  test.each([401, 500])('whose refresh gets %i rejects every waiting call and signs out once', async (status) => {
+  test.each([
+    [401, undefined],
+    [500, { messages: { errors: [{ code: 'Exception_Unhandled', severity: 3, type: 4 }] } }],
+  ])('whose refresh is refused with %i rejects every waiting call and signs out once', async (status, body) => {
     const { session, ping, events } = await signedIn(tokenPairFlow());
-    answer(({ url }) => raw(url === '/ping' ? 401 : status));
+    answer(({ url }) => (url === '/ping' ? raw(401) : json(status, body)));
     const errors = await Promise.all([ping(), ping(), ping()].map(failure));
     expect(errors.map(({ kind }) => kind)).toEqual(['authentication', 'authentication', 'authentication']);
     expect([sentTo('/auth/refresh').length, events, session.user]).toEqual([1, ['expired'], null]);
@@ -83,6 +86,53 @@ describe('a token pair', () => {
     const { session, ping } = await signedIn(tokenPairFlow());
     answer(raw(401), raw(503));
     expect([(await failure(ping())).kind, session.user.id]).toEqual(['transient', '7']);
+  });
+
+  test('stays signed in when a proxy answers the refresh with a 500 of its own', async () => {
+    const { session, ping } = await signedIn(tokenPairFlow());
+    answer(raw(401), raw(500));
+    expect([(await failure(ping())).status, session.user.id]).toEqual([500, '7']);
+  });
+
+  test('repeats a refresh whose reply was lost, with the same token', async () => {
+    const { ping } = await signedIn(tokenPairFlow());
+    answer(raw(401), Response.error(), pair(2), raw(204));
+    await ping();
+    expect(sentTo('/auth/refresh').map(({ body }) => JSON.parse(body).refreshToken)).toEqual(['r1', 'r1']);
+  });
+
+  test('takes the tokens of a tab that spent the refresh token first, where there are no locks', async () => {
+    let grant: unknown;
+    const { session, ping } = await signedIn(
+      tokenPairFlow({ store: { read: () => grant, write: (next) => (grant = next) } }),
+    );
+    const refuse = () => {
+      setTimeout(() => (grant = pair(2).result), 100);
+      return raw(401);
+    };
+    answer(raw(401), refuse, raw(204));
+    expect([(await ping()).status, isFresh(requests.at(-1)), session.user.id]).toEqual([204, true, '7']);
+  });
+
+  test('does not follow a redirect of its refresh to another origin', async () => {
+    const { session, ping } = await signedIn(tokenPairFlow());
+    answer(raw(401), raw(307, null, { location: 'http://other.localhost/refresh' }));
+    expect((await failure(ping())).messages[0].code).toBe('redirected');
+    expect([requests.at(-1).url, session.user.id]).toEqual(['/auth/refresh', '7']);
+  });
+
+  test.each([
+    ['a readable', pair(1), pair(2, { sub: '8' })],
+    ['an opaque', { result: 'one' }, { result: 'two' }],
+  ])('is not retried after another user has signed in with %s token', async (_kind, first, second) => {
+    const { session, ping } = await signedIn(tokenPairFlow(), first);
+    answer(async ({ url }) => {
+      if (url === '/auth/jwt') return second;
+      await session.signIn({ userName: 'other', password: 'pw' });
+      return raw(503, null, { 'retry-after': '0' });
+    });
+    expect(await failure(ping({}, { retry: true }))).toMatchObject({ kind: 'authentication', cause: { status: 503 } });
+    expect(sentTo('/ping')).toHaveLength(1);
   });
 
   test('rejects a call that gets 401 again', async () => {

@@ -1,15 +1,13 @@
-import * as z from 'zod';
 import { xomega } from '../dialects/xomega.js';
 import { ServiceError } from '../errors/service-error.js';
-import { nativeJson } from '../json/codec.js';
 import type { Dialect } from '../operations/dialect.js';
-import type { HttpMethod, Operation } from '../operations/operation.js';
-import { readReply } from '../replies/read-reply.js';
-import { buildRequest } from '../requests/build-request.js';
+import type { HttpMethod } from '../operations/operation.js';
 import { isRecord, keyLike } from '../schemas/structure.js';
 import type { Transport } from '../transport/exchange.js';
+import { Cookies } from './cookies.js';
 import type { SignInFlow } from './flow.js';
-import { type FlowSteps, GrantedSession, type SessionOptions } from './granted-session.js';
+import { type FlowSteps, flowOf, type SessionOptions } from './granted-session.js';
+import { ask, withToken } from './requests.js';
 import type { Credentials } from './session.js';
 import type { Grant } from './store.js';
 
@@ -57,7 +55,8 @@ export function tokenFlow(options: PasswordFlowOptions = {}): SignInFlow {
 
 /** Signs in at `auth/jwt` for an access token and a refresh token, and renews both when the first has expired. */
 export function tokenPairFlow(options: TokenPairFlowOptions = {}): SignInFlow {
-  const { refreshPath = 'auth/refresh', refreshBody = (grant) => grant, read = readTokens, signOutPath } = options;
+  const { refreshPath = 'auth/refresh', read = readTokens, signOutPath } = options;
+  const refreshBody = options.refreshBody ?? (({ userName: _, ...tokens }: Grant) => tokens);
   return flowOf(options, (transport) => {
     const ask = asker(transport, options);
     return {
@@ -68,15 +67,15 @@ export function tokenPairFlow(options: TokenPairFlowOptions = {}): SignInFlow {
   });
 }
 
-/** Signs in at `auth/cookie` for a cookie, which the browser keeps and sends. */
+/** Signs in at `auth/cookie` for a cookie, which is then sent with every call. */
 export function cookieFlow(options: CookieFlowOptions = {}): SignInFlow {
   const { userPath, read = (data) => ({ claims: isRecord(data) ? data : {} }) } = options;
   return flowOf(options, (bare) => {
-    const transport: Transport = (exchange) => bare({ ...exchange, withCredentials: true });
+    const transport = new Cookies((exchange) => bare({ ...exchange, withCredentials: true }), xomega).carry;
     return {
       ...passwordSteps(transport, { path: 'auth/cookie', ...options }, read),
       ...(userPath && { restore: async () => read(await asker(transport, options)('GET', userPath)) }),
-      withCredentials: true,
+      send: (exchange, grant) => transport(withToken(exchange, grant?.accessToken)),
     };
   });
 }
@@ -110,15 +109,6 @@ export function suppliedTokenFlow(
   }));
 }
 
-function flowOf(options: SessionOptions, stepsOver: (transport: Transport) => FlowSteps): SignInFlow {
-  return {
-    start(transport) {
-      const session = new GrantedSession(transport, stepsOver(transport), options);
-      return { session, transport: (exchange) => session.send(exchange) };
-    },
-  };
-}
-
 function passwordSteps(
   transport: Transport,
   options: PasswordFlowOptions & { readonly path: string },
@@ -134,15 +124,9 @@ function passwordSteps(
 
 type Ask = (method: HttpMethod, path: string, body?: unknown, as?: Grant) => Promise<unknown>;
 
-/** Sign-in requests go past the session, so that a refusal of one starts no refresh. */
 function asker(transport: Transport, { dialect = xomega }: PasswordFlowOptions): Ask {
-  return async (method, path, body, as) => {
-    const contract = { method, path, input: { body: z.unknown() }, body: 'body', output: z.unknown() };
-    const operation: Operation = { ...contract, service: 'signIn', name: path, dialect, json: nativeJson };
-    const headers = as?.accessToken ? { Authorization: `Bearer ${as.accessToken}` } : undefined;
-    const request = buildRequest(operation, { body }, { headers });
-    return readReply(operation, await transport({ operation, request })).data;
-  };
+  return async (method, path, body, as) =>
+    (await ask((exchange) => transport(withToken(exchange, as?.accessToken)), dialect, { method, path, body })).data;
 }
 
 function readTokens(data: unknown): Grant {

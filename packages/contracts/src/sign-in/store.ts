@@ -4,6 +4,10 @@ import { isRecord } from '../schemas/structure.js';
 export interface Grant {
   readonly accessToken?: string;
   readonly refreshToken?: string;
+  /** The ID token of OpenID Connect, which the provider wants back at sign-out. */
+  readonly idToken?: string;
+  /** The name that the user signed in with, for when the server gives none. */
+  readonly userName?: string;
   /** The user's claims, where no token holds them. */
   readonly claims?: Readonly<Record<string, unknown>>;
 }
@@ -72,21 +76,22 @@ export function browserSessionStore(options: BrowserSessionStoreOptions = {}): S
       }
       storage.removeItem(key);
     },
-    inTurn(work) {
-      // Locks exist only on secure pages.
-      if (!navigator.locks) return work();
-      const waiting = new AbortController();
-      const stopWatching = watch(() => waiting.abort());
-      return new Promise((resolve) => {
-        const run = (): Promise<unknown> => {
-          stopWatching();
-          const done = work();
-          resolve(done);
-          return Promise.allSettled([done]);
-        };
-        const hold = (): Promise<unknown> => run().then(() => new Promise((end) => setTimeout(end, propagation)));
-        navigator.locks.request(key, { signal: waiting.signal }, hold).catch(run);
-      });
-    },
+    // Locks exist only on secure pages.
+    ...(globalThis.navigator?.locks && {
+      inTurn(work: () => Promise<void>): Promise<void> {
+        const waiting = new AbortController();
+        const stopWatching = watch(() => waiting.abort());
+        return new Promise((resolve) => {
+          const run = (): Promise<unknown> => {
+            stopWatching();
+            const done = work();
+            resolve(done);
+            return Promise.allSettled([done]);
+          };
+          const hold = (): Promise<unknown> => run().then(() => new Promise((end) => setTimeout(end, propagation)));
+          navigator.locks.request(key, { signal: waiting.signal }, hold).catch(run);
+        });
+      },
+    }),
   };
 }

@@ -42,7 +42,7 @@ export async function withRetries<Result>(
   }
 }
 
-function pause(duration: number, signal?: AbortSignal): Promise<void> {
+export function pause(duration: number, signal?: AbortSignal): Promise<void> {
   signal?.throwIfAborted();
   return new Promise((resolve, reject) => {
     const abort = (): void => {
