@@ -146,6 +146,8 @@ export interface ListObject extends Members {
   criteria?: string;
   paging?: 'none' | 'client' | 'server';
   pageSize?: number;
+  /** The paths of the columns that a grid shows at first; by default all. */
+  columns?: string[];
 }
 
 /** The fields of a search: one property for each, whatever members carry it on the wire. */
@@ -153,6 +155,8 @@ export interface CriteriaObject extends Members {
   kind: 'criteria';
   /** False if no field offers an operator. */
   operators?: boolean;
+  /** The field that takes the text of a search box. */
+  quickSearch?: string;
 }
 
 export type DataObject = FormObject | ListObject | CriteriaObject;

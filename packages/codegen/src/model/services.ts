@@ -1,4 +1,5 @@
 import type { Declaration, Documented } from './declaration.js';
+import type { Search } from './searches.js';
 import type { Slot, Type } from './types.js';
 
 /** The conventions that a server follows for envelopes, paging and errors. */
@@ -28,22 +29,6 @@ export interface Argument extends Slot {
     | 'json';
   /** By default true for the style `form` only: a list repeats its name, and a structure's members are spread. */
   explode?: boolean;
-}
-
-/** How an operation takes criteria, paging and sorting. */
-export interface Search {
-  /** The structure argument whose members are the criteria. Without it, the arguments themselves are. */
-  criteria?: string;
-  encoding?: 'values' | 'flat' | 'operators';
-  /** True to page by the dialect's own names, else the arguments that do it. */
-  paging?: true | { skip: string; take: string } | { page: string; pageSize: string; firstPage?: number };
-  /** True to sort by the dialect's own names, else the argument that does it. */
-  sort?: true | { argument: string; ascending?: string; descending?: string };
-  /** It takes a filter expression. */
-  filter?: boolean;
-  /** The dotted paths of the rows and their total, in a reply that wraps them. */
-  rows?: string;
-  total?: string;
 }
 
 /** One request and its reply. The settings mean what they do in the operations of `@mortise/contracts`. */

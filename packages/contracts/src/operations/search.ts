@@ -96,6 +96,8 @@ export interface SortArgument {
   readonly fields?: readonly string[] | Readonly<Record<string, string>>;
   /** The server sorts by one field at a time. That is assumed where there is a `direction`. */
   readonly single?: boolean;
+  /** The server cannot sort by a member of a nested record, such as `author.name`. */
+  readonly flat?: boolean;
 }
 
 /** What an operation can do with a {@link Search}. */

@@ -73,20 +73,32 @@ export class PageRequests {
     const known = zeroBased.get(this.#client) ?? new Map<Operation, boolean>();
     zeroBased.set(this.#client, known);
     const fromZero = { ...operation, search: { ...operation.search, paging: { ...paging, firstPage: 0 } } };
-    const reply = await this.#send(known.get(operation) ? fromZero : operation, place, size, options);
-    if (known.has(operation) || place.number > 1) return reply;
+    if (known.has(operation) || place.number > 1) {
+      return this.#send(known.get(operation) ? fromZero : operation, place, size, options);
+    }
 
-    // A server that counts from 1 refuses page 0, or has no rows for it, or takes it for page 1.
-    const zeroth = await this.#send(fromZero, place, size, { ...options, retry: false }).catch((error: unknown) => {
+    // With no number, a server gives its first page. If a number is required, one that counts from 1 refuses page 0, or
+    // has no rows for it, or takes it for page 1.
+    const unnumbered = {
+      ...operation,
+      search: { ...operation.search, paging: { links: true, take: paging.pageSize, count: paging.count } as const },
+    };
+    const first = this.#isOptional(paging.page) ? unnumbered : fromZero;
+    const zeroth = await this.#send(first, place, size, { ...options, retry: false }).catch((error: unknown) => {
       if (error instanceof ServiceError && (error.status !== undefined || error.kind === 'validation'))
         return undefined;
       throw error;
     });
+    const reply = await this.#send(operation, place, size, options);
     const textsOf = (data: unknown): string[] => rowsOf(operation, data).map((row) => operation.json.stringify(row));
     const [earlier, later] = [textsOf(zeroth?.data), new Set(textsOf(reply.data))];
     const isZeroBased = earlier.length > 0 && !earlier.some((row) => later.has(row));
     if (earlier.length + later.size > 0) known.set(operation, isZeroBased);
     return zeroth && isZeroBased ? zeroth : reply;
+  }
+
+  #isOptional(argument: string): boolean {
+    return schemaAt(this.#operation.input, argument)?.safeParse(undefined).success ?? true;
   }
 
   #send(operation: Operation, place: Place, size: number | undefined, options: CallOptions): Promise<Reply> {
@@ -109,8 +121,7 @@ export class PageRequests {
     if (cursor !== undefined) return call(withArguments(operation, input, { [start]: cursor }));
     if (size !== undefined) return call(input, { skip: 'page' in paging ? (number - 1) * size : skip });
     // The first page needs no place, unless the contract requires one.
-    const isOptional = schemaAt(operation.input, start)?.safeParse(undefined).success ?? true;
-    if (number === 1 && isOptional && !('checkFirstPage' in paging)) return call(input);
+    if (number === 1 && this.#isOptional(start) && !('checkFirstPage' in paging)) return call(input);
     const first = 'page' in paging ? (paging.firstPage ?? 1) : 'skip' in paging ? (paging.firstRow ?? 0) : 0;
     return call(withArguments(operation, input, { [start]: first + ('page' in paging ? number - 1 : skip) }));
   }

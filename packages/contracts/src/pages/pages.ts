@@ -161,8 +161,9 @@ export class Pages {
   #hasNext({ rows, hasMore, total }: Batch, next: Place): boolean | undefined {
     if (rows.length === 0 || next.number - 1 === this.#last) return false;
     if ((this.#isChained && !leadsOn(next)) || (total !== undefined && next.skip === total)) return false;
+    // Where the two disagree, an empty page does less harm than rows that cannot be reached.
+    if (this.#total !== undefined && !this.#isChained) return hasMore || next.skip < this.#total;
     if (hasMore !== undefined) return hasMore;
-    if (this.#total !== undefined) return next.skip < this.#total;
     const isShort = rows.length < Math.min(this.#size ?? this.#asked ?? Infinity, this.#provenSize);
     return isShort ? false : undefined;
   }
@@ -230,7 +231,8 @@ export class Pages {
     const operation = this.#operation;
     const rows = (this.#options.rows ? this.#options.rows(reply.data) : rowsOf(operation, reply.data)) ?? [];
     // A member called `count` is the total on some servers, and the length of the page on others.
-    const isUnclear = /(^|\.)count$/i.test(operation.search?.total ?? '') && reply.total === rows.length;
+    const isUnclear =
+      /(^|\.)(items?|record|row|result)?_?count$/i.test(operation.search?.total ?? '') && reply.total === rows.length;
     const total = isUnclear && operation.search?.paging ? undefined : reply.total;
     return { ...sequelOf(operation, reply, rows), rows, total, messages: reply.messages };
   }

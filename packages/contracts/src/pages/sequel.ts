@@ -46,10 +46,10 @@ export function sequelOf(operation: Operation, answer: Answer, rows: readonly un
   return { hasMore: isLast ? false : undefined };
 }
 
-/** HAL and JSON:API wrap a link as `{ href }`. An empty token is none. */
+/** HAL and JSON:API wrap a link as `{ href }`. An empty token is none, and neither is 0. */
 function tokenOf(stated: unknown): unknown {
   const token = isRecord(stated) ? stated.href : stated;
-  return token === '' || token === null || token === false ? undefined : token;
+  return token || undefined;
 }
 
 /** A token in base 64 may start with a slash too, so a path needs a query to count. */

@@ -20,7 +20,9 @@ function patternsOf(spelling: SortArgument): Record<SortField['direction'], stri
 
 /** Tells whether an operation can sort by a field. */
 export function sortsBy({ search: { sort } = {} }: Operation, field: string): boolean {
-  return sort === true || (sort !== undefined && (namedFields(sort)?.has(field) ?? true));
+  return (
+    sort === true || (sort !== undefined && (namedFields(sort)?.has(field) ?? !(sort.flat && field.includes('.'))))
+  );
 }
 
 /** Gives the most fields that an operation can sort by at once. */

@@ -21,6 +21,8 @@ export interface CriteriaOptions<Name extends string = string> extends MemberOpt
   readonly name?: string;
   /** With false, no field offers a choice of operators unless it says otherwise. */
   readonly operators?: false;
+  /** The field that takes the text of a list's search box, such as `q`. */
+  readonly quickSearch?: Name;
   readonly fields?: { readonly [Field in Name]?: CriterionOptions };
 }
 

@@ -25,6 +25,8 @@ export interface ListOptions<
   readonly pageSize?: number;
   /** `none` by default. */
   readonly selection?: SelectionMode;
+  /** The columns that a grid shows at first, by their dotted paths; by default all. */
+  readonly columns?: readonly string[];
   /** The first sort order. */
   readonly sort?: readonly SortField<Path>[];
 }

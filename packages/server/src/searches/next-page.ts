@@ -75,7 +75,7 @@ function withFacts(context: HandlerContext, data: unknown, end: number, total: n
   const facts: [place: string | undefined, forms: unknown[]][] = [
     [totalPlace, [total, BigInt(total), String(total)]],
     [morePlace, [end < total]],
-    [nextPlace, next ? [...next.tokens, next.link, { href: next.link }] : [null, undefined, '']],
+    [nextPlace, next ? [...next.tokens, next.link, { href: next.link }] : [null, undefined, '', 0]],
   ];
   return facts.reduce((whole, [place, forms]) => {
     if (place === undefined) return whole;

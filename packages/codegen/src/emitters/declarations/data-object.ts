@@ -86,21 +86,21 @@ function formSettings(form: FormObject, scope: Scope): Code[] {
   ];
 }
 
-function listSettings({ criteria, read, paging, pageSize }: ListObject, scope: Scope): Code[] {
+function listSettings({ criteria, read, paging, pageSize, columns }: ListObject, scope: Scope): Code[] {
   return [
     ...codeEntries({ criteria: criteria === undefined ? undefined : scope.useObject(criteria) }),
     ...callEntries({ read }, scope),
-    ...literalEntries({ paging: paging === 'client' ? undefined : paging, pageSize }),
+    ...literalEntries({ paging: paging === 'client' ? undefined : paging, pageSize, columns }),
   ];
 }
 
-function criteriaSettings({ members, operators }: CriteriaObject): Code[] {
+function criteriaSettings({ members, operators, quickSearch }: CriteriaObject): Code[] {
   const fields = members.flatMap((member) => {
     const settings = member.kind === 'child' ? undefined : options(literalEntries(member.criterion ?? {}));
     return settings ? [entry(member.name, settings)] : [];
   });
   return [
-    ...literalEntries({ operators: operators === false ? operators : undefined }),
+    ...literalEntries({ operators: operators === false ? operators : undefined, quickSearch }),
     ...codeEntries({ fields: options(fields) }),
   ];
 }

@@ -1,4 +1,5 @@
-import type { HttpMethod, Operation, Search, Service } from '../../model/services.js';
+import type { Search } from '../../model/searches.js';
+import type { HttpMethod, Operation, Service } from '../../model/services.js';
 import { referencesOf } from '../../model/types.js';
 import { accessOf } from './access.js';
 import { type Catalogue, type Entity, isExcluded, nearest } from './entities.js';

@@ -105,7 +105,7 @@ test('paging, sorting and a wrapped reply can be named, and then make a list', (
     resources: { Hit: { list: 'getA' } },
   });
   expect(model.services[0].operations[0].search).toEqual(search);
-  expect(model.dataObjects).toMatchObject([{ name: 'HitList', paging: 'server' }, { members: [{ name: 'q' }] }]);
+  expect(model.dataObjects).toMatchObject([{ name: 'HitList', paging: 'server' }, { quickSearch: 'q' }]);
 });
 
 describe('a fault is an error with a hint', () => {

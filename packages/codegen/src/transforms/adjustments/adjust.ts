@@ -22,7 +22,7 @@ export function adjust(model: Model, adjustments: Adjustments, diagnostics: Diag
   for (const [name, settings] of Object.entries(adjustments.operations ?? {})) {
     const setting = root.at('operations').at(name);
     const found = findOperation(name, model, setting);
-    if (found) adjustOperation(found.operation, settings, setting, types);
+    if (found) adjustOperation(found, settings, setting, types);
   }
 
   if (adjustments.idempotencyKeys) declareIdempotencyKeys(model);

@@ -4,6 +4,7 @@ import type { Companions } from '../forms/infer-forms.js';
 import { addChild } from './children.js';
 import type { FormsContext } from './choices.js';
 import { adjustField, assign, mirrorField } from './fields.js';
+import { adjustList } from './lists.js';
 import type { Setting } from './setting.js';
 
 /** Applies the settings of data objects. The labels, kinds and choices of a form carry over to its companions. */
@@ -25,6 +26,7 @@ export function adjustForms(
       addChild(object, entry, root.at(object.name).at('children').at(entry[0]), context);
     }
     adjustObject(object, settings, root.at(object.name));
+    adjustList(object, settings, root.at(object.name), context.tree);
     for (const [path, field] of Object.entries(settings.fields ?? {})) {
       const setting = root.at(object.name).at('fields').at(path);
       const place = context.tree.at(object, path, setting);

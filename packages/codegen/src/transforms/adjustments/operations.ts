@@ -1,5 +1,7 @@
+import { configured } from '../../diagnostics/findings.js';
 import type { Model } from '../../model/model.js';
-import type { Operation, OperationReference, Search } from '../../model/services.js';
+import { pagingArguments, type Search, sortArguments } from '../../model/searches.js';
+import type { Operation, OperationReference } from '../../model/services.js';
 import type { TypeIndex } from '../../model/type-index.js';
 import type { Type } from '../../model/types.js';
 import type { OperationSettings } from '../../settings/adjustments.js';
@@ -9,6 +11,8 @@ import type { Setting } from './setting.js';
 export interface NamedOperation {
   readonly operation: Operation;
   readonly reference: OperationReference;
+  /** `Service.operation`, by the title of its service. */
+  readonly full: string;
 }
 
 /** Finds `Service.operation`, by the service's title or its export, or a bare operation if only one has that name. */
@@ -38,23 +42,35 @@ export function operationAt(reference: OperationReference | undefined, { service
 
 /** Corrects how an operation searches. */
 export function adjustOperation(
-  operation: Operation,
-  { notFoundIsEmpty, paging, sort, rows, total }: OperationSettings,
+  { operation, full }: NamedOperation,
+  settings: OperationSettings,
   setting: Setting,
   types: TypeIndex,
 ): void {
-  for (const [key, argument] of Object.entries(paging || {})) {
-    if (typeof argument === 'string') setting.at('paging').at(key).find('argument', argument, operation.arguments);
+  const { notFoundIsEmpty, paging, sort, operators, filterArgument, rows, total, next, more } = settings;
+  const input: Type = { kind: 'object', members: operation.arguments };
+  const checkArgument = (path: string, at: Setting): unknown => typeAt(input, path, at, types, 'argument');
+  for (const [key, argument] of paging ? pagingArguments(paging) : [])
+    checkArgument(argument, setting.at('paging').at(key));
+  for (const argument of sort ? sortArguments(sort) : []) checkArgument(argument, setting.at('sort').at('argument'));
+  if (filterArgument !== undefined) checkArgument(filterArgument, setting.at('filterArgument'));
+  for (const [key, place] of Object.entries({ total, next, more })) {
+    if (place && !place.startsWith('header:')) typeAt(operation.output, place, setting.at(key), types);
   }
-  if (sort) setting.at('sort').at('argument').find('argument', sort.argument, operation.arguments);
-  if (total !== undefined) typeAt(operation.output, total, setting.at('total'), types);
   const listed = rows === undefined ? undefined : typeAt(operation.output, rows, setting.at('rows'), types);
   if (listed && !types.itemOf(listed))
     setting.at('rows').error(`'${rows}' is no list`, 'name the member that has the rows');
 
-  const stated = Object.entries({ paging, sort, rows, total }).filter(([, value]) => value !== undefined);
+  const filter = filterArgument === undefined ? undefined : true;
+  const all = { paging, sort, operators, filter, filterArgument, rows, total, next, more };
+  const stated = Object.entries(all).filter(([, value]) => value !== undefined);
   const kept = Object.entries({ ...operation.search, ...Object.fromEntries(stated) }).filter(([, value]) => value);
   operation.search = kept.length > 0 ? (Object.fromEntries(kept) as Search) : undefined;
+  for (const [topic, value] of Object.entries({ paging, sorting: sort, operators, rows, total })) {
+    if (value === undefined) continue;
+    const result = value === false ? 'has none' : `is ${JSON.stringify(value).replaceAll('"', "'")}`;
+    setting.findings.record({ subject: { operation: full }, topic, rule: configured, result });
+  }
 
   if (notFoundIsEmpty === undefined) return;
   operation.notFoundIsEmpty = notFoundIsEmpty;
@@ -63,10 +79,19 @@ export function adjustOperation(
   }
 }
 
-function typeAt(root: Type | undefined, path: string, setting: Setting, types: TypeIndex): Type | undefined {
+function typeAt(
+  root: Type | undefined,
+  path: string,
+  setting: Setting,
+  types: TypeIndex,
+  what = 'member',
+): Type | undefined {
+  // A name may have a dot in it, as `@odata.count` does.
+  const whole = types.membersOf(root)?.find(({ name }) => name === path);
+  if (whole) return whole.type;
   let type = root;
   for (const name of path.split('.')) {
-    type = setting.find('member', name, types.membersOf(type) ?? [])?.type;
+    type = setting.find(type === root ? what : 'member', name, types.membersOf(type) ?? [])?.type;
     if (!type) return undefined;
   }
   return type;

@@ -1,4 +1,5 @@
 import type { Diagnostics } from '../../diagnostics/diagnostics.js';
+import type { Findings } from '../../diagnostics/findings.js';
 import type { DocumentNode } from '../../parsers/documents/document-node.js';
 
 /** A symbol outlives a spread of the options, and stays out of their type. */
@@ -23,6 +24,11 @@ export class Setting {
 
   static rootOf(options: object, diagnostics: Diagnostics): Setting {
     return new Setting(diagnostics, (options as { [origin]?: DocumentNode })[origin], []);
+  }
+
+  /** Where to record what the setting has decided. */
+  get findings(): Findings {
+    return this.#diagnostics.findings;
   }
 
   at(key: string | number): Setting {

@@ -206,19 +206,3 @@ describe('resources are guessed', () => {
     expect(objectsOf(routes, { Room: object({ items: array(ref('ShelfDto')) }) }).RoomObject).toBe('read');
   });
 });
-
-test.each([
-  [['offset', 'limit'], { paging: { skip: 'offset', take: 'limit' } }],
-  [
-    ['$skip', '$top', '$orderby'],
-    { paging: { skip: '$skip', take: '$top' }, sort: { argument: '$orderby', descending: '{field} desc' } },
-  ],
-  [['PageNumber', 'PageSize', 'sort', 'order'], { paging: { page: 'PageNumber', pageSize: 'PageSize' } }],
-  [['limit'], undefined],
-])('the arguments %j search as %j', (names, search) => {
-  const parameters = names.map((name) => query(name, /sort|order/.test(name) ? string : integer));
-  const { model } = readDocument(
-    documentOf({ paths: { '/a': { get: { parameters, ...gives(array(object({ id: integer }))) } } } }),
-  );
-  expect(model.services[0].operations[0].search).toEqual(search);
-});

@@ -6,7 +6,8 @@ import { TypeIndex } from '../../model/type-index.js';
 import type { FormContext, Guessing } from './context.js';
 import { EnumTables } from './enum-tables.js';
 import { recordForm, recordShapeOf } from './record-form.js';
-import { searchCriteria, searchList } from './search-list.js';
+import { searchCriteria } from './search-criteria.js';
+import { searchList } from './search-list.js';
 import { Structures } from './structures.js';
 
 /** For the form of each resource, its lists and their criteria, which show the same fields. */

@@ -1,10 +1,8 @@
-import { type CriteriaObject, isOpaque, type ListObject, type Property } from '../../model/data-objects.js';
-import type { Argument, Operation, OperationReference } from '../../model/services.js';
-import type { TypeIndex } from '../../model/type-index.js';
-import type { Slot } from '../../model/types.js';
+import { isOpaque, type ListObject, type Property } from '../../model/data-objects.js';
+import type { OperationReference } from '../../model/services.js';
+import { columnRules } from './column-rules.js';
 import type { FormContext } from './context.js';
 import { fieldsOf, plainShape } from './fields.js';
-import { propertyOf, withoutRules } from './properties.js';
 import { markRowKey } from './structures.js';
 
 /**
@@ -37,40 +35,6 @@ export function searchList(
       member.kind !== 'child' && keys.includes(member.name) ? asKey(member) : member,
     );
   }
+  list.columns = context.findings.apply(columnRules, { list, row, types }, { object: name });
   return list;
-}
-
-/** Makes the criteria of a list: its operation's arguments and, if that takes a filter expression, its columns. */
-export function searchCriteria(list: ListObject, name: string, context: FormContext): CriteriaObject | undefined {
-  const operation = context.operationOf(list.read);
-  if (!operation) return undefined;
-  const owner = name.replace(/Criteria\d*$/, '');
-  const isFiltered = operation.search?.filter === true;
-
-  const stated = slotsOf(operation, context.types).flatMap((slot): Property[] => {
-    const property = propertyOf(slot, owner, context);
-    // A default is the server's to apply, so an empty field has its effect already.
-    const asked = {
-      ...property,
-      multiline: false,
-      required: slot.required,
-      default: slot.required ? property.default : undefined,
-    };
-    return isOpaque(property) ? [] : [isFiltered ? { ...asked, criterion: { operators: false } } : asked];
-  });
-  const columns = list.members.flatMap((column): Property[] => {
-    if (!isFiltered || column.kind === 'child' || column.multiple || column.visible === false) return [];
-    if (stated.some((property) => property.name === column.name)) return [];
-    return [{ ...withoutRules(column), key: false, multiline: false, multiple: column.kind === 'choice' }];
-  });
-  const members = [...stated, ...columns];
-  return members.length > 0 ? { kind: 'criteria', name, members, operators: isFiltered } : undefined;
-}
-
-function slotsOf({ arguments: args, path, search = {} }: Operation, types: TypeIndex): Slot[] {
-  const { criteria, paging, sort } = search;
-  if (criteria !== undefined) return types.membersOf(args.find(({ name }) => name === criteria)?.type) ?? [];
-  const shaping: unknown[] = [...Object.values(paging ?? {}), typeof sort === 'object' && sort.argument];
-  const placeOf = ({ name, in: place }: Argument): string => place ?? (path.includes(`{${name}}`) ? 'path' : 'query');
-  return args.filter((argument) => placeOf(argument) === 'query' && !shaping.includes(argument.name));
 }

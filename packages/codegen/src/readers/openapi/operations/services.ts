@@ -25,7 +25,10 @@ export function readServices(roots: readonly DocumentNode[], context: OperationC
     context.schemas.owner = { kind: 'service', name };
     const operations = endpoints.map((endpoint) => readOperation(endpoint, names.get(endpoint) ?? '', title, context));
     markPatches(operations);
-    markSearches(operations, context.types);
+    const headers = endpoints.map(
+      ({ node }) => context.references.follow(node.get('responses').get('200'))?.get('headers').keys,
+    );
+    markSearches(operations, { service: title, headers, types: context.types, findings: context.diagnostics.findings });
     const doc = tags.get(title)?.get('description').text?.trim();
     return { name, title, doc, source: endpoints[0].root.file.path, dialect: 'plain', ...sharingAccess(operations) };
   });

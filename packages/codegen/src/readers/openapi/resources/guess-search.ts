@@ -1,109 +1,84 @@
-import type { Argument, Operation, Search } from '../../../model/services.js';
+import type { Findings } from '../../../diagnostics/findings.js';
+import { createsByName, isPlaceholder, segmentsOf } from '../../../model/routes.js';
+import { type Paging, pagingArguments, type Search, shapingArguments } from '../../../model/searches.js';
+import type { Operation } from '../../../model/services.js';
 import type { TypeIndex } from '../../../model/type-index.js';
-import type { Member, Type } from '../../../model/types.js';
-import { folded } from '../../../model/words.js';
-import { isPlaceholder, segmentsOf } from '../routes.js';
-
-// Names are compared without case or punctuation, so `$top`, `per_page` and `page[size]` are among them.
-const skipName = /^(skip|offset|start|startindex|startat|skipcount|pageoffset)$/;
-const pageName = /^(page|pagenumber|pagenum|pageno|pageindex)$/;
-const sizeName = /^(take|top|limit|size|pagesize|perpage|pagelimit|maxresults|maxresultcount|itemsperpage)$/;
-const rowsName = /^(items|results|data|value|values|content|rows|records|list|entries|elements)$/;
-const totalName = /^(total(count|items|elements|results|records|size|rows)?|count|odatacount)$/;
-const pagingName = /^(meta(data)?|pag(e|es|ing|ination)\w*|links|next\w*|prev\w*|cursor|has\w+|limit|offset)$/;
+import { argumentsOf, type ListFacts, replyOf } from '../searches/list-facts.js';
+import { operatorRules } from '../searches/operator-rules.js';
+import { countArgumentOf, pagingRules } from '../searches/paging-rules.js';
+import { rowsRules, sequelOf, totalRules } from '../searches/reply-rules.js';
+import { sortRules } from '../searches/sort-rules.js';
 
 /** The last word of a path under which a POST searches. */
 export const searchVerb = /^(search|query|filter|find|list|paginate)$/i;
 
-/** Notes how each operation that gives rows pages and sorts them, by the names that such arguments usually have. */
-export function markSearches(operations: readonly Operation[], types: TypeIndex): void {
-  const written = new Set(
-    operations.flatMap(({ method, path }) => (method === 'PUT' || method === 'PATCH' ? path : [])),
-  );
-  for (const operation of operations) operation.search = searchOf(operation, written.has(operation.path), types);
+interface SearchContext {
+  /** The title of the service. */
+  readonly service: string;
+  /** For each operation, the headers that the document declares for its reply. */
+  readonly headers: readonly (readonly string[] | undefined)[];
+  readonly types: TypeIndex;
+  readonly findings: Findings;
+}
+
+/** Notes how each operation of a service that gives rows pages, sorts and compares them, by the usual habits of APIs. */
+export function markSearches(
+  operations: readonly Operation[],
+  { service, headers, types, findings }: SearchContext,
+): void {
+  const replaces = (operation: Operation): boolean =>
+    operation.method === 'PATCH' || (operation.method === 'PUT' && !createsByName(operation));
+  const written = new Set(operations.filter(replaces).map(({ path }) => path));
+  for (const [index, operation] of operations.entries()) {
+    const { method, path, output } = operation;
+    if (method !== 'GET' && !(method === 'POST' && searchVerb.test(segmentsOf(path).at(-1) ?? ''))) continue;
+    const name = `${service}.${operation.name}`;
+    const facts = {
+      name,
+      operation,
+      types,
+      arguments: argumentsOf(operation, types),
+      reply: replyOf(output, types),
+      headers: headers[index] ?? [],
+      row: [],
+    };
+    const search = searchOf(facts, written.has(path), findings);
+    // What is undefined is left out, so that the model has only what was found.
+    if (search && Object.values(search).some(Boolean)) operation.search = JSON.parse(JSON.stringify(search));
+  }
 }
 
 /** @param isWritten What it gives can be replaced as a whole, as a cart can and a page of rows cannot. */
-function searchOf(operation: Operation, isWritten: boolean, types: TypeIndex): Search | undefined {
-  const { method, path, output } = operation;
-  const last = segmentsOf(path).at(-1) ?? '';
-  if (method !== 'GET' && !(method === 'POST' && searchVerb.test(last))) return undefined;
+function searchOf(known: ListFacts, isWritten: boolean, findings: Findings): Search | undefined {
+  const { operation, types } = known;
+  const subject = { operation: known.name };
+  let rows: string | undefined;
+  if (!types.membersOf(types.itemOf(operation.output))) {
+    const last = segmentsOf(operation.path).at(-1) ?? '';
+    const likely = pagingRules.rules.reduce<Paging | undefined>((found, { match }) => found ?? match(known), undefined);
+    const isPaged = likely !== undefined && pagingArguments(likely).length > 1;
+    if (!isPaged && (isWritten || isPlaceholder(last))) return undefined;
+    rows = findings.apply(rowsRules, { ...known, isPaged, last }, subject);
+    if (rows === undefined) return undefined;
+  }
 
-  const query = operation.arguments.filter((argument) => argument.in === 'query');
-  const paging = pagingOf(query, types);
-  const isBare = types.membersOf(types.itemOf(output)) !== undefined;
-  if (!isBare && !paging && (isWritten || isPlaceholder(last))) return undefined;
-  const wrapping = isBare ? {} : wrappingOf(output, { isPaged: !!paging, last }, types);
-  if (!wrapping) return undefined;
+  const facts = { ...known, row: types.membersOf(types.rowOf({ ...operation, search: { rows } })) ?? [] };
+  const found = findings.apply(pagingRules, facts, subject);
+  const paging = found && { ...found, count: countArgumentOf(facts) };
+  const sort = findings.apply(sortRules, facts, subject);
+  const total = findings.apply(totalRules, { ...facts, paging }, subject);
 
-  const sort = sortOf(query, types);
-  const shaping = [...Object.values(paging ?? {}), sort?.argument];
-  const [only, other] = operation.arguments.filter(
-    (argument) => argument.in === 'body' || (argument.in === 'query' && !shaping.includes(argument.name)),
-  );
-  const criteria = only && !other && types.membersOf(only.type) ? only.name : undefined;
-  const stated = Object.entries({ criteria, paging, sort, ...wrapping }).filter(([, value]) => value !== undefined);
-  return stated.length > 0 ? Object.fromEntries(stated) : undefined;
+  const shaping = shapingArguments({ paging, sort });
+  const criteria = holderOf(facts, shaping);
+  const slots = facts.arguments.filter(({ holder, path }) => holder === criteria && !shaping.includes(path));
+  const operators = findings.apply(operatorRules, { ...facts, criteria: slots.map(({ slot }) => slot) }, subject);
+  return { criteria, operators, paging, sort, rows, total, ...(paging && sequelOf(facts, paging)) };
 }
 
-function isNumber(type: Type, types: TypeIndex): boolean {
-  const resolved = types.resolve(type);
-  const options = resolved.kind === 'union' ? resolved.options : [resolved];
-  return options.some(({ kind }) => kind === 'integer' || kind === 'number');
-}
-
-function pagingOf(query: readonly Argument[], types: TypeIndex): Exclude<Search['paging'], true> {
-  const named = (pattern: RegExp): Argument | undefined =>
-    query.find(({ name, type }) => pattern.test(folded(name)) && isNumber(type, types));
-  const [skip, page, size] = [named(skipName), named(pageName), named(sizeName)];
-  if (size && skip) return { skip: skip.name, take: size.name };
-  if (!size || !page) return undefined;
-  const type = types.resolve(page.type);
-  const startsAtZero = (page.default ?? ('minimum' in type ? type.minimum : undefined)) === 0;
-  return { page: page.name, pageSize: size.name, ...(startsAtZero && { firstPage: 0 }) };
-}
-
-/** Knows the spellings of Django and JSON:API (`-name`), Spring (`name,desc`) and OData (`name desc`). */
-function sortOf(query: readonly Argument[], types: TypeIndex): Exclude<Search['sort'], true> {
-  const has = (pattern: RegExp): boolean => query.some(({ name }) => pattern.test(folded(name)));
-  const argument = query.find(({ name }) => /^(sort|ordering|\$orderby)$/i.test(name));
-  if (!argument || has(/^(order|direction|dir|sortorder|sortdirection|sortdir)$/)) return undefined;
-  const item = types.itemOf(argument.type);
-  if (types.resolve(item ?? argument.type).kind !== 'string') return undefined;
-  if (argument.name.startsWith('$')) return { argument: argument.name, descending: '{field} desc' };
-  const isSpring = item && has(/^page$/) && has(/^size$/);
-  return { argument: argument.name, ...(isSpring && { ascending: '{field},asc', descending: '{field},desc' }) };
-}
-
-/** Finds the rows in a reply that is a page of them, rather than a record that has a list among its members. */
-function wrappingOf(
-  output: Type | undefined,
-  { isPaged, last }: { isPaged: boolean; last: string },
-  types: TypeIndex,
-): Pick<Search, 'rows' | 'total'> | undefined {
-  const members = types.membersOf(output) ?? [];
-  const lists = members.filter(({ type }) => types.membersOf(types.itemOf(type)));
-  const rows = lists.length === 1 ? lists[0] : lists.find(({ name }) => rowsName.test(folded(name)));
-  if (!rows || rows.name.includes('.') || members.some(({ name }) => /^(id|name)$/.test(folded(name))))
-    return undefined;
-
-  const total = totalIn(members, types);
-  const rest = members.filter((member) => member !== rows && member.name !== total);
-  const isOnlyPaging = rest.every(({ name }) => pagingName.test(folded(name)));
-  const isNamedSo = rowsName.test(folded(rows.name)) || folded(rows.name) === folded(last);
-  const isList = /List|Page/.test(types.declarationOf(output)?.name ?? '');
-  return isPaged || isOnlyPaging || isNamedSo || isList ? { rows: rows.name, total } : undefined;
-}
-
-function totalIn(members: readonly Member[], types: TypeIndex): string | undefined {
-  const among = (candidates: readonly Member[]): string | undefined =>
-    candidates
-      .filter(({ name, type }) => totalName.test(folded(name)) && !name.includes('.') && isNumber(type, types))
-      // Beside a total, `count` is the length of the page.
-      .sort((a, b) => Number(folded(a.name) === 'count') - Number(folded(b.name) === 'count'))[0]?.name;
-  const nested = members.flatMap(({ name, type }) => {
-    const inner = pagingName.test(folded(name)) ? among(types.membersOf(type) ?? []) : undefined;
-    return inner === undefined ? [] : `${name}.${inner}`;
-  });
-  return among(members) ?? nested[0];
+/** Finds the one structure argument whose members are the criteria, where nothing beside it is a criterion. */
+function holderOf({ arguments: args, types }: ListFacts, shaping: readonly string[]): string | undefined {
+  const rest = args.filter(({ holder, path }) => holder === undefined && !shaping.includes(path));
+  const unused = rest.filter(({ path }) => !shaping.some((argument) => argument.startsWith(`${path}.`)));
+  const [only, other] = rest.length > 1 ? unused : rest;
+  return only && !other && types.membersOf(only.slot.type) ? only.path : undefined;
 }

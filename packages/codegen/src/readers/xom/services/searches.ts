@@ -1,5 +1,5 @@
 import type { ListObject } from '../../../model/data-objects.js';
-import type { Search } from '../../../model/services.js';
+import type { Search } from '../../../model/searches.js';
 import type { ReadSettings } from '../../reader.js';
 import type { Catalog } from '../catalog.js';
 import type { Checker } from '../checker.js';
