@@ -18,8 +18,9 @@ export { type CriteriaClass, type CriteriaOptions, DataCriteria, dataCriteria } 
 export type { OperatorProperty } from './criteria/operator-property.js';
 export type { CriterionOptions, Operator, OperatorOption } from './criteria/operators.js';
 export type { CriterionSummary } from './criteria/summary.js';
-export { type DraftOffer, type DraftOptions, type DraftStore, type Drafts, keepDrafts } from './drafts/drafts.js';
-export { type EditHistory, type HistoryOptions, keepHistory } from './history/history.js';
+export type { DraftStore } from './drafts/draft-shelf.js';
+export { type DraftOptions, keepDrafts } from './drafts/drafts.js';
+export { type HistoryOptions, keepHistory } from './history/history.js';
 export type { CsvOptions, RowFilter } from './lists/arranging/arranged-rows.js';
 export type { RowSelection, SelectionMode } from './lists/arranging/selection.js';
 export { DataList, dataList, type ListClass } from './lists/data-list.js';
@@ -33,6 +34,7 @@ export { type Context, type ContextOptions, createContext } from './members/cont
 export { DataMember } from './members/data-member.js';
 export { type Definition, Member, type MemberOptions } from './members/member.js';
 export type { AccessLevel, Setting } from './members/settings.js';
+export type { DraftOffer, Drafts, EditHistory } from './objects/add-ons.js';
 export {
   DataObject,
   dataObject,

@@ -1,29 +1,31 @@
 import { Composite } from '../composites/composite.js';
-import { leavesOf } from '../composites/walk.js';
 import type { DataMember } from '../members/data-member.js';
-import type { Row } from '../members/field.js';
-import { type Field, isField, isListField } from '../members/field.js';
+import { type Field, isField, isListField, type Row } from '../members/field.js';
 import * as internal from '../members/internal.js';
 import type { Member } from '../members/member.js';
-import { type Cause, withCause } from '../reactive/graph.js';
+import { isPicked } from '../members/picks.js';
+import { savesItself } from '../records/record-object.js';
 
 /** What a field holds: a value, or text that does not parse. */
-export interface Content {
-  readonly value: unknown;
+export interface Content<Value = unknown> {
+  readonly value: Value;
   readonly text?: string | undefined;
 }
 
-export interface FieldChange {
-  readonly before: Content;
-  readonly after: Content;
+/** What one field held before an edit, and what it holds after. */
+export interface FieldChange<Value = unknown> {
+  readonly before: Content<Value>;
+  readonly after: Content<Value>;
   /** The rows of a list as they would be if its open editor were committed. */
   readonly withEditor?: readonly Row[] | undefined;
+  /** The child object that must be merged whole, if the field is part of one. See `members/picks.ts`. */
+  readonly pick?: DataMember | undefined;
 }
 
-/** What some fields held before and after. It is the unsaved edits of a merge, a draft, and a step of undo. */
+/** The changes of several fields. Merging, drafts and undo all describe edits in this way. */
 export type ChangeSet = Map<Field, FieldChange>;
 
-/** Tells whether a member is a list, or a property that holds a value of its own, and is not inside a list's row. */
+/** Tells whether a member is one of an object's lists or properties, is not computed, and is not inside a list's row. */
 export function isFieldOf(member: Member | undefined, object: DataMember): member is Field {
   if (!isField(member) || member.computed) return false;
   let parent = member.parent;
@@ -31,6 +33,17 @@ export function isFieldOf(member: Member | undefined, object: DataMember): membe
   return parent === object;
 }
 
+/** Tells whether a change is that of a list, whose values are arrays of rows. */
+export function isListChange(change: FieldChange): change is FieldChange<readonly Row[]> {
+  return Array.isArray(change.before.value) && Array.isArray(change.after.value);
+}
+
+/** Tells whether a field ends up with something other than it began with. */
+export function isRealChange(field: Field, { before, after }: FieldChange): boolean {
+  return before.text !== after.text || !field[internal.isSameValue](before.value, after.value);
+}
+
+/** What a field holds now. */
 export function contentOf(field: Field): Content {
   return { value: field.toJSON(), text: field.unparsedText };
 }
@@ -41,22 +54,37 @@ export function changeOf(field: Field): FieldChange {
   return { before: { value: field.baseline }, after: contentOf(field), withEditor };
 }
 
-/** The unsaved edits of an object. Parts that do not track changes have none. */
-export function changesOf(object: DataMember): ChangeSet {
-  const isSkipped = (member: DataMember): boolean => !member.modified || member.options.trackChanges === false;
-  const edited = leavesOf(object, isSkipped).filter((leaf) => !isSkipped(leaf));
-  const fields = edited.filter((leaf) => isFieldOf(leaf, object));
-  return new Map(fields.map((field) => [field, changeOf(field)]));
+/**
+ * The unsaved edits of an object. Of a child that was picked it gives every property, changed or not. Members with
+ * `trackChanges: false` are left out.
+ */
+export function changesOf(object: Composite): ChangeSet {
+  const changes: ChangeSet = new Map();
+  const collect = (parent: Composite, pick: DataMember | undefined): void => {
+    for (const member of parent.members) {
+      if (!(member instanceof Composite || isField(member))) continue;
+      const isPartOfPick = pick !== undefined && !isListField(member) && !savesItself(member);
+      if (!(member.modified || isPartOfPick) || member.options.trackChanges === false) continue;
+      if (member instanceof Composite) collect(member, isPartOfPick ? pick : asPick(member));
+      else if (!member.computed) changes.set(member, { ...changeOf(member), pick: isPartOfPick ? pick : undefined });
+    }
+  };
+  collect(object, undefined);
+  return changes;
+}
+
+/** The property that stands for a whole child, if the child is a copy of another record, such as `{ id, name }`. */
+export function referenceOf(child: DataMember): Field | undefined {
+  const fields = child instanceof Composite ? child.members.filter(isField) : [];
+  return fields.find(({ options }) => 'embedded' in options && options.embedded === true);
+}
+
+/** Gives a child if it must be merged whole. One that saves itself is a record, and is merged field by field. */
+function asPick(child: DataMember): DataMember | undefined {
+  return (isPicked(child) || referenceOf(child)) && !savesItself(child) ? child : undefined;
 }
 
 /** Puts content into a field, and sets off no cascade or on-edit formula. */
 export function put(field: Field, { value, text }: Content): void {
   field[internal.restore](value, text);
-}
-
-/** Puts one side of a change set in place, as one change. */
-export function apply(changes: ChangeSet, side: 'before' | 'after', cause: Cause): void {
-  withCause(cause, () => {
-    for (const [field, change] of changes) put(field, change[side]);
-  });
 }

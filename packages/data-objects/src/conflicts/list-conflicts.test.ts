@@ -60,7 +60,7 @@ async function readList() {
 }
 
 describe('a refresh', () => {
-  it('finds a clash, keeps it over further refreshes, and makes the list invalid until it is resolved', async () => {
+  it('finds a conflict, keeps it over further refreshes, and makes the list invalid until it is resolved', async () => {
     const lines = await readList();
     lines.update(lines.rows[0], { item: 'Mine' });
     Object.assign(stored[0], { item: 'Theirs', quantity: 7 });
@@ -104,7 +104,7 @@ describe('an open editor', () => {
     expect([lines.rows[0].item, lines.modified]).toEqual(['Pen', false]);
   });
 
-  it('clashes with their change of its cell', async () => {
+  it('conflicts with their change of its cell', async () => {
     const lines = await readList();
     lines.edit(lines.rows[0]).at('item').edit('Mine');
     stored[0].item = 'Theirs';
@@ -114,7 +114,7 @@ describe('an open editor', () => {
     expect([lines.editor.at('item').value, lines.modified]).toEqual(['Theirs', false]);
   });
 
-  it('clashes with the removal of its row', async () => {
+  it('conflicts with the removal of its row', async () => {
     const lines = await readList();
     lines.edit(lines.rows[0]).at('item').edit('Mine');
     stored.shift();
@@ -132,7 +132,7 @@ describe('an open editor', () => {
 });
 
 describe('a child list with a read of its own', () => {
-  it("holds up the parent's save with a clash that the parent's read finds", async () => {
+  it("holds up the parent's save with a conflict that the parent's read finds", async () => {
     const order = Order.create(context);
     await order.read({ id: 1 });
     order.at('lines.0.item').value = 'Mine';

@@ -1,57 +1,108 @@
-import type { ListField, Row } from '../members/field.js';
-import { isListField } from '../members/field.js';
+import { memberOf } from '@mortise/contracts/wire';
+import type { DataMember } from '../members/data-member.js';
+import { type Field, isListField, type ListField, type Row } from '../members/field.js';
 import * as internal from '../members/internal.js';
+import { notePick } from '../members/picks.js';
 import { sameValue } from '../members/same.js';
-import { type MergedRows, mergeRows } from '../merging/merge-rows.js';
+import { type MergedRows, mergeRows, type RowShape } from '../merging/merge-rows.js';
 import { Property } from '../properties/property.js';
 import { restoreCause, withCause } from '../reactive/graph.js';
-import { type ChangeSet, type FieldChange, put } from './change-set.js';
-import { fieldClash, rowClash } from './clashes.js';
+import { type ChangeSet, type Content, contentOf, type FieldChange, isListChange, put } from './change-set.js';
+import type { FoundConflict } from './conflict.js';
 import { conflictsOf, openConflicts } from './open-conflicts.js';
+import { rowConflict } from './row-conflicts.js';
+import { fieldConflict, pickConflict } from './value-conflicts.js';
 
 /**
- * Puts edits on top of a baseline that may have moved on since they were made, and opens a conflict wherever it moved
- * under them. Where they clash, the field holds the edit.
+ * Puts edits back on top of a baseline that may have changed since they were made. Where the baseline changed under an
+ * edit, the field holds the edit and a conflict opens.
  */
 export function mergeChanges(edits: ChangeSet): void {
+  const picks = new Map<DataMember, ChangeSet>();
+  for (const [field, change] of edits) {
+    if (change.pick) picks.set(change.pick, (picks.get(change.pick) ?? new Map()).set(field, change));
+  }
   withCause(restoreCause(), () => {
     for (const [field, change] of edits) {
-      if (field instanceof Property) mergeProperty(field, change);
-      else if (isListField(field)) mergeList(field, change);
+      const picked = change.pick && picks.get(change.pick);
+      if (picked && picks.delete(change.pick)) mergePick(change.pick, picked);
+      else if (isListField(field) && isListChange(change)) mergeList(field, change);
+      else if (!change.pick) mergeProperty(field, change);
     }
   });
 }
 
-function mergeProperty(property: Property, { before, after: mine }: FieldChange): void {
-  const [base, theirs] = [before.value, property.baseline];
-  // Text that is being typed is left alone.
-  if (property.unparsedText !== mine.text || !property.equals(property.value, mine.value)) put(property, mine);
-  if (property.equals(theirs, base) || (mine.text === undefined && property.equals(theirs, mine.value))) return;
-
-  const [conflict] = openConflicts(property, [fieldClash(property, base, mine)]);
-  // Who edits the field again has seen the conflict, and made a choice.
-  const subscription = property.changes$.subscribe(({ what, origin }) => {
-    if (what === 'value' && origin === 'edit') conflict?.resolve('mine');
-    if (conflictsOf(property)[0] !== conflict) subscription.unsubscribe();
-  });
+function isSame(field: Field, one: Content, other: Content): boolean {
+  const isSameValue =
+    field instanceof Property ? field.equals(one.value, other.value) : sameValue(one.value, other.value);
+  return isSameValue && one.text === other.text;
 }
 
-function mergeList(list: ListField, { before, after, withEditor }: FieldChange): void {
-  const [base, theirs] = [before.value as readonly Row[], list.baseline];
+function isStored(field: Field, content: Content): boolean {
+  return isSame(field, { value: field.baseline }, content);
+}
+
+/** A field that holds the edit already is left alone, since the user may be typing in it. */
+function putMine(field: Field, { after }: FieldChange): void {
+  if (!isSame(field, contentOf(field), after)) put(field, after);
+}
+
+function mergeProperty(field: Field, change: FieldChange): void {
+  putMine(field, change);
+  if (!isStored(field, change.before) && !isStored(field, change.after)) {
+    openUntilEdited(field, [field], fieldConflict(field, change));
+  }
+}
+
+/** The child ends up with all of the user's values or with all of the stored ones, and never with some of each. */
+function mergePick(child: DataMember, changes: ChangeSet): void {
+  const all = [...changes];
+  const isAgreed = all.every(([field, { before, after }]) => isSame(field, before, after) || isStored(field, after));
+  for (const [field, change] of all)
+    putMine(field, isAgreed ? { ...change, after: { value: field.baseline } } : change);
+  if (isAgreed) return;
+  notePick(child);
+  if (all.some(([field, { before }]) => !isStored(field, before))) {
+    openUntilEdited(child, [...changes.keys()], pickConflict(child, changes));
+  }
+}
+
+/** A user who edits the value again has seen the conflict, and has chosen their own side. */
+function openUntilEdited(member: DataMember, fields: readonly Field[], found: FoundConflict): void {
+  const [conflict] = openConflicts(member, [found]);
+  for (const field of fields.filter((each) => each instanceof Property)) {
+    const subscription = field.changes$.subscribe(({ what, origin }) => {
+      if (what === 'value' && origin === 'edit') conflict?.resolve('mine');
+      if (conflictsOf(member)[0] !== conflict) subscription.unsubscribe();
+    });
+  }
+}
+
+function mergeList(list: ListField, { before, after, withEditor }: FieldChange<readonly Row[]>): void {
+  const [base, theirs] = [before.value, list.baseline];
   const merge = (mine: readonly Row[]): MergedRows => {
-    if (sameValue(base, theirs) || sameValue(mine, theirs)) return { rows: mine, clashes: [], uncertain: false };
-    const merged = mergeRows(base, mine, theirs, list);
-    return merged.uncertain ? { rows: mine, clashes: [], uncertain: true } : merged;
+    if (sameValue(base, theirs) || sameValue(mine, theirs)) return { rows: mine, conflicts: [], uncertain: false };
+    const merged = mergeRows(base, mine, theirs, shapeOf(list));
+    return merged.uncertain ? { rows: mine, conflicts: [], uncertain: true } : merged;
   };
-  const clashCount = ({ clashes, uncertain }: MergedRows): number => (uncertain ? Infinity : clashes.length);
-  const committed = merge(after.value as readonly Row[]);
+  const count = ({ conflicts, uncertain }: MergedRows): number => (uncertain ? Infinity : conflicts.length);
+  const committed = merge(after.value);
   const typed = withEditor ? merge(withEditor) : committed;
-  // What is typed in an open editor stays out of the rows, unless it clashes: then it is one side of a conflict.
-  const { rows, clashes, uncertain } = clashCount(typed) > clashCount(committed) ? typed : committed;
+  // What is typed in an open editor stays out of the rows, unless it is one side of a conflict.
+  const { rows, conflicts, uncertain } = count(typed) > count(committed) ? typed : committed;
   list[internal.restore](rows);
-  const found = uncertain ? [fieldClash(list, base, { value: rows })] : clashes.map((clash) => rowClash(list, clash));
-  openConflicts(
-    list,
-    found.filter((clash) => clash !== undefined),
-  );
+  const found = uncertain
+    ? [fieldConflict(list, { before, after: { value: rows } })]
+    : conflicts.flatMap((conflict) => rowConflict(list, conflict) ?? []);
+  openConflicts(list, found);
+}
+
+/** A plain row does not show which cells one edit set. So a structure with several changed cells counts as a pick. */
+function shapeOf(list: ListField): RowShape {
+  return {
+    [internal.rowKey]: (row) => list[internal.rowKey](row),
+    [internal.isCellAt]: (steps) => list[internal.isCellAt](steps),
+    isWholeAt: (steps, base, mine) =>
+      steps.length > 0 && Object.keys(mine).filter((name) => !sameValue(memberOf(base, name), mine[name])).length > 1,
+  };
 }

@@ -127,7 +127,7 @@ describe('a save after someone else has saved', () => {
   });
 });
 
-describe('a clash', () => {
+describe('a conflict', () => {
   async function clash() {
     const made = await overtaken(set({ price: 7 }));
     made.order.at('price').value = 6;
@@ -250,7 +250,7 @@ describe('rows with no key', () => {
     expect(server.record.lines.map(({ item }) => item)).toEqual(['Quill', 'Ink', 'Nib']);
   });
 
-  it('clash as a whole where both have', async () => {
+  it('conflict as a whole where both have', async () => {
     const { order, lines } = await overtaken(setLine(0, { quantity: 5 }), Keyless);
     lines.update(lines.rows[0], { item: 'Quill' });
     expect([await order.save(), facts(order)]).toMatchObject([false, [{ kind: 'value', path: 'lines' }]]);

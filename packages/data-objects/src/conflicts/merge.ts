@@ -1,3 +1,5 @@
+// What a data object does when a read or a save finds that someone else has changed its record. The object fetches this
+// module when it first needs it.
 import type { Message } from '@mortise/contracts';
 import { leavesOf } from '../composites/walk.js';
 import type { DataMember } from '../members/data-member.js';
@@ -10,11 +12,11 @@ import { batch } from '../reactive/graph.js';
 import * as internal from '../records/internal.js';
 import type { RecordObject } from '../records/record-object.js';
 import { changeOf, changesOf, isFieldOf } from './change-set.js';
-import { recordClash } from './clashes.js';
 import { sinceSave } from './lost-replies.js';
 import { mergeChanges } from './merge-changes.js';
 import { mergeTexts } from './merge-texts.js';
 import { conflictsOf, openConflicts } from './open-conflicts.js';
+import { recordConflict } from './value-conflicts.js';
 
 /** Takes stored values as the baseline, puts the unsaved edits on top, and gives the labels of what else changed. */
 export function mergeStored(object: RecordObject, stored: unknown): string[] {
@@ -32,23 +34,28 @@ export function mergeStored(object: RecordObject, stored: unknown): string[] {
   }
   mergeChanges(edits);
 
-  const isNews = (field: Field): boolean => {
+  const isChangedByOthers = (field: Field): boolean => {
     const { before, after } = edits.get(field) ?? earlier.get(field) ?? {};
     const isOwnSave = saves.some((save) => isStoredAs(field, valueFor(field, object, save)));
     return !isOwnSave && !sameValue(field.baseline, before?.value) && !sameValue(field.baseline, after?.value);
   };
-  const isInConflict = (field: Field): boolean => conflictsOf(field).some(({ path }) => path === field.path);
-  const changed = fieldsNow().filter((field) => field.visible && !isInConflict(field) && isNews(field));
+  // A conflict speaks for itself, but one in a row says nothing of the list's other rows.
+  const isInConflict = (field: Field): boolean => {
+    const subject = edits.get(field)?.pick ?? field;
+    return conflictsOf(subject).some(({ path }) => path === subject.path);
+  };
+  const changed = fieldsNow().filter((field) => field.visible && !isInConflict(field) && isChangedByOthers(field));
   return [...new Set(changed.map(({ label }) => label))];
 }
 
+/** Tells whether the field's baseline is what the server made of a sent value. */
 function isStoredAs(field: Field, sent: unknown): boolean {
   return field instanceof Property
     ? sameValue(sent, field.baseline)
     : sent != null && isStoredCopy(sent, field.baseline);
 }
 
-/** Finds a member's value among those of an ancestor. */
+/** Finds the value of a member among the values of the object that it is in. */
 function valueFor(member: DataMember, object: DataMember, values: unknown): unknown {
   return member.parent && member !== object ? valueIn(valueFor(member.parent, object, values), member.name) : values;
 }
@@ -62,7 +69,7 @@ export function tellMerged(object: RecordObject, labels: Iterable<string>): void
 /** Says that someone else has deleted the record, and opens a conflict about it. */
 export function tellDeleted(object: RecordObject): void {
   batch(() => {
-    openConflicts(object, [recordClash(object)]);
+    openConflicts(object, [recordConflict(object)]);
     say(object, 'error', 'concurrency', mergeTexts.text(object.context, 'merge.deleted'));
   });
 }

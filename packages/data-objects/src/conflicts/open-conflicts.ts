@@ -1,72 +1,67 @@
+// The conflicts that wait for the user. They hold up a save, so they are kept by the object that saves their member, or
+// by the root if none does.
 import type { DataMember } from '../members/data-member.js';
 import * as internal from '../members/internal.js';
 import type { Cell } from '../reactive/cell.js';
 import { Phase, Reaction, withCause } from '../reactive/graph.js';
 import { savesItself } from '../records/record-object.js';
-import type { Conflict } from './conflict.js';
+import type { Conflict, FoundConflict } from './conflict.js';
 
-/** A conflict that has been found, and is yet to be shown. */
-export interface Clash extends Omit<Conflict, 'resolve'> {
-  /** Where in its field it is. A later clash at the same place replaces it. */
-  readonly place: string;
-  readonly keep: Partial<Record<'mine' | 'theirs', () => void>>;
-}
-
-/** An object or a list that holds the open conflicts of the members below it. */
+/** An object or a list, either of which can keep the conflicts of the members below it. */
 interface ConflictKeeper extends DataMember {
   readonly [internal.keptConflicts]: Cell<readonly Conflict[]>;
 }
 
-const origins = /* @__PURE__ */ new WeakMap<Conflict, { readonly member: DataMember; readonly place: string }>();
+/** What each conflict is about. */
+const subjects = /* @__PURE__ */ new WeakMap<Conflict, { member: DataMember; place: string | undefined }>();
 
-/** Conflicts hold up a save, so they are kept by the object that saves the member, or else by the root. */
-function keeperOf(member: DataMember): DataMember {
-  return member.parent && !savesItself(member) ? keeperOf(member.parent) : member;
+function keeperOf(member: DataMember): ConflictKeeper {
+  return member.parent && !savesItself(member) ? keeperOf(member.parent) : (member as ConflictKeeper);
 }
 
-function cellOf(keeper: DataMember): Cell<readonly Conflict[]> {
-  return (keeper as ConflictKeeper)[internal.keptConflicts];
-}
-
-/** The unresolved conflicts of one property or list. It is tracked. */
+/** The unresolved conflicts of one property, list or picked child. It is tracked. */
 export function conflictsOf(member: DataMember): readonly Conflict[] {
-  return cellOf(keeperOf(member)).value.filter((conflict) => origins.get(conflict)?.member === member);
+  return keeperOf(member)[internal.keptConflicts].value.filter((conflict) => subjects.get(conflict)?.member === member);
 }
 
-/** Shows a member's clashes as conflicts, until each is resolved or the member has no edit left. Call it in a batch. */
-export function openConflicts(member: DataMember, clashes: readonly Clash[]): readonly Conflict[] {
-  if (clashes.length === 0) return [];
+/** Shows conflicts until each is resolved, or their member has no edit left. Call it inside a batch. */
+export function openConflicts(member: DataMember, found: readonly FoundConflict[]): readonly Conflict[] {
+  if (found.length === 0) return [];
   const keeper = keeperOf(member);
-  const open = cellOf(keeper);
-  const close = (conflicts: readonly Conflict[]): void => {
-    open.value = open.peek().filter((conflict) => !conflicts.includes(conflict));
+  const open = keeper[internal.keptConflicts];
+  const close = (isClosed: (conflict: Conflict) => boolean): void => {
+    open.value = open.peek().filter((conflict) => !isClosed(conflict));
+    // The error that asked for a choice goes with the last conflict. The note on what was merged stays.
     if (open.peek().length === 0) keeper.showMessages(keeper.messages.filter(({ code }) => code === 'merged'));
   };
-  const conflicts = clashes.map(({ place, keep, ...facts }) => {
+  const conflicts = found.map(({ place, keep, ...facts }) => {
     const conflict: Conflict = {
       ...facts,
       resolve(side) {
         if (side !== 'mine' && side !== 'theirs') throw new RangeError(`Keep "mine" or "theirs", not "${side}".`);
         if (!open.peek().includes(conflict)) return;
         withCause({ kind: 'restore' }, () => {
-          close([conflict]);
+          close((other) => other === conflict);
           keep[side]?.();
         });
       },
     };
-    origins.set(conflict, { member, place });
+    subjects.set(conflict, { member, place });
     return conflict;
   });
 
-  const places = new Set<unknown>(clashes.map(({ place }) => place));
-  const outdated = conflictsOf(member).filter((conflict) => places.has(origins.get(conflict)?.place));
-  open.value = [...open.peek().filter((conflict) => !outdated.includes(conflict)), ...conflicts];
-  const closeIfMoot = (): void => {
-    if (!conflicts.some((conflict) => open.value.includes(conflict))) watcher.dispose();
-    else if (!member.modified) withCause(undefined, () => close(conflicts));
+  const places = new Set(found.map(({ place }) => place));
+  const outdated = new Set(conflictsOf(member).filter((conflict) => places.has(subjects.get(conflict)?.place)));
+  open.value = [...open.peek().filter((conflict) => !outdated.has(conflict)), ...conflicts];
+
+  const own = new Set(conflicts);
+  const isOwn = (conflict: Conflict): boolean => own.has(conflict);
+  const closeIfUnedited = (): void => {
+    if (!open.value.some(isOwn)) watcher.dispose();
+    else if (!member.modified) withCause(undefined, () => close(isOwn));
   };
-  const watcher = new Reaction(closeIfMoot, Phase.check, member);
-  // That a record is gone is news even to one who has edited nothing.
-  if (clashes[0]?.kind !== 'record') watcher.invalidate();
+  const watcher = new Reaction(closeIfUnedited, Phase.check, member);
+  // That a record is gone is news even to a user who has edited nothing.
+  if (found[0]?.kind !== 'record') watcher.invalidate();
   return conflicts;
 }

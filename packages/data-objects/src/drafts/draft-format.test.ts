@@ -15,8 +15,9 @@ import {
   text,
 } from '../index.js';
 
-// Users have drafts like this one in their browsers, so every release must open it. Never edit the file or the key.
+// Users have drafts like these in their browsers, so every release must open them. Never edit the files or the key.
 const draft = readFileSync(new URL('../../test/draft-version-1.json', import.meta.url), 'utf8');
+const second = readFileSync(new URL('../../test/draft-version-2.json', import.meta.url), 'utf8');
 const key = 'mortise:draft:["ann","Trip","stored","7"]';
 
 const Trip = dataObject(
@@ -76,10 +77,13 @@ it('restores the whole of a stored draft of version 1', () => {
   });
 });
 
-it('writes the same edits in the same format', () => {
+it('writes the same edits as version 2, which restores the same', () => {
   const items = new Map([[key, draft]]);
-  open(items).drafts.restore();
-  expect(items.get(key)).toBe(JSON.stringify(JSON.parse(draft)));
+  const earlier = open(items);
+  earlier.drafts.restore();
+  expect([...items]).toEqual([[key, JSON.stringify(JSON.parse(second))]]);
+  const { trip, drafts } = open(new Map([[key, second]]));
+  expect([drafts.restore(), trip.toJSON()]).toEqual([[], earlier.trip.toJSON()]);
 });
 
 it('holds a row that is open in its editor, without text that does not parse, until that is cancelled', () => {

@@ -1,118 +1,91 @@
-import { isRecord, memberOf } from '@mortise/contracts/wire';
-import type { Composite } from '../composites/composite.js';
-import { type ChangeSet, type FieldChange, isFieldOf } from '../conflicts/change-set.js';
-import type { DataMember } from '../members/data-member.js';
-import type { ListField, Row } from '../members/field.js';
-import { isListField } from '../members/field.js';
-import * as internal from '../members/internal.js';
-import type { Member } from '../members/member.js';
-import { sameValue } from '../members/same.js';
-import { mergeRows, mergeValue } from '../merging/merge-rows.js';
-import type { DataObject } from '../objects/data-object.js';
-import { Unparsed } from '../properties/definition.js';
-import { Property } from '../properties/property.js';
+// A draft as text. Users have drafts in their browsers, so every version that was ever written must stay readable.
+import { isRecord } from '@mortise/contracts/wire';
+import type { RowChange } from '../merging/row-changes.js';
 
-const VERSION = 1;
+const VERSION = 2;
+/** The furthest from 1970 that a `Date` can be, in milliseconds. */
+const LATEST_TIME = 8.64e15;
 
-/** One edited field or list in a draft. */
+/** One edited property or list in a draft. */
 export interface DraftEntry {
   readonly path: string;
-  readonly base: unknown;
-  readonly value: unknown;
+  /** The value that the edit started from, and the edited one. In version 1, a list has all of its rows in both. */
+  readonly base?: unknown;
+  readonly value?: unknown;
   /** What was typed, if it does not parse. */
   readonly text?: string | undefined;
+  /** The rows of a list that were edited, added or removed. */
+  readonly rows?: readonly RowChange[] | undefined;
+  /** How many rows the list had before. */
+  readonly count?: number | undefined;
+  /** The path of the child that one pick filled, if the property is part of one. */
+  readonly pick?: string | undefined;
+  /** True if the user could not edit the field, so that it was the application that set it. */
+  readonly locked?: boolean | undefined;
 }
 
-/** A draft as it is stored. Times are in milliseconds since 1970. */
-export interface StoredDraft {
+/** A draft without its entries. Times are in milliseconds since 1970. */
+export interface DraftHead {
   readonly savedAt: number;
   readonly expiresAt: number;
+  /** What tells a new record from others of its form, such as the key of its parent. Version 1 does not say. */
+  readonly startedWith?: Readonly<Record<string, unknown>> | undefined;
+}
+
+/** A draft as it is stored. */
+export interface StoredDraft extends DraftHead {
+  readonly version: number;
   readonly changes: readonly DraftEntry[];
 }
 
 /** JSON has no way to tell a bigint from a number, so one is stored as `{ "$bigint": "digits" }`. */
-export function writeDraft(draft: StoredDraft): string {
-  return JSON.stringify({ version: VERSION, ...draft }, (_, value) =>
-    typeof value === 'bigint' ? { $bigint: String(value) } : value,
-  );
+export function writeEntry(entry: DraftEntry): string {
+  return JSON.stringify(entry, (_, value) => (typeof value === 'bigint' ? { $bigint: String(value) } : value));
+}
+
+/** Takes the entries as text, joined by commas, so that only those that changed have to be written again. */
+export function writeDraft({ savedAt, expiresAt, startedWith }: DraftHead, entries: string): string {
+  const head = JSON.stringify({ version: VERSION, savedAt, expiresAt: Math.min(expiresAt, LATEST_TIME), startedWith });
+  return head.slice(0, -1) + endOfDraft(entries);
+}
+
+/** Tells whether the text of a draft has exactly these entries. */
+export function hasEntries(text: string, entries: string): boolean {
+  return text.endsWith(endOfDraft(entries));
+}
+
+function endOfDraft(entries: string): string {
+  return `,"changes":[${entries}]}`;
+}
+
+/** Throws if the text is no draft of a known version. */
+export function readDraft(text: string): StoredDraft {
+  const draft = JSON.parse(text, (_, value) => (isBigint(value) ? BigInt(value.$bigint) : value));
+  if (![1, VERSION].includes(draft?.version)) {
+    throw new Error(`Its version is ${draft?.version}, and only 1 and ${VERSION} can be read.`);
+  }
+  const isTime = (time: unknown): boolean => typeof time === 'number' && Math.abs(time) <= LATEST_TIME;
+  if (isTime(draft.savedAt) && isTime(draft.expiresAt) && isListOf(draft.changes, isEntry)) return draft;
+  throw new Error('It lacks its times or its changes.');
 }
 
 function isBigint(value: unknown): value is { $bigint: string } {
   return isRecord(value) && typeof value.$bigint === 'string' && /^-?\d+$/.test(value.$bigint);
 }
 
-/** Throws if the text is no draft of this version. */
-export function readDraft(text: string): StoredDraft {
-  const draft = JSON.parse(text, (_, value) => (isBigint(value) ? BigInt(value.$bigint) : value));
-  if (draft?.version !== VERSION) throw new Error(`Its version is ${draft?.version}, and only ${VERSION} can be read.`);
-  const isEntry = (entry: unknown): boolean =>
-    isRecord(entry) && typeof entry.path === 'string' && typeof (entry.text ?? '') === 'string';
-  const hasTimes = [draft.savedAt, draft.expiresAt].every(
-    (time) => typeof time === 'number' && Math.abs(time) <= 8.64e15,
-  );
-  if (hasTimes && Array.isArray(draft.changes) && draft.changes.every(isEntry)) return draft;
-  throw new Error('It lacks its times or its changes.');
+function isListOf(items: unknown, isItem: (item: Record<string, unknown>) => boolean): boolean {
+  return Array.isArray(items) && items.every((item) => isRecord(item) && isItem(item));
 }
 
-function isSensitive(member: Member | undefined): boolean {
-  return member !== undefined && (Boolean((member as Property).options.sensitive) || isSensitive(member.parent));
+function isEntry({ path, text, pick, rows, count }: Record<string, unknown>): boolean {
+  const hasTexts = [path, text ?? '', pick ?? ''].every((each) => typeof each === 'string');
+  return hasTexts && (rows === undefined || (isPlace(count) && isListOf(rows, isRowChange)));
 }
 
-/** Keeps the declared cells that are neither sensitive nor files, and collects the paths of undeclared ones. */
-function storable(member: DataMember, value: unknown, undeclared?: Set<string>, path = ''): unknown {
-  if (isSensitive(member) || [value].flat().some((item) => item instanceof Blob)) return undefined;
-  if (member instanceof Property || value === null) return value;
-  if (Array.isArray(value)) return value.map((row) => storable(member, row, undeclared, path));
-  const { properties, children } = member as Composite;
-  const cells = Object.entries(value ?? {}).map(([name, cell]) => {
-    const part = memberOf<DataMember>(properties, name) ?? memberOf(children, name);
-    if (!part) undeclared?.add(`${path}.${name}`);
-    return [name, part && storable(part, cell, undeclared, `${path}.${name}`)];
-  });
-  return Object.fromEntries(cells.filter(([, cell]) => cell !== undefined));
+function isRowChange({ at, base, value }: Record<string, unknown>): boolean {
+  return isPlace(at) && [base, value].every((row) => row === undefined || isRecord(row));
 }
 
-/** The entries for a change set, without passwords, sensitive fields and files. */
-export function entriesOf(object: DataObject, changes: ChangeSet): DraftEntry[] {
-  return [...changes].flatMap(([field, { before, after, withEditor }]) => {
-    const [base, value] = [before.value, withEditor ?? after.value].map((side) => storable(field, side));
-    const isEdited = value !== undefined && (after.text !== undefined || !sameValue(base, value));
-    return isEdited ? { path: field[internal.pathFrom](object), base, value, text: after.text } : [];
-  });
-}
-
-/** Turns entries back into a change set, and names the paths that the object no longer has or that changed kind. */
-export function changesFrom(object: DataObject, entries: readonly DraftEntry[]): [ChangeSet, misfits: string[]] {
-  const changes: ChangeSet = new Map();
-  const misfits = new Set<string>();
-  for (const entry of entries) {
-    const field = object.memberAt(entry.path);
-    const change =
-      isFieldOf(field, object) &&
-      !isSensitive(field) &&
-      (field instanceof Property
-        ? propertyChange(field, entry)
-        : isListField(field) && listChange(field, entry, misfits));
-    if (change) changes.set(field, change);
-    else misfits.add(entry.path);
-  }
-  return [changes, [...misfits]];
-}
-
-function propertyChange(property: Property, { base, value, text }: DraftEntry): FieldChange | undefined {
-  const [before, after] = [base, value].map((side) => property[internal.convert](side));
-  if (after instanceof Unparsed) return undefined;
-  return { before: { value: before instanceof Unparsed ? null : before }, after: { value: after, text } };
-}
-
-/** Rows get back the cells that a draft leaves out, so that their absence is not taken for an edit. */
-function listChange(list: ListField, { path, base, value }: DraftEntry, misfits: Set<string>): FieldChange | undefined {
-  if (![base, value].every((rows) => Array.isArray(rows) && rows.every(isRecord))) return undefined;
-  const [before, after] = [storable(list, base), storable(list, value, misfits, path)] as [Row[], Row[]];
-  const stored = new Map(list.baseline.map((row, index) => [list[internal.rowKey](row) ?? index, row]));
-  const whole = before.map((row, index) => {
-    const twin = stored.get(list[internal.rowKey](row) ?? index);
-    return twin ? (mergeValue(storable(list, twin), row, twin, list) as Row) : row;
-  });
-  return { before: { value: whole }, after: { value: mergeRows(before, after, whole, list).rows } };
+function isPlace(value: unknown): boolean {
+  return typeof value === 'number' && Number.isInteger(value) && value >= 0;
 }

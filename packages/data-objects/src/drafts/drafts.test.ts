@@ -61,7 +61,7 @@ describe('a draft', () => {
     await leaveDraft();
     const changes = [{ path: 'name', base: 'First', value: 'Draft' }];
     expect([...items].map(([key, text]) => [key, JSON.parse(text)])).toEqual([
-      ['mortise:draft:["ann","Order","stored","1"]', { version: 1, savedAt: now, expiresAt: now + 7 * DAY, changes }],
+      ['mortise:draft:["ann","Order","stored","1"]', { version: 2, savedAt: now, expiresAt: now + 7 * DAY, changes }],
     ]);
   });
 
@@ -185,7 +185,7 @@ describe('a draft', () => {
     ]);
   });
 
-  it.each(['{', 'null', '{"version":2}', '{"version":1,"savedAt":1,"expiresAt":9e9,"changes":[null]}'])(
+  it.each(['{', 'null', '{"version":3}', '{"version":1,"savedAt":1,"expiresAt":9e9,"changes":[null]}'])(
     'that reads %s is reported and dropped',
     async (text) => {
       await leaveDraft();

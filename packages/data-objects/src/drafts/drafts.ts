@@ -1,86 +1,151 @@
+// A form writes its unsaved edits to a draft of its own on every change, and removes that draft when the edits are saved
+// or reverted. The drafts that it finds when it opens a record are another matter: it only offers those, and leaves them
+// as they are until the user restores or discards them.
 import { Subscription } from 'rxjs';
 import { leavesOf } from '../composites/walk.js';
-import { changesOf } from '../conflicts/change-set.js';
-import { mergeChanges } from '../conflicts/merge-changes.js';
-import { conflictsOf } from '../conflicts/open-conflicts.js';
-import type { Row } from '../members/field.js';
-import { isListField } from '../members/field.js';
+import { type Field, isListField } from '../members/field.js';
 import { sameValue } from '../members/same.js';
-import { mergeRows } from '../merging/merge-rows.js';
+import type { DraftOffer, Drafts } from '../objects/add-ons.js';
 import type { DataObject } from '../objects/data-object.js';
-import { Property } from '../properties/property.js';
 import { Cell } from '../reactive/cell.js';
-import { untracked, withCause } from '../reactive/graph.js';
+import { type Cause, untracked } from '../reactive/graph.js';
 import { watch } from '../reactive/watch.js';
 import * as internal from '../records/internal.js';
-import { changesFrom, type DraftEntry, entriesOf, readDraft, type StoredDraft, writeDraft } from './draft-format.js';
+import { hasEntries, writeDraft } from './draft-format.js';
+import { identify, type RecordIdentity, Typist } from './draft-owner.js';
+import { DraftShelf, type DraftStore, type Filed, type FoundDraft, recordKey } from './draft-shelf.js';
 import { draftTexts } from './draft-texts.js';
-
-/** Where drafts are kept. `localStorage` and `sessionStorage` fit. With `key` and `length`, expired ones are swept. */
-export interface DraftStore {
-  getItem(key: string): string | null | undefined;
-  setItem(key: string, text: string): void;
-  removeItem(key: string): void;
-  key?(index: number): string | null;
-  readonly length?: number;
-}
+import { DraftWriter, isEdit } from './draft-writer.js';
+import { restoreDraft } from './restore-draft.js';
 
 /** Options of {@link keepDrafts}. */
 export interface DraftOptions {
-  /** `localStorage` by default. */
+  /** Where the drafts are kept; `localStorage` by default. Anything with the same synchronous methods will do. */
   readonly store?: DraftStore;
-  /** Whose drafts they are; by default the client's signed-in user. */
+  /** Whose drafts they are; by default the id of the client's signed-in user. */
   readonly user?: string;
-  /** Tells this form's drafts from others of the same record; by default the object's name. */
+  /** Tells this form's drafts from those of another form for the same record; by default the object's name. */
   readonly name?: string;
-  /** How long a draft is kept after its last edit; seven days by default. */
+  /** How many milliseconds a draft is kept after its last edit; seven days by default. */
   readonly timeToLive?: number;
 }
 
-/** A draft from an earlier visit, which the user has yet to restore or discard. */
-export interface DraftOffer {
-  /** When it was last edited, in milliseconds since 1970. */
-  readonly savedAt: number;
-  /** The paths of the fields and lists that it holds. */
-  readonly paths: readonly string[];
-}
-
-const PREFIX = 'mortise:draft:';
 const WEEK = 7 * 24 * 60 * 60 * 1000;
 
-/** Keeps an object's unsaved edits in a store, per user and record, and offers them back. */
-export class Drafts {
+/** Whose drafts of which record the form is working with. */
+interface Subject extends RecordIdentity {
+  readonly key: string;
+  readonly user: string | null;
+}
+
+class DraftKeeper implements Drafts {
   readonly #object: DataObject;
   readonly #options: DraftOptions;
-  readonly #offered = new Cell<StoredDraft | undefined>(undefined);
-  /** False until the read that led to the record has ended, as a draft cannot be merged with children that are yet to come. */
+  readonly #shelf: DraftShelf;
+  readonly #typist: Typist;
+  readonly #writer: DraftWriter;
+  /** The drafts that wait for an answer, the newest first. */
+  readonly #offered = new Cell<readonly FoundDraft[]>([]);
+  /** False until the read that led to the record has ended, since its children may be yet to come. */
   readonly #isRecordWhole = new Cell(true);
   readonly #subscriptions = new Subscription();
-  #key: string | undefined;
-  #user: string | null = null;
-  #writes: number;
-  /** What this object last stored. While that stands it stores nothing, which spares the draft of another tab. */
-  #written: readonly DraftEntry[] = [];
-  #failing = false;
+  #subject: Subject | undefined;
+  /** The form's own draft, and the entries that it last tried to store. */
+  #own: Filed | undefined;
+  #entries: string | undefined = '';
+  #writesSeen: number;
 
-  /** @internal */
   constructor(object: DataObject, options: DraftOptions) {
     this.#object = object;
     this.#options = options;
-    this.#writes = untracked(() => object[internal.storedRecord].writes);
-    this.#attempt((store) => this.#sweep(store));
+    this.#typist = new Typist(object);
+    this.#writer = new DraftWriter(object);
+    this.#writesSeen = object[internal.storedRecord].writes;
+    this.#shelf = new DraftShelf({
+      store: () => options.store ?? localStorage,
+      now: () => object.context.clock(),
+      onUnavailable: (cause) => {
+        const text = `The drafts of ${object.label} cannot be kept. Free some space, or give another "store".`;
+        object.context.onError(new Error(text, { cause }));
+        this.#warn('draft.unavailable');
+      },
+      onUnreadable: (key, cause) => {
+        object.context.onError(new Error(`The draft "${key}" cannot be read, and was dropped.`, { cause }));
+        this.#warn('draft.corrupt');
+      },
+    });
+    this.#shelf.sweep();
+    this.#follow();
+  }
+
+  get offer(): DraftOffer | undefined {
+    const offered = this.#isRecordWhole.value ? this.#offered.value : [];
+    const paths = offered.flatMap(({ draft }) => draft.changes.filter(isEdit).map(({ path }) => path));
+    return offered[0] && { savedAt: offered[0].draft.savedAt, paths: [...new Set(paths)] };
+  }
+
+  restore(): readonly string[] {
+    return untracked(() => {
+      const [object, offer, offered] = [this.#object, this.offer, this.#offered.peek()];
+      if (!offer) return [];
+      if (!object.editable || object.actions.save?.visible === false) {
+        this.#warn('draft.readOnly');
+        return offer.paths;
+      }
+      // The restored edits take the place of their draft, so that a full store cannot lose them.
+      this.#own ??= offered[0];
+      this.#entries = undefined;
+      const cause: Cause = { kind: 'restore' };
+      const results = offered.map(({ draft }) =>
+        restoreDraft(object, draft, cause, (changes) => this.#writer.startFrom(changes)),
+      );
+      this.#offered.value = [];
+      this.#store();
+      if (!this.#own || hasEntries(this.#own.text, this.#entries ?? '')) {
+        this.#shelf.remove(...offered.filter(({ key }) => key !== this.#own?.key));
+      }
+
+      const misfits = results.flatMap((result) => result.misfits);
+      const refused = results.flatMap((result) => result.refused);
+      if (misfits.length > 0) this.#warn('draft.misfits', misfits.join(', '));
+      this.#warnAbout('draft.refused', refused);
+      this.#warnAbout(
+        'draft.unchecked',
+        results.flatMap((result) => result.unchecked),
+      );
+      return [...misfits, ...refused.map((field) => field[internal.pathFrom](object))];
+    });
+  }
+
+  discard(): void {
+    this.#shelf.remove(...this.#offered.peek());
+    this.#offered.value = [];
+  }
+
+  dispose(): void {
+    this.#subscriptions.unsubscribe();
+    if (this.#object.drafts === this) this.#object[internal.attached].drafts.value = undefined;
+  }
+
+  #follow(): void {
+    const object = this.#object;
+    const { user } = this.#options;
+    const session = user === undefined ? object.context.client?.session : undefined;
     const update = (): void => this.#update();
+    const changeUser = (id: string | null): void => {
+      this.#typist.changeTo(id);
+      update();
+    };
+    this.#typist.changeTo(user ?? session?.user?.id ?? null);
     const record = watch(() =>
-      JSON.stringify([this.#recordId(), object.busy, object.modified, object.conflicts.length]),
+      JSON.stringify([identify(object), object.busy, object.modified, object.conflicts.length]),
     );
-    // An editor works on a copy, whose changes the object does not announce.
-    const editors = watch(() =>
-      leavesOf(object)
-        .filter(isListField)
-        .map((list) => list[internal.rowsWithEditor]),
-    );
+    // A row's editor works on a copy, whose changes the object does not announce.
+    const editors = watch(() => leavesOf(object).map((leaf) => isListField(leaf) && leaf[internal.rowsWithEditor]));
     for (const subscription of [
-      object.context.client?.session?.user$.subscribe(update),
+      // When a sign-in expires, the same user is still at the form. After a sign-out anyone may be.
+      session?.user$.subscribe((next) => next && changeUser(next.id)),
+      session?.signedOut$.subscribe((why) => why === 'requested' && changeUser(null)),
       record.subscribe(update),
       editors.subscribe(update),
       object.changes$.subscribe({ next: update, complete: () => this.dispose() }),
@@ -89,143 +154,60 @@ export class Drafts {
     }
   }
 
-  /** The draft that was found for this record, until it is restored or discarded. */
-  get offer(): DraftOffer | undefined {
-    const draft = this.#isRecordWhole.value ? this.#offered.value : undefined;
-    return draft && { savedAt: draft.savedAt, paths: draft.changes.map(({ path }) => path) };
-  }
-
-  /**
-   * Puts the offered edits into the object, merged with what has been stored since, and gives the paths of those that
-   * no longer fit its model. A field that the user has edited meanwhile keeps the newer edit.
-   */
-  restore(): readonly string[] {
-    if (!this.#isRecordWhole.peek()) return [];
-    const object = this.#object;
-    const offered = this.#offered.peek()?.changes ?? [];
-    const [changes, misfits] = changesFrom(object, offered);
-    this.#written = offered;
-    const newer = [...changesOf(object)].filter(([field]) => changes.has(field));
-    for (const [field] of newer) if (field instanceof Property) changes.delete(field);
-    withCause({ kind: 'restore' }, () => {
-      this.#offered.value = undefined;
-      mergeChanges(changes);
-      for (const [list, { after }] of newer) {
-        if (!isListField(list)) continue;
-        list[internal.restore](mergeRows(list.baseline, after.value as Row[], list.toJSON(), list).rows);
-      }
-      if (misfits.length > 0) this.#warn('draft.misfits', misfits.join(', '));
-    });
-    this.#store();
-    return misfits;
-  }
-
-  /** Drops the offered draft. To drop the edits in the form and their draft, revert the object. */
-  discard(): void {
-    this.#offered.value = undefined;
-    this.#store();
-  }
-
-  /** Stops keeping drafts. The last one stays in the store. */
-  dispose(): void {
-    this.#subscriptions.unsubscribe();
-    if (this.#object.drafts === this) this.#object[internal.attached].drafts.value = undefined;
-  }
-
-  #recordId(): string[] {
-    const { isNew, keys, [internal.storedRecord]: stored } = this.#object;
-    const values = keys.length > 0 ? keys.map(({ baseline }) => baseline) : Object.values(stored.keys ?? {});
-    const id = values.map((value) => (typeof value === 'object' ? JSON.stringify(value) : String(value)));
-    return [isNew ? 'new' : 'stored', ...id];
-  }
-
   #update(): void {
     const object = this.#object;
-    const { user, name = object[internal.declaredName] ?? object.name } = this.#options;
-    // When a session expires in mid-edit, the edits are still that user's.
-    this.#user = user ?? object.context.client?.session?.user?.id ?? this.#user;
-    const key = PREFIX + JSON.stringify([this.#user, name, ...this.#recordId()]);
-    const writes = untracked(() => object[internal.storedRecord].writes);
-    const wasSaved = writes !== this.#writes;
-    this.#writes = writes;
+    const { name = object[internal.declaredName] ?? object.name } = this.#options;
+    const { user } = this.#typist;
+    const record = identify(object);
+    const key = recordKey([user, name, record.isNew ? 'new' : 'stored', ...record.keys]);
+    const { writes } = object[internal.storedRecord];
+    const wasWritten = writes !== this.#writesSeen;
+    this.#writesSeen = writes;
+    if (key !== this.#subject?.key || !sameValue(record.startedWith, this.#subject.startedWith)) {
+      this.#turnTo({ ...record, key, user }, wasWritten);
+    } else if (!object.busy) this.#isRecordWhole.value = true;
+    if (this.#isRecordWhole.peek()) this.#store();
+  }
 
-    if (key !== this.#key || !object.busy) this.#isRecordWhole.value = !object.busy;
-    if (key !== this.#key) {
-      // A new record that is saved gets another key. Its edits are gone from the object, and so from its old draft.
-      if (wasSaved) this.#attempt((store) => store.removeItem(this.#key ?? key));
-      this.#key = key;
-      this.#written = [];
-      this.#offered.value = wasSaved ? undefined : this.#attempt((store) => this.#find(store, key));
-    } else if (wasSaved) {
-      this.discard();
+  /** Follows the object to another record or user. `wasWritten` is true if a save or a delete led there. */
+  #turnTo(next: Subject, wasWritten: boolean): void {
+    const last = this.#subject;
+    const entries = this.#writer.write(this.#typist.ownChanges());
+    // Edits that go along, as into a record that is made anew, are stored under the new key instead.
+    const goAlong = entries !== '' && (last?.user === next.user ? last.isNew || next.isNew : last?.user === null);
+    if (wasWritten || goAlong) this.#shelf.remove(this.#own);
+    if (wasWritten && next.isNew) this.#shelf.remove(...this.#offered.peek());
+    this.#subject = next;
+
+    const fits = ({ draft }: FoundDraft): boolean =>
+      !draft.startedWith || sameValue(draft.startedWith, next.startedWith);
+    const found = wasWritten ? [] : this.#shelf.find(next.key).filter(fits);
+    const own = found.find(({ text }) => entries !== '' && hasEntries(text, entries));
+    const others = found.filter((draft) => draft !== own);
+    [this.#own, this.#entries] = [own, own ? entries : ''];
+    this.#isRecordWhole.value = !this.#object.busy || wasWritten;
+    // The drafts of a stored record are offered together. Those of new records are of different records.
+    this.#offered.value = next.isNew ? others.slice(0, 1) : others;
+  }
+
+  #store(): void {
+    const subject = this.#subject;
+    const entries = this.#writer.write(this.#typist.ownChanges());
+    if (!subject || entries === this.#entries) return;
+    this.#entries = entries;
+    if (entries === '') {
+      this.#shelf.remove(this.#own);
+      this.#own = undefined;
       return;
     }
-    if (!sameValue(this.#entries(), this.#written)) this.#store();
-  }
-
-  /** A field in conflict keeps the base that it was edited from, so that a reload cannot settle the conflict. */
-  #entries(): DraftEntry[] {
-    const object = this.#object;
-    return entriesOf(object, changesOf(object)).map((entry) => {
-      const isInConflict = conflictsOf(object.memberAt(entry.path) ?? object).length > 0;
-      const earlier = isInConflict && this.#written.find(({ path }) => path === entry.path);
-      return earlier ? { ...entry, base: earlier.base } : entry;
-    });
-  }
-
-  /** An offer that has not been answered stays in the draft, beside the new edits. */
-  #store(): void {
-    const key = this.#key as string;
-    this.#written = this.#entries();
-    const offered = this.#offered.peek()?.changes ?? [];
-    const changes = [...new Map([...offered, ...this.#written].map((entry) => [entry.path, entry])).values()];
     const savedAt = this.#object.context.clock();
-    const expiresAt = Math.min(savedAt + (this.#options.timeToLive ?? WEEK), 8.64e15);
-    this.#attempt((store) => {
-      if (changes.length === 0) store.removeItem(key);
-      else store.setItem(key, writeDraft({ savedAt, expiresAt, changes }));
-      this.#failing = false;
-    });
+    const head = { savedAt, expiresAt: savedAt + (this.#options.timeToLive ?? WEEK), startedWith: subject.startedWith };
+    this.#own = this.#shelf.write(subject.key, writeDraft(head, entries), this.#own) ?? this.#own;
   }
 
-  #find(store: DraftStore, key: string): StoredDraft | undefined {
-    const text = store.getItem(key);
-    if (text == null) return undefined;
-    try {
-      const draft = readDraft(text);
-      if (draft.expiresAt > this.#object.context.clock()) return draft;
-    } catch (cause) {
-      this.#object.context.onError(new Error(`The draft "${key}" cannot be read, and was dropped.`, { cause }));
-      this.#warn('draft.corrupt');
-    }
-    store.removeItem(key);
-    return undefined;
-  }
-
-  /** Drops the expired drafts of records that are never opened again. */
-  #sweep(store: DraftStore): void {
-    const keys = Array.from({ length: store.length ?? 0 }, (_, index) => store.key?.(index) ?? '');
-    for (const key of keys.filter((key) => key.startsWith(PREFIX))) {
-      try {
-        if (readDraft(store.getItem(key) ?? '').expiresAt <= this.#object.context.clock()) store.removeItem(key);
-      } catch {
-        // It is reported when its own record is opened.
-      }
-    }
-  }
-
-  /** A store that is full, forbidden or missing is reported once, until it works again. */
-  #attempt<Result>(use: (store: DraftStore) => Result): Result | undefined {
-    try {
-      return use(this.#options.store ?? localStorage);
-    } catch (cause) {
-      if (this.#failing) return undefined;
-      this.#failing = true;
-      const text = `The drafts of ${this.#object.label} cannot be kept. Free some space, or give another "store".`;
-      this.#object.context.onError(new Error(text, { cause }));
-      this.#warn('draft.unavailable');
-      return undefined;
-    }
+  #warnAbout(code: 'draft.refused' | 'draft.unchecked', fields: readonly Field[]): void {
+    const labels = new Set(fields.map(({ label }) => label));
+    if (labels.size > 0) this.#warn(code, new Intl.ListFormat(this.#object.context.locale).format(labels));
   }
 
   #warn(code: Parameters<typeof draftTexts.text>[1], fields?: string): void {
@@ -235,7 +217,7 @@ export class Drafts {
 }
 
 /**
- * Keeps an object's unsaved edits over a reload, as its `drafts`. A save or a revert drops the draft.
+ * Keeps an object's unsaved edits over a reload, and gives it `drafts`. Saving or reverting the edits drops their draft.
  *
  * @example
  * const drafts = keepDrafts(order);
@@ -244,7 +226,7 @@ export class Drafts {
  */
 export function keepDrafts(object: DataObject, options: DraftOptions = {}): Drafts {
   object.drafts?.dispose();
-  const drafts = new Drafts(object, options);
+  const drafts = untracked(() => new DraftKeeper(object, options));
   object[internal.attached].drafts.value = drafts;
   return drafts;
 }

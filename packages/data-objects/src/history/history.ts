@@ -1,18 +1,22 @@
+// The history listens to an object's changes and groups them into steps. All changes with one cause are one step, so an
+// edit and the formulas that it sets off are undone together. A step holds what its fields had before and after. That
+// only makes sense against one baseline, so the history starts again when a save, a read or a merge changes it.
 import { Subscription } from 'rxjs';
 import {
-  apply,
   type ChangeSet,
   type Content,
   changesOf,
   contentOf,
-  type FieldChange,
   isFieldOf,
+  isRealChange,
+  put,
 } from '../conflicts/change-set.js';
 import type { Change } from '../members/changes.js';
 import type { Field } from '../members/field.js';
+import type { EditHistory } from '../objects/add-ons.js';
 import type { DataObject } from '../objects/data-object.js';
 import { Cell } from '../reactive/cell.js';
-import { batch, type Cause } from '../reactive/graph.js';
+import { batch, type Cause, withCause } from '../reactive/graph.js';
 import { watch } from '../reactive/watch.js';
 import * as internal from '../records/internal.js';
 
@@ -22,22 +26,26 @@ export interface HistoryOptions {
   readonly limit?: number;
 }
 
-/** Undo and redo for a whole object. A step is one edit with all that it caused, or a run of typing in one field. */
-export class EditHistory {
+/** A change of what one of the object's fields holds. */
+interface FieldEvent extends Change {
+  readonly member: Field;
+}
+
+class History implements EditHistory {
   readonly #object: DataObject;
   readonly #limit: number;
   readonly #done = new Cell<readonly ChangeSet[]>([]);
   readonly #undone = new Cell<readonly ChangeSet[]>([]);
   readonly #stepOf = new WeakMap<Cause, ChangeSet>();
   /** The cause of its own undos and redos, which it must not record. */
-  readonly #travel: Cause = { kind: 'restore' };
-  /** The baseline of each field that a step holds. When one moves, the steps no longer lead back to it. */
+  readonly #ownCause: Cause = { kind: 'restore' };
+  /** The baseline of each field that a step holds. When one changes, the steps no longer lead back to it. */
   readonly #baselines = new Map<Field, unknown>();
   readonly #subscriptions = new Subscription();
   #watches = new Subscription();
+  /** The run of typing that the last step belongs to. Further keystrokes of it join that step. */
   #typing: object | undefined;
 
-  /** @internal */
   constructor(object: DataObject, { limit = 100 }: HistoryOptions) {
     if (!(limit >= 1)) throw new RangeError(`The limit of a history must be at least 1, but is ${limit}.`);
     this.#object = object;
@@ -48,27 +56,22 @@ export class EditHistory {
     );
   }
 
-  /** True if there is a step to take back. */
   get canUndo(): boolean {
     return this.#done.value.length > 0;
   }
 
-  /** True if a step has been taken back, and nothing edited since. */
   get canRedo(): boolean {
     return this.#undone.value.length > 0;
   }
 
-  /** Takes back the last step, and tells whether there was one. */
   undo(): boolean {
     return this.#move(this.#done, this.#undone, 'before');
   }
 
-  /** Makes the last step that was undone again, and tells whether there was one. */
   redo(): boolean {
     return this.#move(this.#undone, this.#done, 'after');
   }
 
-  /** Stops recording, and forgets all steps. */
   dispose(): void {
     this.#subscriptions.unsubscribe();
     this.#watches.unsubscribe();
@@ -82,17 +85,17 @@ export class EditHistory {
     const step = from.peek().at(-1);
     if (!step) return false;
     this.#typing = undefined;
-    batch(() => {
+    withCause(this.#ownCause, () => {
       from.value = from.peek().slice(0, -1);
       to.value = [...to.peek(), step];
-      apply(step, side, this.#travel);
+      for (const [field, change] of step) put(field, change[side]);
     });
     return true;
   }
 
   /** Starts again from the baseline. Edits that are unsaved at that moment are one step. */
   #restart(): void {
-    const unsaved = new Map([...changesOf(this.#object)].filter(isRealChange));
+    const unsaved = new Map([...changesOf(this.#object)].filter((entry) => isRealChange(...entry)));
     this.#watches.unsubscribe();
     this.#watches = new Subscription();
     this.#baselines.clear();
@@ -107,47 +110,48 @@ export class EditHistory {
   #follow(field: Field): void {
     if (this.#baselines.has(field)) return;
     this.#baselines.set(field, field.baseline);
-    const moved = watch(() => this.#hasMoved(field));
+    const moved = watch(() => this.#hasNewBaseline(field));
     this.#watches.add(moved.subscribe((hasMoved) => hasMoved && this.#restart()));
   }
 
   #record(changes: readonly Change[]): void {
     const edits = changes.filter(
-      ({ member, what, cause }) =>
-        (what === 'value' || what === 'text') && cause !== this.#travel && isFieldOf(member, this.#object),
+      (change): change is FieldEvent =>
+        (change.what === 'value' || change.what === 'text') &&
+        change.cause !== this.#ownCause &&
+        isFieldOf(change.member, this.#object),
     );
-    if (edits.some((edit) => this.#isOvertaken(edit))) {
+    if (edits.some((edit) => this.#wasReloaded(edit))) {
       this.#restart();
       return;
     }
-    const made = edits.filter(({ cause }) => cause && cause.kind !== 'load');
-    for (const [field, { cause, before }] of earlierContents(made)) {
-      if (!isRealChange([field, { before, after: contentOf(field) }])) continue;
+    for (const [field, { cause, before }] of earlierContents(edits)) {
+      if (!isRealChange(field, { before, after: contentOf(field) })) continue;
       const step = this.#stepFor(cause, field);
       step.set(field, { before: step.get(field)?.before ?? before, after: contentOf(field) });
       this.#follow(field);
     }
     // Typing that ends as it began, as after an input's own undo, leaves nothing to take back.
     const last = this.#done.peek().at(-1);
-    if (!last || [...last].some(isRealChange)) return;
+    if (!last || [...last].some((entry) => isRealChange(...entry))) return;
     this.#done.value = this.#done.peek().slice(0, -1);
     this.#typing = undefined;
   }
 
   /** Tells whether a field that a step holds has been loaded. A merge loads and restores it in one change. */
-  #isOvertaken({ member, origin }: Change): boolean {
-    const field = member as Field;
-    return this.#baselines.has(field) && (origin === 'load' || this.#hasMoved(field));
+  #wasReloaded({ member: field, origin }: FieldEvent): boolean {
+    return this.#baselines.has(field) && (origin === 'load' || this.#hasNewBaseline(field));
   }
 
-  #hasMoved(field: Field): boolean {
+  #hasNewBaseline(field: Field): boolean {
     return this.#baselines.has(field) && !field[internal.isSameValue](field.baseline, this.#baselines.get(field));
   }
 
   #stepFor(cause: Cause, field: Field): ChangeSet {
     const done = this.#done.peek();
-    const own = done.indexOf(this.#stepOf.get(cause) as ChangeSet);
-    // A consequence that comes late joins its edit, unless a later step has changed the same field since.
+    const first = this.#stepOf.get(cause);
+    const own = first ? done.indexOf(first) : -1;
+    // A change that waited, as for a lookup, joins the step of its edit, or a later one that has the same field.
     const late = own < 0 ? undefined : (done.slice(own).findLast((step) => step.has(field)) ?? done[own]);
     if (late) return late;
 
@@ -163,17 +167,13 @@ export class EditHistory {
   }
 }
 
-function isRealChange([field, { before, after }]: [Field, FieldChange]): boolean {
-  return before.text !== after.text || !field[internal.isSameValue](before.value, after.value);
-}
-
-/** What each changed field held before the batch. A value and its unparsed text are announced apart. */
-function earlierContents(edits: readonly Change[]): Map<Field, { cause: Cause; before: Content }> {
+/** What each edited field held before the batch. Its value and its unparsed text come as separate changes. */
+function earlierContents(edits: readonly FieldEvent[]): Map<Field, { cause: Cause; before: Content }> {
   const earlier = new Map<Field, { cause: Cause; before: Content }>();
-  for (const { member, what, oldValue, cause } of edits) {
-    const field = member as Field;
+  for (const { member: field, what, oldValue, cause } of edits) {
+    if (!cause || cause.kind === 'load') continue;
     const known = earlier.get(field)?.before ?? contentOf(field);
-    earlier.set(field, { cause: cause as Cause, before: { ...known, [what]: oldValue } });
+    earlier.set(field, { cause, before: { ...known, [what]: oldValue } });
   }
   return earlier;
 }
@@ -188,7 +188,7 @@ function earlierContents(edits: readonly Change[]): Map<Field, { cause: Cause; b
  */
 export function keepHistory(object: DataObject, options: HistoryOptions = {}): EditHistory {
   object.history?.dispose();
-  const history = new EditHistory(object, options);
+  const history = new History(object, options);
   object[internal.attached].history.value = history;
   return history;
 }

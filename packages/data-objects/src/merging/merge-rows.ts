@@ -1,33 +1,42 @@
+// A three-way merge of plain rows. `base` is what both sides started from, `mine` has the user's edits, and `theirs` is
+// what someone else has stored meanwhile. A change that only one side made is kept. Where both changed the same thing
+// in different ways there is a conflict, and the result holds my side.
 import { isRecord, memberOf } from '@mortise/contracts/wire';
 import type { ListField, Row } from '../members/field.js';
 import * as internal from '../members/internal.js';
 import { sameValue } from '../members/same.js';
 import { pairStoredCopies } from './stored-copies.js';
 
-/** A cell that both sides changed or, with no steps, a row that one removed and the other changed. */
-export interface RowClash {
-  readonly key: string;
-  /** The merged row, unless I removed it. */
-  readonly row: Row | undefined;
-  /** The names that lead from the row to the cell. */
+/** A part of a row that both sides changed. */
+interface PartConflict {
+  /** The names that lead from the row to the cell. There are none if one side removed the row. */
   readonly steps: readonly string[];
   readonly base: unknown;
   readonly mine: unknown;
   readonly theirs: unknown;
 }
 
-type CellClash = Omit<RowClash, 'key' | 'row'>;
+/** A cell that both sides changed, or a row that one removed and the other changed. */
+export interface RowConflict extends PartConflict {
+  /** Identifies the row within this merge. It is the row's own key, if it has one. */
+  readonly key: string;
+  /** The merged row, unless I removed it. */
+  readonly row: Row | undefined;
+}
 
+/** The result of {@link mergeRows}. */
 export interface MergedRows {
-  /** Where the two sides clash, it has my side. */
   readonly rows: readonly Row[];
-  readonly clashes: readonly RowClash[];
+  readonly conflicts: readonly RowConflict[];
   /** Both sides changed rows that have no key, so which row is which is a guess. */
   readonly uncertain: boolean;
 }
 
 /** What merging needs to know about the rows of a list. */
-export type RowShape = Pick<ListField, typeof internal.rowKey | typeof internal.isCellAt>;
+export interface RowShape extends Pick<ListField, typeof internal.rowKey | typeof internal.isCellAt> {
+  /** Tells whether a structure within a row must be taken whole from one side, given how I changed it. */
+  isWholeAt?(steps: readonly string[], base: Row | undefined, mine: Row): boolean;
+}
 
 /** Merges three versions of a list, row by row and then cell by cell. */
 export function mergeRows(
@@ -40,63 +49,69 @@ export function mergeRows(
   for (const row of base) baseRows.set(freeKey(baseRows, shape[internal.rowKey](row), 'base'), row);
   const my = identify(mine, baseRows, shape, 'mine');
   const their = identify(theirs, baseRows, shape, 'theirs');
-  const clashes: RowClash[] = [];
+  const conflicts: RowConflict[] = [];
   const merged = new Map<string, Row>();
 
   for (const key of new Set([...my.rows.keys(), ...their.rows.keys()])) {
-    const found: CellClash[] = [];
-    const row = mergeValue(baseRows.get(key), my.rows.get(key), their.rows.get(key), shape, found) as Row | undefined;
-    clashes.push(...found.map((clash) => ({ ...clash, key, row })));
+    const found: PartConflict[] = [];
+    const row = mergeRow(baseRows.get(key), my.rows.get(key), their.rows.get(key), shape, found);
+    for (const conflict of found) conflicts.push({ ...conflict, key, row });
     if (row) merged.set(key, row);
   }
 
-  const kept = [...my.rows.keys()].filter((key) => baseRows.has(key));
-  const isReordered = !sameValue(
-    kept,
-    [...baseRows.keys()].filter((key) => my.rows.has(key)),
-  );
-  const order = isReordered ? interleave(my.rows, their.rows) : interleave(their.rows, my.rows);
+  // Their order of rows is kept, unless I have put the rows in another.
+  const myOrder = [...my.rows.keys()].filter((key) => baseRows.has(key));
+  const baseOrder = [...baseRows.keys()].filter((key) => my.rows.has(key));
+  const order = sameValue(myOrder, baseOrder) ? interleave(their.rows, my.rows) : interleave(my.rows, their.rows);
   return {
     rows: order.map((key) => merged.get(key)).filter((row) => row !== undefined),
-    clashes,
+    conflicts,
     uncertain: my.guessed && their.guessed,
   };
 }
 
-/** Merges three versions of a row, or of a part of one. Where they clash it gives mine, and adds to `clashes`. */
-export function mergeValue(
-  base: unknown,
-  mine: unknown,
-  theirs: unknown,
+/** Merges three versions of a row, and adds what both changed to `conflicts`. A side that lacks the row is undefined. */
+export function mergeRow(
+  base: Row | undefined,
+  mine: Row | undefined,
+  theirs: Row | undefined,
   shape: RowShape,
-  clashes: CellClash[] = [],
-  steps: readonly string[] = [],
-): unknown {
-  if (sameValue(base, mine) || sameValue(mine, theirs)) return theirs;
-  if (sameValue(base, theirs)) return mine;
-  if (!isRecord(mine) || !isRecord(theirs) || shape[internal.isCellAt](steps)) {
-    clashes.push({ steps, base: base ?? null, mine: mine ?? null, theirs: theirs ?? null });
-    return mine;
-  }
-  const before = isRecord(base) ? base : undefined;
-  const members = Object.keys({ ...theirs, ...mine }).map((name) => [
-    name,
-    mergeValue(memberOf(before, name), memberOf(mine, name), memberOf(theirs, name), shape, clashes, [...steps, name]),
-  ]);
-  return Object.fromEntries(members.filter(([, value]) => value !== undefined));
+  conflicts: PartConflict[] = [],
+): Row | undefined {
+  const merge = (base: unknown, mine: unknown, theirs: unknown, steps: readonly string[]): unknown => {
+    if (sameValue(base, mine) || sameValue(mine, theirs)) return theirs;
+    if (sameValue(base, theirs)) return mine;
+    const before = isRecord(base) ? base : undefined;
+    if (
+      !isRecord(mine) ||
+      !isRecord(theirs) ||
+      shape[internal.isCellAt](steps) ||
+      shape.isWholeAt?.(steps, before, mine)
+    ) {
+      conflicts.push({ steps, base: base ?? null, mine: mine ?? null, theirs: theirs ?? null });
+      return mine;
+    }
+    const members = Object.keys({ ...theirs, ...mine }).map((name) => [
+      name,
+      merge(memberOf(before, name), memberOf(mine, name), memberOf(theirs, name), [...steps, name]),
+    ]);
+    return Object.fromEntries(members.filter(([, value]) => value !== undefined));
+  };
+  return merge(base, mine, theirs, []) as Row | undefined;
 }
 
-/** Stand-in keys start with a character that no real one does. */
-const STAND_IN = '\0';
+/** A row with no key gets a made-up one for the merge. Those start with a character that no real key does. */
+const MADE_UP = '\0';
 
-/** A row with no key, or with that of an earlier row, gets a stand-in. */
+/** Gives a row's key, or makes one up if it has none or an earlier row has taken it. */
 function freeKey(taken: ReadonlyMap<string, Row>, key: string | undefined, side: string): string {
-  return key === undefined || taken.has(key) ? `${STAND_IN}${side}${taken.size}` : key;
+  return key === undefined || taken.has(key) ? `${MADE_UP}${side}${taken.size}` : key;
 }
 
 /**
- * Keys the rows of one side. A base row that had no key is found by its content, also where a save has since given it
- * a key, or failing that by its place among the rows that are left.
+ * Gives each row of one side the key of the base row that it is a version of, or else a key of its own. A base row that
+ * had no key is recognised by its values, even if a save has since given it a key. If that fails, the base rows that are
+ * left are paired off in order with the rows that are left, and `guessed` is true.
  */
 function identify(
   side: readonly Row[],
@@ -104,30 +119,29 @@ function identify(
   shape: RowShape,
   name: string,
 ): { rows: Map<string, Row>; guessed: boolean } {
-  const unclaimed = [...base.keys()].filter((key) => key.startsWith(STAND_IN));
+  const keyless = new Map([...base].filter(([key]) => key.startsWith(MADE_UP)));
   const claimed = new Set<string>();
-  const found = side.map((row) => {
-    const key = shape[internal.rowKey](row);
-    if (key !== undefined && base.has(key) && !claimed.has(key)) {
-      claimed.add(key);
-      return key;
-    }
-    const place = unclaimed.findIndex((standIn) => sameValue(base.get(standIn), row));
-    return place < 0 ? undefined : unclaimed.splice(place, 1)[0];
+  const claimKeyless = (isTwin: (row: Row) => boolean): string | undefined => {
+    for (const [key, row] of keyless) if (isTwin(row) && keyless.delete(key)) return key;
+    return undefined;
+  };
+  const keys = side.map((row) => shape[internal.rowKey](row));
+  const found = side.map((row, index) => {
+    const key = keys[index];
+    if (key === undefined || !base.has(key) || claimed.has(key)) return claimKeyless((other) => sameValue(other, row));
+    claimed.add(key);
+    return key;
   });
-  const standIns = new Map(unclaimed.map((standIn) => [base.get(standIn) as Row, standIn]));
-  const newlyKeyed = side.filter(
-    (row, index) => found[index] === undefined && shape[internal.rowKey](row) !== undefined,
-  );
-  for (const [echo, row] of pairStoredCopies([...standIns.keys()], newlyKeyed)) {
-    found[side.indexOf(echo)] = unclaimed.splice(unclaimed.indexOf(standIns.get(row) as string), 1)[0];
+  const newlyKeyed = side.filter((_, index) => found[index] === undefined && keys[index] !== undefined);
+  for (const [copy, sent] of pairStoredCopies([...keyless.values()], newlyKeyed)) {
+    found[side.indexOf(copy)] = claimKeyless((row) => row === sent);
   }
-  const guessed = unclaimed.length > 0;
+  const guessed = keyless.size > 0;
   const rows = new Map<string, Row>();
   side.forEach((row, index) => {
-    const key = shape[internal.rowKey](row);
+    const key = keys[index];
     const own = key !== undefined && claimed.has(key) ? undefined : key;
-    rows.set(found[index] ?? unclaimed.shift() ?? freeKey(rows, own, name), row);
+    rows.set(found[index] ?? claimKeyless(() => true) ?? freeKey(rows, own, name), row);
   });
   return { rows, guessed };
 }

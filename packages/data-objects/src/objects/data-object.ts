@@ -4,8 +4,6 @@ import { type ChildOptions, type ClassOf, createRoot } from '../composites/child
 import { Composite } from '../composites/composite.js';
 import type { Definitions, MembersOf } from '../composites/paths.js';
 import type { Conflict } from '../conflicts/conflict.js';
-import type { Drafts } from '../drafts/drafts.js';
-import type { EditHistory } from '../history/history.js';
 import type { Context, ContextOptions } from '../members/context.js';
 import type { DataMember } from '../members/data-member.js';
 import type { MemberOptions } from '../members/member.js';
@@ -23,6 +21,7 @@ import { editsOf, readRecord } from '../records/record-reader.js';
 import { RecordWriter } from '../records/record-writer.js';
 import { type RecordFacts, StoredRecord } from '../records/stored-record.js';
 import { objectTexts } from '../texts/object-texts.js';
+import type { Drafts, EditHistory } from './add-ons.js';
 import type { Layout } from './layout.js';
 
 /** Options of {@link dataObject}. */
@@ -103,7 +102,7 @@ export class DataObject<
     return this.#queue.busy;
   }
 
-  /** Where the user's edits clash with someone else's. It cannot be saved until each is resolved. */
+  /** What the user and someone else have both changed. It cannot be saved until each is resolved. */
   get conflicts(): readonly Conflict[] {
     return this[internal.keptConflicts].value;
   }

@@ -2,6 +2,7 @@ import { leavesOf } from '../composites/walk.js';
 import type { DataMember } from '../members/data-member.js';
 import * as internal from '../members/internal.js';
 import { Property } from '../properties/property.js';
+import { Cell } from '../reactive/cell.js';
 import { loading, withCause } from '../reactive/graph.js';
 
 /**
@@ -26,12 +27,28 @@ export function loadParams(
   params: URLSearchParams | Readonly<Record<string, string>> | string,
 ): void {
   const all = new URLSearchParams(params);
+  const loaded = new Map<string, string>();
   withCause(loading, () => {
     for (const path of new Set(all.keys())) {
       const member = object.memberAt(path);
       if (!(member instanceof Property)) continue;
       const text = all.get(path) ?? '';
       member.load(member.kind === 'json' ? member.parse(text) : member.multiple ? all.getAll(path) : text);
+      if (!member.options.sensitive) loaded.set(path, all.getAll(path).join());
     }
+    presetCell(object).value = loaded;
   });
+}
+
+/** The parameters that were last loaded into an object, by path. It is tracked. */
+export function presetsOf(object: DataMember): ReadonlyMap<string, string> {
+  return presetCell(object).value;
+}
+
+const presets = /* @__PURE__ */ new WeakMap<DataMember, Cell<ReadonlyMap<string, string>>>();
+
+function presetCell(object: DataMember): Cell<ReadonlyMap<string, string>> {
+  const cell = presets.get(object) ?? new Cell<ReadonlyMap<string, string>>(new Map());
+  presets.set(object, cell);
+  return cell;
 }

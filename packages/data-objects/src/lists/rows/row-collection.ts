@@ -5,6 +5,7 @@ import type { LoadValues, ValuesOf } from '../../composites/paths.js';
 import type { Change } from '../../members/changes.js';
 import type { Context } from '../../members/context.js';
 import { DataMember } from '../../members/data-member.js';
+import { putBack } from '../../members/field.js';
 import type { Member } from '../../members/member.js';
 import { sameValue } from '../../members/same.js';
 import { mergeRows } from '../../merging/merge-rows.js';
@@ -211,6 +212,16 @@ export abstract class RowCollection<Members> extends DataMember {
   [internal.asVersionOf](earlier: object, row: AnyRow): AnyRow {
     this[internal.rowStore].addVersion(earlier, row);
     return row;
+  }
+
+  /** @internal Puts a row of the baseline back after it was removed, at an index. */
+  [putBack](stored: AnyRow, index: number): void {
+    const store = this[internal.rowStore];
+    withCause(restoreCause(), () => {
+      Object.assign(store.slotOf(stored), { row: stored, stored });
+      this.#change(() => (store.rows.value = store.rows.peek().toSpliced(index, 0, stored)));
+      this[internal.rowFormulas].update();
+    });
   }
 
   /** @internal Puts rows in place against the same baseline, and sets off no cascade or on-edit formula. */
