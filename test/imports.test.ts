@@ -57,7 +57,7 @@ function knotsOf(imports) {
 const tangled = {
   'cache-loaders': /^(sources|tables)\//,
   codegen: /^readers\/xom\//,
-  'data-objects': /^(conflicts|drafts|history|objects|records|lists|members|texts|validation)\//,
+  'data-objects': /^(conflicts|drafts|history|objects|records|lists)\//,
   server: /^kysely\//,
   'ui-lit': /^(forms|lists)\//,
 };
@@ -106,6 +106,17 @@ describe.each(Object.entries(arrows))('%s', (name, allowed) => {
     );
     expect(manifestOf('.').dependencies).toMatchObject(Object.fromEntries(needed));
   });
+});
+
+test('every internal member of a data object is keyed by a symbol, so that no subclass can replace it', () => {
+  const source = join(root, 'packages/data-objects/src');
+  const files = readdirSync(source, { recursive: true }).filter((file) => /(?<!\.test|\.test-d)\.ts$/.test(file));
+  const named = files.flatMap((file) => {
+    const classes = readFileSync(join(source, file), 'utf8').match(/^(export )?(abstract )?class .*?^\}/gms) ?? [];
+    const members = classes.flatMap((code) => [...code.matchAll(/@internal.*?\*\/\n {2}(?:[a-z]+ )*([^\s(:<]+)/gs)]);
+    return members.flatMap(([, name]) => (name === 'constructor' || name.startsWith('[') ? [] : `${file}: ${name}`));
+  });
+  expect(named).toEqual([]);
 });
 
 test('data objects know no dialect', () => {

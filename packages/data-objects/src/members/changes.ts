@@ -3,19 +3,24 @@ import { type Cause, listenUnder } from '../reactive/graph.js';
 import { Phase, schedule } from '../reactive/scheduler.js';
 import { type Listener, Stream, tell } from '../reactive/stream.js';
 import type { Member } from './member.js';
+import type { TreeNode } from './tree-node.js';
 
 /** Where a change came from: stored data, an edit, a formula or cascade, or an undo, draft or merge. */
 export type Origin = 'load' | 'edit' | 'computed' | 'restore';
 
 /** One thing that changed about one member. */
 export interface Change {
+  /** The property, object or list that changed. */
   readonly member: Member;
-  /** `text` is what was typed and does not parse. The value of a list is its rows. */
+  /** Which part of it changed. `text` is typed text that does not parse, and the `value` of a list is its rows. */
   readonly what: 'value' | 'text' | 'editable' | 'visible' | 'required' | 'access' | 'choices' | 'messages' | 'editing';
+  /** What that part was before the batch. */
   readonly oldValue: unknown;
+  /** What it is now. */
   readonly newValue: unknown;
+  /** Where the change came from. */
   readonly origin: Origin;
-  /** @internal */
+  /** @internal The load, edit or restore that set it off. */
   readonly cause: Cause | undefined;
 }
 
@@ -25,15 +30,17 @@ type Event = Change | readonly Change[];
 export class ChangeFeed extends Stream<Event> {
   readonly owner: Member;
   generation = 0;
+  readonly #node: TreeNode;
   readonly #together: boolean;
   /** It is replaced and never changed, so a listener can come or go while the others are being told. */
   #listeners: readonly Listening[] | undefined;
   #changes: Change[] | undefined;
 
   /** With `together`, listeners get all changes of a batch in one array, and otherwise one by one. */
-  constructor(owner: Member, together: boolean) {
+  constructor(node: TreeNode, together: boolean) {
     super();
-    this.owner = owner;
+    this.owner = node.member;
+    this.#node = node;
     this.#together = together;
   }
 
@@ -66,11 +73,11 @@ export class ChangeFeed extends Stream<Event> {
     const listening = new Listening(this, listener);
     // Not an array literal: V8 would allocate it in the old generation, where it keeps a closed form from being freed.
     this.#listeners = this.#listeners?.concat(listening) ?? Array.of(listening);
-    if (this.owner.disposed) this.close();
+    if (this.#node.disposed) this.close();
     return listening;
   }
 
-  /** What a listener changes belongs to the edit that it answers. After a load, it is an edit of its own. */
+  /** What a listener changes counts as part of the edit that it was told of. After a load, it is a new edit. */
   #tell(event: Event, cause: Cause | undefined): void {
     listenUnder(cause?.kind === 'load' ? undefined : cause, () => {
       for (const { listener, closed } of this.#listeners ?? []) if (!closed) tell(listener, event, this.owner);
@@ -101,7 +108,7 @@ function netChanges(changes: readonly Change[]): readonly Change[] {
   for (const change of changes) {
     const net = byMember.get(change.member) ?? {};
     const first = net[change.what];
-    // A formula that tidies up after a change does not take its place as the origin.
+    // If a formula changes the same thing again, the origin stays that of the first change.
     const source = first && change.origin === 'computed' ? first : change;
     net[change.what] = first ? { ...source, oldValue: first.oldValue, newValue: change.newValue } : change;
     byMember.set(change.member, net);

@@ -8,6 +8,7 @@
 //   property[internal.restore](value);
 
 // Every member
+export const node = Symbol('node');
 export const initializeTree = Symbol('initializeTree');
 export const pathFrom = Symbol('pathFrom');
 export const onSettingsChanged = Symbol('onSettingsChanged');
@@ -15,8 +16,6 @@ export const addEffect = Symbol('addEffect');
 export const addDerived = Symbol('addDerived');
 export const followOption = Symbol('followOption');
 export const attachedMembers = Symbol('attachedMembers');
-export const settingsInForce = Symbol('settingsInForce');
-export const topicSignal = Symbol('topicSignal');
 export const trackTopic = Symbol('trackTopic');
 export const touchTopic = Symbol('touchTopic');
 export const announceChange = Symbol('announceChange');
@@ -27,6 +26,8 @@ export const standalone = Symbol('standalone');
 export const computed = Symbol('computed');
 
 // Members that hold data
+export const flags = Symbol('flags');
+export const checks = Symbol('checks');
 export const rebase = Symbol('rebase');
 export const declaredName = Symbol('declaredName');
 export const nameOf = Symbol('nameOf');
@@ -36,7 +37,6 @@ export const hasFlag = Symbol('hasFlag');
 export const setFlag = Symbol('setFlag');
 export const addMessages = Symbol('addMessages');
 export const revealProblems = Symbol('revealProblems');
-export const placeProblems = Symbol('placeProblems');
 export const builtInProblems = Symbol('builtInProblems');
 export const recheck = Symbol('recheck');
 export const attachRule = Symbol('attachRule');
@@ -62,6 +62,8 @@ export const rowsWithEditor = Symbol('rowsWithEditor');
 export const ordering = Symbol('ordering');
 export const sortKey = Symbol('sortKey');
 export const typedPlaces = Symbol('typedPlaces');
+export const readValue = Symbol('readValue');
+export const itemSeparators = Symbol('itemSeparators');
 export const convert = Symbol('convert');
 export const formatWith = Symbol('formatWith');
 export const editTextFor = Symbol('editTextFor');

@@ -1,12 +1,13 @@
 import type { Observable } from 'rxjs';
 import { Derived } from '../reactive/cell.js';
-import { batch, currentCause, isConsequence, isTracking, Phase, Reaction, Signal } from '../reactive/graph.js';
+import { batch, Phase } from '../reactive/graph.js';
 import { translate, wordsOf } from '../texts/texts.js';
-import { type Change, ChangeFeed } from './changes.js';
+import type { Change } from './changes.js';
 import type { Context } from './context.js';
 import type { DataMember } from './data-member.js';
 import * as internal from './internal.js';
-import { type AccessLevel, inherit, type Setting, type Settings, unrestricted } from './settings.js';
+import type { AccessLevel, Setting, Settings } from './settings.js';
+import { type Topic, TreeNode } from './tree-node.js';
 
 /** What every property, action, object and list can be declared with. */
 export interface MemberOptions extends Partial<Omit<Settings, 'editable'>> {
@@ -34,44 +35,33 @@ export interface Definition<Made = unknown, Role extends string = string> {
   create(parent: DataMember, name: string): Made;
 }
 
-/** A part of a member's state that can be followed apart from the rest. */
-type Topic = 'value' | 'text' | 'settings' | 'members' | 'messages' | 'problems' | Tally;
-
-/** What a member counts over all that is below it. */
-export type Tally = 'invalid' | 'modified' | 'pending' | 'filled';
-
-/** A node in the tree of an object: a property, an action, a child object or a list. Every getter is tracked. */
+/**
+ * A node in the tree of an object: a property, an action, a child object or a list.
+ *
+ * Its state is tracked, which means that a formula or a `watch` that reads it runs again when it changes. What it was
+ * declared as is not tracked: `options`, `name`, `parent`, `root` and `context`.
+ */
 export abstract class Member {
+  // These are only declared, since defining fields is slow in a class with many subclasses. Assigning them is not.
+
   /** The object or list that it is part of. */
-  readonly parent: DataMember | undefined;
+  declare readonly parent: DataMember | undefined;
   /** Its name in its parent, or for a root that of its class. */
-  readonly name: string;
+  declare readonly name: string;
   /** What the whole tree takes from the application. */
-  readonly context: Context;
-  #options: MemberOptions;
-  #settings: Settings;
-  #attached: Member[] | undefined;
-  #signals: Partial<Record<Topic, Signal>> | undefined;
-  #formulas: Partial<Record<string, Reaction>> | undefined;
-  #cleanups: Set<() => void> | undefined;
-  #feed: ChangeFeed | undefined;
-  #disposed = false;
+  declare readonly context: Context;
+  readonly #node: TreeNode;
 
   constructor(owner: DataMember | Context, name: string, options: MemberOptions = {}) {
-    const parent = owner instanceof Member ? (owner as Member) : undefined;
-    this.parent = parent as DataMember | undefined;
+    this.parent = owner instanceof Member ? owner : undefined;
     this.name = name;
-    this.context = parent?.context ?? (owner as Context);
-    this.#options = options;
-    this.#settings = inherit(parent ? parent.#settings : unrestricted, options);
-    if (!parent) return;
-    parent.#attached ??= [];
-    parent.#attached.push(this);
+    this.context = owner instanceof Member ? owner.context : owner;
+    this.#node = new TreeNode(this, this.parent?.[internal.node], options);
   }
 
-  /** What it was declared with, and what `configure` has changed since. */
+  /** What it was declared with, and what `configure` has changed since. It is not tracked. */
   get options(): MemberOptions {
-    return this.#options;
+    return this.#node.options;
   }
 
   /** The top of its tree. */
@@ -91,15 +81,15 @@ export abstract class Member {
 
   /** Its translation, or else its declared label, or else its name in words. */
   get label(): string {
-    this[internal.trackTopic]('settings');
+    this.#node.track('settings');
     const { context, name } = this;
-    const general = translate(context, `label.${name}`, () => this.#options.label ?? wordsOf(name));
+    const general = translate(context, `label.${name}`, () => this.#node.options.label ?? wordsOf(name));
     return translate(context, `label.${this.parent?.[internal.declaredName]}.${name}`, () => general);
   }
 
-  /** True if it and all its ancestors are editable and have full access. It restrains the user, never code. */
+  /** True if it and all its ancestors are editable and have full access. It limits the user; your code can still set any value. */
   get editable(): boolean {
-    return this.#setting('editable');
+    return trackedSettings(this.#node).editable;
   }
 
   set editable(editable: Setting<boolean>) {
@@ -108,7 +98,7 @@ export abstract class Member {
 
   /** True if it and all its ancestors are visible and have some access. */
   get visible(): boolean {
-    return this.#setting('visible');
+    return trackedSettings(this.#node).visible;
   }
 
   set visible(visible: Setting<boolean>) {
@@ -117,7 +107,7 @@ export abstract class Member {
 
   /** Whether a property must have a value. Set to false on an object, it waives that for all of its members. */
   get required(): boolean {
-    return this.#setting('required');
+    return trackedSettings(this.#node).required;
   }
 
   set required(required: Setting<boolean>) {
@@ -126,7 +116,7 @@ export abstract class Member {
 
   /** The lowest access level among it and its ancestors. */
   get access(): AccessLevel {
-    return this.#setting('access');
+    return trackedSettings(this.#node).access;
   }
 
   set access(access: Setting<AccessLevel>) {
@@ -135,43 +125,37 @@ export abstract class Member {
 
   /** True once it or an ancestor has been disposed. */
   get disposed(): boolean {
-    this[internal.trackTopic]('settings');
-    return this.#disposed;
+    this.#node.track('settings');
+    return this.#node.disposed;
   }
 
   /** Changes options of this one instance, such as the label or the bounds of a generated field. */
   configure(options: Partial<this['options']>): void {
-    batch(() => {
-      this.#options = { ...this.#options, ...options };
-      this[internal.touchTopic]('settings');
-      this.#inherit();
-      this[internal.onSettingsChanged]();
-    });
+    batch(() => this.#node.configure(options));
   }
 
   /** Aborts its requests, ends its formulas and completes its streams, and those of all below it. */
   dispose(): void {
-    if (this.#disposed) return;
-    batch(() => {
-      this.#disposed = true;
-      for (const member of this[internal.attachedMembers]) member.dispose();
-      for (const cleanup of this.#cleanups ?? []) cleanup();
-      for (const formula of Object.values(this.#formulas ?? {})) formula?.dispose();
-      this.#feed?.close();
-      const parent: Member | undefined = this.parent;
-      if (parent && !parent.#disposed) parent.#attached = parent.#attached?.filter((member) => member !== this);
-      this[internal.touchTopic]('settings');
-    });
+    if (!this.#node.disposed) batch(() => this.#node.dispose());
+  }
+
+  /** @internal */
+  get [internal.node](): TreeNode {
+    return this.#node;
   }
 
   /** @internal Runs `onInitialized` below it and then on it, once the whole tree has been constructed. */
   [internal.initializeTree](): void {
-    if (this.#attached) for (const member of [...this.#attached]) member[internal.initializeTree]();
-    if (this.#options.editable === 'new') this.editable = () => (this.parent as { isNew?: boolean })?.isNew ?? true;
+    const { children, options } = this.#node;
+    if (children) for (const member of [...children]) member[internal.initializeTree]();
+    if (options.editable === 'new') this.editable = () => (this.parent as { isNew?: boolean })?.isNew ?? true;
     this.onInitialized();
   }
 
-  /** The place for custom rules. It runs once, when all members exist. */
+  /**
+   * The place for custom rules. It runs once, when all members exist. It is part of making the object, so a value that
+   * is set in it is loaded and not edited: it becomes the baseline, and no on-edit formula or cascade runs for it.
+   */
   protected onInitialized(): void {}
 
   /** @internal Runs when its options or the settings in force have changed. */
@@ -179,88 +163,47 @@ export abstract class Member {
 
   /** Runs a function on disposal. The result takes that back. */
   protected onDispose(cleanup: () => void): () => void {
-    this.#cleanups ??= new Set();
-    this.#cleanups.add(cleanup);
-    return () => this.#cleanups?.delete(cleanup);
+    return this.#node.onDispose(cleanup);
   }
 
   /** @internal Runs a function in this batch, and in each later one that changes what it read. The result stops it. */
   protected [internal.addEffect](body: () => void, phase: Phase = Phase.effect): () => void {
-    const reaction = new Reaction(body, phase, this);
-    const forget = this.onDispose(() => reaction.dispose());
-    if (!this.#disposed) batch(() => reaction.invalidate());
-    return () => {
-      reaction.dispose();
-      forget();
-    };
+    return this.#node.addEffect(body, phase);
   }
 
-  /** @internal Makes a remembered formula that ends with this member. */
+  /** @internal Makes a value that is worked out on demand and kept, until this member is disposed. */
   protected [internal.addDerived]<Value>(
     derive: () => Value,
     equals?: (last: Value, next: Value) => boolean,
   ): Derived<Value> {
     const derived = new Derived(derive, equals);
-    this.onDispose(() => derived.dispose());
+    this.#node.onDispose(() => derived.dispose());
     return derived;
   }
 
   /** @internal Sets an option to a value or to a formula, in place of any earlier formula. */
   protected [internal.followOption](name: string, setting: unknown): void {
-    const apply = (value: unknown): void => {
-      if (Reflect.get(this.#options, name) !== value) this.configure({ [name]: value } as never);
-    };
-    this.#formulas ??= {};
-    this.#formulas[name]?.dispose();
-    if (typeof setting !== 'function') {
-      apply(setting);
-      return;
-    }
-    const formula = new Reaction(() => apply(setting() ?? false), Phase.formula, this);
-    this.#formulas[name] = formula;
-    batch(() => formula.invalidate());
+    this.#node.followOption(name, setting);
   }
 
   /** @internal All that has been made with it as the parent. */
   protected get [internal.attachedMembers](): readonly Member[] {
-    return this.#attached ?? [];
+    return this.#node.children ?? [];
   }
 
-  /** @internal The settings in force, untracked. */
-  protected get [internal.settingsInForce](): Settings {
-    return this.#settings;
-  }
-
-  /** @internal */
-  protected [internal.topicSignal](topic: Topic): Signal {
-    this.#signals ??= {};
-    this.#signals[topic] ??= new Signal();
-    return this.#signals[topic];
-  }
-
-  /** @internal */
+  /** @internal Notes that a part of its state is being read. */
   protected [internal.trackTopic](topic: Topic): void {
-    if (isTracking()) this[internal.topicSignal](topic).track();
-    else this.#signals?.[topic]?.track();
+    this.#node.track(topic);
   }
 
-  /** @internal Wakes the readers of a topic. Call it inside a batch. */
+  /** @internal Wakes the readers of a part of its state. Call it inside a batch. */
   protected [internal.touchTopic](topic: Topic): void {
-    this.#signals?.[topic]?.notify();
+    this.#node.touch(topic);
   }
 
   /** @internal Tells the listeners of this member and of its ancestors, when the batch has settled. */
   protected [internal.announceChange](what: Change['what'], oldValue: unknown, newValue: unknown): void {
-    let change: Change | undefined;
-    for (let member: Member | undefined = this; member; member = member.parent) {
-      if (member.#feed) {
-        const cause = currentCause();
-        const origin = cause && !isConsequence() ? cause.kind : 'computed';
-        change ??= { member: this, what, oldValue, newValue, origin, cause };
-        member.#feed.add(change);
-      }
-      if (member.#options[internal.standalone]) return;
-    }
+    this.#node.announce(what, oldValue, newValue);
   }
 
   /** @internal The stream behind `changes$`, made on first use. */
@@ -268,26 +211,11 @@ export abstract class Member {
   /** @internal */
   protected [internal.changeFeed](together: false): Observable<Change>;
   protected [internal.changeFeed](together: boolean): Observable<Change | readonly Change[]> {
-    this.#feed ??= new ChangeFeed(this, together);
-    return this.#feed;
+    return this.#node.feed(together);
   }
+}
 
-  #setting<Name extends keyof Settings>(name: Name): Settings[Name] {
-    this[internal.trackTopic]('settings');
-    return this.#settings[name];
-  }
-
-  /** Settings are pushed down when they change, so that no edit has to look up the tree for them. */
-  #inherit(): void {
-    const parent: Member | undefined = this.parent;
-    const last = this.#settings;
-    const next = inherit(parent ? parent.#settings : unrestricted, this.#options);
-    const changed = (Object.keys(next) as (keyof Settings)[]).filter((name) => next[name] !== last[name]);
-    if (changed.length === 0) return;
-    this.#settings = next;
-    this[internal.touchTopic]('settings');
-    for (const name of changed) this[internal.announceChange](name, last[name], next[name]);
-    this[internal.onSettingsChanged]();
-    for (const member of this[internal.attachedMembers]) member.#inherit();
-  }
+function trackedSettings(node: TreeNode): Settings {
+  node.track('settings');
+  return node.settings;
 }

@@ -9,9 +9,13 @@ export type Setting<Value> = Value | (() => Value);
 
 /** What a member passes down to those below it. */
 export interface Settings {
+  /** With false, the user can change neither it nor anything in it. */
   readonly editable: boolean;
+  /** With false, it is not shown, and not validated. */
   readonly visible: boolean;
+  /** With true, a property must have a value. With false on an object, none of its members must. */
   readonly required: boolean;
+  /** What the user may do with it. With `none` its value is not shown either. */
   readonly access: AccessLevel;
 }
 

@@ -1,31 +1,25 @@
-import { batch } from '../reactive/graph.js';
 import { until } from '../reactive/watch.js';
+import { type Flag, Flags } from './flags.js';
 import * as internal from './internal.js';
-import { Member, type Tally } from './member.js';
+import { Member } from './member.js';
 
-const places: Readonly<Record<Tally, number>> = { invalid: 0, modified: 1, pending: 2, filled: 3 };
-
-/** A member that counts what is invalid, modified or pending below it, so that an edit costs the same in any form. */
+/** A member that knows whether anything in it is invalid, modified or pending. */
 export abstract class TalliedMember extends Member {
-  /** For each tally, how many of its parts it holds for. No question has to scan the tree. */
-  #counts: number[] | undefined;
-
-  /** The tallies that hold for this member itself, a bit each. */
-  #marks = 0;
+  readonly #flags: Flags = new Flags(this[internal.node], this.parent?.[internal.flags]);
 
   /** False if it or anything below it has an error, shown or not. */
   get valid(): boolean {
-    return !this[internal.hasFlag]('invalid');
+    return !this.#flags.has('invalid');
   }
 
-  /** True if it or anything below it differs from its baseline. */
+  /** True if it or anything below it differs from its baseline, which is what was last loaded or saved. */
   get modified(): boolean {
-    return this[internal.hasFlag]('modified');
+    return this.#flags.has('modified');
   }
 
   /** True while a lookup or a validator is at work on it or below it. */
   get pending(): boolean {
-    return this[internal.hasFlag]('pending');
+    return this.#flags.has('pending');
   }
 
   /** Resolves when its lookups and validators have finished. */
@@ -33,48 +27,23 @@ export abstract class TalliedMember extends Member {
     return until(() => this.disposed || !this.pending);
   }
 
+  /** @internal */
+  get [internal.flags](): Flags {
+    return this.#flags;
+  }
+
   /** @internal Makes it `pending`, which holds up `settled` and `save`, until the result is called. */
   [internal.holdPending](): () => void {
-    let held = true;
-    batch(() => this.#count('pending', 1));
-    return () => {
-      if (held) batch(() => this.#count('pending', -1));
-      held = false;
-    };
+    return this.#flags.holdPending();
   }
 
-  /** @internal */
-  protected [internal.hasFlag](tally: Tally): boolean {
-    this[internal.trackTopic](tally);
-    return this.#holds(places[tally]);
+  /** @internal Tells whether it, or anything below it, has a flag. It is tracked. */
+  protected [internal.hasFlag](flag: Flag): boolean {
+    return this.#flags.has(flag);
   }
 
-  /** @internal Says whether a tally holds for this member itself. Call it inside a batch. */
-  protected [internal.setFlag](tally: Tally, holds: boolean): void {
-    const bit = 1 << places[tally];
-    if (holds === ((this.#marks & bit) !== 0)) return;
-    this.#marks ^= bit;
-    if (!this.#counts?.[places[tally]]) this.#flip(tally, holds);
-  }
-
-  #holds(place: number): boolean {
-    return (this.#marks & (1 << place)) !== 0 || Boolean(this.#counts?.[place]);
-  }
-
-  #count(tally: Tally, step: number): void {
-    const place = places[tally];
-    const held = this.#holds(place);
-    this.#counts ??= [0, 0, 0, 0];
-    this.#counts[place] = (this.#counts[place] ?? 0) + step;
-    if (held !== this.#holds(place)) this.#flip(tally, !held);
-  }
-
-  /** Only the first part and the last make a difference further up, so most edits stop at the parent. */
-  #flip(tally: Tally, holds: boolean): void {
-    this[internal.touchTopic](tally);
-    const { [internal.standalone]: standalone, trackChanges } = this.options;
-    const isPrivate = tally !== 'pending' && (standalone || (trackChanges === false && tally === 'modified'));
-    const parent: TalliedMember | undefined = this.parent;
-    if (parent && !isPrivate) parent.#count(tally, holds ? 1 : -1);
+  /** @internal Says whether it has a flag by itself. Call it inside a batch. */
+  protected [internal.setFlag](flag: Flag, holds: boolean): void {
+    this.#flags.set(flag, holds);
   }
 }

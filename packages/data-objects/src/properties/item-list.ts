@@ -11,10 +11,11 @@ export function splitItems(text: string, separators: string): string[] {
   return [...text.matchAll(item)].map(([, quoted, plain = '']) => quoted?.replaceAll('""', '"') ?? plain.trim());
 }
 
-/** Gives the text of one item in a form that `splitItems` reads back whole. */
-export function quoteItem(text: string, separators: string): string {
-  const needsQuotes = /^["\s]|\s$/.test(text) || [...separators].some((separator) => text.includes(separator));
-  return needsQuotes ? `"${text.replaceAll('"', '""')}"` : text;
+/** Writes the texts of items so that `splitItems` reads each back whole. */
+export function joinItems(texts: readonly string[], separators: string): string {
+  const needsQuotes = (text: string): boolean =>
+    /^["\s]|\s$/.test(text) || [...separators].some((one) => text.includes(one));
+  return texts.map((text) => (needsQuotes(text) ? `"${text.replaceAll('"', '""')}"` : text)).join(itemGap(separators));
 }
 
 /** What stands between two items: the first of the separators, and a space. */

@@ -2,10 +2,13 @@ import { DataMember } from '../members/data-member.js';
 import * as internal from '../members/internal.js';
 import { sameValue } from '../members/same.js';
 import { type PropertyOptions, Unparsed } from './definition.js';
-import { itemGap, quoteItem, splitItems } from './item-list.js';
+import { itemGap, joinItems, splitItems } from './item-list.js';
 import type { Ordering, SortKey } from './ordering.js';
 
-/** The part of a property that turns any value into text and back. A kind says how that goes for one item. */
+/**
+ * What a kind of property decides: how one item is read, written as text and compared. A kind overrides the protected
+ * methods, and the public ones apply them to a whole value, which may be empty or a list of items. It holds no state.
+ */
 export abstract class ValueForms<Value, Item> extends DataMember {
   /** Names the kind, such as `text` or `money`, for a view to pick a control by. */
   abstract readonly kind: string;
@@ -22,8 +25,8 @@ export abstract class ValueForms<Value, Item> extends DataMember {
   /** Reads text as `edit` would, and changes nothing. */
   parse(text: string): Value | null | Unparsed {
     const { parse } = this.options;
-    const items = this.multiple ? splitItems(text, this.#separators) : text;
-    return this.#collect(items, text, (item) => parse?.(item as string) ?? this.parseItem(item as string));
+    const items = this.multiple ? splitItems(text, this[internal.itemSeparators]) : text;
+    return this[internal.readValue](items, text, (item) => parse?.(`${item}`) ?? this.parseItem(`${item}`));
   }
 
   /** Gives the display text of any value. */
@@ -35,7 +38,8 @@ export abstract class ValueForms<Value, Item> extends DataMember {
   [internal.formatWith](value: Value | null | undefined, write: (item: Item) => string): string {
     const { format, nullText = '', restrictedText = '', displaySeparator } = this.options;
     if (this.access === 'none') return restrictedText;
-    return this.#join(value, (item) => format?.(item) ?? write(item), displaySeparator) || nullText;
+    const texts = this[internal.itemsOf](value).map((item) => format?.(item) ?? write(item));
+    return texts.join(texts.length > 1 ? displaySeparator || itemGap(this[internal.itemSeparators]) : '') || nullText;
   }
 
   /** Tells whether two values mean the same. */
@@ -56,8 +60,8 @@ export abstract class ValueForms<Value, Item> extends DataMember {
   /** @internal Reads a value in its wire form, as `load` does, and changes nothing. */
   [internal.convert](value: unknown): Value | null | Unparsed {
     if (value instanceof Unparsed) return value;
-    const items = this.multiple && typeof value === 'string' ? splitItems(value, this.#separators) : value;
-    return this.#collect(items, undefined, this.readItem);
+    const items = this.multiple && typeof value === 'string' ? splitItems(value, this[internal.itemSeparators]) : value;
+    return this[internal.readValue](items, undefined, this.readItem);
   }
 
   /** Reads one item from a value in its wire form or from a URL. It does not depend on the locale. */
@@ -95,35 +99,29 @@ export abstract class ValueForms<Value, Item> extends DataMember {
 
   /** @internal The text of any value that `parse` reads back. */
   protected [internal.editTextFor](value: Value | null): string {
-    return this.#join(value, (item) =>
-      this.multiple ? quoteItem(this.editItem(item), this.#separators) : this.editItem(item),
-    );
+    const texts = this[internal.itemsOf](value).map((item) => this.editItem(item));
+    return this.multiple ? joinItems(texts, this[internal.itemSeparators]) : (texts[0] ?? '');
   }
 
   /** @internal Reads the result of a formula. */
   protected [internal.round](result: Value | null | undefined): Value | null | Unparsed {
-    const rounded = this.isBlank(result)
-      ? []
-      : this[internal.itemsOf](result as Value).map((item) => this.roundItem(item));
+    const rounded = this.isBlank(result) ? [] : this[internal.itemsOf](result).map((item) => this.roundItem(item));
     return this[internal.convert](this.multiple ? rounded : rounded[0]);
   }
 
-  /** @internal */
-  protected [internal.itemsOf](value: Value): readonly Item[] {
-    return (this.multiple && Array.isArray(value) ? value : [value]) as readonly Item[];
+  /** @internal The items of a value: none, one, or those of a list. */
+  protected [internal.itemsOf](value: Value | null | undefined): readonly Item[] {
+    if (value == null) return [];
+    return (Array.isArray(value) && this.multiple ? value : [value]) as readonly Item[];
   }
 
-  get #separators(): string {
+  /** @internal */
+  protected get [internal.itemSeparators](): string {
     return this.options.separators || this.separators;
   }
 
-  #join(value: Value | null | undefined, write: (item: Item) => string, gap?: string): string {
-    if (value == null) return '';
-    const texts = this[internal.itemsOf](value).map(write);
-    return texts.join(texts.length > 1 ? gap || itemGap(this.#separators) : '');
-  }
-
-  #collect(
+  /** @internal Reads one item, or each of a list. If one fails, the result keeps the whole input as its text. */
+  protected [internal.readValue](
     input: unknown,
     text: string | undefined,
     read: (item: unknown) => Item | Unparsed,

@@ -6,9 +6,10 @@ export { Phase };
  * What set a change in motion. Formulas and cascades run under the cause of the change that woke them, so one object
  * stands for one user edit with all that follows from it.
  *
- * - `load`: stored values arrived. They become the baseline, and nothing may be dropped or repriced.
+ * - `load`: stored values arrived. They become the baseline, no cascade clears a field, and no on-edit formula runs.
  * - `edit`: someone changed a value.
- * - `restore`: earlier edits are put back. They count against the baseline, but already include their consequences.
+ * - `restore`: earlier edits are put back, by an undo, a draft or a merge. They make the field modified, but no cascade
+ *   or on-edit formula runs, because what those did is put back too.
  */
 export interface Cause {
   readonly kind: 'load' | 'edit' | 'restore';
@@ -16,12 +17,14 @@ export interface Cause {
   typing?: object | undefined;
 }
 
+// The states of a reaction.
 const CLEAN = 0;
-/** A formula further up is out of date, and may or may not give a new result. */
+/** A formula that it reads is out of date, and may or may not give a new result. */
 const SUSPECT = 1;
+/** Something that it read has changed. */
 const STALE = 2;
 
-// This state lives only for the length of one synchronous change, so applications cannot meet in it.
+// This state lives only for the length of one synchronous change, so two applications never see each other's.
 const running: Reaction[] = [];
 let reader: Reaction | undefined;
 let cause: Cause | undefined;
@@ -92,6 +95,7 @@ export class Reaction<For extends Owner = Owner> {
 
   /** Asks for another run, under the current cause. Call it inside a batch. */
   invalidate(): void {
+    // If a batch holds both an edit and a load, the edit counts: its cascades and on-edit formulas must still run.
     if (cause && this.#cause?.kind !== 'edit') this.#cause = cause;
     if (!this.#raise(STALE) || !this.#output) return;
     // Breadth first and without recursion, so that a long chain of formulas is queued in the order in which it settles.
@@ -136,6 +140,7 @@ export class Reaction<For extends Owner = Owner> {
     if (this.#output?.driver === this) this.#output.driver = undefined;
   }
 
+  /** Marks it as suspect or stale, and queues it. It tells whether it was clean before. */
   #raise(state: number): boolean {
     const wasClean = this.#state === CLEAN;
     if (wasClean && this.#phase !== undefined && !schedule(this, this.#phase)) return false;
@@ -194,7 +199,7 @@ export function isTracking(): boolean {
   return reader !== undefined;
 }
 
-/** The cause of the change under way. It is undefined when data arrives that no one has a cause for. */
+/** The cause of the change under way. It is undefined for a change that is no load and no edit, such as a lookup's arrival. */
 export function currentCause(): Cause | undefined {
   return cause;
 }

@@ -1,8 +1,11 @@
-/** The order in which work is done after a change. Each phase waits until all earlier ones have nothing left. */
+/**
+ * The order in which work is done after a change. Each phase waits until all earlier ones have nothing left: formulas
+ * give values, effects change other state, checks validate, requests go to a server, and last of all listeners are told.
+ */
 export const Phase = { formula: 0, effect: 1, check: 2, request: 3, notify: 4 } as const;
 export type Phase = (typeof Phase)[keyof typeof Phase];
 
-/** Whom a task works for: it is named in a cycle, and told of an exception. */
+/** The member that a task works for. A cycle's error names its path, and an exception goes to its `onError`. */
 export interface Owner {
   readonly path: string;
   readonly context: { onError(error: unknown): void };
@@ -27,7 +30,7 @@ export class CycleError extends Error {
 /** Tasks that have woken each other so many times in a row will never come to rest. */
 const MAX_GENERATIONS = 1000;
 
-// This state lives only for the length of one synchronous change, so applications cannot meet in it.
+// This state lives only for the length of one synchronous change, so two applications never see each other's.
 const queues = [0, 1, 2, 3, 4].map(() => ({ tasks: [] as Task[], next: 0 }));
 let generation = 0;
 let notifying = false;

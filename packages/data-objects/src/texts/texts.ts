@@ -1,5 +1,4 @@
-import type { Context } from '../members/context.js';
-import type { Problem } from '../validation/problem.js';
+import type { Severity } from '@mortise/contracts';
 
 /** The values of a text's `{placeholders}`. */
 export type TextParameters = Readonly<Record<string, unknown>>;
@@ -10,10 +9,29 @@ export type Text = string | ((parameters: TextParameters) => string);
 /** Texts by key. They replace the built-in English ones, and `label.Object.member` or `label.member` names a member. */
 export type Texts = Readonly<Record<string, Text>>;
 
+/** The part of a context that texts need. */
+export interface Translating {
+  readonly texts: Texts;
+}
+
+/** What a validator has to say. */
+export interface Problem {
+  /** The wording, unless the context's `texts` have one for the code. It may use `{label}` and the parameters. */
+  readonly text: Text;
+  /** The key of its translations; `custom` by default. */
+  readonly code?: string;
+  /** The values of the `{placeholders}` in its text. */
+  readonly parameters?: TextParameters | undefined;
+  /** `error` by default. Only `error` and `critical` block a save. */
+  readonly severity?: Severity;
+  /** For the validator of an object: the path from there to the field that it is about. */
+  readonly path?: string;
+}
+
 /** The English texts of one feature. Each feature has its own, so that an application bundles only those it uses. */
 export interface TextCatalog<Key extends string> {
   /** Gives a text in the context's language. */
-  text(context: Pick<Context, 'texts'>, key: Key, parameters?: TextParameters): string;
+  text(context: Translating, key: Key, parameters?: TextParameters): string;
   /** Gives a validation error whose code is the key. Its text may also use `{label}`. */
   problem(key: Key, parameters?: TextParameters): Problem;
 }
@@ -23,7 +41,7 @@ export type Translation<Catalog> = Catalog extends TextCatalog<infer Key> ? Read
 
 /** Gives the context's text for a key, or else the fallback, with its placeholders filled. */
 export function translate(
-  { texts }: Pick<Context, 'texts'>,
+  { texts }: Translating,
   key: string,
   fallback: Text,
   parameters: TextParameters = {},
