@@ -1,6 +1,7 @@
 import type { Checks } from '../members/checks.js';
 import type { Flags } from '../members/flags.js';
 import * as internal from '../members/internal.js';
+import { noteEdit } from '../members/picks.js';
 import { sameValue } from '../members/same.js';
 import type { TreeNode } from '../members/tree-node.js';
 import { currentCause } from '../reactive/graph.js';
@@ -74,6 +75,7 @@ export class PropertyState<Value> {
 
   /** Replaces the value and the typed text, even those of a computed property. */
   write(next: Reading<Value>, typed?: string): void {
+    if (!this.computed) noteEdit(this.property);
     const unparsed = next instanceof Unparsed ? next : undefined;
     const value = next instanceof Unparsed ? null : next;
     const last = this.value;
