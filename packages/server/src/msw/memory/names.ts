@@ -2,19 +2,21 @@ import { itemOf, membersOf } from '@mortise/contracts/wire';
 import type * as z from 'zod';
 import { wordsOf } from '../samples/words.js';
 
+/** Each member of each row is looked up by these spellings, and a model has few names. */
+function cached(spell: (name: string) => string): (name: string) => string {
+  const known = new Map<string, string>();
+  return (name) => known.get(name) ?? known.set(name, spell(name)).get(name) ?? '';
+}
+
 /** The singular of a name, spelt so that `OrderLines`, `order-lines` and `order_line` are the same. */
-export function nounOf(name: string): string {
-  return wordsOf(name)
+export const nounOf = /* @__PURE__ */ cached((name) => wordsOf(name)
     .replace(/[^\p{L}\p{N}]/gu, '')
     .replace(/ies$/, 'y')
     .replace(/(ss|us|sh|ch|x)es$/, '$1')
-    .replace(/(?<![su])s$/, '');
-}
+    .replace(/(?<![su])s$/, ''));
 
 /** What a member is about: `tags`, `tagIds` and `tag_id` all give `tag`. */
-export function subjectOf(name: string): string {
-  return nounOf(wordsOf(name).replace(/ (?:ids?|pk|uuid)$/, ''));
-}
+export const subjectOf = /* @__PURE__ */ cached((name) => nounOf(wordsOf(name).replace(/ (?:ids?|pk|uuid)$/, '')));
 
 /** Tells whether a member is named as the id of another record, as `authorId` is. */
 export function isIdName(name: string): boolean {
