@@ -1,29 +1,12 @@
 // Compares the built packages with the record of the public API in api/. With --write, updates the record.
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Extractor, ExtractorConfig, ExtractorLogLevel } from '@microsoft/api-extractor';
+import { type Entry, entryPoints } from './entry-points.js';
 
 const root = join(import.meta.dirname, '..');
 const isWriting = process.argv.includes('--write');
-
-interface Entry {
-  readonly folder: string;
-  readonly record: string;
-  readonly declarations: string;
-}
-
-/** The import paths of a package. Those of single elements are left out, since the main one exports all that they do. */
-function entriesOf(name: string): Entry[] {
-  const folder = join(root, 'packages', name);
-  const manifest: { exports: Record<string, { types?: string }> } = JSON.parse(
-    readFileSync(join(folder, 'package.json'), 'utf8'),
-  );
-  return Object.entries(manifest.exports).flatMap(([path, { types }]) => {
-    if (!types || path.includes('*') || path.startsWith('./mt-')) return [];
-    return { folder, record: name + path.slice(1).replaceAll('/', '.'), declarations: join(folder, types) };
-  });
-}
 
 function matchesRecord({ folder, record, declarations }: Entry): boolean {
   const silent = { logLevel: ExtractorLogLevel.None };
@@ -70,9 +53,7 @@ function quietly(message: { logLevel: ExtractorLogLevel }): void {
   if (message.logLevel === ExtractorLogLevel.Info) message.logLevel = ExtractorLogLevel.None;
 }
 
-const failed = readdirSync(join(root, 'packages'))
-  .flatMap(entriesOf)
-  .filter((entry) => !matchesRecord(entry));
+const failed = entryPoints().filter((entry) => !matchesRecord(entry));
 if (failed.length > 0) {
   const records = failed.map(({ record }) => record).join(', ');
   console.error(`The public API does not match its record: ${records}. If it only grew, run: pnpm check:api --write`);

@@ -21,24 +21,27 @@ function run(cwd, script, ...args) {
   expect(status, `${cwd}\n${stdout}${stderr}`).toBe(0);
 }
 
+const isCode = (language) => language === 'ts' || language === 'tsx';
+
 /** Lays a page out as a project: its named blocks under their names, and the SDK of its model beside them. */
 function layOut(page) {
   const folder = join(scratch, page.replace(/\.md$/, ''));
   const blocks = blocksOf(page);
   const save = (wanted) => {
     for (const [index, { language, code, file }] of blocks.entries()) {
-      if (wanted(language) && (file || language === 'ts')) write(join(folder, file ?? `sample-${index}.ts`), code);
+      if (wanted(language) && (file || isCode(language)))
+        write(join(folder, file ?? `sample-${index}.${language}`), code);
     }
   };
   const command = 'packages/codegen/bin/cli.js';
-  save((language) => language !== 'ts');
+  save((language) => !isCode(language));
   if (page === 'README.md') cpSync(join(root, 'apps/demo/model/sales'), join(folder, 'model'), { recursive: true });
   if (existsSync(join(folder, 'mortise.config.json'))) run(folder, command, 'generate');
   else if (existsSync(join(folder, 'model'))) run(folder, command, 'generate', 'model', '--out', 'sdk');
-  save((language) => language === 'ts');
+  save(isCode);
 }
 
-test('every model in the manual generates, and every sample compiles', { timeout: 120_000 }, () => {
+test('every model in the manual generates, and every sample compiles', { timeout: 300_000 }, () => {
   symlinkSync(join(root, 'node_modules'), join(scratch, 'node_modules'), 'junction');
   write(join(scratch, 'package.json'), '{ "type": "module" }');
   const compilerOptions = {
@@ -48,6 +51,8 @@ test('every model in the manual generates, and every sample compiles', { timeout
     module: 'NodeNext',
     moduleDetection: 'force',
     lib: ['ES2023', 'DOM', 'DOM.Iterable'],
+    jsx: 'react-jsx',
+    experimentalDecorators: true,
     types: ['node'],
     skipLibCheck: true,
   };

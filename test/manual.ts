@@ -11,14 +11,14 @@ export interface Block {
   readonly file: string | undefined;
 }
 
-/** Every page of the manual, by its path from the root. */
+/** Every written page of the manual, by its path from the root. Those in `docs/api` are generated. */
 export function pages(): string[] {
   const readmes = ['packages', 'apps'].flatMap((group) =>
     readdirSync(join(root, group)).map((name) => `${group}/${name}/README.md`),
   );
   const topics = readdirSync(join(root, 'docs'), { recursive: true, encoding: 'utf8' })
     .map((file) => file.replaceAll('\\', '/'))
-    .filter((file) => file.endsWith('.md'));
+    .filter((file) => file.endsWith('.md') && !file.startsWith('api/'));
   return ['README.md', ...topics.map((file) => `docs/${file}`), ...readmes];
 }
 
