@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer, request } from 'node:http';
 import { chromium } from 'playwright';
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { launchOptions } from '../../../test/chromium.js';
 import { contentsOf, inScratchFolder, mortise, start, write } from '../../codegen/test/project.js';
 
@@ -67,14 +67,10 @@ async function serve(answer) {
 }
 
 describe('in a browser', { timeout: 120_000 }, () => {
-  let browser;
-  beforeAll(async () => {
-    browser = await chromium.launch(await launchOptions());
-  });
-  afterAll(() => browser.close());
-
   test('an edit is remembered, and the page follows the model and the configuration', async () => {
     const address = await preview();
+    const browser = await chromium.launch(await launchOptions());
+    onTestFinished(() => browser.close());
     const page = await browser.newPage();
     await page.goto(address);
     await page.getByRole('grid').getByRole('link').first().click();
@@ -128,19 +124,30 @@ describe('with --api', { timeout: 90_000 }, () => {
     expect(other.requests).toEqual([]);
 
     own.server.close().closeAllConnections();
-    expect(await send(address, '/api/seeds')).toMatchObject({ status: 502, text: expect.stringContaining('did not answer') });
+    expect(await send(address, '/api/seeds')).toMatchObject({
+      status: 502,
+      text: expect.stringContaining('did not answer'),
+    });
   });
 
   test("other origins' pages are refused", async () => {
     const { origin, requests } = await serve((_request, response) => response.end());
     const address = await preview('--api', origin);
     const link = { 'sec-fetch-site': 'cross-site', 'sec-fetch-dest': 'document' };
-    for (const headers of [{ origin }, { origin: 'null' }, { host: 'shop.example' }, { 'sec-fetch-site': 'same-site' }, link]) {
+    for (const headers of [
+      { origin },
+      { origin: 'null' },
+      { host: 'shop.example' },
+      { 'sec-fetch-site': 'same-site' },
+      link,
+    ]) {
       expect((await send(address, '/api/seeds', headers)).status).toBe(403);
     }
     expect(requests).toEqual([]);
     expect((await send(address, '/', link)).status).toBe(200);
-    expect((await send(address, '/api/seeds', { origin: address, host: new URL(address).host }, 'POST')).status).toBe(200);
+    expect((await send(address, '/api/seeds', { origin: address, host: new URL(address).host }, 'POST')).status).toBe(
+      200,
+    );
   });
 });
 

@@ -9,11 +9,13 @@ function cached(spell: (name: string) => string): (name: string) => string {
 }
 
 /** The singular of a name, spelt so that `OrderLines`, `order-lines` and `order_line` are the same. */
-export const nounOf = /* @__PURE__ */ cached((name) => wordsOf(name)
+export const nounOf = /* @__PURE__ */ cached((name) =>
+  wordsOf(name)
     .replace(/[^\p{L}\p{N}]/gu, '')
     .replace(/ies$/, 'y')
     .replace(/(ss|us|sh|ch|x)es$/, '$1')
-    .replace(/(?<![su])s$/, ''));
+    .replace(/(?<![su])s$/, ''),
+);
 
 /** What a member is about: `tags`, `tagIds` and `tag_id` all give `tag`. */
 export const subjectOf = /* @__PURE__ */ cached((name) => nounOf(wordsOf(name).replace(/ (?:ids?|pk|uuid)$/, '')));

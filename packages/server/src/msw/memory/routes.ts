@@ -158,7 +158,10 @@ class Collections {
     const isSearchOf = above?.key && /search|find|query|filter|list|all|^by/i.test(steps.at(-1)?.text ?? '');
     const isCreatable = routes.some((other) => other.name === name && other.operation.method === 'POST');
     // What depends on an argument that it demands, such as the states of a country, is better off with samples.
-    const isDependent = parametersOf(operation).some(({ schema, name, in: place }) => place !== 'header' && !/version/i.test(name) && !membersOf(schema) && isRequired(schema));
+    const isDependent = parametersOf(operation).some(
+      ({ schema, name, in: place }) =>
+        place !== 'header' && !/version/i.test(name) && !membersOf(schema) && isRequired(schema),
+    );
     const collection =
       this.named(route) ??
       this.#all().find(({ schema, key }) => key && isSame(schema, row)) ??

@@ -1,0 +1,21 @@
+import '@mortise/ui-lit';
+import { dataObject, integer } from '@mortise/data-objects';
+import { useDataObject, useField } from '@mortise/react';
+import type { JSX } from 'react';
+import { expectTypeOf, test } from 'vitest';
+
+class Offer extends dataObject({ count: integer() }) {
+  own(): void {}
+}
+
+test('hooks keep the types of an object and of its fields', () => {
+  const offer = useDataObject(Offer);
+  expectTypeOf(offer).toEqualTypeOf<Offer>();
+  expectTypeOf(useField(offer.at('count')).value).toEqualTypeOf<number | null>();
+});
+
+test('the elements take their properties as props', () => {
+  type Props = JSX.IntrinsicElements['mt-form'];
+  expectTypeOf({ object: Offer.create(), noActions: true, className: 'wide' }).toExtend<Props>();
+  expectTypeOf({ object: 'offer' }).not.toExtend<Props>();
+});
