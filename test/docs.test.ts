@@ -91,3 +91,7 @@ test('the README lists every page of the manual', () => {
   const topics = pages().filter((page) => page.startsWith('docs/'));
   expect(topics.filter((page) => !textOf('README.md').includes(`(${page})`))).toEqual([]);
 });
+
+test.each(pages().filter((page) => page.startsWith('packages/')))('%s links to nothing outside its tarball', (page) => {
+  expect(textOf(page).match(/\]\(\.\.\/.*?\)/g)).toBeNull();
+});

@@ -1,6 +1,13 @@
-import { readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Application, Converter, ReflectionKind, type TypeDocOptions } from 'typedoc';
+import {
+  Application,
+  Converter,
+  type DeclarationReflection,
+  type ProjectReflection,
+  ReflectionKind,
+  type TypeDocOptions,
+} from 'typedoc';
 import type { PluginOptions } from 'typedoc-plugin-markdown';
 import { entryPoints } from '../../checks/entry-points.js';
 
@@ -48,7 +55,25 @@ export async function writeExportPages(folder: string): Promise<string[]> {
   });
   const project = await application.convert();
   if (!project) throw new Error('The declarations of the packages could not be read. Run "pnpm build" first.');
+  dropRepeats(project);
   await application.generateOutputs(project);
   rmSync(join(folder, 'README.md'), { force: true });
-  return readdirSync(folder);
+  const files = readdirSync(folder);
+  for (const file of files) {
+    const name = `@mortise/${file.replace(/\.md$/, '').replaceAll('.', '/')}`;
+    const text = readFileSync(join(folder, file), 'utf8').replace(/^# .*/, `# ${name}`);
+    // A signature shows its type already, and where a member was first declared is of no use to its caller.
+    const said = /^#+ (?:Inherited from|Overrides|Implementation of|Returns)\n\n(?:```ts\n.*\n```|[^#\n].*)\n\n?/gm;
+    writeFileSync(join(folder, file), text.replace(said, ''));
+  }
+  return files;
+}
+
+/** A member stands once, under the highest class that is exported and has it. */
+function dropRepeats(project: ProjectReflection): void {
+  const classes = project.getReflectionsByKind(ReflectionKind.Class) as DeclarationReflection[];
+  const repeats = classes.flatMap(({ children = [], extendedTypes: [base] = [] }) =>
+    base?.type === 'reference' && base.reflection ? children.filter(({ inheritedFrom }) => inheritedFrom) : [],
+  );
+  for (const member of repeats) project.removeReflection(member);
 }
