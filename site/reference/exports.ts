@@ -41,6 +41,7 @@ export async function writeExportPages(folder: string): Promise<string[]> {
     typeAliasPropertiesFormat: 'table',
     typeDeclarationFormat: 'table',
     expandParameters: true,
+    groupOrder: ['Functions', 'Variables', 'Classes', '*'],
   };
   const application = await Application.bootstrapWithPlugins(options);
   application.converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => {
