@@ -1,6 +1,14 @@
 export { LookupCache, type LookupCacheOptions } from './cache/lookup-cache.js';
 export type { LookupState, LookupStatus } from './cache/lookup-state.js';
 export { type PendingParameters, parametersKey } from './cache/parameters.js';
+export {
+  type RecordLookup,
+  type RecordLookupOptions,
+  type RecordQuery,
+  type RecordSearch,
+  recordLookup,
+} from './records/record-lookup.js';
+export type { RecordAccess } from './records/record-reader.js';
 export { type CacheLoaderOptions, cacheLoader, cacheLoaders } from './sources/cache-loader.js';
 export { type CustomLookupOptions, customLookup } from './sources/custom-lookup.js';
 export type { CachePolicy, LoadContext, Lookup, NoParameters } from './sources/lookup.js';

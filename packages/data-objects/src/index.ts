@@ -7,6 +7,9 @@ export type {
   SuggestOptions,
 } from './choices/choice-options.js';
 export { ChoiceProperty } from './choices/choice-property.js';
+export { type ReferenceOptions, reference } from './choices/references/reference.js';
+export { referenceField } from './choices/references/reference-field.js';
+export type { RecordPlace } from './choices/references/reference-property.js';
 export { type RemoteSearch, type RemoteSearchOptions, remoteSearch } from './choices/remote-search.js';
 export { Action, type ActionOptions, action } from './composites/action.js';
 export { type ChildOptions, type ClassOf, child } from './composites/child.js';
@@ -46,6 +49,7 @@ export type { Layout, LayoutGroup } from './objects/layout.js';
 export { loadParams, toParams } from './objects/params.js';
 export { type BigIntegerOptions, bigInteger } from './properties/big-integer.js';
 export { boolean } from './properties/boolean.js';
+export { type DecimalTextOptions, decimalText } from './properties/decimal-text.js';
 export {
   type ComputeOptions,
   defineProperty,

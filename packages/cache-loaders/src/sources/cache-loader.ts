@@ -1,15 +1,16 @@
 import type { InputOf, Operation, OutputOf } from '@mortise/contracts';
-import { definitionOf, itemOf, memberOf, membersOf, rowsOf, unwrap } from '@mortise/contracts/wire';
+import { definitionOf, itemOf, memberOf, membersOf, readAllRows, unwrap } from '@mortise/contracts/wire';
+import { attributeName } from '../tables/attribute-name.js';
 import type { LookupId, LookupIdTypes } from '../tables/lookup-id.js';
 import type { LookupEntry, LookupItem } from '../tables/lookup-item.js';
 import { LookupTable, type LookupTableOptions } from '../tables/lookup-table.js';
-import { attributeName } from './attribute-name.js';
 import {
   type CachePolicy,
   clientOf,
   type LoadContext,
   type Lookup,
   type NoParameters,
+  requiredArguments,
   type WidenedId,
 } from './lookup.js';
 
@@ -59,7 +60,7 @@ export function cacheLoader<
 >(name: string, options: CacheLoaderOptions<Called, Row, IdName, Attributes>): Loader<Called, Row[IdName], Attributes>;
 export function cacheLoader(name: string, options: AnyOptions): Lookup<LookupItem, Row> {
   return declare(name, options, async (parameters, context) => [
-    toTable(name, await readRows(name, options, parameters, context), options),
+    toTable(name, await loadRows(name, options, parameters, context), options),
   ]);
 }
 
@@ -77,7 +78,7 @@ export function cacheLoaders(
 ): (name: string) => Lookup<LookupItem, Row> {
   async function load(parameters: Row, context: LoadContext): Promise<LookupTable[]> {
     const tables = new Map<string, Row[]>();
-    for (const row of await readRows(options.operation.name, options, parameters, context)) {
+    for (const row of await loadRows(options.operation.name, options, parameters, context)) {
       const name = String(read(row, options.table));
       if (!tables.get(name)?.push(row)) tables.set(name, [row]);
     }
@@ -99,7 +100,7 @@ function declare(name: string, options: AnyOptions, load: Lookup<LookupItem, Row
       return options.idType ?? idTypeOf(options);
     },
     get required() {
-      return Object.entries(operation.input ?? {}).flatMap(([argument, schema]) => (schema._zod.optin ? [] : argument));
+      return requiredArguments(operation);
     },
   };
 }
@@ -111,22 +112,11 @@ function idTypeOf({ operation: { output }, id }: AnyOptions): keyof LookupIdType
   return type === 'number' || type === 'boolean' || type === 'bigint' ? type : 'string';
 }
 
-async function readRows(name: string, options: AnyOptions, parameters: Row, context: LoadContext): Promise<Row[]> {
-  const { operation, rows: findRows = (data) => rowsOf(operation, data) as Row[], maxRows = Infinity } = options;
-  const client = clientOf(context, name);
-  const count = operation.search?.paging ? true : undefined;
-  let rows: Row[] = [];
-  for (let take: number | undefined; ; take ??= rows.length) {
-    const reply = await client.call(operation, parameters, {
-      count,
-      take,
-      skip: take && rows.length,
-      signal: context.signal,
-    });
-    const page = findRows(reply.data) ?? [];
-    rows = rows.concat(page);
-    if (!count || !page.length || rows.length >= Math.min(reply.total ?? 0, maxRows)) return rows;
-  }
+async function loadRows(name: string, options: AnyOptions, parameters: Row, context: LoadContext): Promise<Row[]> {
+  const { operation, rows, maxRows } = options;
+  const { signal } = context;
+  const all = await readAllRows(clientOf(context, name), operation, { input: parameters, rows, maxRows, signal });
+  return all.rows as Row[];
 }
 
 function toTable(name: string, rows: readonly Row[], options: AnyOptions): LookupTable {

@@ -54,3 +54,8 @@ export function clientOf({ client }: LoadContext, name: string): Client {
   if (!client) throw new Error(`Lookup "${name}" is loaded from a service. Pass a client: create({ client }).`);
   return client;
 }
+
+/** The arguments that an operation cannot do without. */
+export function requiredArguments({ input = {} }: Operation): string[] {
+  return Object.entries(input).flatMap(([argument, schema]) => (schema.safeParse(undefined).success ? [] : argument));
+}

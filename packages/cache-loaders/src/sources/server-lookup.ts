@@ -1,8 +1,8 @@
 import type { ServedItem, TableAddress } from '@mortise/contracts';
+import { attributeName } from '../tables/attribute-name.js';
 import { type LookupId, type LookupIdTypes, parseId } from '../tables/lookup-id.js';
 import type { LookupEntry, LookupItem } from '../tables/lookup-item.js';
 import { LookupTable, type LookupTableOptions } from '../tables/lookup-table.js';
-import { attributeName } from './attribute-name.js';
 import { type CachePolicy, clientOf, type IdTypeOption, type Lookup } from './lookup.js';
 
 /** Says where a server keeps a table, and which type the operations give its ids. */

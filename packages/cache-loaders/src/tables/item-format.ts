@@ -1,5 +1,5 @@
 import { memberOf } from '@mortise/contracts/wire';
-import { attributeName } from '../sources/attribute-name.js';
+import { attributeName } from './attribute-name.js';
 import type { ItemFormat } from './lookup-item.js';
 
 /**

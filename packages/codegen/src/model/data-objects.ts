@@ -34,6 +34,12 @@ export interface Choice {
   /** For an attribute of the items, the path of the property that it must match. */
   cascade?: Record<string, string>;
   accept?: 'known' | 'active' | 'any';
+  /** Present if it is a reference to the records of a list: the type that the list gives its ids. */
+  listId?: IdType;
+  /** The reference is the id of the nested record that it is part of. */
+  embedded?: boolean;
+  /** The child beside the reference that holds its record. */
+  beside?: string;
 }
 
 /** How a property of a criteria object compares. */

@@ -63,4 +63,25 @@ export interface LoadedLookup extends Table {
   invalidatedBy?: OperationReference[];
 }
 
-export type Lookup = StaticLookup | ServedLookup | LoadedLookup;
+/** How a server searches a list for typed text. The settings mean what they do in `recordLookup`. */
+export interface RecordSearch {
+  field: string;
+  wildcard?: string;
+  exact?: boolean;
+}
+
+/** The records of a list of any size, which references name. The settings mean what they do in `recordLookup`. */
+export interface RecordsLookup extends Table {
+  kind: 'records';
+  list: OperationReference;
+  id: string;
+  idType: IdType;
+  text: string[];
+  search?: RecordSearch;
+  ids?: string;
+  read?: { operation: OperationReference; argument: string; record?: string };
+  arguments?: Record<string, Json>;
+  invalidatedBy?: OperationReference[];
+}
+
+export type Lookup = StaticLookup | ServedLookup | LoadedLookup | RecordsLookup;

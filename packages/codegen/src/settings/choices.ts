@@ -12,7 +12,23 @@ const lookupSettings = z.strictObject({
     .describe("Writes after which it loads again; by default its resource's."),
 });
 
+const recordLookupSettings = z.strictObject({
+  text: z
+    .union([name, z.array(name).min(1)])
+    .optional()
+    .describe("The dotted path of a row's name, or several whose values are joined: ['firstName', 'lastName']."),
+  search: z
+    .union([name, z.literal(false)])
+    .optional()
+    .describe('The argument of the list that takes what the user types, or false to search in the browser.'),
+  ids: z
+    .union([name, z.literal(false)])
+    .optional()
+    .describe('The argument of the list that takes several ids, or false to read records one by one.'),
+});
+
 export type LookupSettings = z.infer<typeof lookupSettings>;
+export type RecordLookupSettings = z.infer<typeof recordLookupSettings>;
 
 /** The settings of lookups and references, by the part of the configuration that they belong to. */
 export const choiceSettings = {
@@ -21,9 +37,16 @@ export const choiceSettings = {
       .record(z.string(), lookupSettings)
       .optional()
       .describe("List operations that are lookups, by name: 'City' gives CityCacheLoader."),
+    references: z
+      .record(z.string(), z.union([name, z.literal(false)]))
+      .optional()
+      .describe("For a member such as 'BookObject.editorId', the resource whose record it names, or false for none."),
+    guessReferences: z.boolean().optional().describe("With false, only the members in 'references' are references."),
   },
   operation: {},
-  resource: {},
+  resource: {
+    lookup: recordLookupSettings.optional().describe('How references to its records are named, searched and read.'),
+  },
   form: {},
   field: {
     lookup: name.optional().describe('Makes it a choice among the items of this lookup.'),

@@ -37,7 +37,7 @@ export function select(model: Model, { services = [], files = [] }: Selection, d
     services: keep(model.services),
     constants: keep(model.constants),
     lookups: keep(model.lookups).map((lookup) =>
-      lookup.kind === 'loaded'
+      lookup.kind === 'loaded' || lookup.kind === 'records'
         ? { ...lookup, invalidatedBy: lookup.invalidatedBy?.filter(({ service }) => owners.service.has(service)) }
         : lookup,
     ),
@@ -131,6 +131,8 @@ function callsOf(declaration: DataObject | Lookup): (OperationReference | undefi
       return [declaration.read, declaration.create, declaration.update, declaration.patch, declaration.delete];
     case 'list':
       return [declaration.read];
+    case 'records':
+      return [declaration.list, declaration.read?.operation];
     case 'loaded':
       return [declaration.operation];
     default:

@@ -1,9 +1,9 @@
-import type { ItemFormat, LookupItem } from '@mortise/cache-loaders';
+import type { ItemFormat, Lookup, LookupIdTypes, LookupItem } from '@mortise/cache-loaders';
 import type { Member } from '../members/member.js';
 import type { PropertyOptions } from '../properties/definition.js';
 import type { RemoteSearch } from './remote-search.js';
 
-/** A choice holds any id of its type, so it can feed a parameter that lists its values. */
+/** Widens literal types, so that a field of any string can feed a parameter that is an enum. */
 type Widened<Value> = Value extends string
   ? string
   : Value extends number
@@ -29,7 +29,7 @@ export interface CascadeOptions {
   readonly includeUnassigned?: boolean;
 }
 
-/** Declared as methods, so that a choice of particular items is still a choice of any. */
+/** These are methods, so that a `ChoiceProperty` of one item type can be assigned to a plain `ChoiceProperty`. */
 interface ItemRules<Item> {
   /** What a reader sees of an item; its text by default. */
   displayText?(item: Item): string;
@@ -37,7 +37,10 @@ interface ItemRules<Item> {
   editText?(item: Item): string;
   /** Narrows the choices. It may read other properties, and drops no value. */
   filter?(item: Item): boolean;
-  /** Tells whether type-ahead suggests an item; by default if its display or edit text starts with the text. */
+  /**
+   * Tells whether type-ahead suggests an item. By default each word of the text must start a word of its display or
+   * edit text, whatever their case and accents.
+   */
   match?(item: Item, text: string): boolean;
   /** The key that choices are sorted by, in place of their display text. False keeps the table's order. */
   readonly sort?: false | { key(item: Item): string | number | null | undefined }['key'];
@@ -58,6 +61,11 @@ export interface ChoiceOptions<
   readonly cascade?: {
     readonly [Name in keyof Item['attributes']]?: string | (CascadeOptions & { readonly parent: string });
   };
+  /**
+   * When it is required and empty and only one item is on offer, it takes that item. This happens in a new record, and
+   * after an edit of a field that it follows. It never changes a record that has only been read.
+   */
+  readonly selectSole?: boolean;
   /** Asks the server for suggestions, and never loads the whole table. It is made by `remoteSearch`. */
   readonly search?: RemoteSearch;
 }
@@ -68,6 +76,12 @@ export interface SuggestOptions {
   readonly limit?: number;
   /** Cancels a remote search. */
   readonly signal?: AbortSignal;
+}
+
+/** What `choice` and `reference` hand to their property beside the user's options. */
+export interface DeclaredChoice {
+  readonly lookup?: Lookup | undefined;
+  readonly id?: keyof LookupIdTypes;
 }
 
 export const textOf: ItemFormat = (item) => item.text;

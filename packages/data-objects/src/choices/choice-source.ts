@@ -8,74 +8,92 @@ import {
 } from '@mortise/cache-loaders';
 import { Subscription } from 'rxjs';
 import type { Context } from '../members/context.js';
+import type { DataMember } from '../members/data-member.js';
 import { sameValue } from '../members/same.js';
 import { Property } from '../properties/property.js';
-import { Cell, Derived } from '../reactive/cell.js';
-import { batch, type Cause, currentCause, Phase, Reaction, withCause } from '../reactive/graph.js';
+import { Derived } from '../reactive/cell.js';
 import { currentValue } from './cascade.js';
-import type { SuggestOptions } from './choice-options.js';
-import * as internal from './internal.js';
+import type { PlainRow } from './plain-row.js';
+import { RequestedTables } from './requested-tables.js';
 
 export type Parameters = Readonly<Record<string, unknown>>;
 
+/** The item of an id: `loading` while it is on its way, and undefined if there is none or it failed to load. */
+export type Found = LookupItem | 'loading' | undefined;
+
+/** What a search is given. */
+export interface SearchRequest {
+  readonly text: string;
+  readonly limit: number;
+  readonly signal: AbortSignal | undefined;
+  /** Tells whether the field may offer an item at all. */
+  offers(item: LookupItem): boolean;
+  /** Picks out the items that match the text, best first. It is for items that no server has matched. */
+  matching(items: readonly LookupItem[]): readonly LookupItem[];
+}
+
 const clientlessCaches = /* @__PURE__ */ new WeakMap<Context, LookupCache>();
 
-export function cacheOf(context: Context): LookupCache {
+function cacheOf(context: Context): LookupCache {
   const { lookups, client } = context;
-  if (lookups || client) return lookups ?? LookupCache.of(client as never);
+  if (lookups) return lookups;
+  if (client) return LookupCache.of(client);
   const cache = clientlessCaches.get(context) ?? new LookupCache({ clock: context.clock });
   clientlessCaches.set(context, cache);
   return cache;
 }
 
-/** The value that an input gives its parameter. A stored value counts even if the form would not accept it. */
-export function parameterOf(input: unknown): unknown {
+/** The value that an input gives its parameter. An invalid edit gives none, but a stored value always counts. */
+function parameterOf(input: unknown): unknown {
   return input instanceof Property && !input.valid && input.modified ? null : currentValue(input);
 }
 
-/** Keeps a choice property supplied with the table that belongs to the current values of its parameters. */
-export class ChoiceSource {
-  readonly owner: Property;
+/**
+ * Where a choice property gets its items. `TableSource` loads a whole table, `RemoteSource` searches through a lookup's
+ * parameter, and `RecordSource` reads the records of a list.
+ */
+export abstract class ChoiceSource {
+  readonly owner: DataMember;
   readonly lookup: Lookup;
   /** The property, formula or constant behind each parameter. */
   readonly inputs: Parameters;
-  readonly parameters = new Derived(() => this.readInputs(parameterOf), sameValue);
-  readonly #loaded = new Cell<(LookupState & { readonly parameters: Parameters }) | undefined>(undefined);
-  readonly #failed = new Set<Parameters>();
-  readonly #lifetime = new Subscription(() => this.parameters.dispose());
-  /** The edit whose outcome depends on the table that is on its way, and which its arrival therefore continues. */
-  #edit: Cause | undefined;
-  #loading: Subscription | undefined;
+  readonly parameters = new Derived(() => this.#readInputs(parameterOf), sameValue);
+  protected readonly lifetime = new Subscription(() => this.parameters.dispose());
+  /** The loads that failed, each with the function that starts it again. */
+  readonly #failed = new Set<() => void>();
+  #requested: RequestedTables | undefined;
 
-  constructor(owner: Property, lookup: Lookup, inputs: Parameters) {
+  constructor(owner: DataMember, lookup: Lookup, inputs: Parameters) {
     this.owner = owner;
     this.lookup = lookup;
     this.inputs = inputs;
-    if (!this.loadsTable) return;
-    this.#react(Phase.effect, () => {
-      void [owner.value, this.parameters.value];
-      const cause = currentCause();
-      this.#edit = cause?.kind === 'edit' && this.#isLoading() ? cause : undefined;
-    });
-    this.#react(Phase.request, () => this.#load(this.parameters.value));
   }
 
-  /** Asks the server for suggestions, in place of a table to filter. */
-  search?(text: string, offers: (item: LookupItem) => boolean, options: SuggestOptions): Promise<readonly LookupItem[]>;
+  /** The state of the table that holds all the choices. Reading it starts no request. */
+  abstract get state(): LookupState;
 
+  /** Finds the item of an id, for the field's own parameters or for those of a plain row. It is tracked. */
+  abstract lookUp(id: LookupId, row?: PlainRow): Found;
+
+  /** Finds suggestions on the server. A source that has it offers no table of choices. */
+  search?(request: SearchRequest): Promise<readonly LookupItem[]>;
+
+  /** Starts loading the table of choices. A source that has it loads none until then. */
+  demand?(): void;
+
+  /** True if the items depend on parameters. */
   get contextual(): boolean {
     return Object.keys(this.inputs).length > 0;
   }
 
-  /** It is loading from the moment a parameter changes, so that nothing is ever read from the table of another. */
-  get state(): LookupState {
-    if (!this.loadsTable) return { status: 'ready', table: this.lookup.table };
-    const loaded = this.#loaded.value;
-    return loaded?.parameters === this.parameters.value ? loaded : { status: 'loading' };
+  /** The table of all choices, in the user's language. */
+  get table(): LookupTable | undefined {
+    return this.translated(this.state);
   }
 
-  get table(): LookupTable | undefined {
-    return this.state.table?.translated(this.owner.context.locale);
+  /** The table that a valid id must be in. Without one, any id is valid. */
+  get validItems(): LookupTable | undefined {
+    return this.table;
   }
 
   /** The items that typed text is matched against. */
@@ -83,65 +101,58 @@ export class ChoiceSource {
     return this.table;
   }
 
-  find(id: LookupId): LookupItem | undefined {
-    return this.table?.get(id);
-  }
-
-  readInputs(read: (input: unknown) => unknown): Parameters {
-    return Object.fromEntries(Object.entries(this.inputs).map(([name, input]) => [name, read(input)]));
-  }
-
-  /** Follows one table of the lookup, until the result or this source ends. */
-  watch(parameters: Parameters, listen: (state: LookupState) => void): Subscription {
-    if (this.#lifetime.closed) return Subscription.EMPTY;
-    const subscription = cacheOf(this.owner.context)
-      .watch(this.lookup, parameters)
-      .subscribe((state) => {
-        if (state.status === 'failed') this.#failed.add(parameters);
-        else this.#failed.delete(parameters);
-        listen(state);
-      });
-    subscription.add(() => this.#failed.delete(parameters));
-    this.#lifetime.add(subscription);
-    return subscription;
+  /** Tells whether an id may stay after an edit of a parameter. */
+  keeps(id: LookupId): boolean {
+    return !this.contextual || this.validItems?.get(id) !== undefined;
   }
 
   /** Loads again each table whose load failed. */
   retry(): void {
-    for (const parameters of [...this.#failed]) cacheOf(this.owner.context).invalidate(this.lookup, parameters);
+    for (const restart of [...this.#failed]) restart();
   }
 
   dispose(): void {
-    this.#lifetime.unsubscribe();
+    this.lifetime.unsubscribe();
   }
 
-  protected get loadsTable(): boolean {
-    return !this.lookup.table;
+  protected get cache(): LookupCache {
+    return cacheOf(this.owner.context);
   }
 
-  #react(phase: Phase, body: () => void): void {
-    const reaction = new Reaction(body, phase, this.owner);
-    this.#lifetime.add(() => reaction.dispose());
-    batch(() => reaction.invalidate());
+  /** The parameters of the field itself, or those that it would have in a plain row. */
+  protected parametersIn(row: PlainRow | undefined): Parameters {
+    if (!row) return this.parameters.value;
+    return this.#readInputs((input) => (row.holds(input) ? row.read(input) : parameterOf(input)));
   }
 
-  #isLoading(): boolean {
-    const loaded = this.#loaded.peek();
-    return loaded?.status !== 'ready' || loaded.parameters !== this.parameters.value;
+  protected translated({ table }: LookupState): LookupTable | undefined {
+    return table?.translated(this.owner.context.locale);
   }
 
-  #load(parameters: Parameters): void {
-    let release: (() => void) | undefined;
-    const earlier = this.#loading;
-    this.#loading = this.watch(parameters, (state) =>
-      withCause(this.#edit, () => {
-        if (state.status === 'ready') this.#edit = undefined;
-        release?.();
-        release = state.status === 'loading' ? this.owner[internal.holdPending]() : undefined;
-        this.#loaded.value = { ...state, parameters };
-      }),
-    );
-    this.#loading.add(() => release?.());
-    earlier?.unsubscribe();
+  protected itemIn(state: LookupState, id: LookupId): Found {
+    return this.translated(state)?.get(id) ?? (state.status === 'loading' && !state.table ? 'loading' : undefined);
+  }
+
+  /** The state of any table, which is loaded when it is first asked for. It is tracked. */
+  protected requested(lookup: Lookup, parameters: Parameters): LookupState {
+    this.#requested ??= new RequestedTables(this.owner, (...call) => this.watch(...call));
+    return this.#requested.stateOf(lookup, parameters);
+  }
+
+  /** Follows one table, until the result or this source ends. */
+  protected watch(lookup: Lookup, parameters: Parameters, listen: (state: LookupState) => void): Subscription {
+    if (this.lifetime.closed) return Subscription.EMPTY;
+    const restart = (): void => this.cache.invalidate(lookup, parameters);
+    const subscription = this.cache.watch(lookup, parameters).subscribe((state) => {
+      this.#failed[state.status === 'failed' ? 'add' : 'delete'](restart);
+      listen(state);
+    });
+    subscription.add(() => this.#failed.delete(restart));
+    this.lifetime.add(subscription);
+    return subscription;
+  }
+
+  #readInputs(read: (input: unknown) => unknown): Parameters {
+    return Object.fromEntries(Object.entries(this.inputs).map(([name, input]) => [name, read(input)]));
   }
 }

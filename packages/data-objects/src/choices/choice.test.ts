@@ -70,7 +70,7 @@ describe('a choice', () => {
     const shown = [];
     watch(() => status.displayText).subscribe((text) => shown.push(text));
     await requests[0].reply(1, 2);
-    expect(shown).toEqual(['2, 1', 'Item 2, Item 1']);
+    expect(shown).toEqual(['…, …', 'Item 2, Item 1']);
     expect(status).toMatchObject({ modified: false, valid: true, items: [{ id: 2 }, { id: 1 }] });
   });
 
@@ -223,6 +223,44 @@ describe('type-ahead', () => {
     expect(texts(await status.suggest('pp'))).toEqual(['Approved', 'Shipped']);
   });
 
+  it('matches any word without its accents, and puts the closest match first', async () => {
+    const towns = ['São Paulo', 'Paulo Afonso', 'Paulo', 'Łódź', '東京都', 'Saint-Étienne', 'Sapaulo'];
+    const Towns = staticLookup(
+      'town',
+      towns.map((text, id) => ({ id, text })),
+      { ordered: true },
+    );
+    const { town } = dataObject({ town: choice(Towns) }).create().properties;
+    const found = async (typed) => (await town.suggest(typed)).map(({ text }) => text);
+    expect(await found('paulo')).toEqual(['Paulo', 'Paulo Afonso', 'São Paulo']);
+    expect(await found('pau sao')).toEqual(['São Paulo']);
+    expect([await found('lodz'), await found('京'), await found('etien')]).toEqual([
+      ['Łódź'],
+      ['東京都'],
+      ['Saint-Étienne'],
+    ]);
+  });
+
+  it('takes typed text only where it can mean one item', async () => {
+    const names = ['Lee', 'Lee Ann', 'Kim', 'Kim', 'Smith, John'];
+    const People = staticLookup(
+      'person',
+      names.map((text, id) => ({ id, text })),
+    );
+    const { one, many } = dataObject({ one: choice(People), many: choice(People, { multiple: true }) }).create()
+      .properties;
+    const chosen = async (typed) => (await one.choose(typed)) && one.value;
+    expect([await chosen('lee'), await chosen('ann'), await chosen('Kim'), await chosen('l')]).toEqual([
+      0,
+      1,
+      false,
+      false,
+    ]);
+    many.edit('Smith, John');
+    expect([await many.choose('Lee'), await many.choose('Nobody'), many.value]).toEqual([true, false, [4, 0]]);
+    expect([many.valid, many.messages[0].severity]).toEqual([true, 'warning']);
+  });
+
   it('looks no further in a large table than its limit needs', async () => {
     const match = vi.fn(() => true);
     const Parts = staticLookup(
@@ -270,6 +308,6 @@ describe('type-ahead', () => {
     const shown = [];
     watch(() => status.displayText).subscribe((text) => shown.push(text));
     await tick();
-    expect(shown).toEqual(['7', 'Ann']);
+    expect(shown).toEqual(['…', 'Ann']);
   });
 });

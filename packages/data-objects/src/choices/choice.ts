@@ -1,8 +1,7 @@
 import type { Lookup, LookupIdTypes, LookupItem } from '@mortise/cache-loaders';
 import { defineProperty, type PropertyDefinition, type ValueOf } from '../properties/definition.js';
-import type { ChoiceOptions } from './choice-options.js';
+import type { ChoiceOptions, DeclaredChoice } from './choice-options.js';
 import { ChoiceProperty } from './choice-property.js';
-import type { DeclaredChoice } from './declaration.js';
 import type { RemoteSearch } from './remote-search.js';
 
 type ChoiceDefinition<Item extends LookupItem, Multiple extends boolean> = PropertyDefinition<

@@ -1,17 +1,13 @@
-import type { Lookup, LookupIdTypes } from '@mortise/cache-loaders';
 import { Property } from '../properties/property.js';
-import type { ChoiceOptions, Followed } from './choice-options.js';
+import type { ChoiceOptions, DeclaredChoice } from './choice-options.js';
 import type { ChoiceProperty } from './choice-property.js';
 
-/** What `choice` hands to its property beside the user's options. */
-export interface DeclaredChoice {
-  readonly lookup?: Lookup | undefined;
-  readonly id?: keyof LookupIdTypes;
-}
-
 /** Ties a choice to the lookup, parameters and cascades that its options name, as custom code would. */
-export function applyDeclaration(choice: ChoiceProperty): void {
-  const { lookup, parameters, cascade = {}, search } = choice.options as ChoiceOptions & DeclaredChoice;
+export function applyDeclaration(
+  choice: Property & Pick<ChoiceProperty, 'loadChoices' | 'cascade'>,
+  options: Pick<ChoiceOptions, 'parameters' | 'cascade' | 'search'> & DeclaredChoice,
+): void {
+  const { lookup, parameters, cascade = {}, search } = options;
   if (lookup && (parameters || lookup.required.every((name) => name === search?.text))) {
     const sources = Object.entries(parameters ?? {}).map(([name, source]) => [
       name,
@@ -20,8 +16,8 @@ export function applyDeclaration(choice: ChoiceProperty): void {
     choice.loadChoices(lookup, Object.fromEntries(sources));
   }
   for (const [attribute, rule = ''] of Object.entries(cascade)) {
-    const { parent, ...options } = typeof rule === 'string' ? { parent: rule } : rule;
-    choice.cascade(attribute, propertyAt(choice, parent) as Followed, options);
+    const { parent, ...rest } = typeof rule === 'string' ? { parent: rule } : rule;
+    choice.cascade(attribute, propertyAt(choice, parent) ?? (() => null), rest);
   }
 }
 

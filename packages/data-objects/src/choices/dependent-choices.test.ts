@@ -252,8 +252,43 @@ describe('contextual choices', () => {
     const { model, models } = carForm();
     const rows = [1, 2, 1].map((make) => ({ model: 10, origin: { make } }));
     const cells = () => rows.map((row) => rowText(model, row.model, row));
-    expect(cells()).toEqual(['10', '10', '10']);
+    expect(cells()).toEqual(['…', '…', '…']);
     await Promise.all([models[0].reply({ id: 10, text: 'Coupé' }), models[1].reply({ id: 10, text: 'Van' })]);
     expect([cells(), models.length]).toEqual([['Coupé', 'Van', 'Coupé'], 2]);
+  });
+});
+
+describe('a sole choice', () => {
+  const Depots = staticLookup('depot', [
+    { id: 1, text: 'Leith', attributes: { land: 'GB' } },
+    { id: 2, text: 'Kiel', attributes: { land: 'DE' } },
+    { id: 3, text: 'Ulm', attributes: { land: 'DE' } },
+  ]);
+  const formOf = (land?, options?) =>
+    dataObject({
+      land: text({ default: land }),
+      depot: choice(Depots, { required: true, selectSole: true, cascade: { land: 'land' }, ...options }),
+    }).create();
+
+  it('fills a required field after an edit of its parent, and can be cleared', () => {
+    const form = formOf('DE');
+    const { land, depot } = form.properties;
+    depot.value = 2;
+    land.value = 'GB';
+    expect(depot.value).toBe(1);
+    depot.value = null;
+    expect(depot.value).toBeNull();
+  });
+
+  it('is the default of a new record, which stays unmodified', () => {
+    const form = formOf('GB');
+    expect([form.at('depot').value, form.modified]).toEqual([1, false]);
+  });
+
+  it('leaves alone a stored record, an optional field and one that has not asked for it', () => {
+    const form = formOf();
+    form.load({ land: 'GB', depot: null });
+    const others = [formOf('GB', { required: false }), formOf('GB', { selectSole: false })];
+    expect([form, ...others].map((one) => one.at('depot').value)).toEqual([null, null, null]);
   });
 });

@@ -4,3 +4,5 @@ export * from '../members/internal.js';
 
 export const choiceSource = Symbol('choiceSource');
 export const createSource = Symbol('createSource');
+export const fieldFor = Symbol('fieldFor');
+export const rowText = Symbol('rowText');

@@ -1,10 +1,9 @@
-import { type Lookup, type LookupId, type LookupItem, LookupTable } from '@mortise/cache-loaders';
-import type { Property } from '../properties/property.js';
-import type { SuggestOptions } from './choice-options.js';
-import type { ChoiceProperty } from './choice-property.js';
-import { ChoiceSource, cacheOf, type Parameters } from './choice-source.js';
-import { displayTable } from './display-table.js';
+import type { Lookup, LookupId, LookupItem, LookupState, LookupTable } from '@mortise/cache-loaders';
+import type { DataMember } from '../members/data-member.js';
+import { ChoiceSource, type Found, type Parameters, type SearchRequest } from './choice-source.js';
 import * as internal from './internal.js';
+import type { PlainRow } from './plain-row.js';
+import { SearchResults } from './search-results.js';
 
 /** Options of {@link remoteSearch}. */
 export interface RemoteSearchOptions<Name extends string = string> {
@@ -25,7 +24,7 @@ export class RemoteSearch<Name extends string = string> {
   }
 
   /** @internal */
-  [internal.createSource](owner: Property, lookup: Lookup, inputs: Parameters): ChoiceSource {
+  [internal.createSource](owner: DataMember, lookup: Lookup, inputs: Parameters): ChoiceSource {
     return new RemoteSource(owner, lookup, inputs, { text: this.text, id: this.#id });
   }
 }
@@ -48,46 +47,38 @@ interface SearchParameters {
   readonly id: string | undefined;
 }
 
-export class RemoteSource extends ChoiceSource {
+/** Asks the server for suggestions through one parameter of a lookup, and for the item of an id through another. */
+class RemoteSource extends ChoiceSource {
+  readonly state: LookupState = { status: 'ready' };
   readonly #names: SearchParameters;
-  /** What the last search found, and the selected items among what earlier ones found. */
-  #found: { readonly parameters: Parameters; readonly table: LookupTable } | undefined;
+  readonly #results = new SearchResults(this);
 
-  constructor(owner: Property, lookup: Lookup, inputs: Parameters, names: SearchParameters) {
+  constructor(owner: DataMember, lookup: Lookup, inputs: Parameters, names: SearchParameters) {
     super(owner, lookup, inputs);
     this.#names = names;
   }
 
   override get candidates(): LookupTable | undefined {
-    return this.#found?.parameters === this.parameters.value ? this.#found.table : undefined;
+    return this.#results.table;
   }
 
-  override find(id: LookupId, parameters = this.parameters.value): LookupItem | undefined {
+  lookUp(id: LookupId, row?: PlainRow): Found {
     const names = this.#names;
     const found = this.candidates?.get(id);
     if (found || !names.id) return found;
-    return displayTable(this, { ...parameters, [names.id]: id, [names.text]: '' })?.get(id);
+    return this.itemIn(
+      this.requested(this.lookup, { ...this.parametersIn(row), [names.id]: id, [names.text]: '' }),
+      id,
+    );
   }
 
-  /** Finds nothing while a required parameter has no value, or if one changes meanwhile. */
-  override async search(
-    text: string,
-    offers: (item: LookupItem) => boolean,
-    { limit, signal }: SuggestOptions,
-  ): Promise<readonly LookupItem[]> {
-    const { lookup, owner } = this;
-    const parameters = this.parameters.value;
-    const query = { ...parameters, [this.#names.text]: text };
-    if (lookup.required.some((name) => query[name] == null)) return [];
-    const table = await cacheOf(owner.context).load(lookup, query, { signal });
-    if (parameters !== this.parameters.value) return [];
-    const offered = table.translated(owner.context.locale).items.filter(offers).slice(0, limit);
-    const byId = new Map([...(owner as ChoiceProperty).items, ...offered].map((item) => [item.id, item]));
-    this.#found = { parameters, table: new LookupTable(lookup.name, byId.values(), table) };
-    return offered;
-  }
-
-  protected override get loadsTable(): boolean {
-    return false;
+  /** Finds nothing while a required parameter has no value. */
+  override search({ text, limit, signal, offers }: SearchRequest): Promise<readonly LookupItem[]> {
+    return this.#results.run(async (parameters) => {
+      const query = { ...parameters, [this.#names.text]: text };
+      if (this.lookup.required.some((name) => query[name] == null)) return [];
+      const table = await this.cache.load(this.lookup, query, { signal });
+      return table.translated(this.owner.context.locale).items.filter(offers).slice(0, limit);
+    });
   }
 }

@@ -2,7 +2,7 @@ import '../fields/mt-field.js';
 import './mt-button.js';
 import './mt-panel.js';
 import './mt-tabs.js';
-import { Action, DataObject, type Member, Property } from '@mortise/data-objects';
+import { Action, DataObject, type Member, Property, referenceField } from '@mortise/data-objects';
 import { html, nothing, type ReactiveElement, type TemplateResult } from 'lit';
 import { styleMap } from 'lit/directives/style-map.js';
 import { ElementLoader, type LazyElement } from '../binding/lazy-element.js';
@@ -42,7 +42,7 @@ export class FormLayout {
   #object(object: DataObject, framed: boolean): TemplateResult {
     const { loose, panels, tabs } = arrange(object);
     const { columns, panelColumns } = object.layout ?? {};
-    const cells = object === this.#root ? loose.filter((member) => member instanceof Property) : loose;
+    const cells = object === this.#root ? loose.filter((member) => !(member instanceof Action)) : loose;
     return html`<div class="stack">
       <div class="fields" style=${styleMap({ '--_columns': columns })}>${cells.map((cell) => this.#member(cell, framed))}</div>
       <div class="panels" style=${styleMap({ '--_columns': panelColumns })}>
@@ -76,9 +76,8 @@ export class FormLayout {
     if (slot)
       return html`<slot class=${isCell(member) ? 'cell' : 'stack'} name=${slot} ?hidden=${!member.visible}></slot>`;
     if (member instanceof Action) return html`<mt-button exportparts=${parts} .action=${member}></mt-button>`;
-    if (member instanceof Property) {
-      return html`<mt-field exportparts=${parts} .property=${member}></mt-field>`;
-    }
+    const field = member instanceof Property ? member : referenceField(member);
+    if (field) return html`<mt-field exportparts=${parts} .property=${field}></mt-field>`;
     if (member instanceof DataObject)
       return this.#isFolded(member) ? this.#opener(member) : this.#object(member, framed);
     return this.#grid(member);

@@ -1,4 +1,12 @@
-import { Action, DataObject, type LayoutGroup, type Member, Property, translate } from '@mortise/data-objects';
+import {
+  Action,
+  DataObject,
+  type LayoutGroup,
+  type Member,
+  Property,
+  referenceField,
+  translate,
+} from '@mortise/data-objects';
 
 /** Members that are shown together: a group of the layout, or one child by itself. */
 export interface Section {
@@ -19,9 +27,9 @@ export interface Arrangement {
   readonly tabs: readonly Section[];
 }
 
-/** Tells whether a member takes a cell of the grid rather than a panel. */
-export function isCell(member: Member): member is Property | Action {
-  return member instanceof Property || member instanceof Action;
+/** Tells whether a member takes a cell of the grid rather than a panel, as a child does that only names other records. */
+export function isCell(member: Member): boolean {
+  return member instanceof Property || member instanceof Action || referenceField(member) !== undefined;
 }
 
 export function childSection(child: Member): Section {

@@ -1,4 +1,4 @@
-import type { IdType, LoadedLookup, Lookup, ServedLookup, StaticLookup } from '../../model/lookups.js';
+import type { IdType, LoadedLookup, Lookup, RecordsLookup, ServedLookup, StaticLookup } from '../../model/lookups.js';
 import type { Scope } from '../modules/scope.js';
 import { typeExpression } from '../schemas/type-expression.js';
 import { type Code, sequence } from '../syntax/code.js';
@@ -16,6 +16,7 @@ export function idTypeIn(scope: Scope, id: IdType): 'string' | 'number' | 'bigin
 
 function sourceOf(lookup: Lookup, scope: Scope): Code {
   if (lookup.kind === 'static') return staticTable(lookup, scope);
+  if (lookup.kind === 'records') return recordsOfList(lookup, scope);
   return lookup.kind === 'served' ? servedTable(lookup, scope) : loadedTable(lookup, scope);
 }
 
@@ -46,7 +47,7 @@ function servedTable({ table, dialect, path, id, idAttribute, attributes }: Serv
 }
 
 function loadedTable(lookup: LoadedLookup, scope: Scope): Code {
-  const { table, operation, tableMember, id, text, active, pairs, rows, invalidatedBy = [] } = lookup;
+  const { table, operation, tableMember, id, text, active, pairs, rows } = lookup;
   const rowsPath = rows?.split('.').map((member) => access(member, { optional: true }));
   const settings = object(
     [
@@ -55,13 +56,38 @@ function loadedTable(lookup: LoadedLookup, scope: Scope): Code {
         rows: rowsPath && `(reply) => reply${rowsPath.join('')}`,
       }),
       ...literalEntries({ table: tableMember, id, text, active, pairs }),
-      ...codeEntries({
-        invalidatedBy:
-          invalidatedBy.length > 0 ? list(invalidatedBy.map((write) => scope.useOperation(write))) : undefined,
-      }),
+      ...invalidation(lookup, scope),
     ],
     { tall: true },
   );
   if (tableMember !== undefined) return call(scope.library('cacheLoaders'), settings);
   return call(scope.library('cacheLoader'), quote(table), settings);
+}
+
+function recordsOfList(lookup: RecordsLookup, scope: Scope): Code {
+  const { table, id, text, search, ids, read } = lookup;
+  const idType = idTypeIn(scope, lookup.idType);
+  const reading = read && [
+    ...codeEntries({ operation: scope.useOperation(read.operation) }),
+    ...literalEntries({ argument: read.argument, record: read.record }),
+  ];
+  const settings = [
+    ...codeEntries({ list: scope.useOperation(lookup.list) }),
+    ...literalEntries({
+      id,
+      idType: idType === 'string' ? undefined : idType,
+      text: text.length === 1 ? text[0] : text,
+      search: search?.exact || search?.wildcard ? { ...search } : search?.field,
+      ids,
+    }),
+    ...codeEntries({ read: reading && object(reading) }),
+    ...literalEntries({ arguments: lookup.arguments }),
+    ...invalidation(lookup, scope),
+  ];
+  return call(scope.library('recordLookup'), quote(table), object(settings, { tall: true }));
+}
+
+function invalidation({ invalidatedBy = [] }: LoadedLookup | RecordsLookup, scope: Scope): Code[] {
+  const writes = invalidatedBy.map((write) => scope.useOperation(write));
+  return codeEntries({ invalidatedBy: writes.length > 0 ? list(writes) : undefined });
 }

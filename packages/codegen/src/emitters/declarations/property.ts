@@ -11,6 +11,7 @@ const numericKinds: readonly PropertyKind[] = ['integer', 'int64', 'decimal', 'm
 export function propertyOf(property: Property, scope: Scope): Code {
   const { kind, choice = { id: 'string' } } = property;
   const common = commonOptions(property, scope);
+  if (kind === 'choice' && choice.listId) return referenceOf(choice, common, scope);
   if (kind === 'choice') return choiceOf(choice, common, scope);
   const integer = scope.int64 === 'bigint' ? 'bigInteger' : 'integer';
   return call(scope.library(kind === 'int64' ? integer : kind), options([...common, ...kindOptions(property, scope)]));
@@ -36,6 +37,13 @@ function choiceOf({ id, lookup, parameters, cascade, accept }: Choice, common: C
   const choice = scope.library('choice');
   if (lookup !== undefined) return call(choice, scope.use('lookups', lookup), options([...common, ...own]));
   return call(choice, options([...literalEntries({ id: idTypeIn(scope, id) }), ...common, ...own]));
+}
+
+function referenceOf({ id, listId = id, lookup = '', embedded, beside }: Choice, common: Code[], scope: Scope): Code {
+  const own = idTypeIn(scope, id);
+  const typed = literalEntries({ id: own === idTypeIn(scope, listId) ? undefined : own });
+  const settings = options([...typed, ...common, ...literalEntries({ embedded, beside })]);
+  return call(scope.library('reference'), scope.use('lookups', lookup), settings);
 }
 
 function kindOptions(property: Property, scope: Scope): Code[] {

@@ -1,6 +1,6 @@
 /** What generated code imports from each package. A name in upper case is a type. */
 const exportsByPackage = {
-  '@mortise/cache-loaders': ['cacheLoader', 'cacheLoaders', 'serverLookup', 'staticLookup'],
+  '@mortise/cache-loaders': ['cacheLoader', 'cacheLoaders', 'recordLookup', 'serverLookup', 'staticLookup'],
   '@mortise/contracts': [
     'service',
     'beef',
@@ -34,6 +34,7 @@ const exportsByPackage = {
     'dateTime',
     'time',
     'choice',
+    'reference',
     'file',
     'json',
   ],

@@ -65,7 +65,9 @@ test("a field's label carries over to the lists and criteria, its rules do not, 
 });
 
 test("a lookup loads again after its resource's writes", () => {
-  const { invalidatedBy } = readDocument(employees, { lookups }).model.lookups.at(-1);
+  const { invalidatedBy } = readDocument(employees, { lookups }).model.lookups.findLast(
+    ({ kind }) => kind === 'loaded',
+  );
   expect(invalidatedBy.map(({ operation }) => operation)).toEqual([
     'postEmployees',
     'putEmployeesById',

@@ -8,6 +8,7 @@ import { declareIdempotencyKeys } from './idempotency.js';
 import { declareLookup } from './lookups.js';
 import { ObjectTree } from './object-tree.js';
 import { adjustOperation, findOperation } from './operations.js';
+import { adjustReferences } from './references.js';
 import { adjustResource, checkKey } from './resources.js';
 import { Setting } from './setting.js';
 
@@ -44,4 +45,5 @@ export function adjust(model: Model, adjustments: Adjustments, diagnostics: Diag
 
   const tree = new ObjectTree(model.dataObjects);
   adjustForms(adjustments.forms ?? {}, companions, root.at('forms'), { model, types, tree });
+  adjustReferences(resources, adjustments, root, { model, types, tree, findings: diagnostics.findings });
 }

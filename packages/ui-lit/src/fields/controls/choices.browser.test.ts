@@ -149,7 +149,7 @@ describe('a combobox', () => {
     expect([status.value, focused()]).toEqual([3, input()]);
   });
 
-  test('keeps its value on Escape or if nothing matches, picks on Tab, and clears when emptied', async () => {
+  test('keeps its value on Escape, refuses text that matches nothing, picks on Tab, and clears when emptied', async () => {
     const status = sample(choice(Statuses));
     status.load(2);
     await mountField(status, 'combobox');
@@ -158,11 +158,54 @@ describe('a combobox', () => {
     await press('zz');
     expect(texts('.remark')).toEqual(['No matches']);
     await leaveField();
-    expect([status.value, input().value]).toEqual([2, 'In process']);
+    await expect.poll(() => [status.valid, input().value, input().ariaInvalid]).toEqual([false, 'zz', 'true']);
     await press('{Shift>}{Tab}{/Shift}s{Tab}');
     expect(status.value).toBe(3);
     await press('{Shift>}{Tab}{/Shift}{Backspace}{Tab}');
     expect(status.value).toBeNull();
+  });
+
+  test('takes an option that was typed in full when the user clicks elsewhere', async () => {
+    const status = sample(choice(Statuses));
+    status.load(2);
+    await mountField(status, 'combobox');
+    await press('{Control>}a{/Control}shipped');
+    input().blur();
+    await expect.poll(() => [status.value, input().value]).toEqual([3, 'Shipped']);
+  });
+
+  test.each(['{Enter}', '{Tab}'])('takes the one match when %s is ahead of the server', async (key) => {
+    const { lookup, requests } = slowLookup();
+    const part = sample(choice(lookup, { search: remoteSearch('q') }));
+    await mountField(part);
+    await press(`aba${key}`);
+    expect([part.root.pending, input().value]).toEqual([true, 'aba']);
+    for (const { resolve } of requests) resolve([{ id: 2, text: 'Abacus' }]);
+    await expect.poll(() => [part.value, input().value]).toEqual([2, 'Abacus']);
+  });
+
+  test('shows no id while the name of its value loads', async () => {
+    const { lookup, requests } = slowLookup();
+    const part = sample(choice(lookup, { search: remoteSearch('q', { id: 'id' }) }));
+    part.load(2);
+    await mountField(part);
+    await expect.poll(() => [input().value, input().placeholder]).toEqual(['', 'Loading…']);
+    requests[0].resolve([{ id: 2, text: 'Abacus' }]);
+    await expect.poll(() => input().value).toBe('Abacus');
+  });
+
+  test('never shows the answer to an outdated search, even from a source that ignores the abort', async () => {
+    const part = sample(choice(Statuses));
+    const answers = {};
+    part.suggest = (text) => new Promise((resolve) => Object.assign(answers, { [text]: resolve }));
+    await mountField(part, 'combobox');
+    await press('ab');
+    answers.ab([{ id: 2, text: 'Abacus' }]);
+    await expect.poll(suggestions).toEqual(['Abacus']);
+    answers.a([{ id: 1, text: 'Axle' }]);
+    await new Promise((resolve) => setTimeout(resolve));
+    await rendered();
+    expect(suggestions()).toEqual(['Abacus']);
   });
 
   test('fills a list that was opened before its choices arrived', async () => {
@@ -228,6 +271,14 @@ describe('an autocomplete', () => {
     await press('PR, , RV{ArrowLeft>4/}qua{Enter}');
     expect([input().value, input().selectionStart]).toEqual(['PR, QU, RV', 6]);
     expect(reasons.value).toEqual(['PR', 'QU', 'RV']);
+  });
+
+  test('keeps an item with a comma whole', async () => {
+    const People = staticLookup('person', [{ id: 'Smith, John' }, { id: 'Lee' }]);
+    const people = sample(choice(People, { multiple: true }));
+    await mountField(people, 'autocomplete');
+    await press('john{Enter}, le{Enter}');
+    expect([input().value, people.value]).toEqual(['"Smith, John", Lee', ['Smith, John', 'Lee']]);
   });
 
   test('keeps text that names no item, with an error', async () => {

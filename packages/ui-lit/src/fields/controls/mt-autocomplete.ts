@@ -41,26 +41,40 @@ export class MtAutocomplete extends ControlElement {
       ${suggestions.render()}`;
   }
 
-  /** Where the entry at the caret starts and ends. In a single value it is the whole text. */
+  get #separators(): string[] {
+    const { multiple, options } = this.field.property;
+    return multiple ? [...(options.separators ?? ',;')] : [];
+  }
+
+  /** Where the entry at the caret starts and ends. A separator inside quotes is part of its entry. */
   #bounds(): [start: number, end: number] {
     const { value, selectionStart } = this.input;
-    const { multiple, options } = this.field.property;
-    const separators = multiple ? (options.separators ?? ',;') : '';
-    let start = selectionStart ?? value.length;
-    let end = start;
-    while (start > 0 && !separators.includes(value.charAt(start - 1))) start--;
-    while (end < value.length && !separators.includes(value.charAt(end))) end++;
-    return [start, end];
+    const separators = this.#separators;
+    let [start, isQuoted] = [0, false];
+    for (let index = 0; index < value.length; index++) {
+      const character = value.charAt(index);
+      if (character === '"' && value.slice(start).trimStart().startsWith('"')) isQuoted = !isQuoted;
+      if (isQuoted || !separators.includes(character)) continue;
+      if (index >= (selectionStart ?? value.length)) return [start, index];
+      start = index + 1;
+    }
+    return [start, value.length];
   }
 
   #entry(): string {
-    return this.input.value.slice(...this.#bounds()).trim();
+    return this.input.value
+      .slice(...this.#bounds())
+      .trim()
+      .replace(/^"|"$/g, '');
   }
 
   #complete(item: Item): void {
     const { property } = this.field;
     const [start, end] = this.#bounds();
-    this.input.setRangeText(`${start > 0 ? ' ' : ''}${property.editTextOf(item)}`, start, end, 'end');
+    const text = property.editTextOf(item);
+    const needsQuotes = this.#separators.some((separator) => text.includes(separator) || text.startsWith('"'));
+    const entry = needsQuotes ? `"${text.replaceAll('"', '""')}"` : text;
+    this.input.setRangeText(`${start > 0 ? ' ' : ''}${entry}`, start, end, 'end');
     // Several items may share one key text, so a single value is set by its id.
     if (property.multiple) property.edit(this.input.value);
     else property.value = item.id;

@@ -11,6 +11,8 @@ export type Item = ChoiceProperty['choices'][number];
 
 /** The list never holds more, however many choices there are. */
 const LIMIT = 50;
+/** A server may need several pages to fill the list, so it is asked for fewer. */
+const REMOTE_LIMIT = 20;
 /** How long typing must pause before a server is asked. */
 const REMOTE_DELAY = 200;
 
@@ -48,6 +50,15 @@ export class Suggestions implements ReactiveController {
     return this.active && `${this.id}-${this.#active}`;
   }
 
+  /** True if the search has failed. Enter then tries it again. */
+  get failed(): boolean {
+    return this.open && this.#status === 'failed';
+  }
+
+  get #limit(): number {
+    return this.#property.remote ? REMOTE_LIMIT : LIMIT;
+  }
+
   get #property(): ChoiceProperty {
     return this.#host.field.property;
   }
@@ -58,7 +69,7 @@ export class Suggestions implements ReactiveController {
     this.#query = query;
     this.#status = 'searching';
     this.#among = this.#localChoices();
-    if (this.#property.remote) this.#timer = setTimeout(() => this.#find(query), REMOTE_DELAY);
+    if (this.#property.remote && query) this.#timer = setTimeout(() => this.#find(query), REMOTE_DELAY);
     else this.#find(query);
     this.#host.requestUpdate();
   }
@@ -142,7 +153,7 @@ export class Suggestions implements ReactiveController {
     const property = this.#property;
     this.#search = new AbortController();
     const { signal } = this.#search;
-    const found = await property.suggest(query, { limit: LIMIT, signal }).catch(() => undefined);
+    const found = await property.suggest(query, { limit: this.#limit, signal }).catch(() => undefined);
     if (signal.aborted) return;
     this.#status = found ? 'found' : 'failed';
     this.#items = found ?? [];
@@ -159,7 +170,7 @@ export class Suggestions implements ReactiveController {
     const { context, status, remote } = this.#property;
     if (!this.open) return nothing;
     if (this.#status === 'failed') return fieldTexts.text(context, 'field.loadFailed');
-    if (this.#items.length === LIMIT) return fieldTexts.text(context, 'field.moreMatches');
+    if (this.#items.length === this.#limit) return fieldTexts.text(context, 'field.moreMatches');
     if (this.#items.length > 0) return nothing;
     if (this.#status === 'searching' || status === 'loading') return sharedTexts.text(context, 'ui.loading');
     if (this.#query) return fieldTexts.text(context, 'field.noMatches');
