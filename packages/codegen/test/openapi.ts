@@ -2,6 +2,7 @@ import { Diagnostics } from '../src/diagnostics/diagnostics.js';
 import { formatDiagnostic } from '../src/diagnostics/format-diagnostic.js';
 import { openApiReader } from '../src/readers/openapi/openapi-reader.js';
 import { adjust } from '../src/transforms/adjustments/adjust.js';
+import { inferViews } from '../src/transforms/views/infer-views.js';
 import { readModel, TestSdk } from './sdk.js';
 
 export const string = { type: 'string' };
@@ -28,9 +29,9 @@ export function documentOf({ schemas = {}, paths = {}, ...rest }) {
 /** Reads a document, given as a text or as its value, and completes the model as the command does. */
 export function readDocument(document, adjustments = {}, otherFiles = {}) {
   const text = typeof document === 'string' ? document : JSON.stringify(document, null, 1);
-  const { model, diagnostics } = readModel(openApiReader, { 'api.yaml': text, ...otherFiles });
+  const { model, diagnostics } = readModel(openApiReader, { 'api.yaml': text, ...otherFiles }, adjustments);
   const later = new Diagnostics();
-  adjust(model, adjustments, later);
+  inferViews(model, adjust(model, adjustments, later), { settings: adjustments, findings: later.findings });
   return { model, diagnostics: [...diagnostics, ...later.all] };
 }
 

@@ -10,6 +10,7 @@ import { formatNames, readerOf } from '../readers/index.js';
 import type { Reader } from '../readers/reader.js';
 import { adjust } from '../transforms/adjustments/adjust.js';
 import { select } from '../transforms/selection.js';
+import { type Inferred, inferViews } from '../transforms/views/infer-views.js';
 
 /** Reads a model and gives the files of its SDK, in memory. They are of no use if an error was reported. */
 export async function buildSdk(
@@ -17,11 +18,22 @@ export async function buildSdk(
   sources: Sources,
   diagnostics: Diagnostics,
 ): Promise<OutputFile[]> {
+  const { model } = (await analyse(options, sources, diagnostics)) ?? {};
+  return !model || diagnostics.hasErrors ? [] : emit(model, options, diagnostics);
+}
+
+/** Reads a model, and infers all that its SDK is made from. */
+export async function analyse(
+  options: ModelOptions,
+  sources: Sources,
+  diagnostics: Diagnostics,
+): Promise<{ model: Model; inferred: Inferred } | undefined> {
   const whole = await readModel(options, sources, diagnostics);
-  if (!whole || diagnostics.hasErrors) return [];
-  adjust(whole, options, diagnostics);
+  if (!whole || diagnostics.hasErrors) return undefined;
+  const inferred = adjust(whole, options, diagnostics);
   const model = select(whole, options, diagnostics);
-  return diagnostics.hasErrors ? [] : emit(model, options, diagnostics);
+  if (options.views !== false) inferViews(model, inferred, { settings: options, findings: diagnostics.findings });
+  return { model, inferred };
 }
 
 async function readModel(

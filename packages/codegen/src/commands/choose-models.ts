@@ -61,3 +61,18 @@ export async function chooseModels(paths: readonly string[], flags: ModelFlags):
   }
   return { models: models.map((model) => ({ ...model, ...overrides })), diagnostics, inputs };
 }
+
+/**
+ * The models of a command that writes no SDK. A model has the settings that the configuration gives it, and one that is
+ * not in the configuration has none.
+ */
+export async function modelsToLookAt(paths: readonly string[], flags: ModelFlags): Promise<Choice> {
+  const config = flags.config ?? configName;
+  if (flags.config !== undefined || paths.length === 0) return chooseModels(paths, flags);
+  if (existsSync(config)) {
+    const isValid = (await chooseModels([], flags)).models.length > 0;
+    const configured = await chooseModels(paths, flags);
+    if (configured.models.length > 0 || !isValid) return configured;
+  }
+  return { ...(await chooseModels(paths, { ...flags, out: '.' })), inputs: [resolve(config)] };
+}

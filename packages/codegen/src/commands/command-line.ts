@@ -73,6 +73,17 @@ export async function runCommand(args: string[], { terminal = console, signal }:
     });
 
   program
+    .command('explain')
+    .description('show what was recognised in a model, by which rule, and the setting that corrects it')
+    .argument('[model]', "the model's file or folder; by default the models in the configuration")
+    .argument('[resource]', 'only this resource')
+    .addOption(configOption)
+    .action(async (model: string | undefined, resource: string | undefined, flags: ModelFlags) => {
+      const { explain } = await import('./explain.js');
+      ok = await explain([model ?? [], resource ?? []].flat(), flags, terminal);
+    });
+
+  program
     .command('preview')
     .description("serve a model's screens with no project, and reload them when it changes")
     .argument('[model...]', "the model's files or folders; by default the models in the configuration")
@@ -120,7 +131,10 @@ async function generateOnce(
   const outputs = models.map(({ out }) => shownPath(out));
 
   const isStale = !outcome.ok && outcome.written.length + outcome.removed.length > 0;
-  const summary = flags.check ? `${outputs.join(', ')}: up to date.` : describeChanges(outcome, outputs);
+  const gaps = outcome.shortfalls
+    ? `\n${outcome.shortfalls}. Run 'mortise explain${paths[0] ? ` ${paths[0]}` : ''}' to see why.`
+    : '';
+  const summary = flags.check ? `${outputs.join(', ')}: up to date.` : describeChanges(outcome, outputs) + gaps;
   if (isStale) terminal.error(describeStaleness(outcome));
   else report(terminal, [...diagnostics, ...outcome.diagnostics], summary, flags.quiet);
   return { ok: outcome.ok && models.length > 0, inputs: [...inputs, ...outcome.inputs] };

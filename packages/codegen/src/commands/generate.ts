@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import type { ModelOptions } from '../config/model-options.js';
 import { Diagnostics } from '../diagnostics/diagnostics.js';
-import type { OutputFile } from '../emitters/settings.js';
+import { describeShortfalls } from '../explain/describe.js';
 import { isKnownEncoding } from '../files/decode.js';
 import { shownPath } from '../files/paths.js';
 import { Sources } from '../files/sources.js';
@@ -18,6 +18,8 @@ export interface GenerateOptions {
 export interface GenerateOutcome extends Outcome {
   /** The absolute paths of the files and folders that were read or looked for, for a build tool to watch. */
   readonly inputs: readonly string[];
+  /** Counts what has no form or cannot be saved, in words; absent if there is nothing of the kind. */
+  readonly shortfalls?: string;
 }
 
 /** Generates the SDK of each model; if any of them has an error, nothing is written. */
@@ -34,24 +36,33 @@ export async function generate(
   checkFolders(all, diagnostics);
   const hasErrors = diagnostics.hasErrors || builds.some((built) => built.diagnostics.hasErrors);
   const outcome = hasErrors ? failure(diagnostics.all) : updateFolders(builds, diagnostics, check);
-  return { ...outcome, diagnostics: [...found, ...outcome.diagnostics], inputs };
+  const shortfalls = describeShortfalls(builds.flatMap((built) => built.diagnostics.findings.all));
+  return { ...outcome, diagnostics: [...found, ...outcome.diagnostics], inputs, ...(shortfalls && { shortfalls }) };
 }
 
 async function build(options: ModelOptions): Promise<Output & { diagnostics: Diagnostics; inputs: string[] }> {
-  const { model, out, encoding } = options;
+  const { result: files = [], ...reading } = await withSources(options, buildSdk);
+  return { folder: options.out, files, ...reading };
+}
+
+/** Runs a job on the files of a model. It gives what the job made, what is wrong, and the paths that were read. */
+export async function withSources<Result>(
+  options: ModelOptions,
+  job: (options: ModelOptions, sources: Sources, diagnostics: Diagnostics) => Promise<Result>,
+): Promise<{ result: Result | undefined; diagnostics: Diagnostics; inputs: string[] }> {
+  const { model, encoding } = options;
   const diagnostics = new Diagnostics();
   const sources = new Sources(diagnostics, encoding);
   if (encoding !== undefined && !isKnownEncoding(encoding)) {
     diagnostics.error(`unknown encoding '${encoding}'`, undefined, "use a name such as 'windows-1252' or 'shift_jis'");
   }
-  let files: OutputFile[] = [];
+  let result: Result | undefined;
   try {
-    if (!diagnostics.hasErrors) files = await buildSdk(options, sources, diagnostics);
+    if (!diagnostics.hasErrors) result = await job(options, sources, diagnostics);
   } catch (error) {
     reportCrash(error, diagnostics);
   }
-  const inputs = [...[model].flat().map((path) => resolve(path)), ...sources.paths];
-  return { folder: out, files, diagnostics, inputs };
+  return { result, diagnostics, inputs: [...[model].flat().map((path) => resolve(path)), ...sources.paths] };
 }
 
 /** Readers report faults rather than throw, but a crash must not end a watch or bury what was found before it. */

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join, parse, resolve } from 'node:path';
 import { configName } from '../config/config-name.js';
 import { formatDiagnostic } from '../diagnostics/format-diagnostic.js';
-import { type Choice, chooseModels, type ModelFlags } from './choose-models.js';
+import { type Choice, type ModelFlags, modelsToLookAt } from './choose-models.js';
 import { generate } from './generate.js';
 import { count, report, type Terminal } from './report.js';
 import { watch } from './watch.js';
@@ -58,7 +58,7 @@ export async function preview(
   const source = flags.api === undefined ? 'on mocks' : `on ${flags.api}`;
   let news = `The preview is at ${site.address} ${source}. Press Ctrl+C to stop.`;
   const refresh = async (): Promise<string[]> => {
-    const inputs = await showModels(await modelsOf(paths, flags), scratch, site, terminal);
+    const inputs = await showModels(await modelsToLookAt(paths, flags), scratch, site, terminal);
     terminal.log(news);
     news = 'Reloaded.';
     return inputs;
@@ -83,18 +83,6 @@ async function loadPackage(): Promise<PreviewPackage> {
     const advice = "install all of Mortise's tarballs, as in 'npm install ../mortise/tarballs/*.tgz'";
     throw new Error(`the preview needs the package ${absent}, which is not installed; ${advice}`, { cause });
   }
-}
-
-/** A model has the settings that the configuration gives it. One that is not in the configuration has none. */
-async function modelsOf(paths: readonly string[], flags: PreviewFlags): Promise<Choice> {
-  const config = flags.config ?? configName;
-  if (flags.config !== undefined || paths.length === 0) return chooseModels(paths, flags);
-  if (existsSync(config)) {
-    const isValid = (await chooseModels([], flags)).models.length > 0;
-    const configured = await chooseModels(paths, flags);
-    if (configured.models.length > 0 || !isValid) return configured;
-  }
-  return { ...(await chooseModels(paths, { ...flags, out: '.' })), inputs: [resolve(config)] };
 }
 
 /** Generates into a scratch folder, never into the project's own. Gives the files to watch. */

@@ -3,12 +3,13 @@ import type * as z from 'zod';
 import { type Diagnostic, Diagnostics } from '../diagnostics/diagnostics.js';
 import { isAddress } from '../files/paths.js';
 import { Sources } from '../files/sources.js';
-import type { DocumentNode } from '../parsers/documents/document-node.js';
+import { DocumentNode } from '../parsers/documents/document-node.js';
 import { parseDocument } from '../parsers/documents/parse-document.js';
 import { withOrigin } from '../transforms/adjustments/setting.js';
 import { configName } from './config-name.js';
 import { configSchema, editorSchema } from './config-schema.js';
 import type { ModelOptions } from './model-options.js';
+import { parseMerging } from './repeated-settings.js';
 
 /** The models of a configuration, of which there are none if it has an error. */
 export interface Config {
@@ -20,7 +21,8 @@ export interface Config {
 export function readConfig(path: string = configName): Config {
   const diagnostics = new Diagnostics();
   const file = new Sources(diagnostics).file(path);
-  const root = file && parseDocument(file, diagnostics);
+  const document = file && parseDocument(file, diagnostics);
+  const root = file && document && new DocumentNode(file, parseMerging(file.text) ?? document.value);
   const parsed = root && configSchema.safeParse(root.value);
   if (root) for (const issue of parsed?.error?.issues ?? []) reportIssue(issue, root, diagnostics);
 

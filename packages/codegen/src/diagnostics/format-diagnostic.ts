@@ -17,6 +17,6 @@ export function formatDiagnostic({ severity, message, hint, file, line, column =
 }
 
 /** A model's text must not be able to send commands to the terminal. */
-function printable(text: string): string {
+export function printable(text: string): string {
   return text.replace(/\p{Cc}/gu, ' ');
 }

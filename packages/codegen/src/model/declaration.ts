@@ -17,6 +17,8 @@ export interface Declaration extends Documented {
    * the export where it is a legal and free identifier, and the emitter derives one where it is not.
    */
   name: string;
+  /** A second name to export it under, if nothing else has that name. */
+  alias?: string;
   /** Groups the output into folders. It is not a scope. */
   module?: string;
   /** The path of the source file that declares it. */

@@ -17,4 +17,11 @@ export interface Resource extends Declaration, Partial<Record<RecordRole, Operat
   key?: string[];
   /** Its searches. The first gives `EmployeeList`, and another that is named `Search` gives `EmployeeSearchList`. */
   collections?: { read: OperationReference; name?: string }[];
+  /** The name that the reader gave it, if the configuration has given it another. */
+  guessedName?: string;
+  /** What the configuration says of its screens. */
+  label?: string;
+  pluralLabel?: string;
+  title?: string;
+  menu?: boolean | string;
 }

@@ -29,6 +29,8 @@ export interface Argument extends Slot {
     | 'json';
   /** By default true for the style `form` only: a list repeats its name, and a structure's members are spread. */
   explode?: boolean;
+  /** What a client sends when a call leaves it out. */
+  fallback?: string | number | boolean;
 }
 
 /** One request and its reply. The settings mean what they do in the operations of `@mortise/contracts`. */

@@ -4,6 +4,7 @@ import { listSettings } from './lists.js';
 import { count, name, operation } from './names.js';
 import { savingSettings } from './saving.js';
 import { schemaSettings } from './schemas.js';
+import { viewSettings } from './views.js';
 import { wireSettings } from './wire.js';
 
 const optionalOperation = z.union([operation, z.literal(false)]).optional();
@@ -14,6 +15,7 @@ const operationSettings = z.strictObject({
   ...savingSettings.operation,
   ...wireSettings.operation,
   ...schemaSettings.operation,
+  ...viewSettings.operation,
 });
 
 const resourceSettings = z.strictObject({
@@ -31,6 +33,7 @@ const resourceSettings = z.strictObject({
   ...savingSettings.resource,
   ...wireSettings.resource,
   ...schemaSettings.resource,
+  ...viewSettings.resource,
 });
 
 const kinds = [
@@ -68,6 +71,7 @@ const fieldSettings = z.strictObject({
   ...savingSettings.field,
   ...wireSettings.field,
   ...schemaSettings.field,
+  ...viewSettings.field,
 });
 
 const childSettings = z.strictObject({
@@ -109,6 +113,7 @@ const formSettings = z.strictObject({
   ...savingSettings.form,
   ...wireSettings.form,
   ...schemaSettings.form,
+  ...viewSettings.form,
 });
 
 /** The settings of a model that correct or add to what its source says. */
@@ -134,6 +139,7 @@ export const adjustmentsShape = {
   ...savingSettings.model,
   ...wireSettings.model,
   ...schemaSettings.model,
+  ...viewSettings.model,
 };
 
 /** What a configuration corrects in a model, or adds to it, without touching its source. */

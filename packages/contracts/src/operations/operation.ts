@@ -26,6 +26,8 @@ export interface ParameterDefinition {
     | 'json';
   /** By default true for `form` only: a list repeats its name, and a structure's members are spread. */
   readonly explode?: boolean;
+  /** What is sent when a call leaves the argument out, such as the version of the API. Its schema must be optional. */
+  readonly fallback?: string | number | boolean;
 }
 
 /** One request and its reply, as a model or a person declares it. */

@@ -2,7 +2,9 @@ import type * as z from 'zod';
 import type { Operation, ParameterDefinition } from './operation.js';
 
 /** An argument other than the body, with every default of its placement resolved. */
-export interface Parameter extends Required<ParameterDefinition> {
+export interface Parameter
+  extends Required<Omit<ParameterDefinition, 'fallback'>>,
+    Pick<ParameterDefinition, 'fallback'> {
   readonly argument: string;
   readonly schema: z.ZodType;
 }
@@ -26,5 +28,6 @@ function place({ path, parameters = {} }: Operation, argument: string, schema: z
   const name = stated.name ?? argument;
   const where = stated.in ?? (path.includes(`{${argument}}`) || path.includes(`{${name}}`) ? 'path' : 'query');
   const style = stated.style ?? (where === 'path' || where === 'header' ? 'simple' : 'form');
-  return { argument, schema, name, in: where, style, explode: stated.explode ?? style === 'form' };
+  const { explode = style === 'form', fallback } = stated;
+  return { argument, schema, name, in: where, style, explode, fallback };
 }

@@ -57,7 +57,7 @@ export function writeRequest(
   const segments = new Map<string, string>();
 
   for (const parameter of parametersOf(operation)) {
-    const value = writeValue(parameter.schema, memberOf(input, parameter.argument));
+    const value = writeValue(parameter.schema, memberOf(input, parameter.argument) ?? parameter.fallback);
     if (parameter.in === 'path') {
       const segment = pathSegment(operation, parameter, value);
       if (!segments.has(parameter.name)) segments.set(parameter.name, segment);

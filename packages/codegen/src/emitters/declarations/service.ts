@@ -68,6 +68,7 @@ function placementOf(argument: Argument, path: string): Code | undefined {
       name: unless(wireName, name),
       style: unless(style, usualStyle),
       explode: unless(argument.explode, style === 'form'),
+      fallback: argument.fallback,
     }),
   );
 }

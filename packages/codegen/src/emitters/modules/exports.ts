@@ -13,6 +13,8 @@ export interface Export {
   readonly name: string;
   /** Its name in the other files, which differs where that one is reserved. */
   readonly local: string;
+  /** A second name in the index. */
+  readonly alias?: string;
 }
 
 /** The name that a declaration would like. */
@@ -52,6 +54,12 @@ export class Exports {
     for (const [index, name] of names.entries()) {
       const local = reserved.has(name) ? locals.claim(`${name}_`) : name;
       this.#exports.set(claims[index]?.id ?? '', { name, local });
+    }
+    const taken = new Set([...names, ...reserved]);
+    for (const { name, alias } of model.dataObjects) {
+      if (alias === undefined || taken.has(alias) || distinctIdentifiers([alias])[0] !== alias) continue;
+      taken.add(alias);
+      this.#exports.set(`dataObjects ${name}`, { ...this.get('dataObjects', name), alias });
     }
   }
 

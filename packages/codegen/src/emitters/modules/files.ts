@@ -83,11 +83,13 @@ function specifierOf(target: string, importer: string): string {
 function reExports({ files }: Placement): string[] {
   return [...files]
     .sort(([a, unitsOfA], [b, unitsOfB]) => Number(isOwn(unitsOfB)) - Number(isOwn(unitsOfA)) || compare(a, b))
-    .map(([path, units]) => {
+    .flatMap(([path, units]) => {
       const from = ` from ${quote(`./${path}.js`)};`;
       const exports = units.map((unit) => unit.export);
-      if (exports.every(({ name, local }) => name === local)) return `export *${from}`;
-      const names = exports.map(({ name, local }) => (name === local ? name : `${local} as ${name}`));
-      return print(sequence('export ', object(names), from));
+      const listed = (names: string[]): string[] =>
+        names.length > 0 ? [print(sequence('export ', object(names), from))] : [];
+      const aliases = exports.flatMap(({ alias, local }) => (alias === undefined ? [] : `${local} as ${alias}`));
+      if (exports.every(({ name, local }) => name === local)) return [`export *${from}`, ...listed(aliases)];
+      return listed([...exports.map(({ name, local }) => (name === local ? name : `${local} as ${name}`)), ...aliases]);
     });
 }

@@ -3,20 +3,26 @@ import type { Model } from '../../model/model.js';
 import { TypeIndex } from '../../model/type-index.js';
 import type { Adjustments } from '../../settings/adjustments.js';
 import { inferForms } from '../forms/infer-forms.js';
+import type { Inferred } from '../views/infer-views.js';
+import { declareActions } from './actions.js';
+import { nameEnumValues } from './enum-texts.js';
 import { adjustForms } from './forms.js';
 import { declareIdempotencyKeys } from './idempotency.js';
 import { declareLookup } from './lookups.js';
 import { ObjectTree } from './object-tree.js';
 import { adjustOperation, findOperation } from './operations.js';
+import { hidePlumbing } from './plumbing.js';
 import { adjustReferences } from './references.js';
 import { adjustResource, checkKey } from './resources.js';
 import { Setting } from './setting.js';
 
 /**
  * Completes a model in place: corrects its operations and resources as the configuration says, turns the resources
- * into data objects, and then adds the configuration's lookups, labels and rules.
+ * into data objects, and then adds the configuration's lookups, labels and rules. It gives what views are inferred from.
  */
-export function adjust(model: Model, adjustments: Adjustments, diagnostics: Diagnostics): void {
+export function adjust(model: Model, adjustments: Adjustments, diagnostics: Diagnostics): Inferred {
+  const { findings } = diagnostics;
+  const guessing = { settings: adjustments, findings };
   const root = Setting.rootOf(adjustments, diagnostics);
   const types = TypeIndex.of(model.types);
 
@@ -32,8 +38,12 @@ export function adjust(model: Model, adjustments: Adjustments, diagnostics: Diag
   for (const entry of Object.entries(adjustments.resources ?? {})) {
     resources = adjustResource(resources, entry, root.at('resources').at(entry[0]), { model, types });
   }
+  const infersViews = model.resources !== undefined && adjustments.views !== false;
   delete model.resources;
-  const companions = inferForms(model, resources, { settings: adjustments, findings: diagnostics.findings });
+  const companions = inferForms(model, resources, guessing);
+  hidePlumbing(model, adjustments.arguments, root.at('arguments'), { types, findings });
+  const inputs = infersViews ? declareActions(model, resources, root, guessing) : undefined;
+  nameEnumValues(model, adjustments.enums, root.at('enums'), findings);
   for (const entry of Object.entries(adjustments.resources ?? {})) {
     checkKey(entry, root.at('resources').at(entry[0]), model);
   }
@@ -45,5 +55,6 @@ export function adjust(model: Model, adjustments: Adjustments, diagnostics: Diag
 
   const tree = new ObjectTree(model.dataObjects);
   adjustForms(adjustments.forms ?? {}, companions, root.at('forms'), { model, types, tree });
-  adjustReferences(resources, adjustments, root, { model, types, tree, findings: diagnostics.findings });
+  adjustReferences([...resources, ...(inputs?.resources ?? [])], adjustments, root, { model, types, tree, findings });
+  return { resources, actions: inputs?.actions ?? [] };
 }

@@ -1,8 +1,11 @@
 import type { Model } from '../../model/model.js';
 import { type Resource, recordRoles } from '../../model/resources.js';
+import { placeholdersOf } from '../../model/routes.js';
 import type { TypeIndex } from '../../model/type-index.js';
 import { typeName } from '../../model/words.js';
 import type { ResourceSettings } from '../../settings/adjustments.js';
+import { assign } from './fields.js';
+import { ObjectTree } from './object-tree.js';
 import { findOperation, type NamedOperation } from './operations.js';
 import type { Setting } from './setting.js';
 
@@ -20,7 +23,16 @@ export function adjustResource(
   const known = isComplete ? resources.find((found) => found.name === name) : setting.find('resource', name, resources);
   if (!settings || (!known && !isComplete)) return resources.filter((other) => other !== known);
 
-  const resource: Resource = { ...known, name: settings.name ?? name, key: settings.key ?? known?.key };
+  const { key, label, pluralLabel, title, menu } = settings;
+  const resource: Resource = { ...known, name: settings.name ?? name };
+  assign(resource, {
+    key,
+    label,
+    pluralLabel,
+    title,
+    menu,
+    guessedName: settings.name === undefined ? undefined : name,
+  });
   if (resources.some((other) => other !== known && other.name === resource.name)) {
     setting.at('name').error(`another resource is named '${resource.name}'`, 'rename or remove that one first');
   }
@@ -40,11 +52,14 @@ export function adjustResource(
   return known ? resources.map((other) => (other === known ? resource : other)) : [...resources, resource];
 }
 
-/** A key may name any field of the form, so it is checked once that is made. */
+/** A key or a title may name any field of the form, so they are checked once that is made. */
 export function checkKey([name, settings]: ResourceEntry, setting: Setting, { dataObjects }: Model): void {
-  if (settings === false || !settings.key) return;
+  if (settings === false) return;
   const form = dataObjects.find((object) => object.name === `${settings.name ?? name}Object`);
-  for (const key of settings.key) setting.at('key').find('member', key, form?.members ?? []);
+  for (const key of settings.key ?? []) setting.at('key').find('member', key, form?.members ?? []);
+  for (const path of placeholdersOf(settings.title ?? '')) {
+    if (form) new ObjectTree(dataObjects).at(form, path, setting.at('title'));
+  }
 }
 
 /** Finds an operation that gives rows. */

@@ -1,13 +1,14 @@
+import { carriesRecord } from '../../../model/envelopes.js';
 import { groupBy } from '../../../model/grouping.js';
 import { DistinctNames, upperFirst } from '../../../model/names.js';
 import { type RecordRole, type Resource, recordRoles } from '../../../model/resources.js';
-import { isCommand, isPlaceholder, segmentsOf } from '../../../model/routes.js';
+import { isCommand, isPlaceholder, placeholdersOf, segmentsOf } from '../../../model/routes.js';
 import type { Service } from '../../../model/services.js';
 import type { TypeIndex } from '../../../model/type-index.js';
 import type { NamedType, Type } from '../../../model/types.js';
 import { folded, singular, typeName } from '../../../model/words.js';
 import type { ReadContext } from '../../reader.js';
-import { type Candidate, candidateOf, carries, cast } from './roles.js';
+import { type Candidate, candidateOf, cast } from './roles.js';
 import { type Route, routeOf } from './route.js';
 
 /** What the name of a schema adds to that of its resource. */
@@ -33,7 +34,9 @@ export function guessResources(services: readonly Service[], types: TypeIndex, c
     .sort(([a], [b]) => a.split('/').length - b.split('/').length)
     .map(([collection, group]) => draftOf(collection, group, types));
   const names = new DistinctNames();
-  return joinReaders(drafts, types).map((draft) => {
+  const joined = joinReaders(drafts, types);
+  joinNestedCreates(joined, types);
+  return joined.map((draft) => {
     const resource = resourceOf(draft, names, types);
     recordRolesOf(resource.name, draft, context);
     return resource;
@@ -57,8 +60,11 @@ function draftOf(collection: string, routes: readonly Route[], types: TypeIndex)
   const draft: Draft = { collection, record, roles: {}, rivals: {}, lists };
   if (!record) return draft;
 
+  // Without a read, a patch that lists changes has nothing to compare with.
+  const carries = ({ body, keys }: Route): boolean =>
+    types.membersOf(body) ? carriesRecord(body, record, types) : keys === read?.route.keys;
   const fitting = candidates.filter(
-    ({ route, roles }) => roles.includes('read') || roles.includes('delete') || carries(route.body, record, types),
+    ({ route, roles }) => roles.includes('read') || roles.includes('delete') || carries(route),
   );
   for (const role of recordRoles) {
     const { chosen, rivals } = cast(role, fitting, read?.route);
@@ -106,6 +112,39 @@ function joinReaders(drafts: readonly Draft[], types: TypeIndex): Draft[] {
       else if (weight(draft) < 2) owner.lists.push(...draft.lists);
       return draft.record !== undefined && (!owner || weight(draft) === 2);
     });
+}
+
+const nestedCreate = {
+  name: 'created-under-parent',
+  when: 'records are made under a parent, and kept at a path of their own',
+};
+
+/**
+ * Completes two drafts of one kind of record, of which one only creates (`POST owners/{ownerId}/pets`) and the other
+ * does all but that (`pets/{id}`). Either form can then save a record for a second time.
+ */
+function joinNestedCreates(drafts: readonly Draft[], types: TypeIndex): void {
+  const pathArguments = (candidate: Candidate | undefined): string[] =>
+    placeholdersOf(candidate?.route.operation.path ?? '');
+  for (const { collection, roles, record } of drafts) {
+    if (!roles.create || roles.read || roles.update || roles.patch || !collection.includes('{}')) continue;
+    const made = types.declarationOf(roles.create.route.operation.output) ?? types.declarationOf(record);
+    const homes = drafts.filter(
+      (draft) =>
+        draft.roles.read?.route.keys &&
+        !draft.collection.includes('{}') &&
+        made &&
+        types.declarationOf(draft.record) === made,
+    );
+    const home = homes.length === 1 ? homes[0]?.roles : undefined;
+    // A form fills each argument from one field, so the parent's key and the record's cannot share a name.
+    if (!home || pathArguments(roles.create).some((name) => pathArguments(home.read).includes(name))) continue;
+    for (const role of recordRoles) {
+      const known = roles[role] ?? home[role];
+      roles[role] ??= known && { ...known, rule: nestedCreate };
+      if (role === 'create') home[role] ??= known && { ...known, rule: nestedCreate };
+    }
+  }
 }
 
 function resourceOf({ collection, record, roles, lists }: Draft, names: DistinctNames, types: TypeIndex): Resource {

@@ -2,8 +2,6 @@ import type { Habit, Rule } from '../../../diagnostics/findings.js';
 import type { RecordRole } from '../../../model/resources.js';
 import { createsByName } from '../../../model/routes.js';
 import type { TypeIndex } from '../../../model/type-index.js';
-import type { Type } from '../../../model/types.js';
-import { folded } from '../../../model/words.js';
 import { searchVerb } from './guess-search.js';
 import type { Route } from './route.js';
 
@@ -93,21 +91,4 @@ export function cast(role: RecordRole, candidates: readonly Candidate[], read?: 
   const equals = ranked.filter((other) => rank(other) === rank(best)).map(({ route }) => route);
   const kinds = new Set(equals.map(({ body, keys }) => JSON.stringify([body, keys])));
   return kinds.size > 1 ? { rivals: equals } : { chosen: best, rivals: [] };
-}
-
-/** Tells whether a body carries a record: they have a member in common, outside or inside their envelopes. */
-export function carries(body: Type | undefined, record: Type, types: TypeIndex): boolean {
-  const names = new Set(namesIn(record, types));
-  return namesIn(body, types).some((name) => names.has(name));
-}
-
-const envelopeName = /^(data|attributes|result|payload|record|item|value|content|resource|entity|fields)$/;
-
-/** The names of a structure's members, and of those in its envelopes: a member that is named like one, or its only one. */
-function namesIn(type: Type | undefined, types: TypeIndex, depth = 2): string[] {
-  const members = types.membersOf(type) ?? [];
-  return members.flatMap(({ name, type: own }) => {
-    const wraps = depth > 0 && (members.length === 1 || envelopeName.test(folded(name)));
-    return [folded(name), ...(wraps ? namesIn(own, types, depth - 1) : [])];
-  });
 }

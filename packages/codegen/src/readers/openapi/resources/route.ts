@@ -1,3 +1,4 @@
+import { isJsonPatch } from '../../../model/envelopes.js';
 import { isPlaceholder, segmentsOf } from '../../../model/routes.js';
 import type { Operation, OperationReference, Service } from '../../../model/services.js';
 import type { TypeIndex } from '../../../model/type-index.js';
@@ -20,7 +21,7 @@ export interface Route {
   readonly keys: number;
   /** In lower case; empty if the path has none. */
   readonly verb: string;
-  /** The type of its body, if that is a structure. */
+  /** The type of its body, if that is a structure or a JSON Patch. */
   readonly body: Type | undefined;
   /** The type of its rows, if it gives rows. */
   readonly row: Type | undefined;
@@ -47,7 +48,7 @@ export function routeOf(service: Service, operation: Operation, types: TypeIndex
     collection: segments.map((segment) => (isPlaceholder(segment) ? '{}' : segment)).join('/'),
     keys,
     verb,
-    body: types.membersOf(body) && body,
+    body: types.membersOf(body) || (method === 'PATCH' && isJsonPatch(operation, types)) ? body : undefined,
     row: givesRows ? types.rowOf(operation) : undefined,
   };
 }

@@ -1,0 +1,69 @@
+import type { Model } from '../../model/model.js';
+import { patternOf, placeholdersOf } from '../../model/routes.js';
+import type { Argument, Operation, OperationReference, Service } from '../../model/services.js';
+
+/** An operation, with what relates it to others by its path. */
+export interface Address {
+  readonly operation: Operation;
+  readonly service: Service;
+  readonly reference: OperationReference;
+  /** What the configuration calls it: `Pets.listPets`. */
+  readonly title: string;
+  /** Its path, with every placeholder blank. */
+  readonly pattern: string;
+  /** The arguments that a caller must give to fill its path, in order. */
+  readonly keys: readonly string[];
+}
+
+/** The operations of a model, by their references. */
+export class Addresses {
+  readonly all: readonly Address[];
+  readonly #byName: ReadonlyMap<string, Address>;
+
+  constructor({ services }: Model) {
+    this.all = services.flatMap((service) => service.operations.map((operation) => addressOf(service, operation)));
+    this.#byName = new Map(this.all.map((address) => [keyOf(address.reference), address]));
+  }
+
+  of(reference: OperationReference | undefined): Address | undefined {
+    return reference && this.#byName.get(keyOf(reference));
+  }
+}
+
+function keyOf({ service, operation }: OperationReference): string {
+  return `${service} ${operation}`;
+}
+
+function addressOf(service: Service, operation: Operation): Address {
+  const { name, path, arguments: args } = operation;
+  const fills = (placeholder: string): Argument | undefined =>
+    args.find((argument) => argument.in === 'path' && argument.wireName === placeholder) ??
+    args.find((argument) => argument.name === placeholder);
+  return {
+    operation,
+    service,
+    reference: { service: service.name, operation: name },
+    title: `${service.title}.${name}`,
+    pattern: patternOf(path),
+    keys: placeholdersOf(path).flatMap((placeholder) => {
+      const argument = fills(placeholder);
+      return argument?.fallback === undefined ? (argument?.name ?? []) : [];
+    }),
+  };
+}
+
+/** The fixed segments that a path has after another, such as `['approve']`; undefined unless it starts with that one. */
+export function restOf({ pattern }: Address, start: Address): string[] | undefined {
+  if (pattern !== start.pattern && !pattern.startsWith(`${start.pattern}/`)) return undefined;
+  const rest = pattern.slice(start.pattern.length).split('/');
+  return rest.filter((segment) => segment !== '' && !segment.includes('{}'));
+}
+
+/** For each key in the part that two paths share, its name in the other path. */
+export function sharedKeys(address: Address, other: Address): Record<string, string> {
+  const [own, others] = [address.pattern.split('/'), other.pattern.split('/')];
+  const parting = own.findIndex((segment, index) => segment !== others[index]);
+  const after = parting < 0 ? 0 : placeholdersOf(own.slice(parting).join('/')).length;
+  const shared = address.keys.slice(0, Math.max(0, address.keys.length - after));
+  return Object.fromEntries(shared.flatMap((key, index) => (other.keys[index] ? [[key, other.keys[index]]] : [])));
+}

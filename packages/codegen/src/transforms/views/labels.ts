@@ -1,0 +1,34 @@
+import pluralize from 'pluralize-esm';
+import { upperFirst } from '../../model/names.js';
+import { folded, singular, wordsIn } from '../../model/words.js';
+
+/** What programmers add to the end of a schema's name, and that says nothing to a user. */
+const suffix =
+  /^(dto|vm|read|get|single|response|result|out|output|public|full|entity|model|view|resource|details?|lookup|summary|collection|expanded|\d+)$/i;
+const prefix = /^(v\d+|get|read)$/i;
+
+/**
+ * A resource's name without its technical words: `V1BookDto2` gives `Book`.
+ *
+ * @param path One of its paths. A word that this has too is part of what the records are, as in `device-models`.
+ */
+export function plainName(name: string, path: string): string {
+  const inPath = new Set(wordsIn(path).map((word) => folded(singular(word))));
+  const [numbered = '', number = ''] = /^(.*\D)(\d+)$/.exec(name)?.slice(1) ?? [name];
+  const words = wordsIn(folded(path).includes(folded(wordsIn(numbered).at(-1) + number)) ? name : numbered);
+  const extras = words.indexOf('With', 1);
+  if (extras > 0 && !inPath.has('with')) words.length = extras;
+  const isTechnical = (word = ''): boolean => suffix.test(word) && !inPath.has(folded(singular(word)));
+  while (words.length > 1 && isTechnical(words.at(-1))) words.pop();
+  while (words.length > 1 && prefix.test(words[0] ?? '')) words.shift();
+  return words.map(upperFirst).join('') || name;
+}
+
+/** Turns `render-config` into `Render Config`, in the style of the labels that fields get from their names. */
+export function labelOf(...names: string[]): string {
+  return wordsIn(names.join(' ')).map(upperFirst).join(' ');
+}
+
+export function pluralOf(label: string): string {
+  return /\p{Lu}{2}$/u.test(label) ? `${label}s` : pluralize.plural(label);
+}
