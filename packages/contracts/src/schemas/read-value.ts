@@ -13,6 +13,8 @@ interface ReadOptions {
   readonly keepTimes?: boolean;
   /** Leaves a faulty member or item as it is, for a validation that follows to report with all the others. */
   readonly keepFaulty?: boolean;
+  /** Tells whether a value is valid for an option of a union. A server does that in bounded memory. */
+  readonly fits?: (schema: z.ZodType, value: unknown) => boolean;
 }
 
 /** A value does not have the shape of its schema. */
@@ -149,7 +151,8 @@ function readUnion(definition: SchemaDefinition & { type: 'union' }, value: unkn
   for (const choice of choices) {
     try {
       const reading = readValue(choice, value, options);
-      if (unwrap(choice as z.ZodType).safeParse(reading).success) return reading;
+      const own = unwrap(choice as z.ZodType);
+      if (options.fits?.(own, reading) ?? own.safeParse(reading).success) return reading;
       readings.push(reading);
     } catch (error) {
       if (!(error instanceof ShapeError)) throw error;

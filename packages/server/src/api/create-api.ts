@@ -23,7 +23,9 @@ export function createApi(
   const all = [...withLookupServices(implementations), ...(authentication?.implementations ?? [])];
   const isClosed = authentication !== undefined;
   const endpoints = all.flatMap((implementation) => endpointsOf(implementation, isClosed));
-  const published = openApi ? endpointsOf(documentService(endpoints, openApi), isClosed) : [];
+  const published = openApi
+    ? endpointsOf(documentService(endpoints, openApi, options.idempotency !== false), isClosed)
+    : [];
   const router = new Router([...endpoints, ...published]);
   router.refuseClashes();
   const lookups = implementations.filter((part) => 'address' in part);

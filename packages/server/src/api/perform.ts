@@ -5,11 +5,13 @@ import { keyOf } from '../entities/entity.js';
 import { expectedEtag } from '../entities/etag.js';
 import type { Exchange, Outcome } from '../exchanges/exchange.js';
 import { type HandlerContext, ReplyDraft } from '../handlers/context.js';
+import { withExplanations } from '../handlers/rollback.js';
 import { admitInput, runSteps } from '../handlers/run-steps.js';
+import { SingleWrite } from '../idempotency/single-write.js';
 import { addDefaults } from '../inputs/defaults.js';
 import { readAsked, withCappedPage } from '../searches/read-search.js';
 
-/** Validates a request's input and runs its steps: in one transaction, and for an entity one write at a time. */
+/** Validates a request's input and runs its steps: in one transaction, once for a key, and one write of an entity at a time. */
 export function perform(exchange: Exchange, decoded: Arguments): Promise<Outcome> {
   const { endpoint, settings, request, user, correlationId } = exchange;
   const { operation, steps, entity, transaction: transact } = endpoint;
@@ -17,6 +19,7 @@ export function perform(exchange: Exchange, decoded: Arguments): Promise<Outcome
   const asked = readAsked(exchange, admitted);
   const input = withCappedPage(operation, admitted, asked.search);
   const etag = expectedEtag(exchange, input);
+  const single = SingleWrite.of(exchange, decoded);
   const can = (policy: string): boolean => hasAccess(user, { policy }, settings.policies);
 
   // A transaction may be tried again, so each try has a reply of its own.
@@ -27,12 +30,16 @@ export function perform(exchange: Exchange, decoded: Arguments): Promise<Outcome
   const contextAfter = (): HandlerContext<undefined> => contextIn(undefined);
   const work = async (transaction: unknown): Promise<Outcome> => {
     const context = contextIn(transaction);
-    const result = await (entity ? changeEntity(endpoint, entity, input, context) : runSteps(steps, input, context));
+    const act = (): Promise<unknown> =>
+      entity ? changeEntity(endpoint, entity, input, context) : runSteps(steps, input, context);
+    const result = await (single ? single.inside(context, input, act) : act());
     return { input, asked, result, reply: context.reply, contextAfter };
   };
-  const run = (): Promise<Outcome> => (transact ? transact(work, operation) : work(undefined));
+  const run = (): Promise<Outcome> =>
+    transact ? withExplanations((own) => transact(own, operation), work) : work(undefined);
+  const runInTurn = entity ? () => entity.turns.take(keyOf(operation, entity, input), run) : run;
 
-  const outcome = entity ? entity.turns.take(keyOf(operation, entity, input), run) : run();
+  const outcome = single ? single.around(runInTurn) : runInTurn();
   const failing = steps.onError ? steps : entity?.update?.steps;
   if (!failing?.onError) return outcome;
   return outcome.catch(async (error: unknown) => {

@@ -8,14 +8,21 @@ import { respell, withBody } from '../inputs/spelling.js';
 import { declaredMembers } from '../schemas/conversion.js';
 import { bodySchemaOf } from '../schemas/parts.js';
 import { noSearch } from '../searches/read-search.js';
+import { digestOf } from '../stores/digest.js';
 import { argumentsFor } from './entity.js';
-import { etagMemberOf, hashOf, headerSafe, ownEtag } from './etag.js';
+import { etagMemberOf, headerSafe, ownEtag } from './etag.js';
 import { applyPatch } from './merge-patch.js';
+import {
+  checkNotRuledOut,
+  checkUnchanged,
+  hasOtherConditions,
+  staleVersion,
+  type Validators,
+} from './preconditions.js';
 
 /** An entity as its get finds it. */
-interface Stored {
+interface Stored extends Validators {
   readonly value: unknown;
-  readonly etag: string | undefined;
 }
 
 /** Runs a write, once the version that it expects is known to be the stored one. A patch may be get, merge, update. */
@@ -28,7 +35,8 @@ export async function changeEntity(
   const { operation, steps, dialect } = endpoint;
   const { get, update, needsEtag } = entity;
   const { reply, etag: expected } = context;
-  if (!get || (!update && !needsEtag && expected === undefined)) {
+  const { headers } = context.request;
+  if (!get || (!update && !needsEtag && expected === undefined && !hasOtherConditions(headers))) {
     if (needsEtag && expected === undefined) throw missingEtag();
     return runSteps(steps, withEtag(endpoint, input, expected), context);
   }
@@ -41,18 +49,21 @@ export async function changeEntity(
     if (mayCreate) return runSteps(steps, input, context);
     throw new ServiceError('not-found', 'The record was not found. It may have been deleted.');
   }
-  if (needsEtag && expected === undefined && stored.etag !== undefined) throw missingEtag();
-  const isAny = expected === '*' && dialect.hasHttpPreconditions;
-  if (
-    stored.etag !== undefined &&
-    expected !== undefined &&
-    !isAny &&
-    headerSafe(expected) !== headerSafe(stored.etag)
-  ) {
-    throw new ServiceError('concurrency', 'Someone else has changed the record since it was read. Read it again.');
+  // HTTP takes any tag of a list, and `*`. Beef reads one tag, and so does every dialect from a body.
+  const isByHttp = dialect.hasHttpPreconditions && (expected === undefined || Boolean(headers.get('if-match')));
+  if (isByHttp) checkUnchanged(headers, stored);
+  else if (stored.etag !== undefined && headerSafe(expected ?? stored.etag) !== headerSafe(stored.etag)) {
+    throw staleVersion();
   }
+  checkNotRuledOut(headers, stored);
+  if (needsEtag && expected === undefined && stored.etag !== undefined) throw missingEtag();
 
-  const checked = { ...context, etag: stored.etag ?? (isAny ? undefined : expected) };
+  // Beef tags a reply that has no version with its hash, which a handler could not compare with anything.
+  const isHash = operation.method === 'DELETE' && dialect.hashesReply !== undefined;
+  const checked = {
+    ...context,
+    etag: stored.etag ?? ((isByHttp && expected === '*') || isHash ? undefined : expected),
+  };
   const handle = update ? (patch: Arguments) => saveMerged(update, stored, patch, checked, load) : steps.handle;
   const result = await runSteps({ ...steps, handle }, withEtag(endpoint, input, stored.etag), checked);
   // The caller needs the new version for its next write, also where the reply is not the entity.
@@ -76,8 +87,10 @@ async function loadEntity(
   );
   if (value == null || !operation.output) return undefined;
   const etag = context.reply.etag ?? ownEtag(operation.output, value);
-  if (etag !== undefined || !entity.isHashed) return { value, etag };
-  return { value, etag: await hashOf(operation.json.stringify(dialect.outgoing.convert(operation.output, value))) };
+  const lastModified = context.reply.ownHeaders?.get('last-modified');
+  if (etag !== undefined || !entity.isHashed) return { value, etag, lastModified };
+  const json = operation.json.stringify(dialect.outgoing.convert(operation.output, value));
+  return { value, etag: await digestOf(json), lastModified };
 }
 
 /** A patch that changes nothing saves nothing. It answers with the entity, also if its update does not. */

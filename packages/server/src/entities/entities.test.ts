@@ -188,6 +188,58 @@ it('in plain HTTP a wildcard matches, a delete is checked, and a put may create'
   expect(await statusOf('DELETE /items/a', '"2"')).toBe(204);
 });
 
+describe('the conditions of RFC 9110', () => {
+  it.each([
+    ['PUT /items/a', { 'if-match': '"7", "1"' }, 204],
+    ['PUT /items/a', { 'if-match': '"7", "8"' }, 412],
+    ['PUT /items/a', { 'if-match': '"1"', 'if-none-match': '"1"' }, 412],
+    ['PUT /items/a', { 'if-none-match': '*' }, 412],
+    ['PUT /items/a', { 'if-none-match': '"7", W/"1"' }, 412],
+    ['PUT /items/a', { 'if-none-match': '"7"' }, 204],
+    ['PUT /items/new', { 'if-none-match': '*' }, 204],
+    ['PATCH /items/a', { 'if-none-match': '*' }, 412],
+    ['DELETE /items/a', { 'if-none-match': '"1"' }, 412],
+    ['DELETE /items/a', { 'if-match': '"7", "1"' }, 204],
+    ['GET /items/a', { 'if-match': '"7"' }, 412],
+    ['GET /items/a', { 'if-match': '"1"', 'if-none-match': '"1"' }, 304],
+    ['HEAD /items/a', { 'if-none-match': '*' }, 304],
+    ['GET /items/new', { 'if-none-match': '*' }, 404],
+  ])('answer %s with %j by %i', async (line, headers, status) => {
+    const { api, items } = shop(plain, Untagged, { hasVersion: true });
+    const before = [...items];
+    const body = line.startsWith('P') ? { name: 'Ash' } : undefined;
+    expect((await send(api, line, { headers, body })).status).toBe(status);
+    if (status >= 300) expect([...items]).toEqual(before);
+  });
+
+  it.each([xomega, beef, plain])(
+    'let one of many create-only puts win, or none in $name if it exists',
+    async (dialect) => {
+      const { api, update } = shop(dialect, Untagged);
+      const put = (id) => send(api, `PUT /items/${id}`, { headers: { 'if-none-match': '*' }, body: { name: 'Ash' } });
+      expect((await put('a')).status).toBe(412);
+      await Promise.all([put('new'), put('new'), put('new')]);
+      expect(update).toHaveBeenCalledTimes(dialect === beef ? 0 : 1);
+    },
+  );
+
+  it('compare dates with the Last-Modified that a handler sets', async () => {
+    const [before, at] = ['Mon, 07 Apr 2031 10:00:00 GMT', 'Tue, 08 Apr 2031 10:00:00 GMT'];
+    const operations = {
+      get: { method: 'GET', path: 'note', output: z.string() },
+      remove: { method: 'DELETE', path: 'note' },
+    };
+    const get = (_input, { reply }) => reply.headers.set('last-modified', at) ?? 'text';
+    const api = createApi([implement(service({ name: 'Note', dialect: plain, operations }), { get, remove() {} })]);
+    const statuses = (line, name) =>
+      Promise.all(
+        [before, at, 'soon'].map(async (date) => (await send(api, line, { headers: { [name]: date } })).status),
+      );
+    expect(await statuses('GET /note', 'if-modified-since')).toEqual([200, 304, 200]);
+    expect(await statuses('DELETE /note', 'if-unmodified-since')).toEqual([412, 204, 204]);
+  });
+});
+
 it('a record that has no version yet can be updated without one', async () => {
   const { calls, items } = shop(plain, Tagged);
   items.set('a', first);

@@ -1,8 +1,8 @@
 import type { Arguments, Operation } from '@mortise/contracts';
 import { isRecord, memberOf, membersOf, type Parameter, parametersOf } from '@mortise/contracts/wire';
 import type { Endpoint, Entity } from '../exchanges/endpoint.js';
-import { Turns } from '../exchanges/turns.js';
 import { bodySchemaOf, isRequired } from '../schemas/parts.js';
+import { Turns } from '../stores/turns.js';
 import { parseTemplate, shapeOf } from '../urls/path-template.js';
 import { etagMemberOf } from './etag.js';
 

@@ -24,24 +24,15 @@ export function headerSafe(tag: string): string {
   return tag.replace(/[^!#-~]/g, (unit) => `%${unit.charCodeAt(0).toString(16)}`);
 }
 
-/** The tags of a conditional header, bare. Weak ones count as strong, since proxies weaken tags on the way. */
+/** The tags of a conditional header, bare. Weak ones count as strong, since proxies weaken tags when they compress. */
 export function tagsIn(header: string | null): string[] {
   return header ? [...header.matchAll(/(?:W\/)?"([^"]*)"|[^\s,]+/g)].map(([whole, quoted]) => quoted ?? whole) : [];
 }
 
 /** The version that a write expects to replace: from `If-Match`, or else from its body. */
-export function expectedEtag(
-  { request, endpoint: { operation, dialect } }: Exchange,
-  input: Arguments,
-): string | undefined {
+export function expectedEtag({ request, endpoint: { operation } }: Exchange, input: Arguments): string | undefined {
   const { method, body } = operation;
-  if (method === 'GET' || (method === 'DELETE' && !dialect.hasHttpPreconditions)) return undefined;
+  if (method === 'GET' || method === 'HEAD') return undefined;
   const [stated] = tagsIn(request.headers.get('if-match'));
   return stated ?? (body === undefined ? undefined : ownEtag(bodySchemaOf(operation), memberOf(input, body)));
-}
-
-/** A tag for data that has none: its SHA-256, in base64. */
-export async function hashOf(json: string): Promise<string> {
-  const digest = await crypto.subtle.digest('SHA-256', new TextEncoder().encode(json));
-  return btoa(String.fromCharCode(...new Uint8Array(digest)));
 }

@@ -47,7 +47,7 @@ export interface ServerDialect {
   readonly incoming?: Conversion;
   /** Gives data its wire form. */
   readonly outgoing: Conversion;
-  /** As in RFC 9110, `If-Match: *` matches any version, a DELETE is checked too, and a PUT may create. */
+  /** As in RFC 9110, `If-Match: *` matches any version, and a PUT may create. */
   readonly hasHttpPreconditions: boolean;
   /** Tells whether the ETag of a JSON reply is a hash of it, given whether its data has a tag of its own. */
   hashesReply?(exchange: Exchange, hasOwnTag: boolean): boolean;

@@ -1,8 +1,8 @@
 import type { Access, Operation } from '@mortise/contracts';
 import type { Steps } from '../handlers/handler.js';
 import type { Transact } from '../handlers/implement.js';
+import type { Turns } from '../stores/turns.js';
 import type { ServerDialect } from './dialect.js';
-import type { Turns } from './turns.js';
 
 /** An operation, with all that is known about answering it before a request arrives. */
 export interface Endpoint {

@@ -1,6 +1,9 @@
 import type { Access, Operation, Policies } from '@mortise/contracts';
 import type { Authentication } from '../handlers/authentication.js';
 import type { LookupImplementation } from '../lookups/implement-lookup.js';
+import { memoryStore } from '../stores/memory-store.js';
+import type { Store } from '../stores/store.js';
+import { Turns } from '../stores/turns.js';
 
 /** The most that one request may ask of a server. */
 export interface Limits {
@@ -16,6 +19,7 @@ export interface Limits {
 
 /** The request that met an unexpected failure. */
 export interface FailedRequest {
+  /** The caller is told this too. */
   readonly correlationId: string;
   readonly operation: Operation;
   readonly request: Request;
@@ -25,10 +29,20 @@ export interface FailedRequest {
 export interface OpenApiOptions {
   /** `openapi.json` by default. */
   readonly path?: string;
+  /** `API` by default. */
   readonly title?: string;
+  /** The version of the API; `1.0.0` by default. */
   readonly version?: string;
   /** Who may read it. Like any operation, it is closed once authentication is configured. */
   readonly access?: Access;
+}
+
+/** How an API remembers its answers to writes that carry an `Idempotency-Key`. */
+export interface IdempotencyOptions {
+  /** Where the answers are kept. By default each process keeps its latest ones in memory. */
+  readonly store?: Store;
+  /** How long an answer is kept; 24 hours by default. */
+  readonly lifetime?: number;
 }
 
 /** Options of `createApi`. */
@@ -37,13 +51,17 @@ export interface ApiOptions {
   readonly basePath?: string;
   /** Tells who sent a request. With it, every operation that is not anonymous demands a user. */
   readonly authentication?: Authentication;
+  /** The named rules that an operation's access, or `context.can`, refers to. */
   readonly policies?: Policies;
+  /** The most that one request may ask. */
   readonly limits?: Limits;
+  /** A write that repeats an `Idempotency-Key` gets the first answer again, and is not run. False ignores the header. */
+  readonly idempotency?: IdempotencyOptions | false;
   /** The codes of the application's own criteria operators; any other unknown one is refused. */
   readonly operators?: readonly string[];
   /** False publishes no document. */
   readonly openApi?: OpenApiOptions | false;
-  /** Records an unexpected failure; by default on the console. */
+  /** Records an unexpected failure, or the cause of a transient one; by default on the console. */
   readonly log?: (error: unknown, failed: FailedRequest) => void;
 }
 
@@ -52,9 +70,12 @@ export interface Settings extends Required<Pick<ApiOptions, 'policies' | 'operat
   readonly authentication: Authentication | undefined;
   readonly limits: Required<Limits>;
   readonly lookups: readonly LookupImplementation[];
+  /** With the turns that the requests of one key take. */
+  readonly idempotency: (Required<IdempotencyOptions> & { readonly turns: Turns }) | undefined;
 }
 
 const mebibyte = 1024 * 1024;
+const day = 86_400_000;
 
 export function settingsOf(options: ApiOptions, lookups: readonly LookupImplementation[]): Settings {
   const { authentication, policies = {}, operators = [], log = logToConsole } = options;
@@ -63,7 +84,9 @@ export function settingsOf(options: ApiOptions, lookups: readonly LookupImplemen
   for (const [name, limit] of Object.entries(limits)) {
     if (!(limit >= 1)) throw new RangeError(`The limit "${name}" is ${limit}. Give a number of at least 1.`);
   }
-  return { authentication, policies, operators, log, limits, lookups };
+  const { store = memoryStore(), lifetime = day } = options.idempotency || {};
+  const idempotency = options.idempotency === false ? undefined : { store, lifetime, turns: new Turns() };
+  return { authentication, policies, operators, log, limits, lookups, idempotency };
 }
 
 function logToConsole(error: unknown, { correlationId, operation }: FailedRequest): void {

@@ -51,6 +51,8 @@ export class ReplyDraft implements ReplySettings {
   status: number | undefined;
   etag: string | undefined;
   total: number | undefined;
+  /** Set only where an earlier answer is repeated. */
+  location: string | undefined;
   isPaged = false;
   readonly messages: Message[] = [];
   #headers: Headers | undefined;

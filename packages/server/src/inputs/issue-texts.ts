@@ -22,9 +22,11 @@ const nouns: Readonly<Record<string, string>> = {
 
 const units: Readonly<Record<string, string>> = { string: 'character', array: 'item', file: 'byte' };
 
+const longestName = 100;
+
 /** Words a fault as a sentence about its field, because some dialects show it with no path beside it. */
 export function describeIssue(argument: string, issue: z.core.$ZodRawIssue): string {
-  const name = issue.path?.findLast((part) => typeof part === 'string') ?? argument;
+  const name = (issue.path?.findLast((part) => typeof part === 'string') ?? argument).slice(0, longestName);
   const words = name.replace(/(?<=\p{Ll})\p{Lu}(?!\p{Lu})/gu, (capital) => ` ${capital.toLowerCase()}`);
   return `${words.charAt(0).toUpperCase()}${words.slice(1)} ${predicateOf(issue)}.`;
 }
@@ -45,7 +47,7 @@ function predicateOf(issue: z.core.$ZodRawIssue): string {
     case 'invalid_value':
       return issue.values.length > 10 ? 'is not one of its values' : `must be one of: ${issue.values.join(', ')}`;
     case 'unrecognized_keys':
-      return `cannot have the member "${issue.keys[0]}"`;
+      return `cannot have the member "${issue.keys[0]?.slice(0, longestName)}"`;
     default:
       return 'is not valid';
   }

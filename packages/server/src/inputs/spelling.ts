@@ -1,6 +1,7 @@
 import type { Arguments, Operation } from '@mortise/contracts';
 import { isRecord, memberOf, readValue, ShapeError } from '@mortise/contracts/wire';
 import type * as z from 'zod';
+import { fits } from '../schemas/large-values.js';
 
 /** Adds the body to the other arguments, which overwrite the members of it that the contract ties to them. */
 export function withBody(operation: Operation, input: Arguments, body: unknown): Arguments {
@@ -20,7 +21,7 @@ export function keyed({ bodyKeys }: Operation, input: Arguments, body: unknown):
 /** Gives a value the contract's member names, dates and integers, and drops the nulls that it has no place for. */
 export function respell({ dialect }: Operation, schema: z.ZodType, value: unknown): unknown {
   try {
-    return readValue(schema, value, { ignoreCase: dialect.ignoresCase, partial: true, keepFaulty: true });
+    return readValue(schema, value, { ignoreCase: dialect.ignoresCase, partial: true, keepFaulty: true, fits });
   } catch (error) {
     // Validation reports this fault together with all the others.
     if (error instanceof ShapeError) return value;

@@ -1,13 +1,14 @@
 import { type Arguments, type ErrorMessage, type Operation, ServiceError } from '@mortise/contracts';
-import { fieldPath, isRecord, memberOf, readValue, ShapeError } from '@mortise/contracts/wire';
+import { fieldPath, memberOf, readValue, ShapeError } from '@mortise/contracts/wire';
 import type * as z from 'zod';
 import { declaredMembers } from '../schemas/conversion.js';
+import { fits, type Issue, isLarge, issuesOfParts } from '../schemas/large-values.js';
 import { describeIssue } from './issue-texts.js';
 
 /** Keeps the reply to a large and wholly wrong body small. */
 const mostFaults = 100;
-/** In values, counting each object, list and member. */
-const largeBody = 2000;
+/** The name of a map's entry is the caller's, and can be most of the body. */
+const longestPath = 500;
 
 /** Gives the arguments as the contract parses them, or throws a `validation` error with each fault and its path. */
 export function validateInput(operation: Operation, input: Arguments): Arguments {
@@ -16,8 +17,9 @@ export function validateInput(operation: Operation, input: Arguments): Arguments
   for (const argument in schemas) {
     const schema = schemas[argument] as z.ZodType;
     const given = memberOf(input, argument);
-    const result = schema.safeParse(given);
-    if (!result.success) throw new ServiceError('validation', faultsOf(operation, input));
+    const hasFaultyPart = isLarge(given) && issuesOf(argument, schema, given).length > 0;
+    const result = hasFaultyPart ? undefined : schema.safeParse(given);
+    if (!result?.success) throw new ServiceError('validation', faultsOf(operation, input));
     // A patch leaves alone what it does not mention, so it must not gain defaults.
     const value = method === 'PATCH' && argument === body ? declaredMembers.convert(schema, given) : result.data;
     if (value !== undefined) parsed[argument] = value;
@@ -37,9 +39,9 @@ export function validateShape(operation: Operation, input: Arguments): Arguments
  * objects, each of which lacks every member.
  */
 export function checkLargeBody(operation: Operation, schema: z.ZodType, body: unknown): void {
-  if (countValues(body) <= largeBody) return;
+  if (!isLarge(body)) return;
   try {
-    readValue(schema, body, { ignoreCase: operation.dialect.ignoresCase });
+    readValue(schema, body, { ignoreCase: operation.dialect.ignoresCase, fits });
   } catch (error) {
     if (!(error instanceof ShapeError)) throw error;
     const path = fieldPath(operation, [operation.body ?? '', ...error.path]);
@@ -47,25 +49,36 @@ export function checkLargeBody(operation: Operation, schema: z.ZodType, body: un
   }
 }
 
-function countValues(value: unknown): number {
-  const parts = Array.isArray(value) ? value : isRecord(value) ? Object.values(value) : [];
-  return parts.reduce((count: number, part) => count + countValues(part), 1);
-}
-
 function faultsOf(operation: Operation, input: Arguments): ErrorMessage[] {
   return Object.entries(operation.input ?? {}).flatMap(([argument, schema]) => {
     const given = memberOf(input, argument);
-    let described = 0;
-    const error = (issue: z.core.$ZodRawIssue): string =>
-      described++ < largeBody ? describeIssue(argument, issue) : 'Not valid.';
-    const issues = schema.safeParse(given, { error }).error?.issues ?? [];
+    let issues = issuesOf(argument, schema, given);
+    if (issues.length === 0 && isLarge(given)) issues = check(argument, schema, given, []).slice(0, mostFaults);
     if (issues.length > 0 && given == null && argument === operation.body) {
       return { code: 'invalid_type', text: 'The request needs a body.' };
     }
-    return issues.slice(0, mostFaults).map(({ code, message, path }) => ({
+    return issues.map(({ code, message, path }) => ({
       code,
       text: message,
-      path: fieldPath(operation, [argument, ...path]) ?? argument,
+      path: (fieldPath(operation, [argument, ...path.map(shortened)]) ?? argument).slice(0, longestPath),
     }));
   });
+}
+
+function shortened(name: PropertyKey): PropertyKey {
+  return typeof name === 'string' ? name.slice(0, longestPath) : name;
+}
+
+/** Gives the first faults of an argument. For a large one, only its parts are checked. */
+function issuesOf(argument: string, schema: z.ZodType, given: unknown): Issue[] {
+  const issues: Issue[] = [];
+  for (const issue of issuesOfParts(schema, given, (part, value, path) => check(argument, part, value, path))) {
+    if (issues.push(issue) === mostFaults) break;
+  }
+  return issues;
+}
+
+function check(argument: string, schema: z.ZodType, value: unknown, path: readonly PropertyKey[]): Issue[] {
+  const name = path.findLast((part) => typeof part === 'string') ?? argument;
+  return schema.safeParse(value, { error: (issue) => describeIssue(name, issue) }).error?.issues ?? [];
 }

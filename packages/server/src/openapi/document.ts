@@ -1,4 +1,4 @@
-import { type Operation, plain } from '@mortise/contracts';
+import { type Access, type Operation, plain } from '@mortise/contracts';
 import { parametersOf } from '@mortise/contracts/wire';
 import * as z from 'zod';
 import type { Endpoint } from '../exchanges/endpoint.js';
@@ -22,7 +22,11 @@ const mediaTypes = {
 };
 
 /** Serves the OpenAPI 3.1 document of some endpoints, which is written when it is first asked for. */
-export function documentService(endpoints: readonly Endpoint[], options: OpenApiOptions): Implementation {
+export function documentService(
+  endpoints: readonly Endpoint[],
+  options: OpenApiOptions,
+  takesKeys: boolean,
+): Implementation {
   const { path = 'openapi.json', title = 'API', version = '1.0.0', access } = options;
   const depth = path.split('/').filter(Boolean).length;
   let text: string | undefined;
@@ -31,7 +35,7 @@ export function documentService(endpoints: readonly Endpoint[], options: OpenApi
       name: 'document',
       operation: { method: 'GET', path, output: z.string(), outputFormat: 'text', accept: mediaTypes.json, access },
       handle(_input, { request }) {
-        text ??= JSON.stringify(describeApi(endpoints));
+        text ??= JSON.stringify(describeApi(endpoints, takesKeys));
         const url = new URL(request.url).pathname.replace(/\/$/, '').split('/').slice(0, -depth).join('/') || '/';
         const head = JSON.stringify({ openapi: '3.1.0', info: { title, version }, servers: [{ url }] });
         return `${head.slice(0, -1)},${text.slice(1)}`;
@@ -40,7 +44,7 @@ export function documentService(endpoints: readonly Endpoint[], options: OpenApi
   ]);
 }
 
-function describeApi(endpoints: readonly Endpoint[]): JsonObject {
+function describeApi(endpoints: readonly Endpoint[], takesKeys: boolean): JsonObject {
   const catalogue = new SchemaCatalogue();
   const paths = new Map<string, JsonObject>();
   for (const endpoint of endpoints) {
@@ -49,7 +53,7 @@ function describeApi(endpoints: readonly Endpoint[]): JsonObject {
     const [bare = '', ...query] = pathOf(operation).split('?');
     // Operations that differ only in a fixed query cannot share a path.
     const path = paths.get(bare)?.[method] && query.length > 0 ? [bare, ...query].join('?') : bare;
-    paths.set(path, { [method]: describeOperation(endpoint, catalogue), ...paths.get(path) });
+    paths.set(path, { [method]: describeOperation(endpoint, catalogue, takesKeys), ...paths.get(path) });
   }
   const isGuarded = endpoints.some(({ demands }) => demands.length > 0);
   const securitySchemes = isGuarded ? { bearer: { type: 'http', scheme: 'bearer', bearerFormat: 'JWT' } } : undefined;
@@ -66,17 +70,17 @@ function pathOf(operation: Operation): string {
   return `/${operation.path.replace(/^\/+/, '').replace(/\{(.+?)\}/g, spell)}`;
 }
 
-function describeOperation(endpoint: Endpoint, catalogue: SchemaCatalogue): JsonObject {
+function describeOperation(endpoint: Endpoint, catalogue: SchemaCatalogue, takesKeys: boolean): JsonObject {
   const { operation, demands } = endpoint;
   const { service, name, bodyFormat = 'json', contentType = mediaTypes[bodyFormat] } = operation;
   const isMainRead = /^(?:get|read)$/.test(name);
   const describe: Describe = (schema, part) =>
     catalogue.describe(schema, pascalCase(isMainRead && part === 'Output' ? service : `${service} ${name} ${part}`));
   const responses = describeResponses(endpoint, describe);
-  const parameters = describeParameters(endpoint, describe);
+  const parameters = describeParameters(endpoint, describe, takesKeys);
   const body = bodySchemaOf(operation);
   const rules = demands.filter((access) => typeof access === 'object');
-  const permissions = [...new Set(rules.flatMap((rule) => rule.permissions ?? []))];
+  const requirements = scopesOf(demands).map((scopes) => ({ bearer: [...new Set(scopes)] }));
   return {
     tags: [service],
     operationId: `${service}_${name}`,
@@ -86,10 +90,19 @@ function describeOperation(endpoint: Endpoint, catalogue: SchemaCatalogue): Json
       content: { [contentType]: { schema: describe(body, 'Input') } },
     },
     responses,
-    security: demands.length > 0 ? [{ bearer: permissions }] : operation.access === 'anonymous' ? [] : undefined,
+    security: demands.length > 0 ? requirements : operation.access === 'anonymous' ? [] : undefined,
     'x-mortise-name': name,
     'x-mortise-access': rules[0],
   };
+}
+
+/** Gives each list of scopes with which a caller can meet all of some demands. */
+function scopesOf([demand, ...others]: readonly Access[]): string[][] {
+  if (demand === undefined) return [[]];
+  if (typeof demand === 'string') return scopesOf(others);
+  const { permissions = [], anyOf } = demand;
+  const choices = anyOf?.flatMap((choice) => scopesOf([choice])) ?? [[]];
+  return choices.flatMap((chosen) => scopesOf(others).map((rest) => [...permissions, ...chosen, ...rest]));
 }
 
 function describeResponses({ operation, dialect }: Endpoint, describe: Describe): JsonObject {

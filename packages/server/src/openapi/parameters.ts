@@ -2,13 +2,25 @@ import type { Operation } from '@mortise/contracts';
 import { definitionOf, membersOf, type Parameter, parametersOf, unwrap } from '@mortise/contracts/wire';
 import type * as z from 'zod';
 import type { Endpoint } from '../exchanges/endpoint.js';
+import { honoursKeys, longestKey } from '../idempotency/keys.js';
 import type { Describe, JsonObject } from '../schemas/json-schema.js';
 import { isRequired, othersOf } from '../schemas/parts.js';
 import { parseTemplate } from '../urls/path-template.js';
 import { pascalCase } from './schemas.js';
 
+const idempotencyKey = {
+  name: 'Idempotency-Key',
+  in: 'header',
+  description: 'A new UUID for each write. A request that repeats it gets the first answer, and is not run again.',
+  schema: { type: 'string', maxLength: longestKey },
+};
+
 /** Lists what a request can hold outside its body: its arguments, its fixed query and its dialect's own names. */
-export function describeParameters({ operation, dialect, entity }: Endpoint, describe: Describe): JsonObject[] {
+export function describeParameters(
+  { operation, dialect, entity }: Endpoint,
+  describe: Describe,
+  takesKeys: boolean,
+): JsonObject[] {
   const { query } = parseTemplate(operation.path);
   const own = parametersOf(operation).flatMap<JsonObject>((parameter) => {
     const inQuery = query.find(
@@ -31,7 +43,9 @@ export function describeParameters({ operation, dialect, entity }: Endpoint, des
     schema,
   }));
   const version = entity?.needsEtag ? [{ name: 'If-Match', in: 'header', schema: { type: 'string' } }] : [];
-  const all: JsonObject[] = [...own, ...fixed, ...shaping, ...version];
+  const isKeyed =
+    takesKeys && honoursKeys(operation) && !own.some(({ name }) => /idempotency-key$/i.test(String(name)));
+  const all: JsonObject[] = [...own, ...fixed, ...shaping, ...version, ...(isKeyed ? [idempotencyKey] : [])];
   const keyOf = (parameter: JsonObject): string => `${parameter.in} ${parameter.name}`;
   return all.filter((parameter, index) => all.findIndex((other) => keyOf(other) === keyOf(parameter)) === index);
 }

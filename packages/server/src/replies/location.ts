@@ -3,7 +3,10 @@ import type { Exchange, Outcome } from '../exchanges/exchange.js';
 import { findMember } from '../schemas/parts.js';
 
 /** Fills an operation's `Location` from its result, or else its arguments; undefined if a value is missing. */
-export function locationOf({ endpoint, prefix }: Exchange, { result, input }: Outcome): string | undefined {
+export function locationOf(
+  { endpoint, prefix }: Exchange,
+  { result, input }: Pick<Outcome, 'result' | 'input'>,
+): string | undefined {
   const { location, output } = endpoint.operation;
   if (location === undefined) return undefined;
   const pieces = location.split(/\{(.+?)\}/).map((piece, index) => {

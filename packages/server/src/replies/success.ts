@@ -1,10 +1,13 @@
 import { type Operation, ServiceError } from '@mortise/contracts';
-import { hashOf, headerSafe, ownEtag, tagsIn } from '../entities/etag.js';
+import { headerSafe, ownEtag } from '../entities/etag.js';
+import { checkUnchanged, isKnownToCaller } from '../entities/preconditions.js';
 import type { ServerDialect } from '../exchanges/dialect.js';
 import type { Exchange, Outcome, WireResponse } from '../exchanges/exchange.js';
 import { takesNull } from '../schemas/parts.js';
 import { pageOf } from '../searches/page.js';
 import { selectFields } from '../searches/select-fields.js';
+import { digestOf } from '../stores/digest.js';
+import { keepFromCaches } from './caching.js';
 import { withContent } from './content.js';
 import { locationOf } from './location.js';
 import { addLookupTexts } from './lookup-texts.js';
@@ -23,6 +26,7 @@ export async function writeSuccess(exchange: Exchange, outcome: Outcome): Promis
   if (status === 404 && data == null) throw new ServiceError('not-found', dialect.notFoundText ?? []);
 
   let json: string | undefined;
+  let isHashed = false;
   let etag = reply.etag ?? ownEtag(output, data);
   if (output && outputFormat === 'json' && data !== undefined && !bodiless.includes(status)) {
     const wireData = dialect.outgoing.convert(output, data);
@@ -31,13 +35,14 @@ export async function writeSuccess(exchange: Exchange, outcome: Outcome): Promis
     const version = asked.shaping.texts && method !== 'GET' ? spell() : undefined;
     if (asked.shaping.texts) await addLookupTexts(exchange, wireData, outcome.contextAfter());
     json = spell();
-    const isHashed = dialect.hashesReply?.(exchange, etag !== undefined) ?? (endpoint.isHashed && etag === undefined);
+    const needsHash = dialect.hashesReply?.(exchange, etag !== undefined) ?? (endpoint.isHashed && etag === undefined);
+    isHashed = needsHash === true && reply.etag === undefined;
     // A page can stay the same while its total changes.
-    if (isHashed && reply.etag === undefined) etag = await hashOf((version ?? json) + (total ?? ''));
+    if (isHashed) etag = await digestOf((version ?? json) + (total ?? ''));
   }
   etag &&= headerSafe(etag);
 
-  const location = locationOf(exchange, outcome);
+  const location = reply.location ?? locationOf(exchange, outcome);
   let response = dialect.writeSuccess(
     { status, json, messages: reply.messages, total, etag, location, asked },
     exchange,
@@ -45,8 +50,15 @@ export async function writeSuccess(exchange: Exchange, outcome: Outcome): Promis
   if (outputFormat !== 'json') response = withContent(response, operation, data);
   addHeaders(response, reply.ownHeaders);
 
-  const isRead = (method === 'GET' || method === 'HEAD') && status === 200 && etag !== undefined;
-  const isUnchanged = isRead && tagsIn(request.headers.get('if-none-match')).some((tag) => tag === etag || tag === '*');
+  const mayMixUsers = keepFromCaches(exchange, response);
+
+  let isUnchanged = false;
+  if ((method === 'GET' || method === 'HEAD') && status === 200) {
+    const validators = { etag, lastModified: reply.ownHeaders?.get('last-modified') };
+    checkUnchanged(request.headers, validators);
+    // Two users' records at one address can have the same version, but only equal records have the same hash.
+    isUnchanged = (isHashed || !mayMixUsers) && isKnownToCaller(request.headers, validators);
+  }
   if (!isUnchanged && !bodiless.includes(status)) return response;
   const { 'content-type': _type, 'content-length': _length, ...headers } = response.headers;
   return { status: isUnchanged ? 304 : status, headers, body: null };

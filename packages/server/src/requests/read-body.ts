@@ -36,7 +36,7 @@ export async function readBody({ endpoint: { operation }, request, settings }: E
   const schema = bodySchemaOf(operation);
   const reading = { json, depth };
   if (format === 'binary') return new File([bytes], '', { type });
-  if (format === 'multipart') return readParts(schema, await parseParts(bytes, type), reading);
+  if (format === 'multipart') return readParts(schema, await parseParts(bytes, type, bodySize), reading, bodySize);
   const text = decodeText(bytes, type);
   if (format === 'text') return fromText(schema, text, reading);
   if (format === 'form') return (schema && fromPairs(schema, Pairs.ofQuery(text), reading)) ?? {};
@@ -52,29 +52,32 @@ function essenceOf(contentType: string): string {
 /** Stops at the limit, whatever length the request declares. */
 async function readBytes(request: Request, limit: number): Promise<Uint8Array<ArrayBuffer>> {
   const refuseOver = (size: number): void => {
-    if (!(size > limit)) return;
-    const text = `The body of the request is larger than ${limit} bytes, which is the limit.`;
-    throw new ServiceError('validation', [{ code: 'too-large', text }], { status: 413 });
+    if (size > limit) throw tooLarge(`The body of the request is larger than ${limit} bytes, which is the limit.`);
   };
   refuseOver(Number(request.headers.get('content-length')));
   // Firefox has no stream of a request's body, and mocks run there.
   const reader = (request.body === undefined ? (await request.blob()).stream() : request.body)?.getReader();
-  const chunks: Uint8Array[] = [];
+  // Each chunk is copied at once, since a body can arrive in a million of one byte each.
+  let bytes = new Uint8Array(0);
   let size = 0;
   while (reader) {
     const { value } = await reader.read().catch(() => Promise.reject(malformed('did not arrive whole')));
     if (!value) break;
-    size += value.byteLength;
-    refuseOver(size);
-    chunks.push(value);
+    const needed = size + value.byteLength;
+    refuseOver(needed);
+    if (needed > bytes.length) {
+      const larger = new Uint8Array(Math.min(Math.max(needed, bytes.length * 2), limit));
+      larger.set(bytes);
+      bytes = larger;
+    }
+    bytes.set(value, size);
+    size = needed;
   }
-  const bytes = new Uint8Array(size);
-  let offset = 0;
-  for (const chunk of chunks) {
-    bytes.set(chunk, offset);
-    offset += chunk.byteLength;
-  }
-  return bytes;
+  return bytes.subarray(0, size);
+}
+
+function tooLarge(text: string): ServiceError {
+  return new ServiceError('validation', [{ code: 'too-large', text }], { status: 413 });
 }
 
 function decodeText(bytes: Uint8Array, contentType: string): string {
@@ -86,7 +89,12 @@ function decodeText(bytes: Uint8Array, contentType: string): string {
   }
 }
 
-async function parseParts(bytes: Uint8Array<ArrayBuffer>, type: string): Promise<FormData> {
+async function parseParts(bytes: Uint8Array<ArrayBuffer>, type: string, bodySize: number): Promise<FormData> {
+  // A part takes about a kilobyte once it is parsed, however short it is.
+  const mostParts = Math.max(10_000, Math.floor(bodySize / 100));
+  if (countBoundaries(bytes, type) > mostParts + 1) {
+    throw tooLarge(`The body of the request has more than ${mostParts} parts, which is the limit.`);
+  }
   try {
     return await new Response(bytes, { headers: { 'content-type': type } }).formData();
   } catch {
@@ -94,10 +102,32 @@ async function parseParts(bytes: Uint8Array<ArrayBuffer>, type: string): Promise
   }
 }
 
-async function readParts(schema: z.ZodType | undefined, form: FormData, reading: Reading): Promise<unknown> {
+/** Counts the lines that start with the boundary of a multipart body. */
+function countBoundaries(bytes: Uint8Array, type: string): number {
+  const [, quoted, bare = ''] = /;\s*boundary=(?:"([^"]*)"|([^;\s]*))/i.exec(type) ?? [];
+  // The start is enough to tell a boundary from content, and keeps the work in proportion to the body.
+  const mark = new TextEncoder().encode(`\n--${quoted ?? bare}`.slice(0, 73));
+  let count = 1;
+  for (let at = bytes.indexOf(10); at >= 0; at = bytes.indexOf(10, at + 1)) {
+    if (mark.every((byte, index) => bytes[at + index] === byte)) count++;
+  }
+  return count;
+}
+
+async function readParts(
+  schema: z.ZodType | undefined,
+  form: FormData,
+  reading: Reading,
+  bodySize: number,
+): Promise<unknown> {
+  // JSON takes many times its size once it is parsed, so it has the smaller limit wherever it travels.
+  let room = bodySize;
   const readPart = async (own: z.ZodType | undefined, part: FormDataEntryValue): Promise<unknown> => {
-    if (typeof part === 'string') return fromText(own, part, reading);
-    return !own || takesFile(own) ? part : fromText(own, await part.text(), reading);
+    if (!own || (typeof part !== 'string' && takesFile(own))) return part;
+    const text = typeof part === 'string' ? part : await part.text();
+    if (definitionOf(unwrap(own)).type !== 'string' && /^\s*[[{]/.test(text)) room -= text.length;
+    if (room < 0) throw tooLarge(`The JSON in the request is larger than ${bodySize} bytes, which is the limit.`);
+    return fromText(own, text, reading);
   };
   const members = membersOf(schema);
   const values = new Map<string, unknown>();

@@ -1,5 +1,6 @@
 import { definitionOf, membersOf, unwrap } from '@mortise/contracts/wire';
 import type * as z from 'zod';
+import { fits } from '../schemas/large-values.js';
 import { isList, isStructure, itemAt, othersOf } from '../schemas/parts.js';
 import type { Pairs } from '../urls/pairs.js';
 import { parseJson, type Reading, tooDeep } from './json.js';
@@ -74,5 +75,5 @@ export function fromPairs(schema: z.ZodType, pairs: Pairs, reading: Reading, lev
 function firstFitting(options: readonly z.core.$ZodType[], read: (option: z.ZodType) => unknown): unknown {
   const schemas = options as readonly z.ZodType[];
   const readings = schemas.map(read);
-  return readings.find((reading, index) => schemas[index]?.safeParse(reading).success) ?? readings[0];
+  return readings.find((reading, index) => fits(schemas[index] as z.ZodType, reading)) ?? readings[0];
 }

@@ -1,5 +1,6 @@
 import { definitionOf, isRecord, overlay, unwrap } from '@mortise/contracts/wire';
 import type * as z from 'zod';
+import { fits } from './large-values.js';
 import { isList, isStructure, itemAt, othersOf } from './parts.js';
 
 export type Convert<Value = unknown> = (value: Value) => unknown;
@@ -78,7 +79,7 @@ export class Conversion {
   /** A value keeps the members of each option that it fits. One that fits none keeps those of the options of its kind. */
   #convertUnion(options: readonly z.ZodType[], value: unknown): unknown {
     if (value == null) return value;
-    const fitting = options.filter((option) => option.safeParse(value).success);
+    const fitting = options.filter((option) => fits(option, value));
     const alike = (): z.ZodType[] =>
       options.filter((option) => (Array.isArray(value) ? isList(option) : isRecord(value) && isStructure(option)));
     const copies = (fitting.length > 0 ? fitting : alike()).map((option) => this.convert(option, value));

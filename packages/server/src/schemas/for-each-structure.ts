@@ -1,5 +1,6 @@
 import { definitionOf, isRecord, memberOf, unwrap } from '@mortise/contracts/wire';
 import type * as z from 'zod';
+import { fits } from './large-values.js';
 import { itemAt, othersOf } from './parts.js';
 
 /** The schemas of a structure's members, by name. */
@@ -15,7 +16,7 @@ export function forEachStructure(
   const definition = definitionOf(unwrap(schema));
   if (definition.type === 'union') {
     const options = definition.options as readonly z.ZodType[];
-    const fitting = options.find((option) => option.safeParse(value).success);
+    const fitting = options.find((option) => fits(option, value));
     forEachStructure(fitting, value, visit);
   } else if (definition.type === 'intersection') {
     for (const side of [definition.left, definition.right]) forEachStructure(side as z.ZodType, value, visit);

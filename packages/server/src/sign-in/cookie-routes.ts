@@ -32,7 +32,7 @@ export function cookieRoutes(settings: SignInSettings): Route[] {
     },
     {
       name: 'signOut',
-      operation: { method: 'POST', path: paths.signOut, access: 'anonymous' },
+      operation: { method: 'POST', path: paths.signOut, access: 'anonymous', idempotencyKey: false },
       handle: (_input, context) => setCookie(context, '', 0),
     },
   ];

@@ -3,9 +3,12 @@ import type { Authentication } from '../handlers/authentication.js';
 import type { HandlerContext } from '../handlers/context.js';
 import type { Awaitable } from '../handlers/handler.js';
 import { implementRoutes } from '../handlers/routes.js';
+import { memoryStore } from '../stores/memory-store.js';
+import type { Store } from '../stores/store.js';
+import { type AttemptLimit, Attempts } from './attempts.js';
 import { cookieOf, cookieRoutes } from './cookie-routes.js';
+import { Rotation } from './rotation.js';
 import { type SignInPaths, type SignInSettings, usualPaths } from './settings.js';
-import { rememberSpentTokens } from './spent-tokens.js';
 import { type Claims, TokenIssuer } from './token-issuer.js';
 import { tokenPairRoutes, tokenRoutes } from './token-routes.js';
 import { bearerOf, type Secret, type TokenScope, userOf } from './verify-jwt.js';
@@ -21,10 +24,20 @@ export interface PasswordSignInOptions extends TokenScope {
   ) => Awaitable<Claims | null | undefined | false>;
   /** Gives a user's current claims at each refresh, or nothing to end the session. By default they stay as they were. */
   readonly renewClaims?: (user: User) => Awaitable<Claims | null | undefined | false>;
-  /** Marks a refresh token as used until its expiry, and tells whether it was unused. By default each process remembers its own. */
+  /** Where failed attempts and used refresh tokens are kept. By default each process keeps its own in memory. */
+  readonly store?: Store;
+  /** Limits wrong passwords; by default to 10 in 15 minutes for a user name. False sets no limit. */
+  readonly attempts?: AttemptLimit | false;
+  /**
+   * How long a used refresh token still works if its successor is unused, as after a lost reply; 15 minutes by default.
+   * Any later use ends the session. With 0, each token works once.
+   */
+  readonly refreshGrace?: number;
+  /** Marks a refresh token as used in a record of your own, and tells whether it was unused. A `store` does this too. */
   readonly spendRefreshToken?: (id: string, expiry: number) => Awaitable<boolean>;
   /** `token-pair` alone by default. */
   readonly flows?: readonly ('token' | 'token-pair' | 'cookie')[];
+  /** The routes, where they are not the usual ones. */
   readonly paths?: SignInPaths;
   /** The dialect of the routes; `xomega` by default, as in the client's flows. */
   readonly dialect?: Dialect;
@@ -56,7 +69,7 @@ export function passwordSignIn(options: PasswordSignInOptions): PasswordSignIn {
     tokenLifetime = 15 * minute,
     sessionLifetime = 720 * minute,
   } = options;
-  const { checkPassword, renewClaims, spendRefreshToken = rememberSpentTokens() } = options;
+  const { checkPassword, renewClaims, spendRefreshToken, store, attempts = {}, refreshGrace = 15 * minute } = options;
   const tokens = new TokenIssuer(options.secret, options);
   const paths = { ...usualPaths, ...options.paths };
   const settings: SignInSettings = {
@@ -66,7 +79,9 @@ export function passwordSignIn(options: PasswordSignInOptions): PasswordSignIn {
     sessionLifetime,
     checkPassword,
     renewClaims,
-    spendRefreshToken,
+    // Each has a memory of its own, so that a flood of attempts cannot push out the used tokens.
+    rotation: new Rotation(store ?? memoryStore(), refreshGrace, spendRefreshToken),
+    attempts: attempts ? new Attempts(store ?? memoryStore(), attempts) : undefined,
   };
   const routes = flows.flatMap((flow) => routesOfFlow[flow](settings));
   return {

@@ -1,7 +1,9 @@
 import { type Arguments, type Credentials, type OperationDefinition, ServiceError } from '@mortise/contracts';
 import * as z from 'zod';
 import type { HandlerContext } from '../handlers/context.js';
+import type { Attempts } from './attempts.js';
 import type { PasswordSignInOptions } from './password-sign-in.js';
+import type { Rotation } from './rotation.js';
 import type { Claims, TokenIssuer } from './token-issuer.js';
 
 /** The routes of the sign-in flows, relative to the API's base path. */
@@ -32,8 +34,10 @@ export const usualPaths: Required<SignInPaths> = {
 /** What the routes of every flow work with. */
 export interface SignInSettings
   extends Pick<PasswordSignInOptions, 'renewClaims'>,
-    Required<Pick<PasswordSignInOptions, 'checkPassword' | 'spendRefreshToken' | 'tokenLifetime' | 'sessionLifetime'>> {
+    Required<Pick<PasswordSignInOptions, 'checkPassword' | 'tokenLifetime' | 'sessionLifetime'>> {
   readonly tokens: TokenIssuer;
+  readonly rotation: Rotation;
+  readonly attempts: Attempts | undefined;
   readonly paths: Required<SignInPaths>;
 }
 
@@ -45,19 +49,22 @@ export function signInOperation(path: string, output: z.ZodType, nameMember = 'u
   return post(path, z.object({ [nameMember]: credential(), password: credential() }), output);
 }
 
+/** Its answers hold tokens, so they are never kept to be repeated. */
 export function post(path: string, body: z.ZodType, output?: z.ZodType): OperationDefinition {
-  return { method: 'POST', path, input: { body }, body: 'body', output, access: 'anonymous' };
+  return { method: 'POST', path, input: { body }, body: 'body', output, access: 'anonymous', idempotencyKey: false };
 }
 
 /** Gives the claims for posted credentials. Wrong ones are a 403, since a 401 would make a client try a refresh. */
 export async function admit(
-  { checkPassword }: SignInSettings,
+  { checkPassword, attempts }: SignInSettings,
   { body }: Arguments,
   context: HandlerContext,
 ): Promise<Claims> {
   const { username = '', userName = username, password } = body as Credentials & { username?: string };
   context.reply.headers.set('cache-control', 'no-store');
-  const claims = await checkPassword({ userName, password }, context);
+  const credentials = { userName, password };
+  const check = async () => checkPassword(credentials, context);
+  const claims = await (attempts ? attempts.guard(credentials, context.request, check) : check());
   if (!claims) {
     throw new ServiceError('authorization', [
       { code: 'InvalidCredentials', text: 'The user name or password is wrong.' },

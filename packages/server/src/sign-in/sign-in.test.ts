@@ -38,7 +38,7 @@ async function admitted(api, options) {
   return paths.filter((_path, index) => replies[index].status === 200).join(' ');
 }
 
-const later = (duration) => vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + duration });
+const later = (duration) => vi.setSystemTime(Date.now() + duration);
 afterEach(() => vi.useRealTimers());
 
 describe('access', () => {
@@ -69,6 +69,19 @@ describe('access', () => {
   ])('follows the claims %j', async (claims, expected) => {
     const { api, authentication } = desk();
     expect(await admitted(api, bearer(await authentication.issueToken({ sub: '1', ...claims })))).toBe(expected);
+  });
+
+  it('may be one of several, and the document lists each', async () => {
+    const { authentication } = desk();
+    const anyOf = [{ permissions: ['hr'] }, { permissions: ['pay', 'admin'] }];
+    const contract = service({ name: 'Pay', dialect: xomega, operations: { pay: get('pay', { anyOf }) } });
+    const api = createApi([implement(contract, { pay: name })], { authentication });
+    const as = async (scope, path = 'pay') =>
+      send(api, `GET /${path}`, bearer(await authentication.issueToken({ sub: '1', scope })));
+    const replies = await Promise.all(['hr', 'admin pay', 'admin', ''].map((scope) => as(scope)));
+    expect(replies.map(({ status }) => status)).toEqual([200, 200, 403, 403]);
+    const { security } = (await as('', 'openapi.json')).json.paths['/pay'].get;
+    expect(security).toEqual([{ bearer: ['hr'] }, { bearer: ['pay', 'admin'] }]);
   });
 
   it("of an implementation adds to the contract's, and never lifts it", async () => {
@@ -190,16 +203,73 @@ describe('the token pair flow', () => {
   const signIn = async (api) => (await send(api, 'POST /auth/jwt', { body: credentials })).json.result;
   const refresh = (api, body) => send(api, 'POST /auth/refresh', { body });
 
-  it('replaces both tokens once the first has expired, and only once', async () => {
+  it('replaces both tokens once the first has expired, also for two tabs at once', async () => {
     const { api } = desk();
     const pair = await signIn(api);
     later(16 * minute);
     expect((await send(api, 'GET /user', bearer(pair.accessToken))).status).toBe(401);
     const replies = await Promise.all([refresh(api, pair), refresh(api, pair)]);
-    expect(replies.map(({ status }) => status).sort()).toEqual([200, 401]);
-    const next = replies.find(({ status }) => status === 200).json.result;
+    expect(replies.map(({ status }) => status).sort()).toEqual([200, 200]);
+    const next = replies[0].json.result;
     expect((await send(api, 'GET /role', bearer(next.accessToken))).status).toBe(200);
     expect((await refresh(api, next)).status).toBe(200);
+  });
+
+  it('takes a token again after a lost reply, and then no longer takes what was lost', async () => {
+    const { api } = desk();
+    const pair = await signIn(api);
+    const lost = (await refresh(api, pair)).json.result;
+    later(10 * minute);
+    const next = (await refresh(api, (await refresh(api, pair)).json.result)).json.result;
+    expect((await send(api, 'GET /user', bearer(next.accessToken))).status).toBe(200);
+    expect((await refresh(api, lost)).status).toBe(401);
+  });
+
+  it.each([
+    ['after the grace period', 0, 15 * minute],
+    ['a minute after its successor was used', 1, minute],
+  ])('ends the session when a token comes again %s', async (_title, more, wait) => {
+    const { api } = desk();
+    const stolen = await signIn(api);
+    let newest = stolen;
+    for (let turn = 0; turn <= more; turn++) newest = (await refresh(api, newest)).json.result;
+    later(wait);
+    expect([(await refresh(api, stolen)).status, (await refresh(api, newest)).status]).toEqual([401, 401]);
+  });
+
+  it('takes each token once if there is no grace, and none of a revoked session if there is', async () => {
+    const strict = desk({ refreshGrace: 0 }).api;
+    const once = await signIn(strict);
+    expect([(await refresh(strict, once)).status, (await refresh(strict, once)).status]).toEqual([200, 401]);
+    const { api } = desk();
+    const pair = await signIn(api);
+    await send(api, 'POST /auth/revoke', { body: (await refresh(api, pair)).json.result });
+    expect((await refresh(api, pair)).status).toBe(401);
+  });
+
+  it('answers an outage as one that passes, and leaves the token unused', async () => {
+    const renewClaims = vi.fn(({ id }) => ({ sub: id })).mockRejectedValueOnce(new Error('No database.'));
+    const log = vi.fn();
+    const api = createApi([], {
+      authentication: passwordSignIn({ secret, checkPassword, renewClaims, dialect: beef }),
+      log,
+    });
+    const pair = (await send(api, 'POST /auth/jwt', { body: credentials })).json;
+    expect((await refresh(api, pair)).status).toBe(503);
+    expect(log.mock.calls[0][0].cause.message).toBe('No database.');
+    later(60 * minute);
+    expect((await refresh(api, pair)).status).toBe(200);
+  });
+
+  it("works across processes that share no store, and obeys the application's own record", async () => {
+    const spent = new Set();
+    const spendRefreshToken = (id) => !spent.has(id) && Boolean(spent.add(id));
+    const apis = [0, 1, 2].map(() => desk({ spendRefreshToken }).api);
+    const first = await signIn(apis[0]);
+    let pair = first;
+    for (const turn of [0, 1, 0, 1]) pair = (await refresh(apis[turn], pair)).json.result;
+    expect([...spent]).toEqual(Array(4).fill(expect.stringMatching(/^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/)));
+    expect((await refresh(apis[2], first)).status).toBe(401);
   });
 
   it('needs both tokens of one pair, and neither passes for the other', async () => {
@@ -231,6 +301,44 @@ describe('the token pair flow', () => {
     const next = (await refresh(api, await signIn(api))).json.result;
     expect((await send(api, 'GET /role', bearer(next.accessToken))).status).toBe(403);
     expect((await refresh(api, next)).status).toBe(401);
+  });
+});
+
+describe('wrong passwords', () => {
+  const attempt = (api, password, userName = 'ann', headers = {}) =>
+    send(api, 'POST /auth/jwt', { body: { userName, password }, headers });
+  const statuses = async (replies) => (await Promise.all(replies)).map(({ status }) => status).sort();
+
+  it('are limited for a name in any spelling, also when sent at once, until the period has passed', async () => {
+    const { api } = desk();
+    const guesses = Array.from({ length: 12 }, (_none, at) => attempt(api, 'no', ['ann', ' ANN', 'Änn'][at % 3]));
+    expect(await statuses(guesses)).toEqual([...Array(10).fill(403), 429, 429]);
+    later(5 * minute);
+    const refused = await attempt(api, 'pw');
+    expect([refused.status, Math.round(refused.headers['retry-after'] / 60)]).toEqual([429, 10]);
+    expect((await attempt(api, 'pw', 'bob')).status).toBe(200);
+    later(10 * minute);
+    expect((await attempt(api, 'pw')).status).toBe(200);
+  });
+
+  it('are forgotten after a right one, and neither right ones nor outages count', async () => {
+    const check = vi.fn(checkPassword);
+    const authentication = passwordSignIn({ secret, checkPassword: check, attempts: { limit: 2 } });
+    const api = createApi([], { authentication, log() {} });
+    for (const password of ['no', 'pw', 'no']) await attempt(api, password);
+    check.mockRejectedValueOnce(new Error('No database.'));
+    expect((await attempt(api, 'pw')).status).toBe(500);
+    expect(await statuses(Array.from({ length: 5 }, () => attempt(api, 'pw')))).toEqual(Array(5).fill(200));
+  });
+
+  it('can be counted for each caller, or not at all', async () => {
+    const { api } = desk({
+      attempts: { limit: 1, keyOf: (name, { headers }) => `${name} ${headers.get('x-real-ip')}` },
+    });
+    const from = async (address, password) => (await attempt(api, password, 'ann', { 'x-real-ip': address })).status;
+    expect([await from('a', 'no'), await from('a', 'pw'), await from('b', 'pw')]).toEqual([403, 429, 200]);
+    const open = desk({ attempts: false }).api;
+    expect(await statuses(Array.from({ length: 11 }, () => attempt(open, 'no')))).toEqual(Array(11).fill(403));
   });
 });
 

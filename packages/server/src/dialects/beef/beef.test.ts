@@ -294,10 +294,11 @@ describe('ETags', () => {
     expect(update).toHaveBeenCalledTimes(status === 200 ? 1 : 0);
   });
 
-  it('let the URL beat the body, and are ignored by a delete', async () => {
+  it('let the URL beat the body, and are checked by a delete', async () => {
     const { api } = library();
     expect((await send(api, 'PUT /loans/7', { body: { id: 8, branch: 'N', etag: 'AAAB' } })).json.id).toBe(7);
-    expect((await send(api, 'DELETE /loans/7', { headers: { 'if-match': '"old"' } })).status).toBe(204);
+    expect((await send(api, 'DELETE /loans/7', { headers: { 'if-match': '"old"' } })).status).toBe(412);
+    expect((await send(api, 'DELETE /loans/7', { headers: { 'if-match': '"AAAC"' } })).status).toBe(204);
   });
 
   it('guard a patch, which needs no handler', async () => {
