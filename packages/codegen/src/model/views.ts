@@ -1,4 +1,4 @@
-import type { FormLayout } from './data-objects.js';
+import type { MemberGroup } from './data-objects.js';
 import type { Declaration } from './declaration.js';
 import type { OperationReference } from './services.js';
 
@@ -46,7 +46,7 @@ export interface DetailsSettings {
   readsRow?: boolean;
   drafts?: boolean;
   history?: boolean;
-  object?: { saveWith?: 'patch'; readAgain?: boolean; layout?: FormLayout };
+  object?: { saveWith?: 'patch'; readAgain?: boolean; layout?: { groups: (MemberGroup & { facts: true })[] } };
   sublists?: (ParameterSources & { name: string; view: string })[];
 }
 

@@ -16,6 +16,7 @@ export interface ServiceDefinition<Definitions extends OperationDefinitions> {
   readonly json?: JsonCodec;
   /** Who may call the operations that do not say so themselves. */
   readonly access?: Access;
+  /** Those of another service of the same name stay as they are, so a large service can be put together from parts. */
   readonly operations: Definitions;
 }
 
@@ -48,7 +49,10 @@ export function service<const Definitions extends OperationDefinitions>(
 ): Service<Definitions> & RequestBuilders<Definitions> {
   const { name: serviceName, dialect, json = nativeJson, access } = definition;
   const operations = Object.entries(definition.operations).map(
-    ([name, own]): Operation => ({ ...(access && { access }), ...own, name, service: serviceName, dialect, json }),
+    ([name, own]): Operation =>
+      isOperationOf(own, serviceName, name)
+        ? own
+        : { ...(access && { access }), ...own, name, service: serviceName, dialect, json },
   );
   const builders = operations.map((operation) => [
     `get${operation.name.charAt(0).toUpperCase()}${operation.name.slice(1)}Request`,
@@ -60,4 +64,10 @@ export function service<const Definitions extends OperationDefinitions>(
     dialect,
     operations: Object.fromEntries(operations.map((operation) => [operation.name, operation])),
   };
+}
+
+function isOperationOf(definition: OperationDefinition, serviceName: string, name: string): definition is Operation {
+  return (
+    'service' in definition && definition.service === serviceName && 'name' in definition && definition.name === name
+  );
 }

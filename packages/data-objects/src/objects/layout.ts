@@ -6,6 +6,8 @@ export interface LayoutGroup<Name extends string = string> {
   readonly columns?: number;
   /** It takes a whole row, where the layout puts panels side by side. */
   readonly wide?: boolean;
+  /** It holds what the server says about the record. It stands after the other panels, once the record is stored. */
+  readonly facts?: boolean;
   /** Properties, children and lists, in order. A child is a panel under its label. */
   readonly members: readonly Name[];
 }

@@ -56,12 +56,14 @@ export function arrange(object: DataObject): Arrangement {
     return { ...section, label: label || only.label, wide: wide || section.wide };
   };
 
-  const panels = groups.map(sectionOf);
+  const panels = groups.filter(({ facts }) => !facts).map(sectionOf);
+  const facts = groups.filter((group) => group.facts).map(sectionOf);
+  const last = facts.length > 0 && !object.isNew ? facts : [];
   const listedTabs = typeof tabs === 'boolean' ? [] : tabs.map(sectionOf);
   const rest = Object.keys(object.definitions).flatMap((name) => (named.has(name) ? [] : memberOf(name)));
   const children = rest.filter((member) => !isCell(member)).map(childSection);
   const loose = rest.filter(isCell);
   return tabs === true
-    ? { loose, panels, tabs: children }
-    : { loose, panels: [...panels, ...children], tabs: listedTabs };
+    ? { loose, panels: [...panels, ...last], tabs: children }
+    : { loose, panels: [...panels, ...children, ...last], tabs: listedTabs };
 }

@@ -1,4 +1,4 @@
-import type { FormLayout, FormObject } from '../../model/data-objects.js';
+import type { FormObject, MemberGroup } from '../../model/data-objects.js';
 import { DistinctNames } from '../../model/names.js';
 import type { View, ViewOperation } from '../../model/views.js';
 import type { Action } from './actions.js';
@@ -10,7 +10,7 @@ export function detailsViewOf(kind: Kind, form: FormObject, screens: Screens): V
   const view = screens.add(kind.name, form, titleOf(kind, screens));
   const { read, create, update, patch } = form;
   const saves = (create ?? update ?? patch) !== undefined;
-  view.doc = `The screen of one record of ${kind.pluralLabel}.`;
+  view.doc = `Shows one ${kind.label}.`;
   view.operations = operationsOf(kind.actions, (keys) => ({ fromParameters: keys }));
   view.details = {
     drafts: saves || undefined,
@@ -62,9 +62,9 @@ export function operationsOf(
 }
 
 /** Moves the fields that only the server sets to a panel after all that the user can fill in. */
-function factsApart({ members }: FormObject): FormLayout | undefined {
+function factsApart({ members }: FormObject): { groups: (MemberGroup & { facts: true })[] } | undefined {
   const shown = members.filter(({ visible }) => visible !== false);
   const facts = shown.filter(({ editable, kind }) => editable === false && kind !== 'child');
   if (facts.length === 0 || shown.every(({ editable }) => editable === false)) return undefined;
-  return { groups: [{ title: 'Details', members: facts.map(({ name }) => name) }] };
+  return { groups: [{ title: 'Details', facts: true, members: facts.map(({ name }) => name) }] };
 }

@@ -1,4 +1,5 @@
 import { configured, type Habit } from '../../diagnostics/findings.js';
+import type { ListObject } from '../../model/data-objects.js';
 import type { Model } from '../../model/model.js';
 import { camelCase, DistinctNames } from '../../model/names.js';
 import type { Resource } from '../../model/resources.js';
@@ -135,7 +136,9 @@ function addSublist(
     words.some((word) => isCommand(word) || /^(test|run)$/i.test(word))
   )
     return undefined;
-  if (parent.kind.form?.members.some((member) => member.kind === 'child' && member.object === list.name)) return parent;
+  // The configuration may have put the list into the form already.
+  const child = parent.kind.form?.members.find((member) => member.kind === 'child' && member.object === list.name);
+  if (child) return addLinks(parent, kind, { list, at: child.name }, targets, screens) ?? parent;
   const view = searchViewOf(typeName(parent.kind.name, ...words), labelOf(...words), kind, listing, targets, screens);
   const name = parent.names.claim(camelCase(labelOf(...words)));
   parent.view.details.sublists ??= [];
@@ -171,12 +174,30 @@ function linkFromParent(
   const word = folded(restOf(own, parent.record)?.at(-1) ?? '');
   const child = parent.kind.form?.members.find(({ name }) => folded(name) === word);
   const list = child?.kind === 'child' && child.editable === false ? screens.object(child.object) : undefined;
-  const at = list?.kind === 'list' ? child?.name : undefined;
+  return addLinks(
+    parent,
+    kind,
+    list?.kind === 'list' && child ? { list, at: child.name } : undefined,
+    targets,
+    screens,
+  );
+}
+
+/** Gives a parent's view a link that starts a record under it and, if its form has their rows, one that opens each. */
+function addLinks(
+  parent: Parent,
+  kind: Kind,
+  rows: { list: ListObject; at: string } | undefined,
+  targets: Targets,
+  screens: Screens,
+): Parent | undefined {
   const links = [
-    list && at ? rowLinkOf({ list, read: parent.record }, kind, targets, screens) : undefined,
+    rows && rowLinkOf({ list: rows.list, read: parent.record }, kind, targets, screens),
     createLinkOf(parent.record, kind, targets, screens),
   ].filter((link) => link !== undefined);
-  parent.view.links.push(...links.map((link) => ({ ...link, name: parent.names.claim(link.name + kind.name), at })));
+  parent.view.links.push(
+    ...links.map((link) => ({ ...link, name: parent.names.claim(link.name + kind.name), at: rows?.at })),
+  );
   return links.length > 0 ? parent : undefined;
 }
 

@@ -1,6 +1,6 @@
 import pluralize from 'pluralize-esm';
 import { upperFirst } from '../../model/names.js';
-import { folded, singular, wordsIn } from '../../model/words.js';
+import { folded, singular, typeName, wordsIn } from '../../model/words.js';
 
 /** What programmers add to the end of a schema's name, and that says nothing to a user. */
 const suffix =
@@ -22,6 +22,12 @@ export function plainName(name: string, path: string): string {
   while (words.length > 1 && isTechnical(words.at(-1))) words.pop();
   while (words.length > 1 && prefix.test(words[0] ?? '')) words.shift();
   return words.map(upperFirst).join('') || name;
+}
+
+/** What is shown inside its parent need not name it: `OwnerPet` at `owners/{}/pets` gives `Pet`. */
+export function withoutParent(name: string, pattern: string): string {
+  const parent = typeName(singular(/([^/{}]+)\/\{\}\/[^{]/.exec(pattern)?.[1] ?? ''));
+  return name.startsWith(parent) && /^\p{Lu}/u.test(name.slice(parent.length)) ? name.slice(parent.length) : name;
 }
 
 /** Turns `render-config` into `Render Config`, in the style of the labels that fields get from their names. */

@@ -24,7 +24,7 @@ export function rowKeys(
   const inQuery = call.operation.arguments.filter((argument) => argument.required && argument.in === 'query');
   const wanted = [...call.keys, ...inQuery.map((argument) => argument.name)].filter((key) => !(key in fromParameters));
   const fields = screens.fieldsOf(list);
-  const members = list.kind === 'list' && list.read ? screens.types.membersOf(screens.types.rowOf(read.operation)) : [];
+  const members = screens.types.membersOf(screens.types.rowOf(read.operation));
   const paths = [...fields.map(([path]) => path), ...(members ?? []).map((member) => member.name)];
   const lastName = (path = ''): string => folded(path.split('.').at(-1) ?? '');
 

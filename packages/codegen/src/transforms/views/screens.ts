@@ -7,7 +7,7 @@ import type { View } from '../../model/views.js';
 import type { Guessing } from '../forms/context.js';
 import type { Action } from './actions.js';
 import { type Address, Addresses } from './addresses.js';
-import { labelOf, plainName, pluralOf } from './labels.js';
+import { labelOf, plainName, pluralOf, withoutParent } from './labels.js';
 
 /** A list, and the operation that it reads by. */
 export interface Listing {
@@ -72,7 +72,7 @@ export class Screens {
         const path = (listings[0]?.read ?? this.addresses.of(form?.read ?? form?.create))?.pattern ?? '';
         const plain = resource.guessedName === undefined ? plainName(resource.name, path) : resource.name;
         const name = names.claim(names.has(plain) ? resource.name : plain);
-        const { label = labelOf(plain), pluralLabel = pluralOf(label) } = resource;
+        const { label = labelOf(withoutParent(plain, path)), pluralLabel = pluralOf(label) } = resource;
         return {
           resource,
           name,

@@ -29,7 +29,7 @@ export function searchViewOf(
   const mustAsk = screens
     .membersOf(screens.object(list.criteria))
     .some((criterion) => criterion.kind !== 'child' && criterion.required && criterion.default === undefined);
-  view.doc = `The screen that searches by ${read.title}.`;
+  view.doc = `Searches by ${read.title}.`;
   view.searchOnOpen = (list.criteria !== undefined && !mustAsk) || undefined;
 
   const owner =
