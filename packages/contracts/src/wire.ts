@@ -20,3 +20,4 @@ export { type StandardOperator, standardOperator } from './search/operators.js';
 export { pagingNames } from './search/paging-arguments.js';
 export { readSort, sortLimit, sortsBy } from './search/sort-arguments.js';
 export { rowSchemaOf, rowsOf } from './search/wrapped-rows.js';
+export { compareValues, hasZone, instantOf } from './search/compare.js';

@@ -7,6 +7,8 @@ import { Pages, type PagesOptions } from './pages.js';
 export interface AllRowsOptions extends PagesOptions {
   /** No further page is read once there are this many rows. */
   readonly maxRows?: number | undefined;
+  /** False does not ask the server for a total. */
+  readonly count?: boolean | undefined;
   readonly signal?: AbortSignal | undefined;
 }
 
@@ -30,7 +32,7 @@ export async function readAllRows(
   const { maxRows = Number.POSITIVE_INFINITY, signal } = options;
   const parts: (readonly unknown[])[] = [];
   let outcome: Omit<AllRows, 'rows'> | undefined;
-  for await (const page of new Pages(client, operation, options).all(signal)) {
+  for await (const page of new Pages(client, operation, options).all({ signal, count: options.count })) {
     parts.push(page.rows);
     const count = page.skip + page.rows.length;
     const complete = !page.hasNext && (page.rows.length === 0 || count >= (page.total ?? Number.POSITIVE_INFINITY));

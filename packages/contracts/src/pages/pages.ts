@@ -15,6 +15,8 @@ export interface PagesOptions extends PagedSearch {
   readonly smallerSize?: number | undefined;
   /** The most rows that the server has been seen to give at once. A page with fewer is known to be the last. */
   readonly provenSize?: number | undefined;
+  /** The number of rows, where an earlier search has counted them. */
+  readonly total?: number | undefined;
   /** Reads a 404 as no rows. By default it does if there is a criterion or a filter. */
   readonly notFoundIsEmpty?: boolean | undefined;
   /** Finds the rows in the data of a reply, where the operation does not say where they are. */
@@ -87,6 +89,7 @@ export class Pages {
     this.#requests = new PageRequests(client, operation, options);
     this.#asked = this.#requests.allowedSize(options.size);
     this.#provenSize = options.provenSize ?? 0;
+    this.#total = options.total;
     this.#isChained = paging !== true && !(paging && ('skip' in paging || 'page' in paging));
     const isSized = paging === true || this.#requests.sizeArgument !== undefined;
     if (isSized && this.#asked !== undefined && this.#asked <= this.#provenSize) this.#size = this.#asked;
@@ -124,10 +127,10 @@ export class Pages {
   }
 
   /** Reads one page after another, to the end. */
-  async *all(signal?: AbortSignal): AsyncGenerator<Page, void> {
+  async *all({ signal, count = true }: ReadOptions = {}): AsyncGenerator<Page, void> {
     for (let page: Page | undefined; page?.hasNext !== false; yield page) {
       const before: readonly unknown[] = page?.rows ?? [];
-      page = await this.#readPage((page?.number ?? 0) + 1, { signal, count: !page });
+      page = await this.#readPage((page?.number ?? 0) + 1, { signal, count: count && !page });
       if (this.#areSame(page.rows, before)) throw this.#stuck();
     }
   }

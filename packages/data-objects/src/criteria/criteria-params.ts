@@ -3,7 +3,10 @@ import type { CriterionField, FieldState } from './criterion-field.js';
 /** Named values, as a URL or a link gives them. */
 export type CriteriaParams = URLSearchParams | string | Readonly<Record<string, unknown>>;
 
-/** Gives the parameters of a field. One that started with a value says so when it is empty, or it would get that back. */
+/**
+ * Gives the URL parameters of a field. A field that has a default value and was emptied gets an empty parameter, because
+ * without one it would get the default back.
+ */
 export function writeField(field: CriterionField, hasPreset: boolean): [string, string][] {
   const { name, criterion, operator, input } = field;
   if (input.options.sensitive) return [];
@@ -34,6 +37,7 @@ export function readField(
   const [given, codes, ends] = [read(name), read(operator.name) ?? alias('Operator'), alias('2')];
   if (!given && !codes && !ends) return undefined;
   const values = [...(given ?? []), ...(ends ?? [])].filter((item) => item != null && item !== '');
-  const [first = null, second = null] = input.multiple ? [values.length > 0 ? values : null] : values;
+  const isRange = operator.choices.some(({ code, inputs }) => inputs === 2 && code === codes?.[0]);
+  const [first = null, second = null] = input.multiple && !isRange ? [values.length > 0 ? values : null] : values;
   return { operator: (operator.choices.length > 1 && codes?.[0]) || null, value: first, end: second };
 }

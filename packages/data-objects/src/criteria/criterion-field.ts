@@ -1,8 +1,8 @@
 import type { Criterion, CriterionValue } from '@mortise/contracts';
+import { compareValues } from '@mortise/contracts/wire';
 import type { Property } from '../properties/property.js';
 import { batch } from '../reactive/graph.js';
 import type { ValidationMessage } from '../validation/problem.js';
-import { comparable } from './comparable.js';
 import { criteriaTexts } from './criteria-texts.js';
 import * as internal from './internal.js';
 import { OperatorProperty } from './operator-property.js';
@@ -123,7 +123,11 @@ export class CriterionField<Input extends Property = Property> {
     end.editable = () => input.editable;
     end.required = isStarted;
     end.addValidator((last) => {
-      if (input.value === null || !(comparable(input, input.value) > comparable(end, last))) return undefined;
+      if (input.value === null) return undefined;
+      // A field that takes several values still has one start and one end.
+      const keys = [input.value, last].flat().map((item) => input[internal.sortKey](item));
+      if (keys.length > 2) return criteriaTexts.problem('criteria.oneRange', { field: this.label });
+      if (!(compareValues(keys[0], keys[1], input.context.locale) > 0)) return undefined;
       return this.reversedText ?? criteriaTexts.problem('criteria.reversed', { field: this.label });
     });
   }

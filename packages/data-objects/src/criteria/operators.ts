@@ -1,8 +1,8 @@
 import { resolveInterval } from '@mortise/contracts';
 import type { Property } from '../properties/property.js';
 import { translate } from '../texts/texts.js';
-import { isCalendar, isNumeric } from './comparable.js';
 import { criteriaTexts } from './criteria-texts.js';
+import * as internal from './internal.js';
 
 /** A way to compare a field. */
 export interface Operator {
@@ -34,24 +34,35 @@ export interface CriterionOptions {
 
 const periods = ['[bod,eod)', '[bow,eow)', '[boM,eoM)', '[boy,eoy)', '[bod-30d,ct]'];
 
+function isNumeric(property: Property): boolean {
+  return property[internal.ordering] === 'number';
+}
+
+function isCalendar(property: Property): boolean {
+  return property[internal.ordering] === 'day' || property[internal.ordering] === 'instant';
+}
+
 function usualCodes(property: Property): string[] {
   if (property.multiple) return ['In', 'NIn'];
   if (property.kind === 'text') return ['EQ', 'NEQ', 'CN', 'NCN', 'SW', 'NSW'];
   if (isNumeric(property) && !property.key) return ['EQ', 'NEQ', 'LT', 'LE', 'GT', 'GE', 'BW', 'NBW'];
-  if (!isCalendar(property) && property.kind !== 'time') return ['EQ', 'NEQ'];
+  if (!isCalendar(property) && property[internal.ordering] !== 'time') return ['EQ', 'NEQ'];
   return ['EQ', 'NEQ', 'Earlier', 'Later', 'BW', 'NBW', ...(isCalendar(property) ? periods : [])];
 }
 
-export function describeOperator({ context }: Property, option: OperatorOption): Operator {
+/** Gives an operator its label and its number of inputs. */
+export function describeOperator(property: Property, option: OperatorOption): Operator {
+  const { context } = property;
   const { code, label, inputs }: Partial<Operator> & { code: string } =
     typeof option === 'string' ? { code: option } : option;
   const key = `operator.${code}`;
   const usualInputs = /^(N?NL$|[[(])/.test(code) ? 0 : /^N?BW$/.test(code) ? 2 : 1;
-  // The catalog knows the built-in codes only, and gives any other back as it is.
+  const forDays = isCalendar(property) ? builtInLabel(context, `${key}.date`) : undefined;
   const fallback = label ?? builtInLabel(context, key) ?? code;
-  return { code, label: translate(context, key, fallback), inputs: inputs ?? usualInputs };
+  return { code, label: forDays && !label ? forDays : translate(context, key, fallback), inputs: inputs ?? usualInputs };
 }
 
+/** Gives the label that this package has for an operator; undefined for one of an application's own. */
 function builtInLabel(context: Property['context'], key: string): string | undefined {
   const catalogKey = key as Parameters<typeof criteriaTexts.problem>[0];
   return criteriaTexts.problem(catalogKey).text && criteriaTexts.text(context, catalogKey);

@@ -1,23 +1,19 @@
 import type { Arguments, InputOf, Operation } from '@mortise/contracts';
 import { type ChildOptions, type ClassOf, createRoot } from '../composites/child.js';
 import type { Definitions } from '../composites/paths.js';
-import { changeOf } from '../conflicts/change-set.js';
-import { mergeChanges } from '../conflicts/merge-changes.js';
 import type { DataCriteria } from '../criteria/data-criteria.js';
-import { markApplied } from '../criteria/internal.js';
 import type { Context, ContextOptions } from '../members/context.js';
-import type { DataMember } from '../members/data-member.js';
-import { sameValue } from '../members/same.js';
+import { DataMember } from '../members/data-member.js';
 import { dataObject, type ReadOptions } from '../objects/data-object.js';
-import { batch } from '../reactive/graph.js';
-import { ArrangedRows } from './arranging/arranged-rows.js';
+import { ArrangedRows } from './arranged-rows.js';
 import * as internal from './internal.js';
 import type { ListOptions } from './list-options.js';
-import { listTexts } from './list-texts.js';
-import { type Arrangement, ListReader, type ListStatus, type Query } from './reading/list-reader.js';
-import type { PageReply } from './reading/page-request.js';
-import type { AnyRow, ColumnPath } from './rows/column.js';
-import type { RowDefinition, RowOf, RowValues } from './rows/row-collection.js';
+import type { QuickSearch } from './quick-search.js';
+import type { ListStatus } from './reading/latest-read.js';
+import { asRows, type RowOf } from './row-collection.js';
+import type { ColumnPath } from './rows/column.js';
+import type { RowDefinition } from './rows/row-factory.js';
+import { checkedRows } from './rows/row-store.js';
 
 /** Rows that are read, searched, sorted, paged, selected and edited. Every getter is tracked. */
 export class DataList<
@@ -27,22 +23,10 @@ export class DataList<
 > extends ArrangedRows<Members> {
   /** What `read` searches by. It is no child: it is never saved, and never makes the list modified. */
   readonly criteria: Criteria;
-  readonly #criteria: DataCriteria | undefined;
-  readonly #reader: ListReader;
-  /** Counts the calls of `read`, so that one whose criteria were slow to validate can tell that it is outdated. */
-  #reads = 0;
 
   constructor(owner: DataMember | Context, name: string, options: ListOptions, definition: RowDefinition<Members>) {
     super(owner, name, options, definition);
-    const { criteria: Class, read } = options;
-    this.#criteria = Class && (new Class(this.context) as DataCriteria);
-    this.criteria = this.#criteria as Criteria;
-    this.#reader = new ListReader({
-      list: this,
-      criteria: this.#criteria,
-      operation: read,
-      take: (reply, query) => this.#take(reply, query),
-    });
+    this.criteria = this[internal.parts].criteria as Criteria;
   }
 
   /** Makes an instance, and runs its `onInitialized`. */
@@ -53,78 +37,48 @@ export class DataList<
 
   /** Where it stands with reading its rows. */
   get status(): ListStatus {
-    return this.#reader.status.value;
+    return this[internal.parts].reader.reads.status.value;
+  }
+
+  /** What stands behind its search box. */
+  get quickSearch(): QuickSearch {
+    return this[internal.parts].quickSearch;
   }
 
   /**
    * Starts a new search on page 1, with the current criteria, and drops unsaved edits unless `keepEdits` says otherwise.
-   * An argument that is not given is the last one given, or
-   * else an ancestor's property of that name. On false, the criteria's `messages` or its own say why.
+   * With no arguments it uses the last ones given. One that is missing is taken from an ancestor's property of that name.
+   * On false, the criteria's `messages` or its own say why.
    */
-  override async read(keys?: Partial<Keys>, { keepEdits }: ReadOptions = {}): Promise<boolean> {
-    const turn = ++this.#reads;
-    const criteria = this.#criteria;
-    if (criteria) {
-      criteria.showMessages([]);
-      const validation = criteria.validate();
-      if (!(criteria.pending ? await validation : criteria.valid) || turn !== this.#reads) return false;
-    }
-    const submitted = criteria?.current ?? [];
-    if (criteria && !this.options.read) {
-      batch(() => {
-        this.filter(submitted as never);
-        criteria[markApplied](submitted);
-      });
-      return true;
-    }
-    const last = this.#query();
-    const given = (keys as Arguments | undefined) ?? last.given;
-    // Edits belong to the rows that they were made in, and not to those of another parent.
-    const isOther = Object.entries(last.given).some(([name, value]) => name in given && given[name] !== value);
-    const unsaved = (): unknown => (this.modified ? (this[internal.rowsWithEditor] ?? this.toJSON()) : undefined);
-    const unsavedBefore = unsaved();
-    const wasEditedSince = (): boolean => this.modified && !sameValue(unsaved(), unsavedBefore);
-    const replaces = (): boolean => isOther || !(keepEdits || wasEditedSince());
-    const page = keepEdits && !isOther ? last.page : 1;
-    return this.#reader.send({ ...last, given, criteria: submitted, page, replaces, count: true });
+  override read(keys?: Partial<Keys>, { keepEdits = false }: ReadOptions = {}): Promise<boolean> {
+    return this[internal.parts].read(keys, keepEdits);
   }
 
   /** Reads again with the applied criteria. The page, unsaved edits and the selection stay, as far as their rows do. */
   refresh(): Promise<boolean> {
-    return this.#reader.started
-      ? this.#reader.send({ ...this.#query(), count: true })
-      : this.read(undefined, { keepEdits: true });
+    const { reader } = this[internal.parts];
+    return reader.reads.started ? reader.refresh() : this.read(undefined, { keepEdits: true });
   }
 
   /** Repeats the read that failed. */
   retry(): Promise<boolean> {
-    const { failed } = this.#reader;
-    return failed ? this.#reader.send(failed) : this.refresh();
+    const { reader } = this[internal.parts];
+    return reader.reads.failed ? reader.send(reader.reads.failed) : this.refresh();
   }
 
-  /** Gives the rows of all pages. Where the server pages, it reads them, changes nothing, and rejects on a failure. */
+  /**
+   * Gives the rows of all pages, once the texts of their choices have loaded. Where the server pages, it reads them,
+   * changes nothing, and rejects on a failure.
+   */
   async readAll({ signal }: { readonly signal?: AbortSignal } = {}): Promise<readonly RowOf<Members>[]> {
-    if (this.paging !== 'server' || !this.#reader.started) return this.rows;
-    const rows = await this.#reader.readAll(this.#query(), signal);
-    return (await this[internal.rowFormulas].fillWhenSettled(rows as readonly AnyRow[])) as readonly RowOf<Members>[];
-  }
-
-  override load(rows: readonly RowValues<Members>[] | null | undefined): void {
-    batch(() => {
-      super.load(rows);
-      this.#reader.abort('ready');
-    });
-  }
-
-  /** Clears the rows, the criteria and the messages. */
-  override reset(): void {
-    batch(() => {
-      super.reset();
-      this.#reads++;
-      this.#criteria?.reset();
-      this.filter();
-      this.#reader.abort('idle');
-    });
+    const { reader, rows: { formulas } } = this[internal.parts];
+    const read = this.paging === 'server' && reader.reads.started && checkedRows(await reader.readAll(signal), this.label);
+    const rows = read ? asRows<Members>(await formulas.fillWhenSettled(read)) : this.rows;
+    // Asking for the text of a choice is what starts to load it.
+    const choices = this.columns.filter(({ property }) => property.kind === 'choice' && property.visible);
+    for (const column of choices) for (const row of rows) column.textOf(row);
+    if (choices.length > 0) await this.settled();
+    return read ? rows : this.rows;
   }
 
   /** @internal */
@@ -134,47 +88,20 @@ export class DataList<
 
   /** @internal */
   override [internal.initializeTree](): void {
-    this.#criteria?.[internal.initializeTree]();
+    const { criteria, header, rows, editor, reader } = this[internal.parts];
+    const rowObjects = (): DataMember[] =>
+      this[internal.attachedMembers].filter((part): part is DataMember => part instanceof DataMember && part !== header);
+    criteria?.[internal.initializeTree]();
+    this[internal.addEffect](() => editor.followRow());
+    this[internal.addEffect](() => header.passOn(rowObjects()));
+    this[internal.addEffect](() => this[internal.setFlag]('modified', editor.copy?.modified || rows.modified));
+    this[internal.addEffect](() => this[internal.setFlag]('filled', rows.store.rows.value.length > 0));
     this.onDispose(() => {
-      this.#reader.abort('idle');
-      this.#criteria?.dispose();
+      reader.reads.abort('idle');
+      criteria?.dispose();
+      rows.dispose();
     });
     super[internal.initializeTree]();
-  }
-
-  /** @internal */
-  protected override async [internal.arrangeRows](wanted: Partial<Arrangement>): Promise<boolean> {
-    if (this.paging !== 'server' || !this.#reader.started) return super[internal.arrangeRows](wanted);
-    if (!this.modified) return this.#reader.send({ ...this.#query(), ...wanted });
-    // The edited rows would be gone with their page.
-    this.showMessages([
-      { severity: 'warning', code: 'list.unsaved', text: listTexts.text(this.context, 'list.unsaved') },
-    ]);
-    return false;
-  }
-
-  #query(): Query {
-    const { page, pageSize, sortOrder: sort } = this;
-    return { ...this.#reader.latest({ page, pageSize, sort }), onServer: this.paging === 'server' };
-  }
-
-  /** Takes rows as the baseline, with the unsaved edits on top. */
-  #merge(rows: readonly unknown[]): void {
-    const edits = new Map(this.modified ? [[this, changeOf(this)]] : []);
-    this[internal.rebase](rows);
-    mergeChanges(edits);
-  }
-
-  #take({ rows, page, total }: PageReply, query: Query): void {
-    const kept = query.count ? undefined : this[internal.serverTotal].peek();
-    if (query.replaces?.()) super.load(rows as never);
-    else this.#merge(rows);
-    if (query.onServer) {
-      this[internal.takeArrangement]({ ...query, page });
-      this[internal.serverTotal].value = total ?? (page === query.page ? kept : undefined);
-      this[internal.sortedByServer].value = true;
-    }
-    this.#criteria?.[markApplied](query.criteria);
   }
 }
 

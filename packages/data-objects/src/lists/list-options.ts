@@ -2,10 +2,12 @@ import type { Operation, SortField } from '@mortise/contracts';
 import type { ClassOf } from '../composites/child.js';
 import type { DataCriteria } from '../criteria/data-criteria.js';
 import type { MemberOptions } from '../members/member.js';
-import type { SelectionMode } from './arranging/selection.js';
 
 /** Who divides a list into pages: no one, the list itself, or the server. */
 export type PagingMode = 'none' | 'client' | 'server';
+
+/** How many rows of a list can be selected. */
+export type SelectionMode = 'none' | 'single' | 'multiple';
 
 /** Options of {@link dataList}. */
 export interface ListOptions<

@@ -13,3 +13,8 @@ export function sameValue(one: unknown, other: unknown, exact = false): boolean 
     sameValue(memberOf(one, name), memberOf(other, name), exact),
   );
 }
+
+/** Tells whether two reads are for the same record, by their arguments. Only then do unsaved edits outlive the second. */
+export function isSameRecord(input: object, other: object): boolean {
+  return sameValue(input, other);
+}

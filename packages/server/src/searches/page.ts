@@ -1,5 +1,6 @@
 import type { Operation, SortField } from '@mortise/contracts';
-import { rowSchemaOf, rowsOf, valueAt } from '@mortise/contracts/wire';
+import type * as z from 'zod';
+import { compareValues, instantOf, memberOf, membersOf, unwrap, rowSchemaOf, rowsOf, valueAt } from '@mortise/contracts/wire';
 import type { Outcome } from '../exchanges/exchange.js';
 import { findMember } from '../schemas/parts.js';
 import { unsupportedSort } from './faults.js';
@@ -10,8 +11,6 @@ export interface Page {
   readonly data: unknown;
   readonly total: number | undefined;
 }
-
-const collator = /* @__PURE__ */ new Intl.Collator('en');
 
 /**
  * Sorts and pages a handler's rows, unless it has done so itself. Where an operation has its own arguments for that,
@@ -44,21 +43,25 @@ export function sortRows(
   sort: readonly SortField[],
 ): readonly unknown[] {
   if (sort.length === 0) return rows;
-  const keys = sort.map(({ field, direction }) => {
-    if (findMember(rowSchemaOf(operation), field) === undefined) throw unsupportedSort(field);
-    return { field, sign: direction === 'desc' ? -1 : 1 };
+  const levels = sort.map(({ field, direction }) => {
+    const row = rowSchemaOf(operation);
+    if (findMember(row, field) === undefined) throw unsupportedSort(field);
+    const schema = field.split('.').reduce((owner, name) => memberOf(membersOf(owner), name), row);
+    return { keys: sortKeysOf(rows.map((each) => valueAt(each, field)), schema), sign: direction === 'desc' ? -1 : 1 };
   });
-  return rows.toSorted((a, b) => {
-    for (const { field, sign } of keys) {
-      const order = compare(valueAt(a, field), valueAt(b, field));
-      if (order !== 0) return order * sign;
+  const order = [...rows.keys()].sort((one, other) => {
+    for (const { keys, sign } of levels) {
+      const difference = compareValues(keys[one], keys[other]);
+      if (difference) return difference * sign;
     }
     return 0;
   });
+  return order.map((index) => rows[index]);
 }
 
-function compare(a: unknown, b: unknown): number {
-  if (a == null || b == null) return Number(b == null) - Number(a == null);
-  if (typeof a === 'string' && typeof b === 'string') return collator.compare(a, b);
-  return Number(a > b) - Number(a < b);
+/** Timestamps are compared as instants, since their zones and their numbers of decimals may differ. */
+function sortKeysOf(values: readonly unknown[], schema: z.ZodType | undefined): readonly unknown[] {
+  const type = schema && unwrap(schema);
+  if (!type || !('format' in type) || type.format !== 'datetime') return values;
+  return values.map((value) => (typeof value === 'string' ? instantOf(value) : value));
 }

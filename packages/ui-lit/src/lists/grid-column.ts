@@ -29,9 +29,9 @@ export interface ShownColumn extends GridColumn {
   readonly source: Column | undefined;
 }
 
-/** Gives the columns that are asked for, or else all of the list's, without the hidden ones. */
+/** Gives the columns that are asked for, or else the list's default ones, without the hidden ones. */
 export function shownColumns(list: DataList, wanted: readonly (string | GridColumn)[] | undefined): ShownColumn[] {
-  return (wanted ?? list.columns.map(({ path }) => path)).flatMap((entry) => {
+  return (wanted ?? list.defaultColumns.map(({ path }) => path)).flatMap((entry) => {
     const column = typeof entry === 'string' ? { path: entry } : entry;
     const source = column.path === undefined ? undefined : list.column(column.path);
     if (source && !source.property.visible) return [];

@@ -36,7 +36,8 @@ function tabStops({ active }: GridView, row: number): () => number {
 export function headerRow(view: GridView): TemplateResult {
   const { list, commands } = view;
   const stop = tabStops(view, HEADER);
-  const selected = list.selection.rows.length;
+  // Rows may also be selected on other pages of a server.
+  const selected = list.selection.rows.length > 0 ? list.rows.filter((row) => list.selection.has(row)).length : 0;
   const isAll = selected > 0 && selected === list.rows.length;
   const selectAll = (): TemplateResult =>
     html`<th class="control" tabindex=${stop()}>
@@ -53,7 +54,7 @@ export function headerRow(view: GridView): TemplateResult {
 }
 
 function heading({ list, commands }: GridView, { source, label }: FittedColumn, tabindex: number): TemplateResult {
-  if (!source || !list.sortable) {
+  if (!source || !list.sortableBy(source)) {
     return html`<th class=${source?.ordered ? 'end' : ''} part="column-header" tabindex=${tabindex}>${label}</th>`;
   }
   const order = list.sortOrder;

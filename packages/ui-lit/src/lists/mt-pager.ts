@@ -36,6 +36,7 @@ export class MtPager extends MortiseElement {
     // A size that the user has chosen can be taken back, even if it left a single page.
     const offersSizes =
       sizes.length > 1 &&
+      !list.fixedPageSize &&
       (hasPages || (list.paging !== 'none' && list.pageRows.length > (list.options.pageSize ?? 25)));
     return html`<div class="pager">
       <span class="muted" part="page-range" role="status"><bdi>${this.#range(list)}</bdi></span>
@@ -43,12 +44,11 @@ export class MtPager extends MortiseElement {
     </div>`;
   }
 
-  #range({ context, page, pageSize, pageRows, pageCount, total }: DataList): string {
+  #range({ context, pageOffset: skipped, pageRows, pageCount, total }: DataList): string {
     if (pageRows.length === 0) return '';
     const { format } = new Intl.NumberFormat(context.locale);
-    if (pageCount === 1)
+    if (pageCount === 1 && (total ?? 0) <= pageRows.length)
       return gridTexts.text(context, 'pager.count', { count: pageRows.length, total: format(pageRows.length) });
-    const skipped = (page - 1) * pageSize;
     const range = { first: format(skipped + 1), last: format(skipped + pageRows.length), total: format(total ?? 0) };
     return gridTexts.text(context, total === undefined ? 'pager.openRange' : 'pager.range', range);
   }
@@ -69,7 +69,8 @@ export class MtPager extends MortiseElement {
   }
 
   #pages(list: DataList): TemplateResult {
-    const { context, page, pageCount } = list;
+    // Where a server pages by tokens or links, the pages beyond the next cannot be reached in one step.
+    const { context, page, furthestPage: pageCount } = list;
     const first = Math.max(1, Math.min(page - Math.floor(NEARBY_PAGES / 2), pageCount - NEARBY_PAGES + 1));
     const nearby = Array.from({ length: Math.min(NEARBY_PAGES, pageCount) }, (_, index) => first + index);
     // A button that became `disabled` under the user's finger would drop the focus.
@@ -85,7 +86,7 @@ export class MtPager extends MortiseElement {
         @click=${() => number === page || list.goToPage(number)}>${number}</button>`;
     return html`<nav aria-label=${gridTexts.text(context, 'pager.label', { label: list.label })}>
       ${step('first', 1)} ${step('previous', page - 1)} ${repeat(nearby, (number) => number, numbered)}
-      ${step('next', page + 1)} ${list.total === undefined ? nothing : step('last', pageCount)}
+      ${step('next', page + 1)} ${list.total === undefined || pageCount < list.pageCount ? nothing : step('last', pageCount)}
     </nav>`;
   }
 }

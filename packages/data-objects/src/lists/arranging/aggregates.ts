@@ -1,9 +1,10 @@
-import * as internal from '../internal.js';
-import type { AnyRow, Column } from '../rows/column.js';
-import { type SortLevel, sortRows } from './sorting.js';
+import { compareValues } from '@mortise/contracts/wire';
+import type { SortKey } from '../../properties/ordering.js';
+import type { Column } from '../rows/column.js';
+import { sortKeyOf } from './sorting.js';
 
 /** Gives a column's values that are not null. A list of values gives each of its items. */
-export function itemsOf(rows: readonly AnyRow[], column: Column): unknown[] {
+export function itemsOf(rows: readonly object[], column: Column): unknown[] {
   return rows.flatMap((row) => column.read(row)).filter((item) => item != null && item !== '');
 }
 
@@ -26,14 +27,15 @@ export function sumOf(items: readonly unknown[], { property }: Column): number |
 }
 
 /** Gives the item that sorts first in a direction. */
-export function extremeOf(rows: readonly AnyRow[], column: Column, descending: boolean): unknown {
-  const { keyOf, numeric } = column[internal.sortLevel](descending);
-  const cells = rows.flatMap((row) => itemsOf([row], column).map((item) => ({ item, row })));
-  const level: SortLevel<(typeof cells)[number]> = {
-    read: ({ item }) => item,
-    keyOf: (item, { row }) => keyOf(item, row),
-    numeric,
-    descending,
-  };
-  return sortRows(cells, [level], column.property.context.locale)[0]?.item ?? null;
+export function extremeOf(rows: readonly object[], column: Column, descending: boolean): unknown {
+  const { locale } = column.property.context;
+  let best: { readonly item: unknown; readonly key: SortKey } | undefined;
+  for (const row of rows) {
+    for (const item of itemsOf([row], column)) {
+      const key = sortKeyOf(column, item, row);
+      if (key === null) continue;
+      if (!best || compareValues(key, best.key, locale) * (descending ? -1 : 1) < 0) best = { item, key };
+    }
+  }
+  return best?.item ?? null;
 }

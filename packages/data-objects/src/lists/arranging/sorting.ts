@@ -1,106 +1,88 @@
-/** What a value is ordered by: a number by its size, text as the locale says. */
-export type SortKey = number | bigint | string | null;
+import { compareValues } from '@mortise/contracts/wire';
+import type { SortKey } from '../../properties/ordering.js';
+import * as internal from '../internal.js';
+import type { Column } from '../rows/column.js';
+import { orderOfNumbers } from './number-order.js';
+import { rankTexts } from './text-order.js';
 
 /** One level of a sort. */
-export interface SortLevel<Row> {
-  readonly read: (row: Row) => unknown;
-  /** Called once for each distinct value, with the first row that has it, so it may be slow. */
-  readonly keyOf: (value: unknown, row: Row) => SortKey;
-  /** A value that is a number is its own key. */
-  readonly numeric: boolean;
+export interface SortLevel {
+  readonly column: Column;
   readonly descending: boolean;
 }
 
+/** Tells whether a column sorts by the text that it shows, and not by its values. */
+export function sortsByText({ property }: Column): boolean {
+  return property.multiple || property.kind === 'choice' || property.kind === 'json';
+}
+
+/** Gives what a value of a column is compared by; null if it is empty or faulty. */
+export function sortKeyOf(column: Column, value: unknown, row: object): SortKey | null {
+  if (value == null || value === '' || (Array.isArray(value) && value.length === 0)) return null;
+  const isShown = Array.isArray(value) || column.property.kind === 'choice' || column.property.kind === 'json';
+  const key = isShown ? column[internal.describe](value, row) : column.property[internal.sortKey](value);
+  return Number.isNaN(key) ? null : key;
+}
+
 /**
- * Sorts stably, with nulls first when ascending. Comparing is the costly part, so only distinct values are compared,
- * to rank them; the rows are then dealt out by rank, from the last level to the first.
+ * Sorts stably, with empty values first when ascending. Calling a comparer for each pair of rows is what makes a sort
+ * slow. So each level turns its values into numbers, which are sorted without one. The levels go from last to first.
  */
-export function sortRows<Row>(rows: readonly Row[], levels: readonly SortLevel<Row>[], locale: string): readonly Row[] {
+export function sortRows<Row extends object>(rows: readonly Row[], levels: readonly SortLevel[], locale: string): readonly Row[] {
   let sorted = rows;
-  for (const { read, keyOf, numeric, descending } of levels.toReversed()) {
-    const unsorted = sorted;
-    const values = unsorted.map(read);
-    const ranks =
-      numeric && values.every(isNumberOrNull)
-        ? rankNumbers(values)
-        : rankDistinct(values, (index) => keyOf(values[index], unsorted[index] as Row), locale);
-    sorted = dealByRank(sorted, ranks, descending);
+  for (const { column, descending } of levels.toReversed()) {
+    const numbers = ownNumbers(sorted, column) ?? ranksOf(sorted, column, locale);
+    if (descending) for (let index = 0; index < numbers.length; index++) numbers[index] = -(numbers[index] as number);
+    const order = orderOfNumbers(numbers);
+    const next = sorted.slice();
+    for (let index = 0; index < order.length; index++) next[index] = sorted[order[index] as number] as Row;
+    sorted = next;
   }
   return sorted;
 }
 
-function isNumberOrNull(value: unknown): value is number | null | undefined {
-  return value == null || (typeof value === 'number' && !Number.isNaN(value));
-}
-
-/** A number's rank is the count of smaller ones. A typed array sorts natively, with no comparer to call. */
-function rankNumbers(values: readonly (number | null | undefined)[]): Uint32Array {
-  const numbers = new Float64Array(values.map((value) => value ?? Number.NEGATIVE_INFINITY));
-  const ascending = numbers.toSorted();
-  const ranks = new Uint32Array(values.length);
-  for (let index = 0; index < ranks.length; index++) {
-    const number = numbers[index] as number;
-    let low = 0;
-    for (let high = ranks.length; low < high; ) {
-      const middle = (low + high) >>> 1;
-      if ((ascending[middle] as number) < number) low = middle + 1;
-      else high = middle;
-    }
-    ranks[index] = low;
+/** Gives the values of a column of numbers; undefined if it has any other kind of value. */
+function ownNumbers(rows: readonly object[], column: Column): Float64Array | undefined {
+  if (column.property[internal.ordering] !== 'number' || sortsByText(column)) return undefined;
+  const numbers = new Float64Array(rows.length);
+  for (let index = 0; index < rows.length; index++) {
+    const value = column.read(rows[index]) ?? Number.NEGATIVE_INFINITY;
+    if (typeof value !== 'number' || Number.isNaN(value)) return undefined;
+    numbers[index] = value;
   }
-  return ranks;
+  return numbers;
 }
 
-function rankDistinct(values: readonly unknown[], keyAt: (index: number) => SortKey, locale: string): Uint32Array {
-  const keys: SortKey[] = [];
+/** Gives each row the place of its value among the column's distinct values. Equal values share a place. */
+function ranksOf(rows: readonly object[], column: Column, locale: string): Float64Array {
+  const keys: (SortKey | null)[] = [];
   const places = new Map<unknown, number>();
-  const placeOfRow = new Uint32Array(values.length);
-  values.forEach((value, index) => {
+  const ranks = new Float64Array(rows.length);
+  for (let index = 0; index < rows.length; index++) {
+    const row = rows[index] as object;
+    const value = column.read(row);
     let place = places.get(value);
     if (place === undefined) {
-      place = keys.push(value == null ? null : keyAt(index)) - 1;
+      place = keys.push(sortKeyOf(column, value, row)) - 1;
       places.set(value, place);
     }
-    placeOfRow[index] = place;
-  });
-  const ranks = rankKeys(keys, locale);
-  return placeOfRow.map((place) => ranks[place] as number);
-}
-
-function rankKeys(keys: readonly SortKey[], locale: string): Uint32Array {
-  // V8 has a fast path for `localeCompare` that a collator lacks.
-  const compare = (one: number, other: number): number => {
-    const a = keys[one] as SortKey;
-    const b = keys[other] as SortKey;
-    return typeof a === 'string' && typeof b === 'string' ? a.localeCompare(b, locale) : compareRaw(a, b);
-  };
-  // The cheap order is close to the locale's, and a list that is nearly in order takes few comparisons.
-  const ascending = keys
-    .map((_, place) => place)
-    .sort((one, other) => compareRaw(keys[one] as SortKey, keys[other] as SortKey))
-    .sort(compare);
-  const ranks = new Uint32Array(keys.length);
-  ascending.forEach((place, index) => {
-    const previous = ascending[index - 1];
-    ranks[place] = previous !== undefined && compare(previous, place) === 0 ? (ranks[previous] as number) : index;
-  });
+    ranks[index] = place;
+  }
+  const ranked = rankKeys(keys, locale);
+  for (let index = 0; index < ranks.length; index++) ranks[index] = ranked[ranks[index] as number] as number;
   return ranks;
 }
 
-function compareRaw(a: SortKey, b: SortKey): number {
-  if (a === null || b === null) return Number(b === null) - Number(a === null);
-  return a < b ? -1 : Number(a > b);
-}
-
-/** A counting sort. Every rank is below the number of rows. */
-function dealByRank<Row>(rows: readonly Row[], ranks: Uint32Array, descending: boolean): Row[] {
-  const places = descending ? ranks.map((rank) => rows.length - 1 - rank) : ranks;
-  const next = new Uint32Array(rows.length + 1);
-  for (const place of places) (next[place + 1] as number)++;
-  for (let place = 1; place < next.length; place++) (next[place] as number) += next[place - 1] as number;
-  const sorted = rows.slice();
-  places.forEach((place, index) => {
-    sorted[(next[place] as number)++] = rows[index] as Row;
-  });
-  return sorted;
+function rankKeys(keys: readonly (SortKey | null)[], locale: string): ArrayLike<number> {
+  if (keys.every((key) => key === null || typeof key === 'string')) return rankTexts(keys.map((key) => key ?? ''), locale);
+  if (keys.every((key) => key === null || typeof key === 'number')) return keys.map((key) => key ?? Number.NEGATIVE_INFINITY);
+  const ascending = [...keys.keys()].sort((one, other) => compareValues(keys[one], keys[other], locale));
+  const ranks = new Uint32Array(keys.length);
+  let previous: number | undefined;
+  for (const [rank, place] of ascending.entries()) {
+    const isEqual = previous !== undefined && compareValues(keys[previous], keys[place], locale) === 0;
+    ranks[place] = isEqual ? (ranks[previous ?? 0] ?? 0) : rank;
+    previous = place;
+  }
+  return ranks;
 }

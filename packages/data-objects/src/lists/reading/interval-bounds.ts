@@ -3,15 +3,15 @@ import type { DataCriteria } from '../../criteria/data-criteria.js';
 import { TemporalProperty } from '../../properties/temporal.js';
 
 /**
- * A filter expression has no words for an interval such as "this week", so for an operation that takes its criteria in
- * one, each interval becomes comparisons with its ends, by the context's clock.
+ * A filter expression has no words for an interval such as "this week", and neither do arguments such as `due_gte`. For
+ * an operation that takes its criteria in those ways, each interval becomes comparisons with its ends, by the context's clock.
  */
 export function withIntervalBounds(
   criteria: readonly Criterion[],
   { search }: Operation,
   fields: DataCriteria | undefined,
 ): readonly Criterion[] {
-  if (!fields || !search?.filter || (search.encoding ?? 'values') !== 'values') return criteria;
+  if (!fields || !(search?.filter || search?.operators) || (search.encoding ?? 'values') !== 'values') return criteria;
   const { clock, timeZone, locale } = fields.context;
   return criteria.flatMap((criterion) => {
     const { field, operator } = criterion;

@@ -1,11 +1,9 @@
 import { rowText } from '../../choices/row-text.js';
 import type { CheckedPath, MemberAt } from '../../composites/paths.js';
-import { comparable, isCalendar, isNumeric } from '../../criteria/comparable.js';
 import type { DataMember } from '../../members/data-member.js';
 import type { Member } from '../../members/member.js';
 import { valueIn } from '../../merging/plain-values.js';
 import type { Property } from '../../properties/property.js';
-import type { SortKey, SortLevel } from '../arranging/sorting.js';
 import * as internal from '../internal.js';
 
 /** A plain row whose members the compiler does not know. */
@@ -36,6 +34,8 @@ export class Column {
   /** Labels, formats and hides the column. Its own value means nothing. */
   readonly property: Property;
   readonly #steps: readonly string[];
+  /** Its one step, unless it has several, or a name such as `constructor` that every object inherits. */
+  readonly #name: string | undefined;
   readonly #sample: () => DataMember;
 
   /** @internal */
@@ -47,16 +47,19 @@ export class Column {
     }
     this.#steps = steps;
     this.path = steps.join('.');
+    this.#name = steps.length === 1 && !(this.path in Object.prototype) ? this.path : undefined;
     this.property = property;
   }
 
   /** True for numbers, dates and times, which line up at the end of a cell. */
   get ordered(): boolean {
-    return isNumeric(this.property) || isCalendar(this.property) || this.property.kind === 'time';
+    return this.property[internal.ordering] !== 'text';
   }
 
   /** Gives its value in a row; null if that, or a structure on the way to it, is absent. */
   read(row: object | undefined): unknown {
+    // Sorting and filtering read every row, and most columns are plain members.
+    if (this.#name !== undefined) return (row as AnyRow | undefined)?.[this.#name] ?? null;
     let value: unknown = row;
     for (const step of this.#steps) value = valueIn(value, step);
     return value ?? null;
@@ -64,7 +67,7 @@ export class Column {
 
   /** Gives the display text of its value in a row. It is tracked, as a lookup may arrive later. */
   textOf(row: object): string {
-    return this.#format(this.read(row), row);
+    return this[internal.describe](this.read(row), row);
   }
 
   /** Gives the property that stands for it in a row's data object, such as the list's `editor`. */
@@ -72,23 +75,10 @@ export class Column {
     return this.#steps.reduce((member, step) => member.memberAt(step) as DataMember, object) as Property;
   }
 
-  /** @internal Choices and lists of values sort by the text that they display. */
-  [internal.sortLevel](descending: boolean): SortLevel<AnyRow> {
+  /** @internal Gives the display text of any value, as a cell of the given row would show it. */
+  [internal.describe](value: unknown, row: object): string {
     const { property } = this;
-    const keyOf = (value: unknown, row: AnyRow): SortKey => {
-      if (value === '' || (Array.isArray(value) && value.length === 0)) return null;
-      if (Array.isArray(value) || property.kind === 'choice' || property.kind === 'json')
-        return this.#format(value, row);
-      // As a number a day needs no collator.
-      const key = property.kind === 'date' ? Date.parse(String(value).slice(0, 10)) : comparable(property, value);
-      return Number.isNaN(key) ? null : key;
-    };
-    return { read: (row) => this.read(row), keyOf, numeric: isNumeric(property), descending };
-  }
-
-  #format(value: unknown, row: object): string {
-    const { property } = this;
-    // The rules of a row may be what gives a choice its items.
+    // A choice may get its items from `onRowInitialized`, so it is asked in a row that has those rules.
     return property.kind === 'choice' ? rowText(this.propertyIn(this.#sample()), value, row) : property.format(value);
   }
 }

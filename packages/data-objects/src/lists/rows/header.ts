@@ -10,8 +10,11 @@ import { Column } from './column.js';
 /** Adds one of a column's validators to the object of a row. The result removes it. */
 type ColumnRule = (object: DataMember) => () => void;
 
-/** The members of a row with no rules at work on them. They stand for whole columns. */
-export class Header<Members> extends Composite<Members> {
+/**
+ * The columns of a list. It is an empty row without a row's rules, whose properties stand for whole columns: an option or
+ * a validator that is set on one is passed on to that cell in the object of every row.
+ */
+export class Header extends Composite {
   readonly #columns = new Map<string, Column>();
   readonly #declared = new Map<Column, Property['options']>();
   readonly #changed = new Map<Column, Set<PropertyKey>>();
@@ -22,10 +25,21 @@ export class Header<Members> extends Composite<Members> {
   readonly columns: readonly Column[];
 
   /** `sample` gives an empty row that has the rules. */
-  constructor(list: DataMember, definitions: Members, sample: () => DataMember) {
+  constructor(list: DataMember, definitions: Definitions, sample: () => DataMember) {
     super(list, '', { [internal.standalone]: true }, definitions);
     this.#sample = sample;
     this.columns = propertiesOf(this).map((property) => this.#add(property));
+  }
+
+  /** The columns that identify a row. */
+  get keys(): readonly Column[] {
+    return this.columns.filter(({ property }) => property.key && property.parent === this);
+  }
+
+  /** Gives the visible cells of a row as one line, each with its label. */
+  textOfRow(row: object): string {
+    const shown = this.columns.filter((column) => column.property.visible && column.read(row) !== null);
+    return shown.map((column) => `${column.property.label}: ${column.textOf(row)}`).join(', ');
   }
 
   column(path: string): Column {
@@ -77,7 +91,7 @@ export class Header<Members> extends Composite<Members> {
   /** Gives, for each column, the options that have been set on it since it was declared. */
   #adjustments(): readonly (readonly [Column, Property['options']])[] {
     return this.columns.flatMap((column) => {
-      // Any of its settings, such as `disposed`, tracks its options.
+      // `options` is not tracked, but `disposed` is, and wakes its readers whenever an option changes.
       const { options, disposed } = column.property;
       const declared = this.#declared.get(column) ?? options;
       if (disposed || options === declared || options.editable === 'new') return [];
@@ -93,7 +107,8 @@ export class Header<Members> extends Composite<Members> {
 
   override [internal.initializeTree](): void {
     super[internal.initializeTree]();
-    // What a member sets up for itself, each cell sets up too. A column that new rows can edit counts as editable.
+    // The options that a property gave itself while it was initialized count as declared, since each cell gets them in
+    // the same way. A column that only new rows can edit counts as editable.
     for (const column of this.columns) {
       const { options } = column.property;
       this.#declared.set(column, options.editable === 'new' ? { ...options, editable: true } : options);
@@ -108,10 +123,10 @@ export class Header<Members> extends Composite<Members> {
   }
 }
 
-function propertiesOf({ members, definitions }: Pick<Composite<unknown>, 'members' | 'definitions'>): Property[] {
+function propertiesOf({ members, definitions }: Pick<Composite, 'members' | 'definitions'>): Property[] {
   return members.flatMap((member) => {
     if (member instanceof Property) return [member];
-    return member instanceof Composite && !(definitions as Definitions)[member.name]?.onDemand
+    return member instanceof Composite && !definitions[member.name]?.onDemand
       ? propertiesOf(member)
       : [];
   });

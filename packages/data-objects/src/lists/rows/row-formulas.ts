@@ -6,29 +6,28 @@ import type { RowHost, RowObjects } from './row-objects.js';
 import { computedPaths, hasOwnTables, loadValues, writeValues } from './row-values.js';
 
 /**
- * Keeps the computed columns right in every row, to be sorted, summed and saved. Plain rows pass through one data
- * object in turn. Only where a formula may need a lookup table of the row's own does each row get an object.
+ * Keeps the computed columns right in every row, so that they can be sorted, summed and saved.
+ *
+ * A data object for each row would be too slow. So one object, the worker, is loaded with each plain row in turn, and its
+ * results are copied out. Only where a formula may need a lookup table that depends on the row does each row get its own.
  */
 export class RowFormulas {
   readonly #host: RowHost;
   readonly #objects: RowObjects;
-  readonly #sample: () => Composite;
   readonly #recomputer: Reaction;
   #worker: { readonly object: Composite; readonly results: readonly Signal[] } | undefined;
   #upToDate = new WeakSet<AnyRow>();
-  /** All that a formula has read for any of those rows, such as a rate in the parent or a lookup table. */
+  /** What the formulas have read, such as a rate in the parent. When any of it changes, all rows are computed again. */
   readonly #sources = new Set<Signal>();
   #follower: Reaction | undefined;
 
-  /** `sample` gives an empty row that has the rules. */
-  constructor(host: RowHost, objects: RowObjects, sample: () => Composite) {
+  constructor(host: RowHost, objects: RowObjects) {
     this.#host = host;
     this.#objects = objects;
-    this.#sample = sample;
     this.#recomputer = new Reaction(() => batch(() => this.update()), Phase.effect, host.list);
   }
 
-  /** Gives rows with the computed values that can be had at once. */
+  /** Gives rows with their computed values. Values that need a lookup table of the row's own come later, by `update`. */
   fill(rows: readonly AnyRow[]): readonly AnyRow[] {
     return this.#methodFor(rows) === 'shared' ? this.#computeAll(rows) : rows;
   }
@@ -37,7 +36,7 @@ export class RowFormulas {
   async fillWhenSettled(rows: readonly AnyRow[]): Promise<readonly AnyRow[]> {
     if (this.#methodFor(rows) !== 'each') return this.fill(rows);
     const compute = async (row: AnyRow): Promise<AnyRow> => {
-      const object = this.#host.createObject();
+      const object = this.#host.factory.create();
       withCause(loading, () => loadValues(object, row));
       await object.settled();
       const computed = writeValues(object, row, row);
@@ -47,7 +46,7 @@ export class RowFormulas {
     return Promise.all(rows.map(compute));
   }
 
-  /** Brings the list's own rows up to date. One that has an object is kept so by that. */
+  /** Recomputes the plain rows. A row with a data object is skipped, because that object runs the formulas itself. */
   update(): void {
     const { store } = this.#host;
     const method = this.#methodFor(store.baseline.peek());
@@ -63,7 +62,7 @@ export class RowFormulas {
 
   /** Gives a row without its computed values. */
   inputsOf(row: unknown): unknown {
-    return computedPaths(this.#sample()).reduce((rest, path) => withValue(rest, path.split('.'), null), row);
+    return computedPaths(this.#host.factory.sample).reduce((rest, path) => withValue(rest, path.split('.'), null), row);
   }
 
   dispose(): void {
@@ -72,13 +71,13 @@ export class RowFormulas {
   }
 
   #methodFor(rows: readonly AnyRow[]): 'none' | 'shared' | 'each' {
-    if (rows.length === 0 || computedPaths(this.#sample()).length === 0) return 'none';
-    return hasOwnTables(this.#sample()) ? 'each' : 'shared';
+    if (rows.length === 0 || computedPaths(this.#host.factory.sample).length === 0) return 'none';
+    return hasOwnTables(this.#host.factory.sample) ? 'each' : 'shared';
   }
 
   #computeAll(rows: readonly AnyRow[]): readonly AnyRow[] {
     return withCause(loading, () => {
-      // The sources include the worker's own cells, so they must not be followed while it is at work.
+      // Loading a row into the worker changes some of the sources, so they are not followed until all rows are done.
       this.#follower?.refresh();
       this.#follower?.dispose();
       const computed = rows.map((row) => (this.#upToDate.has(row) ? row : this.#compute(row)));
@@ -103,7 +102,7 @@ export class RowFormulas {
   }
 
   #createWorker(): { object: Composite; results: Signal[] } {
-    const object = this.#host.createObject();
+    const object = this.#host.factory.create();
     const probe = new Reaction(() => {});
     probe.track(() => object.toJSON());
     const results = probe.sources.filter(({ driver }) => driver);

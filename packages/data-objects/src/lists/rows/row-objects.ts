@@ -4,10 +4,11 @@ import type { DataObject } from '../../objects/data-object.js';
 import { Cell } from '../../reactive/cell.js';
 import { batch, loading, Phase, Reaction, withCause } from '../../reactive/graph.js';
 import type { AnyRow } from './column.js';
+import type { RowFactory } from './row-factory.js';
 import type { RowStore, Slot } from './row-store.js';
 import { rebaseValues, restoreValues, writeValues } from './row-values.js';
 
-/** A row that has a data object at work on it. */
+/** A row that has a data object. */
 interface LiveRow {
   readonly slot: Slot;
   readonly object: DataObject;
@@ -20,8 +21,7 @@ interface LiveRow {
 export interface RowHost {
   readonly list: Member;
   readonly store: RowStore;
-  /** Makes an empty object with the rules of a row. */
-  createObject(): DataObject;
+  readonly factory: RowFactory;
   /** Runs a change of the store, and announces it. */
   change(run: () => void): void;
 }
@@ -63,9 +63,16 @@ export class RowObjects {
     return this.#invalid.items.size > 0;
   }
 
-  /** The rows that have something to show. It is tracked. */
+  /** The rows that have messages. It is tracked. */
   get withMessages(): ReadonlySet<Slot> {
     return this.#withMessages.items;
+  }
+
+  /** The objects of the rows that have messages, in the order of the rows. It is tracked. */
+  get showingMessages(): DataObject[] {
+    const { store } = this.#host;
+    const slots = [...this.withMessages].sort((one, other) => store.indexOf(one.row) - store.indexOf(other.row));
+    return slots.map((slot) => this.of(slot));
   }
 
   /** The objects of the added and edited rows. */
@@ -93,24 +100,26 @@ export class RowObjects {
     this.#writeDirty();
   }
 
-  /** Follows rows that were replaced in the store. Each added or edited one gets an object, to be validated by. */
-  follow(): void {
+  /** Brings the objects into line after all rows were replaced in the store. */
+  followAll(): void {
     const { store } = this.#host;
-    for (const live of this.#live.values()) {
-      const { slot, object } = live;
-      if (store.indexOf(slot.row) < 0) {
-        this.drop(slot);
+    for (const slot of this.#live.keys()) if (store.indexOf(slot.row) < 0) this.drop(slot);
+    this.followRows(store.rows.peek().map((row) => store.slotOf(row)));
+  }
+
+  /** Gives the objects of some rows their new values. A row that now differs from the baseline gets one, to be validated. */
+  followRows(slots: readonly Slot[]): void {
+    for (const slot of slots) {
+      const live = this.#live.get(slot);
+      if (!live) {
+        if (!slot.stored || !sameValue(slot.row, slot.stored)) this.of(slot);
         continue;
       }
-      if (slot.stored !== live.stored) rebaseValues(object, slot.stored ?? {});
+      if (slot.stored !== live.stored) rebaseValues(live.object, slot.stored ?? {});
       live.stored = slot.stored;
-      object.isNew = !slot.stored;
-      restoreValues(object, slot.row);
+      live.object.isNew = !slot.stored;
+      restoreValues(live.object, slot.row);
       for (const watcher of live.watchers) watcher.invalidate();
-    }
-    for (const row of store.rows.peek()) {
-      const slot = store.slotOf(row);
-      if (!slot.stored || !sameValue(row, slot.stored)) this.of(slot);
     }
   }
 
@@ -130,23 +139,23 @@ export class RowObjects {
   }
 
   #create(slot: Slot): LiveRow {
-    const object = this.#host.createObject();
+    const object = this.#host.factory.create();
     this.#slots.set(object, slot);
     object.isNew = !slot.stored;
     if (slot.stored) rebaseValues(object, slot.stored);
     if (slot.row !== slot.stored && Object.keys(slot.row).length > 0) restoreValues(object, slot.row);
 
-    // The writer is queued behind the watchers of all rows, so many rows that change together cost one pass.
+    // A change only marks the row. The writer runs after all rows are marked, so the array is copied once for a batch.
     const followValues = (): void => {
       object.toJSON();
       this.#dirty.add(live);
       this.#writer.invalidate();
     };
-    const followVerdict = (): void => {
+    const followProblems = (): void => {
       this.#invalid.toggle(slot, isTouched(live) && !object.valid);
       this.#withMessages.toggle(slot, object.messages.length > 0);
     };
-    const watchers = [followValues, followVerdict].map((body) => new Reaction(body, Phase.effect, this.#host.list));
+    const watchers = [followValues, followProblems].map((body) => new Reaction(body, Phase.effect, this.#host.list));
     const live: LiveRow = { slot, object, watchers, stored: slot.stored };
     this.#live.set(slot, live);
     for (const watcher of watchers) watcher.invalidate();
@@ -160,7 +169,7 @@ export class RowObjects {
         const written = writeValues(object, slot.row, slot.stored);
         const row = slot.stored && sameValue(written, slot.stored) ? slot.stored : written;
         if (written === slot.row) return [];
-        // A formula's result is no edit, so in an untouched row it joins the baseline.
+        // A formula's result is not an edit. In a row that has no edits, it goes into the baseline too.
         const stored = !isTouched(live) && row !== slot.stored;
         if (stored) live.stored = row;
         return [{ slot, row, stored }];

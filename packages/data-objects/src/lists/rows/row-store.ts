@@ -3,13 +3,23 @@ import { pairStoredCopies } from '../../merging/stored-copies.js';
 import { Cell } from '../../reactive/cell.js';
 import type { AnyRow, Column } from './column.js';
 
-/** What stays the same about a row while edits replace its plain values. */
+/** The identity of a row. Each edit makes a new plain row, and all those versions share one slot. */
 export interface Slot {
   /** The latest values. */
   row: AnyRow;
   /** The values in the baseline; undefined for a row that was added since. */
   stored: AnyRow | undefined;
 }
+
+/** A new version of a row. With `stored`, it also replaces the row in the baseline. */
+export interface Revision {
+  readonly slot: Slot;
+  readonly row: AnyRow;
+  readonly stored: boolean;
+}
+
+/** Up to this many changed rows are dealt with one by one. For more, a pass over all rows is cheaper. */
+const FEW_ROWS = 32;
 
 /** Indexing the rows costs about as much as scanning them this often. */
 const SCANS_BEFORE_INDEX = 50;
@@ -19,7 +29,7 @@ export class RowStore {
   readonly rows = new Cell<readonly AnyRow[]>([]);
   readonly baseline = new Cell<readonly AnyRow[]>([]);
   readonly #keys: readonly Column[];
-  /** Every version of a row leads to its slot. A row has none until something is done with it, so a load is a copy. */
+  /** The slot of each version of a row. Slots are made on first use, so loading many rows costs no more than copying. */
   #slots = new WeakMap<object, Slot>();
   #indexed: readonly AnyRow[] | undefined;
   #scans = 0;
@@ -72,8 +82,8 @@ export class RowStore {
     return Object.assign(this.slotOf(row), { stored: undefined });
   }
 
-  /** Gives rows new values in one pass. With `stored`, they are the row's baseline too. */
-  revise(revisions: readonly { readonly slot: Slot; readonly row: AnyRow; readonly stored: boolean }[]): void {
+  /** Replaces rows by new versions of them. */
+  revise(revisions: readonly Revision[]): void {
     const rows = new Map<AnyRow, AnyRow>();
     const baseline = new Map<AnyRow, AnyRow>();
     for (const { slot, row, stored } of revisions) {
@@ -81,38 +91,53 @@ export class RowStore {
       if (stored && slot.stored) baseline.set(slot.stored, row);
       this.#slots.set(row, Object.assign(slot, { row }, stored && slot.stored && { stored: row }));
     }
-    for (const [cell, next] of [
-      [this.rows, rows],
-      [this.baseline, baseline],
-    ] as const) {
-      if (next.size > 0) cell.value = cell.peek().map((row) => next.get(row) ?? row);
+    if (rows.size > 0) this.rows.value = withReplacements(this.rows.peek(), rows);
+    if (baseline.size > 0) this.baseline.value = withReplacements(this.baseline.peek(), baseline);
+  }
+
+  /** Gives the revisions that turn the current rows into others; undefined unless only a few differ, each in its place. */
+  revisionsTo(rows: readonly AnyRow[]): Revision[] | undefined {
+    const current = this.rows.peek();
+    const revisions: Revision[] = [];
+    for (const place of changedPlaces(current, rows) ?? [-1]) {
+      const [earlier, row] = [current[place], rows[place]];
+      if (!earlier || !row) return undefined;
+      const slot = this.slotOf(earlier);
+      const known = this.find(row);
+      const key = this.keyOf(row);
+      if (known ? known !== slot : key === undefined || key !== this.keyOf(earlier)) return undefined;
+      revisions.push({ slot, row, stored: false });
     }
+    return revisions;
   }
 
   /**
-   * Takes rows as later versions of earlier ones, by key. An earlier row with no key goes by its place, if nothing
-   * differs. `echoed` says that these rows are a server's answer to those, so that it goes by its content or its place.
+   * Gives rows the slots of the earlier rows that they are versions of. Rows are paired by key. An earlier row with no key
+   * is paired with the row in its place, if that is equal.
+   *
+   * @param isAnswer The rows are what a server has stored of the earlier ones. It may have given new rows their keys, so
+   * those are paired by their content, or else by their place.
    */
-  link(rows: readonly AnyRow[], earlier: readonly AnyRow[], echoed = false): void {
+  link(rows: readonly AnyRow[], earlier: readonly AnyRow[], isAnswer = false): void {
     if (rows === earlier || earlier.length === 0) return;
     const byKey = new Map(earlier.map((row) => [this.keyOf(row), row]));
     byKey.delete(undefined);
-    const keyless = echoed && this.#keys.length > 0 ? earlier.filter((row) => this.keyOf(row) === undefined) : [];
-    const echoes = pairStoredCopies(
+    const keyless = isAnswer && this.#keys.length > 0 ? earlier.filter((row) => this.keyOf(row) === undefined) : [];
+    const copies = pairStoredCopies(
       keyless,
       keyless.length > 0 ? rows.filter((row) => !byKey.has(this.keyOf(row))) : [],
     );
-    const paired = new Set(echoes.values());
+    const paired = new Set(copies.values());
     const taken = new Set(rows.map((row) => this.find(row)));
     const isInPlace = (row: AnyRow, other: AnyRow): boolean =>
       this.keyOf(other) === undefined &&
       !paired.has(other) &&
-      ((echoed && rows.length === earlier.length) || sameValue(row, other));
+      ((isAnswer && rows.length === earlier.length) || sameValue(row, other));
 
     rows.forEach((row, index) => {
       const other = earlier[index];
       const twin =
-        byKey.get(this.keyOf(row)) ?? echoes.get(row) ?? (other && isInPlace(row, other) ? other : undefined);
+        byKey.get(this.keyOf(row)) ?? copies.get(row) ?? (other && isInPlace(row, other) ? other : undefined);
       if (!twin || this.#slots.has(row)) return;
       const slot = this.slotOf(twin);
       if (!taken.has(slot)) this.#slots.set(row, slot);
@@ -120,7 +145,7 @@ export class RowStore {
     });
   }
 
-  /** Puts linked rows and a baseline in place. */
+  /** Replaces the rows and the baseline, and keeps the slots. Call `link` first. */
   settle(rows: readonly AnyRow[], baseline: readonly AnyRow[]): void {
     for (const row of rows) Object.assign(this.slotOf(row), { row, stored: undefined });
     for (const row of baseline) this.slotOf(row).stored = row;
@@ -129,7 +154,27 @@ export class RowStore {
   }
 }
 
-/** Gives a copy of an array of rows, and refuses anything else in the name of the list with the given label. */
+function withReplacements(rows: readonly AnyRow[], replacements: ReadonlyMap<AnyRow, AnyRow>): readonly AnyRow[] {
+  if (replacements.size > FEW_ROWS) return rows.map((row) => replacements.get(row) ?? row);
+  const next = rows.slice();
+  for (const [earlier, row] of replacements) {
+    const place = rows.indexOf(earlier);
+    if (place >= 0) next[place] = row;
+  }
+  return next;
+}
+
+/** Gives the places at which two arrays of rows differ; undefined if their lengths do, or more than a few rows. */
+export function changedPlaces(rows: readonly AnyRow[], others: readonly AnyRow[]): number[] | undefined {
+  if (rows.length !== others.length) return undefined;
+  const places: number[] = [];
+  for (let place = 0; place < rows.length; place++) {
+    if (rows[place] !== others[place] && places.push(place) > FEW_ROWS) return undefined;
+  }
+  return places;
+}
+
+/** Gives a copy of an array of rows, and throws for anything else. The error names the list by its label. */
 export function checkedRows(rows: unknown, label: string): readonly AnyRow[] {
   if (rows == null) return [];
   const faulty = Array.isArray(rows) ? rows.findIndex((row) => typeof row !== 'object' || row === null) : undefined;

@@ -1,0 +1,88 @@
+import { compareValues } from '@mortise/contracts/wire';
+import { orderOfNumbers } from './number-order.js';
+
+// Indexes into arrays are in range by construction here, so each read is asserted to have a value.
+
+/** This few texts are simply compared with each other. */
+const FEW = 12;
+
+/**
+ * Gives the place of each text in the order of a locale. Texts that the locale holds equal share a place.
+ *
+ * Comparing by locale is slow, so the texts are first put in order letter by letter, as numbers. That is nearly always
+ * the locale's order too, and then one comparison of each text with its neighbour proves it. Where it is not, as with
+ * the Czech "ch" or the German "ß", a full sort mends it, and is quick because little is out of place.
+ */
+export function rankTexts(texts: readonly string[], locale: string): Uint32Array {
+  const compare = (one: number, other: number): number => compareValues(texts[one], texts[other], locale);
+  const order = new Uint32Array(texts.length);
+  for (let index = 0; index < order.length; index++) order[index] = index;
+  if (texts.length > FEW) sortByLetters(order, 0, { texts, compare, ...alphabetOf(texts, locale) });
+  return ranksIn(order, compare, true) ?? (ranksIn(Array.from(order).sort(compare), compare, false) as Uint32Array);
+}
+
+/** Gives the ranks that follow from an order. With `checks` it gives undefined if the order is wrong. */
+function ranksIn(order: ArrayLike<number>, compare: Sorter['compare'], checks: boolean): Uint32Array | undefined {
+  const ranks = new Uint32Array(order.length);
+  for (let place = 1, rank = 0; place < order.length; place++) {
+    const difference = compare(order[place - 1] as number, order[place] as number);
+    if (difference > 0 && checks) return undefined;
+    if (difference !== 0) rank++;
+    ranks[order[place] as number] = rank;
+  }
+  return ranks;
+}
+
+interface Sorter {
+  readonly texts: readonly string[];
+  readonly compare: (one: number, other: number) => number;
+  /** For each character code, the place of its letter in the alphabet, from 1. Case and accents make no difference. */
+  readonly letters: Uint32Array;
+  /** One more than the number of letters. */
+  readonly base: number;
+}
+
+/** Puts the characters that the texts use in the locale's order. */
+function alphabetOf(texts: readonly string[], locale: string): Pick<Sorter, 'letters' | 'base'> {
+  const letters = new Uint32Array(0x10000);
+  const used: string[] = [];
+  for (const text of texts) {
+    for (let index = 0; index < text.length; index++) {
+      const code = text.charCodeAt(index);
+      if (letters[code] === 0) letters[code] = used.push(text.charAt(index));
+    }
+  }
+  const { compare } = new Intl.Collator(locale, { sensitivity: 'base' });
+  let count = 0;
+  for (const [index, character] of used.sort(compare).entries()) {
+    if (index === 0 || compare(used[index - 1] as string, character) !== 0) count++;
+    letters[character.charCodeAt(0)] = count;
+  }
+  return { letters, base: Math.max(2, count + 1) };
+}
+
+/** Sorts the indexes of texts that have the same letters before `start`, by as many more letters as fit in a number. */
+function sortByLetters(order: Uint32Array, start: number, sorter: Sorter): void {
+  const { texts, letters, base, compare } = sorter;
+  const end = start + Math.floor(53 / Math.log2(base));
+  const numbers = new Float64Array(order.length);
+  for (let place = 0; place < order.length; place++) {
+    const text = texts[order[place] as number] as string;
+    let number = 0;
+    for (let at = start; at < end; at++) number = number * base + (at < text.length ? (letters[text.charCodeAt(at)] as number) : 0);
+    numbers[place] = number;
+  }
+  const moves = orderOfNumbers(numbers);
+  const before = order.slice();
+  for (let place = 0; place < order.length; place++) order[place] = before[moves[place] as number] as number;
+
+  for (let first = 0, next = 1; first < order.length; first = next++) {
+    const number = numbers[moves[first] as number] as number;
+    while (next < order.length && numbers[moves[next] as number] === number) next++;
+    if (next - first === 1) continue;
+    const tied = order.subarray(first, next);
+    // A last letter of 0 means that these texts have ended. The limit on `end` keeps the recursion shallow.
+    if (tied.length > FEW && number % base !== 0 && end < 200) sortByLetters(tied, end, sorter);
+    else tied.sort(compare);
+  }
+}
