@@ -91,7 +91,7 @@ export class RecordReader {
     const records = new Map<string, Row>();
     const isMissing = (one: Wanted): boolean => !records.has(keyOf(one.id));
     const pages = new Pages(client, list, { input, size: Math.min(maxRows, largestPage), notFoundIsEmpty: true });
-    for await (const { rows, skip } of pages.all(signal)) {
+    for await (const { rows, skip } of pages.all({ signal })) {
       for (const row of rows.filter(isRecord)) records.set(keyOf(valueAt(row, id)), row);
       if (!group.some(isMissing) || skip + rows.length >= maxRows) break;
     }

@@ -59,7 +59,11 @@ export function describeOperator(property: Property, option: OperatorOption): Op
   const usualInputs = /^(N?NL$|[[(])/.test(code) ? 0 : /^N?BW$/.test(code) ? 2 : 1;
   const forDays = isCalendar(property) ? builtInLabel(context, `${key}.date`) : undefined;
   const fallback = label ?? builtInLabel(context, key) ?? code;
-  return { code, label: forDays && !label ? forDays : translate(context, key, fallback), inputs: inputs ?? usualInputs };
+  return {
+    code,
+    label: forDays && !label ? forDays : translate(context, key, fallback),
+    inputs: inputs ?? usualInputs,
+  };
 }
 
 /** Gives the label that this package has for an operator; undefined for one of an application's own. */

@@ -119,7 +119,9 @@ export abstract class ArrangedRows<Members> extends EditableRows<Members> {
 
   /** Goes to a page, or to the nearest one that exists. */
   goToPage(page: number): Promise<boolean> {
-    return this[internal.parts].reader.rearrange({ page: Math.max(1, Math.min(Math.trunc(page) || 1, this.pageCount)) });
+    return this[internal.parts].reader.rearrange({
+      page: Math.max(1, Math.min(Math.trunc(page) || 1, this.pageCount)),
+    });
   }
 
   /** Changes the page size, and goes to the page that has the current page's first row. */
@@ -133,7 +135,10 @@ export abstract class ArrangedRows<Members> extends EditableRows<Members> {
     criteria: readonly RowFilter<ColumnPath<Members, Path>>[] | RowTest<RowOf<Members>> = [],
   ): void {
     const { arrangement, header } = this[internal.parts];
-    const passes = typeof criteria === 'function' ? (row: AnyRow) => criteria(row as RowOf<Members>) : criteriaTest(criteria, header);
+    const passes =
+      typeof criteria === 'function'
+        ? (row: AnyRow) => criteria(row as RowOf<Members>)
+        : criteriaTest(criteria, header);
     batch(() => arrangement.filter('criteria', passes));
   }
 

@@ -71,8 +71,12 @@ export class DataList<
    * changes nothing, and rejects on a failure.
    */
   async readAll({ signal }: { readonly signal?: AbortSignal } = {}): Promise<readonly RowOf<Members>[]> {
-    const { reader, rows: { formulas } } = this[internal.parts];
-    const read = this.paging === 'server' && reader.reads.started && checkedRows(await reader.readAll(signal), this.label);
+    const {
+      reader,
+      rows: { formulas },
+    } = this[internal.parts];
+    const read =
+      this.paging === 'server' && reader.reads.started && checkedRows(await reader.readAll(signal), this.label);
     const rows = read ? asRows<Members>(await formulas.fillWhenSettled(read)) : this.rows;
     // Asking for the text of a choice is what starts to load it.
     const choices = this.columns.filter(({ property }) => property.kind === 'choice' && property.visible);
@@ -90,7 +94,9 @@ export class DataList<
   override [internal.initializeTree](): void {
     const { criteria, header, rows, editor, reader } = this[internal.parts];
     const rowObjects = (): DataMember[] =>
-      this[internal.attachedMembers].filter((part): part is DataMember => part instanceof DataMember && part !== header);
+      this[internal.attachedMembers].filter(
+        (part): part is DataMember => part instanceof DataMember && part !== header,
+      );
     criteria?.[internal.initializeTree]();
     this[internal.addEffect](() => editor.followRow());
     this[internal.addEffect](() => header.passOn(rowObjects()));

@@ -97,7 +97,10 @@ export abstract class EditableRows<Members> extends RowCollection<Members> {
 
   /** @internal */
   protected override [internal.builtInProblems](): readonly Problem[] {
-    const { editor: { copy }, rows } = this[internal.parts];
+    const {
+      editor: { copy },
+      rows,
+    } = this[internal.parts];
     if (this[internal.keptConflicts].value.length > 0) return [objectTexts.problem('conflicts')];
     return rows.objects.invalid || (copy?.modified && !copy.valid) ? rowErrors : noProblems;
   }

@@ -59,12 +59,22 @@ export class ListParts {
     this.header = this.factory.header;
     this.rows = new ListRows(list, this.factory, announce);
     this.editor = new RowEditor(list, this.rows, this.factory);
-    const { header, rows: { store } } = this;
+    const {
+      header,
+      rows: { store },
+    } = this;
     this.arrangement = new Arrangement({ options, store, header, derive, paging: () => list.paging });
     this.selection = new RowSelection(store, () => this.arrangement.rows, options.selection ?? 'none');
     this.criteria = options.criteria && new options.criteria(list.context);
     const { criteria, arrangement, selection } = this;
-    this.reader = new ListReader({ list, criteria, header, arrangement, selection, replaceRows: (rows) => this.#replaceRows(rows) });
+    this.reader = new ListReader({
+      list,
+      criteria,
+      header,
+      arrangement,
+      selection,
+      replaceRows: (rows) => this.#replaceRows(rows),
+    });
     const searchField = criteria?.options.quickSearch;
     this.quickSearch = new QuickSearch({
       field: searchField === undefined ? undefined : criteria?.field(searchField),
@@ -118,7 +128,12 @@ export class ListParts {
       refused.map(({ field: path }) => {
         const { label: field, operator } = criteria.field(path);
         const code = 'criteria.wrongOperator';
-        return { severity: 'error', code, path, text: criteriaTexts.text(criteria.context, code, { field, operator: operator.current.label }) };
+        return {
+          severity: 'error',
+          code,
+          path,
+          text: criteriaTexts.text(criteria.context, code, { field, operator: operator.current.label }),
+        };
       }),
     );
     if (refused.length > 0) return false;

@@ -153,7 +153,11 @@ export abstract class RowCollection<Members> extends DataMember {
     const { rows, editor } = this[internal.parts];
     const [, digits, rest] = /^(\d+)(?:\.(.+))?$/.exec(path) ?? [];
     const row = rows.store.rows.value[Number(digits)];
-    const object = row ? rows.objects.of(rows.store.slotOf(row)) : Number(digits) === editor.index ? editor.copy : undefined;
+    const object = row
+      ? rows.objects.of(rows.store.slotOf(row))
+      : Number(digits) === editor.index
+        ? editor.copy
+        : undefined;
     return rest === undefined ? object : object?.memberAt(rest);
   }
 

@@ -1,6 +1,6 @@
 import type { Arguments } from '@mortise/contracts';
 import type { Field } from '../members/field.js';
-import { sameValue } from '../members/same.js';
+import { isSameRecord, sameValue } from '../members/same.js';
 import { batch } from '../reactive/graph.js';
 import { childArguments, propertyFor } from './call-arguments.js';
 import type { RecordCalls } from './record-calls.js';
@@ -43,9 +43,8 @@ export async function readRecord(calls: RecordCalls, reading: Reading): Promise<
 async function readOwn(calls: RecordCalls, { keys, discarded, signal, beforeLoad }: Reading): Promise<void> {
   const { object, record } = calls;
   const input = calls.input('read', keys);
-  const isSameRecord = object.isNew || sameValue(input, calls.input('read'));
-  const isKept = ([field, content]: [Field, unknown]): boolean =>
-    isSameRecord && !sameValue(content, discarded?.get(field));
+  const isSame = object.isNew || isSameRecord(input, calls.input('read'));
+  const isKept = ([field, content]: [Field, unknown]): boolean => isSame && !sameValue(content, discarded?.get(field));
   const reply = await calls.call('read', input, { signal });
   const merger = [...editsOf(object)].some(isKept) ? await calls.hooks.loadMerger() : undefined;
   signal.throwIfAborted();
@@ -57,7 +56,7 @@ async function readOwn(calls: RecordCalls, { keys, discarded, signal, beforeLoad
   });
   batch(() => {
     for (const edit of editsOf(object)) if (!isKept(edit)) edit[0].revert();
-    beforeLoad(object.isNew || !isSameRecord);
+    beforeLoad(object.isNew || !isSame);
     record.keys = input;
     record.values = record.etag = undefined;
     calls.take('read', reply, (stored) => {

@@ -1,6 +1,15 @@
 import type { Operation, SortField } from '@mortise/contracts';
+import {
+  compareValues,
+  instantOf,
+  memberOf,
+  membersOf,
+  rowSchemaOf,
+  rowsOf,
+  unwrap,
+  valueAt,
+} from '@mortise/contracts/wire';
 import type * as z from 'zod';
-import { compareValues, instantOf, memberOf, membersOf, unwrap, rowSchemaOf, rowsOf, valueAt } from '@mortise/contracts/wire';
 import type { Outcome } from '../exchanges/exchange.js';
 import { findMember } from '../schemas/parts.js';
 import { unsupportedSort } from './faults.js';
@@ -47,7 +56,13 @@ export function sortRows(
     const row = rowSchemaOf(operation);
     if (findMember(row, field) === undefined) throw unsupportedSort(field);
     const schema = field.split('.').reduce((owner, name) => memberOf(membersOf(owner), name), row);
-    return { keys: sortKeysOf(rows.map((each) => valueAt(each, field)), schema), sign: direction === 'desc' ? -1 : 1 };
+    return {
+      keys: sortKeysOf(
+        rows.map((each) => valueAt(each, field)),
+        schema,
+      ),
+      sign: direction === 'desc' ? -1 : 1,
+    };
   });
   const order = [...rows.keys()].sort((one, other) => {
     for (const { keys, sign } of levels) {

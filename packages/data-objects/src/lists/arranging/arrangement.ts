@@ -43,7 +43,10 @@ export class Arrangement {
   /** True while the rows are in the order that a server gave them. */
   readonly sortedByServer = new Cell(false);
   readonly #host: ArrangementHost;
-  readonly #filters = { criteria: new Cell<RowTest | undefined>(undefined), words: new Cell<RowTest | undefined>(undefined) };
+  readonly #filters = {
+    criteria: new Cell<RowTest | undefined>(undefined),
+    words: new Cell<RowTest | undefined>(undefined),
+  };
   readonly #filtered: Derived<readonly Row[]>;
   readonly #sorted: Derived<readonly Row[]>;
   readonly #paged: Derived<readonly Row[]>;
@@ -57,7 +60,9 @@ export class Arrangement {
       passes ? rows.filter(passes) : rows;
     this.#filtered = host.derive(() => Object.values(this.#filters).reduce(filterOf, host.store.rows.value));
     this.#sorted = host.derive(() => this.#sort(this.#filtered.value));
-    this.#paged = host.derive(() => (host.paging() === 'client' ? this.rows.slice(this.skip, this.skip + this.size) : this.rows));
+    this.#paged = host.derive(() =>
+      host.paging() === 'client' ? this.rows.slice(this.skip, this.skip + this.size) : this.rows,
+    );
   }
 
   get rows(): readonly Row[] {
@@ -116,13 +121,18 @@ export class Arrangement {
 
   checkedSize(size: number): number {
     if (Number.isInteger(size) && size >= 1) return size;
-    throw new RangeError(`${this.#host.header.parent?.label} cannot have pages of ${size} rows. Give a whole number from 1.`);
+    throw new RangeError(
+      `${this.#host.header.parent?.label} cannot have pages of ${size} rows. Give a whole number from 1.`,
+    );
   }
 
   #sort(from: readonly Row[]): readonly Row[] {
     const fields = this.sortedByServer.value ? [] : this.sortOrder.value;
     const { header } = this.#host;
-    const levels = fields.map(({ field, direction }) => ({ column: header.column(field), descending: direction === 'desc' }));
+    const levels = fields.map(({ field, direction }) => ({
+      column: header.column(field),
+      descending: direction === 'desc',
+    }));
     const last = this.#lastSort?.fields === fields ? this.#lastSort : undefined;
     const to = (last && inLastOrder(from, last, levels)) ?? sortRows(from, levels, header.context.locale);
     this.#lastSort = levels.length > 0 ? { fields, from, to } : undefined;
@@ -137,7 +147,8 @@ function inLastOrder(
   levels: readonly SortLevel[],
 ): readonly Row[] | undefined {
   const places = levels.some(({ column }) => sortsByText(column)) ? undefined : changedPlaces(from, rows);
-  const keepsPlace = (place: number): boolean => levels.every(({ column }) => column.read(from[place]) === column.read(rows[place]));
+  const keepsPlace = (place: number): boolean =>
+    levels.every(({ column }) => column.read(from[place]) === column.read(rows[place]));
   if (!places?.every(keepsPlace)) return undefined;
   const sorted = to.slice();
   for (const place of places) sorted[to.indexOf(from[place] as Row)] = rows[place] as Row;

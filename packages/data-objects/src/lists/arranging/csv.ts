@@ -58,7 +58,9 @@ function writeLines<Row extends object>(
     const { property } = column;
     const value = column.read(row);
     if (value === null) return '';
-    const digits = property[internal.ordering] === 'number' ? plainDigits(value) : undefined;
+    const isNumber =
+      typeof value === 'string' ? property.kind === 'decimalText' : property[internal.ordering] === 'number';
+    const digits = isNumber ? plainDigits(value) : undefined;
     if (digits !== undefined) return digits.replace('.', decimalMark);
     if (typeof value === 'string' && property instanceof TemporalProperty) {
       return textCell(property.isoTextOf(value).replace(/(\d)T/, '$1 '));

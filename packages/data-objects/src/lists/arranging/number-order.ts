@@ -10,7 +10,8 @@ export function orderOfNumbers(numbers: Float64Array): Uint32Array {
   const { length } = numbers;
   let order = new Uint32Array(length);
   for (let index = 0; index < length; index++) order[index] = index;
-  if (length < RADIX_FROM) return order.sort((one, other) => (numbers[one] as number) - (numbers[other] as number) || one - other);
+  if (length < RADIX_FROM)
+    return order.sort((one, other) => (numbers[one] as number) - (numbers[other] as number) || one - other);
 
   // A radix sort: deal the indexes out by one digit of the numbers at a time, from the lowest digit to the highest.
   let spare = new Uint32Array(length);
@@ -40,7 +41,8 @@ function sortableWords(numbers: Float64Array): [low: Uint32Array, high: Uint32Ar
 /** Copies indexes in the order of one digit. It does nothing, and gives false, if all numbers have the same digit. */
 function deal(from: Uint32Array, to: Uint32Array, words: Uint32Array, shift: number): boolean {
   const next = new Uint32Array(DIGITS + 1);
-  for (let index = 0; index < words.length; index++) (next[(((words[index] as number) >>> shift) & (DIGITS - 1)) + 1] as number)++;
+  for (let index = 0; index < words.length; index++)
+    (next[(((words[index] as number) >>> shift) & (DIGITS - 1)) + 1] as number)++;
   if (next.includes(words.length)) return false;
   for (let digit = 1; digit < DIGITS; digit++) (next[digit] as number) += next[digit - 1] as number;
   for (let place = 0; place < from.length; place++) {

@@ -28,7 +28,11 @@ export function sortKeyOf(column: Column, value: unknown, row: object): SortKey 
  * Sorts stably, with empty values first when ascending. Calling a comparer for each pair of rows is what makes a sort
  * slow. So each level turns its values into numbers, which are sorted without one. The levels go from last to first.
  */
-export function sortRows<Row extends object>(rows: readonly Row[], levels: readonly SortLevel[], locale: string): readonly Row[] {
+export function sortRows<Row extends object>(
+  rows: readonly Row[],
+  levels: readonly SortLevel[],
+  locale: string,
+): readonly Row[] {
   let sorted = rows;
   for (const { column, descending } of levels.toReversed()) {
     const numbers = ownNumbers(sorted, column) ?? ranksOf(sorted, column, locale);
@@ -74,8 +78,13 @@ function ranksOf(rows: readonly object[], column: Column, locale: string): Float
 }
 
 function rankKeys(keys: readonly (SortKey | null)[], locale: string): ArrayLike<number> {
-  if (keys.every((key) => key === null || typeof key === 'string')) return rankTexts(keys.map((key) => key ?? ''), locale);
-  if (keys.every((key) => key === null || typeof key === 'number')) return keys.map((key) => key ?? Number.NEGATIVE_INFINITY);
+  if (keys.every((key) => key === null || typeof key === 'string'))
+    return rankTexts(
+      keys.map((key) => key ?? ''),
+      locale,
+    );
+  if (keys.every((key) => key === null || typeof key === 'number'))
+    return keys.map((key) => key ?? Number.NEGATIVE_INFINITY);
   const ascending = [...keys.keys()].sort((one, other) => compareValues(keys[one], keys[other], locale));
   const ranks = new Uint32Array(keys.length);
   let previous: number | undefined;

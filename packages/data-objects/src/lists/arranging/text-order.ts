@@ -69,7 +69,8 @@ function sortByLetters(order: Uint32Array, start: number, sorter: Sorter): void 
   for (let place = 0; place < order.length; place++) {
     const text = texts[order[place] as number] as string;
     let number = 0;
-    for (let at = start; at < end; at++) number = number * base + (at < text.length ? (letters[text.charCodeAt(at)] as number) : 0);
+    for (let at = start; at < end; at++)
+      number = number * base + (at < text.length ? (letters[text.charCodeAt(at)] as number) : 0);
     numbers[place] = number;
   }
   const moves = orderOfNumbers(numbers);

@@ -77,7 +77,9 @@ export class RowEditor {
     const { objects } = this.#rows;
     const slot = row && this.#rows.slotOf(row);
     if (untracked(() => this.copy?.modified)) {
-      throw new Error(`${this.#list.label} has a row with changes in its editor. Call commit() or cancel() before edit().`);
+      throw new Error(
+        `${this.#list.label} has a row with changes in its editor. Call commit() or cancel() before edit().`,
+      );
     }
     const copy = withCause(loading, () => {
       this.cancel();

@@ -110,7 +110,9 @@ export class ListReader {
       return true;
     }
     if (refused) {
-      this.#show([this.#warning('list.unsortable', { column: this.#host.header.column(refused.field).property.label })]);
+      this.#show([
+        this.#warning('list.unsortable', { column: this.#host.header.column(refused.field).property.label }),
+      ]);
       return false;
     }
     if (isPaged && list.modified) {
@@ -127,11 +129,15 @@ export class ListReader {
     const isPaged = list.paging === 'server';
     const sort = isPaged || this.isCut.peek() ? sortFor(list.options.read, query.sort) : [];
     const request = async (signal: AbortSignal): Promise<[Answer, readonly SortField[]]> => {
-      if (isPaged) return [await this.#pages.readPage({ ...query, sort }, arrangement.serverPage.peek()?.total, signal), sort];
+      if (isPaged)
+        return [await this.#pages.readPage({ ...query, sort }, arrangement.serverPage.peek()?.total, signal), sort];
       const answer = await this.#pages.readUnpaged({ ...query, sort }, signal);
       // The result has turned out to be cut, so it is the server that has to sort it.
       const needed = answer.complete ? sort : sortFor(list.options.read, query.sort);
-      return [needed.length > sort.length ? await this.#pages.readUnpaged({ ...query, sort: needed }, signal) : answer, needed];
+      return [
+        needed.length > sort.length ? await this.#pages.readUnpaged({ ...query, sort: needed }, signal) : answer,
+        needed,
+      ];
     };
     return this.reads.run(query, {
       request,
@@ -150,7 +156,9 @@ export class ListReader {
   #latest(): ListQuery {
     const { page, wantedSize, sortOrder } = this.#host.arrangement;
     const { given = {}, criteria = [] } = this.reads.answered ?? {};
-    return this.reads.running ?? { given, criteria, page, pageSize: wantedSize.value, sort: sortOrder.value, count: false };
+    return (
+      this.reads.running ?? { given, criteria, page, pageSize: wantedSize.value, sort: sortOrder.value, count: false }
+    );
   }
 
   #arrange({ page, pageSize, sort }: Rearrangement): void {
@@ -186,7 +194,11 @@ export class ListReader {
     mergeChanges(edits);
   }
 
-  #warningsAbout({ page, complete, total, messages }: Answer, order: SortField | undefined, rows: readonly object[]): Message[] {
+  #warningsAbout(
+    { page, complete, total, messages }: Answer,
+    order: SortField | undefined,
+    rows: readonly object[],
+  ): Message[] {
     const { list, header } = this.#host;
     const warnings: Message[] = [];
     if (!page && !complete && !messages.some(({ severity }) => severity === 'warning')) {

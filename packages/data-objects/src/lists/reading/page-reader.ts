@@ -73,9 +73,13 @@ export class PageReader {
     // A period such as "today" keeps its ends while the user pages, and is worked out again for a refresh.
     const isSame = last && sameValue(last.search, search) && (!count || sameValue(last.sent, options.criteria));
     const known = { size: pageSize, provenSize: last?.pages.provenSize, total };
-    this.#current = isSame ? last : { search, sent: options.criteria, pages: new Pages(client, operation, { ...options, ...known }) };
+    this.#current = isSame
+      ? last
+      : { search, sent: options.criteria, pages: new Pages(client, operation, { ...options, ...known }) };
     const { pages } = this.#current;
-    const page = await (row === undefined ? pages.read(query.page, { count, signal }) : pages.readAt(row, { count, signal }));
+    const page = await (row === undefined
+      ? pages.read(query.page, { count, signal })
+      : pages.readAt(row, { count, signal }));
     const complete = page.number === 1 && page.rows.length === page.total;
     return { ...page, complete, page: { ...page, reach: pages.reach } };
   }
@@ -86,7 +90,13 @@ export class PageReader {
     const { paging } = operation.search ?? {};
     // A server that pages by its dialect's names tells the total when it cuts a result short, so no more is asked.
     const provenSize = paging === true ? Number.POSITIVE_INFINITY : undefined;
-    return readAllRows(client, operation, { ...options, provenSize, count: false, maxRows: paging ? 1 : MOST_LINKED_ROWS, signal });
+    return readAllRows(client, operation, {
+      ...options,
+      provenSize,
+      count: false,
+      maxRows: paging ? 1 : MOST_LINKED_ROWS,
+      signal,
+    });
   }
 
   /** Reads the rows of all pages. */

@@ -3,7 +3,18 @@ import { HttpResponse, http } from 'msw';
 import { setupServer } from 'msw/node';
 import { afterAll, beforeAll, beforeEach, describe, expect, it, vi } from 'vitest';
 import * as z from 'zod';
-import { child, dataCriteria, dataList, dataObject, date, dateTime, integer, money, text } from '../../index.js';
+import {
+  child,
+  choice,
+  dataCriteria,
+  dataList,
+  dataObject,
+  date,
+  dateTime,
+  integer,
+  money,
+  text,
+} from '../../index.js';
 
 const Row = z.object({ id: z.int(), part: z.int().optional(), name: z.string().optional() });
 const Line = z.object({ id: z.int().nullish(), price: z.number() });
@@ -289,4 +300,158 @@ it('sorts rows that were loaded by hand itself, although a server would page it'
   answer = () => HttpResponse.json([{ id: 4 }, { id: 5 }]);
   await list.read();
   expect([ids(list.rows), queries[0].sort]).toEqual([[4, 5], '-id']);
+});
+
+describe('believing the server', () => {
+  const many = Array.from({ length: 60 }, (_, index) => ({ id: index + 1, part: 1, name: `No. ${index + 1}` }));
+  const maybe = { skip: z.int().optional(), take: z.int().optional(), page: z.int().optional() };
+  const words = {
+    at: z.string().optional(),
+    sort: z.string().optional(),
+    dir: z.string().optional(),
+    q: z.string().optional(),
+  };
+
+  function listOver(search, more = {}, input = {}) {
+    table = many;
+    const list = { method: 'GET', path: 'rows', input: { ...maybe, ...words, ...input }, output: z.array(Row), search };
+    const read = service({ name: 'Shop', dialect: plain, operations: { list } }).operations.list;
+    const status = choice({ items: [{ id: 'a', text: 'Open' }] });
+    return dataList({ ...columns, status }, { read, paging: 'server', selection: 'multiple', ...more }).create({
+      client,
+      locale: 'en',
+    });
+  }
+  const byOffset = { skip: 'skip', take: 'take' };
+  const byToken = (query) => {
+    const at = Number(query.get('at'));
+    return HttpResponse.json(table.slice(at, at + 10), { headers: at < 50 ? { 'x-next-cursor': `${at + 10}` } : {} });
+  };
+
+  it('takes the page size that the server grants, also after the user asks for more', async () => {
+    answer = (query) => page(query, { cap: 20, counts: false });
+    const list = listOver({ paging: byOffset });
+    await list.read();
+    await list.goToPage(2);
+    expect([list.pageSize, list.pageOffset, list.total, list.pageCount]).toEqual([20, 20, undefined, 3]);
+    await list.setPageSize(100);
+    expect([list.pageSize, list.page, list.rows[0].id]).toEqual([20, 2, 21]);
+  });
+
+  it('goes forth and back by tokens, and says how far one step reaches', async () => {
+    answer = byToken;
+    const list = listOver({ paging: { cursor: 'at' } });
+    await list.read();
+    await list.goToPage(2);
+    await list.goToPage(3);
+    await list.goToPage(2);
+    expect([list.rows[0].id, list.pageOffset, list.fixedPageSize, list.furthestPage]).toEqual([11, 10, true, 3]);
+    expect(await list.readAll()).toEqual(many);
+  });
+
+  it('follows links that nothing declares, where it asked for all rows', async () => {
+    answer = (query) => {
+      const at = Number(query.get('at'));
+      return HttpResponse.json(table.slice(at, at + 25), {
+        headers: at < 50 ? { link: `<?at=${at + 25}>; rel="next"` } : {},
+      });
+    };
+    const list = listOver(undefined, { paging: 'client' });
+    await list.read();
+    expect([list.total, list.messages, list.sortable]).toEqual([60, [], true]);
+  });
+
+  it('keeps a selection while the user looks at other pages, until a new search', async () => {
+    const list = listOver({ paging: byOffset });
+    await list.read();
+    list.selection.select(list.rows[2]);
+    await list.goToPage(2);
+    list.selection.select(list.rows[0]);
+    await list.goToPage(1);
+    expect([ids(list.selection.rows), list.selection.has(list.rows[2])]).toEqual([[26, 3], true]);
+    table = many.filter(({ id }) => id !== 3);
+    await list.refresh();
+    expect(ids(list.selection.rows)).toEqual([26]);
+    await list.read();
+    expect(list.selection.rows).toEqual([]);
+  });
+
+  it('offers only the sorts that the server has, and never sorts one page of many', async () => {
+    const direction = { argument: 'dir', ascending: 'up', descending: 'down' };
+    const list = listOver({
+      paging: byOffset,
+      sort: { argument: 'sort', direction, fields: ['id', 'name', 'status'] },
+    });
+    await list.read();
+    expect(list.columns.filter((column) => list.sortableBy(column)).map(({ path }) => path)).toEqual(['id', 'name']);
+    expect([await list.sort([{ field: 'part', direction: 'desc' }]), list.messages[0].text]).toEqual([
+      false,
+      'This list cannot be sorted by Part.',
+    ]);
+    await list.sort([
+      { field: 'name', direction: 'desc' },
+      { field: 'id', direction: 'asc' },
+    ]);
+    expect([queries.at(-1), list.sortOrder, list.rows[0].id]).toMatchObject([
+      { sort: 'name', dir: 'down' },
+      [{ field: 'name' }],
+      1,
+    ]);
+  });
+
+  it('offers a choice column where the server sorts it by a name', () => {
+    const list = listOver({ paging: byOffset, sort: { argument: 'sort', fields: { status: 'status__label' } } });
+    expect(list.sortableBy(list.column('status'))).toBe(true);
+  });
+
+  it('says so when the server ignores a sort', async () => {
+    const list = listOver({ paging: byOffset, sort: { argument: 'sort', descending: '{field} desc' } });
+    await list.read();
+    await list.sort([{ field: 'id', direction: 'desc' }]);
+    expect(list.messages).toMatchObject([{ code: 'list.unsorted' }]);
+  });
+
+  it('has the server sort a result that it has cut short', async () => {
+    answer = (query) => page(query, { cap: 3 });
+    const list = await searched(ClientList);
+    await list.sort([{ field: 'id', direction: 'desc' }]);
+    expect([ids(list.rows), list.quickSearch.available]).toEqual([[5, 4, 3], false]);
+  });
+
+  it('has no rows after a 404 to a search, and fails after one without a criterion', async () => {
+    const list = await searched();
+    answer = () => HttpResponse.json('Nothing matches.', { status: 404 });
+    expect(await list.read()).toBe(false);
+    list.criteria.at('name').value = 'x';
+    expect([await list.read(), list.rows, list.total, list.messages]).toEqual([true, [], 0, []]);
+  });
+
+  it('sends each operator in the argument that stands for it', async () => {
+    const criteria = dataCriteria({ price: integer(), name: text() }, { fields: { name: { nullable: true } } });
+    const input = { minPrice: z.int().optional(), maxPrice: z.int().optional(), name__empty: z.boolean().optional() };
+    const list = listOver(
+      { operators: { GE: 'min{Field}', LE: 'max{Field}', NL: '{field}__empty' } },
+      { criteria, paging: 'client' },
+      input,
+    );
+    list.criteria.loadParams('price=1&price=9&price.op=BW&name.op=NNL');
+    await list.read();
+    expect(queries).toEqual([{ minPrice: '1', maxPrice: '9', name__empty: 'false' }]);
+  });
+
+  it('sends a quick search in the criterion that takes it', async () => {
+    const list = listOver({ paging: byOffset }, { criteria: dataCriteria({ q: text() }, { quickSearch: 'q' }) });
+    expect([await list.quickSearch.run(' tide '), queries[0].q, list.quickSearch.text]).toEqual([true, 'tide', 'tide']);
+    expect(listOver({ paging: byOffset }).quickSearch.available).toBe(false);
+  });
+
+  it('keeps edits through a read with equal arguments, and not through one for another parent', async () => {
+    const list = listOver(undefined, { paging: 'client' }, { of: z.array(z.int()) });
+    await list.read({ of: [1] });
+    list.update(list.rows[0], { name: 'mine' });
+    await list.read({ of: [1] }, { keepEdits: true });
+    expect(list.rows[0].name).toBe('mine');
+    await list.read({ of: [2] }, { keepEdits: true });
+    expect(list.rows[0].name).toBe('No. 1');
+  });
 });

@@ -5,7 +5,9 @@ import type { Column } from '../rows/column.js';
 
 /** Gives as much of a sort order as an operation can take. */
 export function sortFor(operation: Operation | undefined, sort: readonly SortField[]): readonly SortField[] {
-  const possible = operation ? sort.filter(({ field }) => sortsBy(operation, field)).slice(0, sortLimit(operation)) : [];
+  const possible = operation
+    ? sort.filter(({ field }) => sortsBy(operation, field)).slice(0, sortLimit(operation))
+    : [];
   return possible.length === sort.length ? sort : possible;
 }
 
@@ -18,7 +20,8 @@ export function serverSortsAsShown(operation: Operation | undefined, column: Col
   if (!operation || !sortsBy(operation, path)) return false;
   if (!sortsByText(column)) return true;
   const sort = operation.search?.sort;
-  const [, name = path] = Object.entries((typeof sort === 'object' && sort.fields) || {}).find(([own]) => own === path) ?? [];
+  const [, name = path] =
+    Object.entries((typeof sort === 'object' && sort.fields) || {}).find(([own]) => own === path) ?? [];
   const letters = (text: string): string => text.replace(/[^\p{L}\p{N}]/gu, '').toLowerCase();
   return !letters(path).endsWith(letters(name));
 }

@@ -126,8 +126,6 @@ export class Header extends Composite {
 function propertiesOf({ members, definitions }: Pick<Composite, 'members' | 'definitions'>): Property[] {
   return members.flatMap((member) => {
     if (member instanceof Property) return [member];
-    return member instanceof Composite && !definitions[member.name]?.onDemand
-      ? propertiesOf(member)
-      : [];
+    return member instanceof Composite && !definitions[member.name]?.onDemand ? propertiesOf(member) : [];
   });
 }

@@ -27,7 +27,11 @@ export class ListRows {
   readonly #host: RowHost;
 
   /** @param announce Tells the list's listeners that its rows have changed. */
-  constructor(list: DataMember, factory: RowFactory, announce: (before: readonly Row[], after: readonly Row[]) => void) {
+  constructor(
+    list: DataMember,
+    factory: RowFactory,
+    announce: (before: readonly Row[], after: readonly Row[]) => void,
+  ) {
     const store = new RowStore(factory.header.keys);
     const change = (run: () => void): void => {
       const before = store.rows.peek();
