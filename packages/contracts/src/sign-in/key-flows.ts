@@ -5,7 +5,7 @@ import type { Exchange, Transport } from '../transport/exchange.js';
 import type { SignInFlow } from './flow.js';
 import { type FlowSteps, flowOf, type SessionOptions } from './granted-session.js';
 import { claimsIn } from './login-reply.js';
-import { ask, type TokenPlacement, withToken } from './requests.js';
+import { ask, type TokenPlacement, withSecret, withToken } from './requests.js';
 import type { Credentials } from './session.js';
 import type { Grant } from './store.js';
 
@@ -21,6 +21,8 @@ export interface BasicFlowOptions extends SessionOptions {
 export interface ApiKeyFlowOptions extends BasicFlowOptions, TokenPlacement {
   /** The query parameter that carries the key, in place of a header. */
   readonly query?: string;
+  /** A header that carries the user's name beside the key. The user then gives both, the key as the password. */
+  readonly userHeader?: string;
 }
 
 /** Sends the user's name and password with every call, as HTTP Basic authentication (RFC 7617). */
@@ -30,7 +32,7 @@ export function basicFlow(options: BasicFlowOptions = {}): SignInFlow {
     return { accessToken: btoa(String.fromCharCode(...new TextEncoder().encode(`${userName}:${password}`))), userName };
   }
   return flowOf(options, (transport) =>
-    keySteps(transport, options, grantOf, (exchange, key) => withToken(exchange, key, { prefix: 'Basic' })),
+    keySteps(transport, options, grantOf, (exchange, grant) => withToken(exchange, grant.accessToken, { prefix: 'Basic' })),
   );
 }
 
@@ -42,31 +44,33 @@ export function basicFlow(options: BasicFlowOptions = {}): SignInFlow {
  * await client.session?.signInWithKey?.(key);
  */
 export function apiKeyFlow(options: ApiKeyFlowOptions = {}): SignInFlow {
-  const { query } = options;
-  function withKey(exchange: Exchange, key: string): Exchange {
+  const { query, userHeader } = options;
+  function withKey(given: Exchange, { accessToken: key = '', userName = '' }: Grant): Exchange {
+    const exchange = userHeader === undefined ? given : withSecret(given, userHeader, userName);
     if (query === undefined) return withToken(exchange, key, options);
     const { request } = exchange;
     const url = `${request.url}${request.url.includes('?') ? '&' : '?'}${encode(query)}=${encode(key)}`;
     return { ...exchange, request: { ...request, url } };
   }
-  function grantOf({ password }: Credentials): Grant {
+  function grantOf({ userName, password }: Credentials): Grant {
     const key = password.trim();
     if (!/^[\x20-\x7e]+$/.test(key)) throw new ServiceError('authentication', 'That is not an API key.');
+    if (userHeader !== undefined) return { accessToken: key, userName };
     // Caches and drafts tell users apart by their id, so each key needs its own, and it must not give the key away.
     const hash = [...key].reduce((sum, sign) => Math.imul(sum ^ sign.charCodeAt(0), 16777619) >>> 0, 2166136261);
     return { accessToken: key, userName: `#${hash.toString(16)}` };
   }
-  return flowOf(options, (transport) => ({ ...keySteps(transport, options, grantOf, withKey), asks: 'apiKey' }));
+  return flowOf(options, (transport) => ({ ...keySteps(transport, options, grantOf, withKey), asks: userHeader ? 'userName' : 'apiKey' }));
 }
 
 function keySteps(
   transport: Transport,
   { userPath, checkPath }: BasicFlowOptions,
   grantOf: (credentials: Credentials) => Grant,
-  withKey: (exchange: Exchange, key: string) => Exchange,
+  withKey: (exchange: Exchange, grant: Grant) => Exchange,
 ): FlowSteps {
   const send: FlowSteps['send'] = (exchange, grant) =>
-    transport(grant?.accessToken ? withKey(exchange, grant.accessToken) : exchange);
+    transport(grant ? withKey(exchange, grant) : exchange);
   return {
     send,
     async signIn(credentials) {
