@@ -82,6 +82,29 @@ describe('the login form', () => {
     expect(signedIn).toHaveBeenCalledWith({ user, returnAddress: given });
   });
 
+  test.each([
+    [401, 'authentication', 'This account is locked.', 'This account is locked.'],
+    [401, 'authentication', 'Invalid credentials.', 'The user name or password is wrong.'],
+    [429, 'transient', 'Wait five minutes.', 'Wait five minutes.'],
+  ])("shows the server's reason for a %i only if it says more than ours", async (status, kind, said, shown) => {
+    await mountLogin(() => Promise.reject(new ServiceError(kind, said, { status })));
+    await press('ada{Tab}pw{Enter}');
+    expect(query('[role=alert]').textContent).toBe(shown);
+  });
+
+  test.each([
+    ['email', ['Email', 'Password'], 'ada@shop.test{Tab}pw', { userName: 'ada@shop.test', password: 'pw' }],
+    ['apiKey', ['API key'], ' k1', { userName: '', password: 'k1' }],
+  ])('has the fields of a session that asks for an %s', async (asks, labels, keys, credentials) => {
+    const session = { asks, signIn: vi.fn(async () => user) };
+    await mount(html`<mt-login .session=${session}></mt-login>`);
+    expect([...document.querySelectorAll('label')].map(({ textContent }) => textContent)).toEqual(labels);
+    await expectAccessible();
+    query('input').focus();
+    await press(`${keys}{Enter}`);
+    expect(session.signIn).toHaveBeenCalledWith(credentials);
+  });
+
   describe('with a real client and server', () => {
     let shop: Shop;
     serveShop((fresh) => (shop = fresh));

@@ -1,6 +1,6 @@
 import { type Credentials, ServiceError, type Session, type User } from '@mortise/contracts';
 import { type ContextOptions, createContext } from '@mortise/data-objects';
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { MortiseElement } from '../binding/mortise-element.js';
 import { unmaskButton } from '../fields/controls/password-input.js';
@@ -17,10 +17,22 @@ export interface SignedIn {
   readonly returnAddress: string;
 }
 
-const names = ['userName', 'password'] as const;
+type Asks = NonNullable<Session['asks']>;
+type FieldName = 'userName' | 'email' | 'password' | 'apiKey';
+
+const fieldsFor: Readonly<Record<Asks, readonly FieldName[]>> = {
+  userName: ['userName', 'password'],
+  email: ['email', 'password'],
+  apiKey: ['apiKey'],
+  redirect: [],
+};
+
+/** What servers say when the credentials are simply wrong. Our own text says that in the user's language. */
+const plainRefusal = /invalid|incorrect|wrong|credential|failed|unauthori|not authenticated|bad /i;
 
 /**
- * A form that signs in with a user name and password. It has no shadow root, so that password managers find its inputs.
+ * A form that signs in. It asks for what the session needs: a user name or an email with a password, an API key, or only
+ * a press of the button that leads to an identity provider. It has no shadow root, so that password managers find its inputs.
  *
  * @fires {CustomEvent<SignedIn>} mt-signed-in - The user has signed in.
  */
@@ -39,17 +51,21 @@ export class MtLogin extends MortiseElement {
   @state() private failure: string | undefined;
   @state() private missing: readonly string[] = [];
 
-  /** Signs in as if the credentials had been entered, and resolves to whether that worked. */
+  /** Signs in as if the credentials had been entered, and resolves to whether that worked. An API key is the password. */
   async signIn(credentials: Credentials): Promise<boolean> {
-    const session = this.session ?? this.context?.client?.session;
+    const session = this.#session;
     if (!session) throw new Error('<mt-login> has no session. Set its .session to that of a client made with signIn.');
     if (this.busy) return false;
     this.busy = true;
     this.failure = undefined;
     try {
+      const wanted = this.returnUrl ?? new URLSearchParams(location.search).get('returnUrl');
+      if (session.signInAtProvider) {
+        await session.signInAtProvider(wanted ? returnAddress(wanted, { base: this.base }) : undefined);
+        return false;
+      }
       const user = await session.signIn(credentials);
       this.querySelector('form')?.reset();
-      const wanted = this.returnUrl ?? new URLSearchParams(location.search).get('returnUrl');
       const detail: SignedIn = { user, returnAddress: returnAddress(wanted, { base: this.base }) };
       this.fire('mt-signed-in', { detail });
       return true;
@@ -66,18 +82,29 @@ export class MtLogin extends MortiseElement {
     adoptLoginStyles(this.getRootNode() as Document | ShadowRoot);
   }
 
+  protected override willUpdate(changed: PropertyValues<this>): void {
+    super.willUpdate(changed);
+    if (!changed.has('session') && !changed.has('context')) return;
+    // An identity provider may just have sent the page back with a refusal.
+    const session = this.#session;
+    session?.ready?.then(() => {
+      if (session.failure && session === this.#session) this.failure = this.#explain(session.failure);
+    });
+  }
+
   protected override createRenderRoot(): HTMLElement {
     return this;
   }
 
   protected override render(): TemplateResult {
     const context = createContext(this.context);
-    const input = (name: keyof Credentials, type: string, autocomplete: string): TemplateResult => html`<input
+    const input = (name: FieldName, type: string, autocomplete: string): TemplateResult => html`<input
       id="mt-login-${name}"
       class="input"
       type=${type}
       name=${name.toLowerCase()}
       autocomplete=${autocomplete}
+      inputmode=${name === 'email' ? 'email' : nothing}
       autocapitalize="none"
       spellcheck="false"
       required
@@ -87,46 +114,68 @@ export class MtLogin extends MortiseElement {
         this.missing = this.missing.filter((other) => other !== name);
       }}
     />`;
-    const field = (name: keyof Credentials, control: TemplateResult): TemplateResult => html`<div>
+    // An email is plain text here, since servers that ask for one often take a user name too.
+    const control = (name: FieldName): TemplateResult =>
+      name === 'userName' || name === 'email'
+        ? input(name, 'text', 'username')
+        : html`<div class="with-button">${input(name, 'password', 'current-password')}${unmaskButton(context)}</div>`;
+    const field = (name: FieldName): TemplateResult => html`<div>
       <label class="label" for="mt-login-${name}">${loginTexts.text(context, `login.${name}`)}</label>
-      ${control}
+      ${control(name)}
       <div id="mt-login-${name}-note" class="note error" ?hidden=${!this.missing.includes(name)}>
         ${this.missing.includes(name) ? html`${icon('error')}${loginTexts.text(context, `login.missing.${name}`)}` : nothing}
       </div>
     </div>`;
     return html`<form method="post" novalidate @submit=${this.#onSubmit}>
       ${this.failure ? notice({ severity: 'error', text: this.failure }) : nothing}
-      ${field('userName', input('userName', 'text', 'username'))}
-      ${field('password', html`<div class="with-button">${input('password', 'password', 'current-password')}${unmaskButton(context)}</div>`)}
+      ${fieldsFor[this.#asks].map(field)}
       <button class="button primary" aria-busy=${this.busy} aria-disabled=${this.busy}>
         ${this.busy ? icon('spinner') : nothing}${loginTexts.text(context, 'login.signIn')}
       </button>
     </form>`;
   }
 
+  get #session(): Session | undefined {
+    return this.session ?? this.context?.client?.session;
+  }
+
+  get #asks(): Asks {
+    return this.#session?.asks ?? 'userName';
+  }
+
   /** The values are read only now, because a password manager may fill them in without any event. */
   async #onSubmit(event: SubmitEvent): Promise<void> {
     event.preventDefault();
     if (this.busy) return;
-    const inputOf = (name: string): HTMLInputElement => this.querySelector(`#mt-login-${name}`) as HTMLInputElement;
-    const credentials = { userName: inputOf('userName').value.trim(), password: inputOf('password').value };
-    this.missing = names.filter((name) => credentials[name] === '');
+    const names = fieldsFor[this.#asks];
+    const inputOf = (name: string | undefined): HTMLInputElement | null => this.querySelector(`#mt-login-${name}`);
+    const typed = (name: FieldName): string => (name === 'password' ? inputOf(name)?.value : inputOf(name)?.value.trim()) ?? '';
+    this.missing = names.filter((name) => typed(name) === '');
     const [firstMissing] = this.missing;
+    const credentials = { userName: typed('userName') || typed('email'), password: typed('password') || typed('apiKey') };
     if (!firstMissing && (await this.signIn(credentials))) return;
     await this.updateComplete;
-    const retyped = inputOf(firstMissing ?? 'password');
-    retyped.focus();
-    retyped.select();
+    const retyped = inputOf(firstMissing ?? names.at(-1));
+    retyped?.focus();
+    retyped?.select();
   }
 
-  /** A server's own reason, such as a locked account, is worth more than ours. */
+  /** A server's own reason, such as a locked account or too many attempts, is worth more than ours. */
   #explain(error: unknown): string {
     const context = createContext(this.context);
-    if (!(error instanceof ServiceError)) context.onError(error);
-    else if (['validation', 'business', 'authorization'].includes(error.kind)) {
-      return error.messages.map(({ text }) => text).join(' ');
-    } else if (error.kind === 'authentication') return loginTexts.text(context, 'login.refused');
-    return loginTexts.text(context, 'login.failed');
+    const failed = loginTexts.text(context, 'login.failed');
+    if (!(error instanceof ServiceError) || (error.technical && ['unexpected', 'invalid-reply'].includes(error.kind))) {
+      context.onError(error);
+      return failed;
+    }
+    const said = error.technical ? '' : error.messages.map(({ text }) => text).join(' ');
+    if (error.kind !== 'authentication') {
+      const isReason = ['validation', 'business', 'authorization'].includes(error.kind) || error.status === 429;
+      return (isReason && said) || failed;
+    }
+    const asks = this.#asks;
+    const isReason = asks === 'redirect' || (error.status !== undefined && !plainRefusal.test(said));
+    return (isReason && said) || loginTexts.text(context, asks === 'userName' ? 'login.refused' : `login.refused.${asks}`);
   }
 }
 
