@@ -25,10 +25,11 @@ export interface ClientOptions {
   readonly axios?: AxiosInstance;
   /** How long one try at a call may take; that of the axios instance, or else 30 s. 0 is no limit. */
   readonly timeout?: number;
-  /** False never repeats a call. */
+  /** How a call is repeated after a failure that may pass. False never repeats one. */
   readonly retry?: RetryOptions | false;
   /** With `strict`, a reply that breaks a length, range, pattern or enum is an error too. */
   readonly replies?: 'tolerant' | 'strict';
+  /** How users sign in. With it the client has a `session`, and makes every call as the user. */
   readonly signIn?: SignInFlow;
 }
 
@@ -36,6 +37,7 @@ export interface ClientOptions {
 export interface CallOptions<Data = unknown> extends RequestOptions {
   /** Cancels the call, which then rejects with the signal's reason. */
   readonly signal?: AbortSignal;
+  /** How long one try at this call may take, until its body has arrived. 0 is no limit. */
   readonly timeout?: number;
   /** True repeats even a POST or PATCH after a transient failure; false repeats nothing. */
   readonly retry?: boolean;

@@ -19,6 +19,7 @@ export interface RequestOptions extends Search, Shaping {
    * repeat a write whose reply was lost. It is sent only if the operation declares an `Idempotency-Key`.
    */
   readonly idempotencyKey?: string;
+  /** Headers that the contract does not declare. */
   readonly headers?: Readonly<Record<string, string>>;
   /** More of the query string, for names that the contract does not declare (`{ $text: true }`). */
   readonly query?: Readonly<Record<string, unknown>>;

@@ -21,13 +21,13 @@ export interface PasswordFlowOptions extends SessionOptions {
   readonly body?: (credentials: Credentials) => unknown;
   /** Finds the tokens, or the user's claims, in the data of a reply. */
   readonly read?: (data: unknown) => Grant;
-  /** A route to post to when the user signs out, so that the server ends the session too. */
+  /** A route to post to when the user signs out, so that the server ends the session too. Without it a cookie stays good. */
   readonly signOutPath?: string;
 }
 
 /** Options of {@link tokenPairFlow}. */
 export interface TokenPairFlowOptions extends PasswordFlowOptions {
-  /** `auth/refresh` by default. */
+  /** The route that renews the tokens; `auth/refresh` by default. */
   readonly refreshPath?: string;
   /** Makes the body of the refresh and sign-out requests; both tokens by default. */
   readonly refreshBody?: (grant: Grant) => unknown;
