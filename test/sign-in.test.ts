@@ -41,7 +41,13 @@ function generate(name, securitySchemes, paths = {}) {
   };
   const security = [Object.fromEntries(Object.keys(securitySchemes).map((key) => [key, []]))];
   const info = { title: name, version: '1' };
-  const document = { openapi: '3.1.0', info, security, paths: { '/notes': notes, ...paths }, components: { securitySchemes } };
+  const document = {
+    openapi: '3.1.0',
+    info,
+    security,
+    paths: { '/notes': notes, ...paths },
+    components: { securitySchemes },
+  };
   writeFileSync(join(folder, `${name}.json`), JSON.stringify(document));
   const command = join(root, 'packages/codegen/bin/cli.js');
   execFileSync(process.execPath, [command, 'generate', `${name}.json`, '--out', name], { cwd: folder, stdio: 'pipe' });
@@ -57,7 +63,9 @@ async function serveSite(request, response) {
   if (area === 'page.js') return response.writeHead(200, { 'content-type': 'text/javascript' }).end(script);
   if (area !== 'api') {
     response.writeHead(200, { 'content-type': 'text/html; charset=utf-8' });
-    return response.end('<!doctype html><html lang="en"><body style="margin:0"><script type="module" src="/page.js"></script>');
+    return response.end(
+      '<!doctype html><html lang="en"><body style="margin:0"><script type="module" src="/page.js"></script>',
+    );
   }
   if (/^\d+$/.test(kind)) return send(Number(kind), undefined, { location: `/api/open/${route}` });
   if (kind === 'away') return send(307, undefined, { location: elsewhere });
@@ -73,7 +81,12 @@ async function serveSite(request, response) {
 
   const token = await provider.AccessToken.find(headers.authorization?.replace('Bearer ', '') ?? 'none');
   if (isTokenStale) await token?.destroy();
-  const isKnown = { open: true, cookie: /sid=ann/.test(headers.cookie), key: headers['shop-pass'] === 'k1', openid: token && !isTokenStale };
+  const isKnown = {
+    open: true,
+    cookie: /sid=ann/.test(headers.cookie),
+    key: headers['shop-pass'] === 'k1',
+    openid: token && !isTokenStale,
+  };
   isTokenStale = false;
   if (!isKnown[kind]) return send(401, {});
   if (route === 'me') return send(200, { name: 'Ann Ash' });
@@ -86,14 +99,22 @@ async function serveProvider(request, response) {
   if (!request.url.startsWith('/interaction')) return provider.callback()(request, response);
   if (request.method === 'GET') {
     response.writeHead(200, { 'content-type': 'text/html' });
-    return response.end('<form method="post"><button name="as" value="ann">Be Ann</button><button>Cancel</button></form>');
+    return response.end(
+      '<form method="post"><button name="as" value="ann">Be Ann</button><button>Cancel</button></form>',
+    );
   }
   if (!(await text(request))) {
-    return provider.interactionFinished(request, response, { error: 'access_denied', error_description: 'You cancelled.' });
+    return provider.interactionFinished(request, response, {
+      error: 'access_denied',
+      error_description: 'You cancelled.',
+    });
   }
   const grant = new provider.Grant({ accountId: 'ann', clientId: 'notes' });
   grant.addOIDCScope('openid profile');
-  return provider.interactionFinished(request, response, { login: { accountId: 'ann' }, consent: { grantId: await grant.save() } });
+  return provider.interactionFinished(request, response, {
+    login: { accountId: 'ann' },
+    consent: { grantId: await grant.save() },
+  });
 }
 
 beforeAll(async () => {
@@ -118,7 +139,9 @@ beforeAll(async () => {
     clientBasedCORS: () => true,
     issueRefreshToken: () => true,
     findAccount: (_context, sub) => ({ accountId: sub, claims: () => ({ sub, name: 'Ann Ash' }) }),
-    ttl: Object.fromEntries(['AccessToken', 'Grant', 'IdToken', 'Interaction', 'RefreshToken', 'Session'].map((name) => [name, 600])),
+    ttl: Object.fromEntries(
+      ['AccessToken', 'Grant', 'IdToken', 'Interaction', 'RefreshToken', 'Session'].map((name) => [name, 600]),
+    ),
     features: {
       devInteractions: { enabled: false },
       revocation: { enabled: true },
@@ -139,11 +162,15 @@ beforeAll(async () => {
   generate('openid', { id: { type: 'openIdConnect', openIdConnectUrl: `${issuer}/.well-known/openid-configuration` } });
   generate('oauth', { id: { type: 'oauth2', flows: { authorizationCode: code } } });
   generate('key', { key: { type: 'apiKey', in: 'header', name: 'Shop-Pass' } });
-  generate('cookie', { sid: { type: 'apiKey', in: 'cookie', name: 'sid' } }, {
-    '/login': { post: { requestBody: content(login) } },
-    '/csrf': { get: {} },
-    '/me': { get: {} },
-  });
+  generate(
+    'cookie',
+    { sid: { type: 'apiKey', in: 'cookie', name: 'sid' } },
+    {
+      '/login': { post: { requestBody: content(login) } },
+      '/csrf': { get: {} },
+      '/me': { get: {} },
+    },
+  );
   const kinds = ['openid', 'oauth', 'key', 'cookie'];
   const contents = `import '@mortise/ui-lit';
     import { createClient } from '@mortise/contracts';
@@ -154,7 +181,13 @@ beforeAll(async () => {
     const client = createClient({ baseUrl: '/api/' + kind.replace('oauth', 'openid'), signIn: sdks[kind].signInFlow(options[kind]) });
     Object.assign(window, { createClient, sdks, client, notes: client.service(key.INotesService) });
     document.body.append(Object.assign(document.createElement('mt-app'), { heading: 'Notes', views: sdks[kind].views, context: { client } }));`;
-  const bundle = await build({ stdin: { contents, resolveDir: folder }, bundle: true, format: 'esm', target: 'es2022', write: false });
+  const bundle = await build({
+    stdin: { contents, resolveDir: folder },
+    bundle: true,
+    format: 'esm',
+    target: 'es2022',
+    write: false,
+  });
   script = bundle.outputFiles[0].text;
   browser = await chromium.launch(await launchOptions());
 }, 180_000);
@@ -212,7 +245,10 @@ describe('a cookie', () => {
   test('is asked for by email, lasts over a reload, and its writes carry the CSRF token', async () => {
     const page = await visit('/cookie');
     await page.getByLabel('Email').fill('ann@shop.test');
-    for (const [password, outcome] of [['no', 'The email address or password is wrong.'], ['pw', 'Ann Ash']]) {
+    for (const [password, outcome] of [
+      ['no', 'The email address or password is wrong.'],
+      ['pw', 'Ann Ash'],
+    ]) {
       await page.getByLabel('Password', { exact: true }).fill(password);
       await press(page, 'Sign in');
       await sees(page, outcome);
@@ -234,7 +270,10 @@ describe('a cookie', () => {
 
 test('an API key is tried before the application opens', async () => {
   const page = await visit('/key');
-  for (const [key, outcome] of [['k0', 'The API key was not accepted.'], ['k1', 'Buy tape']]) {
+  for (const [key, outcome] of [
+    ['k0', 'The API key was not accepted.'],
+    ['k1', 'Buy tape'],
+  ]) {
     await page.getByLabel('API key').fill(key);
     await press(page, 'Sign in');
     await sees(page, outcome);
@@ -247,7 +286,10 @@ describe('in a browser, a redirect', () => {
     for (const status of [301, 302, 303, 307, 308]) {
       const notes = `createClient({ baseUrl: '/api/${status}' }).service(sdks.key.INotesService)`;
       const outcome = await page.evaluate(`${notes}.add().then(() => 'saved', (error) => error.messages[0].code)`);
-      expect([status, outcome, stored.splice(0).length]).toEqual([status, ...(status < 307 ? ['redirected', 0] : ['saved', 1])]);
+      expect([status, outcome, stored.splice(0).length]).toEqual([
+        status,
+        ...(status < 307 ? ['redirected', 0] : ['saved', 1]),
+      ]);
     }
   });
 

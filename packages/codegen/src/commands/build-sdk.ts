@@ -10,6 +10,7 @@ import { formatNames, readerOf } from '../readers/index.js';
 import type { Reader } from '../readers/reader.js';
 import { adjust } from '../transforms/adjustments/adjust.js';
 import { select } from '../transforms/selection.js';
+import { guessSignIn } from '../transforms/sign-in/guess-sign-in.js';
 import { type Inferred, inferViews } from '../transforms/views/infer-views.js';
 
 /** Reads a model and gives the files of its SDK, in memory. They are of no use if an error was reported. */
@@ -30,8 +31,9 @@ export async function analyse(
 ): Promise<{ model: Model; inferred: Inferred } | undefined> {
   const whole = await readModel(options, sources, diagnostics);
   if (!whole || diagnostics.hasErrors) return undefined;
+  const signIn = guessSignIn(whole, options, diagnostics);
   const inferred = adjust(whole, options, diagnostics);
-  const model = select(whole, options, diagnostics);
+  const model = { ...select(whole, options, diagnostics), signIn };
   if (options.views !== false) inferViews(model, inferred, { settings: options, findings: diagnostics.findings });
   return { model, inferred };
 }

@@ -6,9 +6,10 @@ import { breakRowCycles, declareDataObject, objectCycles } from './declarations/
 import { declareLookup } from './declarations/lookup.js';
 import { declareType } from './declarations/named-type.js';
 import { declareService } from './declarations/service.js';
+import { declareSignIn } from './declarations/sign-in.js';
 import { declareSubclass } from './declarations/subclass.js';
 import { declareView, declareViewCatalog } from './declarations/view.js';
-import { catalogsOf, Exports, isCustomized, type Section } from './modules/exports.js';
+import { catalogsOf, Exports, isCustomized, type Section, signInFlowsOf } from './modules/exports.js';
 import { writeFiles } from './modules/files.js';
 import { resolveLayout } from './modules/paths.js';
 import { place } from './modules/placement.js';
@@ -68,6 +69,9 @@ function unitsOf(model: Model, { int64 = 'number' }: EmitSettings): Unit[] {
     ),
     ...units('services', 'services', model.services, (service, name, scope) =>
       declareService(service, name, scope, facts),
+    ),
+    ...units('signIn', 'services', signInFlowsOf(model), ({ signIn }, name, scope) =>
+      declareSignIn(signIn, name, scope),
     ),
     ...units('lookups', 'lookups', model.lookups, declareLookup),
     ...units('dataObjects', 'dataObjects', model.dataObjects, (object, name, scope) =>

@@ -2,6 +2,7 @@ import type { DataObject } from './data-objects.js';
 import type { Constants, Lookup } from './lookups.js';
 import type { Resource } from './resources.js';
 import type { Service } from './services.js';
+import type { SecurityScheme, SignIn } from './sign-in.js';
 import type { NamedType } from './types.js';
 import type { View } from './views.js';
 
@@ -18,6 +19,9 @@ export interface Model {
   views: View[];
   /** What forms are inferred from, in a format that declares none. They become data objects before emitting. */
   resources?: Resource[];
+  /** What `signIn` is inferred from, beside the operations. */
+  securitySchemes?: SecurityScheme[];
+  signIn?: SignIn;
 }
 
 /** A model with nothing in it. */

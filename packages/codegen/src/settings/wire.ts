@@ -8,7 +8,9 @@ const request = z.strictObject({
   body: z
     .record(z.string(), z.unknown())
     .optional()
-    .describe("What is sent. '{userName}', '{password}', '{accessToken}', '{refreshToken}' and '{clientId}' are filled in."),
+    .describe(
+      "What is sent. '{userName}', '{password}', '{accessToken}', '{refreshToken}' and '{clientId}' are filled in.",
+    ),
 });
 
 const orNone = <Schema extends z.ZodType>(schema: Schema, doc: string) =>

@@ -32,7 +32,9 @@ export function basicFlow(options: BasicFlowOptions = {}): SignInFlow {
     return { accessToken: btoa(String.fromCharCode(...new TextEncoder().encode(`${userName}:${password}`))), userName };
   }
   return flowOf(options, (transport) =>
-    keySteps(transport, options, grantOf, (exchange, grant) => withToken(exchange, grant.accessToken, { prefix: 'Basic' })),
+    keySteps(transport, options, grantOf, (exchange, grant) =>
+      withToken(exchange, grant.accessToken, { prefix: 'Basic' }),
+    ),
   );
 }
 
@@ -60,7 +62,10 @@ export function apiKeyFlow(options: ApiKeyFlowOptions = {}): SignInFlow {
     const hash = [...key].reduce((sum, sign) => Math.imul(sum ^ sign.charCodeAt(0), 16777619) >>> 0, 2166136261);
     return { accessToken: key, userName: `#${hash.toString(16)}` };
   }
-  return flowOf(options, (transport) => ({ ...keySteps(transport, options, grantOf, withKey), asks: userHeader ? 'userName' : 'apiKey' }));
+  return flowOf(options, (transport) => ({
+    ...keySteps(transport, options, grantOf, withKey),
+    asks: userHeader ? 'userName' : 'apiKey',
+  }));
 }
 
 function keySteps(
@@ -69,8 +74,7 @@ function keySteps(
   grantOf: (credentials: Credentials) => Grant,
   withKey: (exchange: Exchange, grant: Grant) => Exchange,
 ): FlowSteps {
-  const send: FlowSteps['send'] = (exchange, grant) =>
-    transport(grant ? withKey(exchange, grant) : exchange);
+  const send: FlowSteps['send'] = (exchange, grant) => transport(grant ? withKey(exchange, grant) : exchange);
   return {
     send,
     async signIn(credentials) {

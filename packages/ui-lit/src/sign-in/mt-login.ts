@@ -149,10 +149,14 @@ export class MtLogin extends MortiseElement {
     if (this.busy) return;
     const names = fieldsFor[this.#asks];
     const inputOf = (name: string | undefined): HTMLInputElement | null => this.querySelector(`#mt-login-${name}`);
-    const typed = (name: FieldName): string => (name === 'password' ? inputOf(name)?.value : inputOf(name)?.value.trim()) ?? '';
+    const typed = (name: FieldName): string =>
+      (name === 'password' ? inputOf(name)?.value : inputOf(name)?.value.trim()) ?? '';
     this.missing = names.filter((name) => typed(name) === '');
     const [firstMissing] = this.missing;
-    const credentials = { userName: typed('userName') || typed('email'), password: typed('password') || typed('apiKey') };
+    const credentials = {
+      userName: typed('userName') || typed('email'),
+      password: typed('password') || typed('apiKey'),
+    };
     if (!firstMissing && (await this.signIn(credentials))) return;
     await this.updateComplete;
     const retyped = inputOf(firstMissing ?? names.at(-1));
@@ -175,7 +179,9 @@ export class MtLogin extends MortiseElement {
     }
     const asks = this.#asks;
     const isReason = asks === 'redirect' || (error.status !== undefined && !plainRefusal.test(said));
-    return (isReason && said) || loginTexts.text(context, asks === 'userName' ? 'login.refused' : `login.refused.${asks}`);
+    return (
+      (isReason && said) || loginTexts.text(context, asks === 'userName' ? 'login.refused' : `login.refused.${asks}`)
+    );
   }
 }
 

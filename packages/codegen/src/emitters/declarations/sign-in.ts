@@ -16,7 +16,10 @@ const optionTypes = {
 
 export function declareSignIn({ kind, dialect, ...settings }: SignIn, name: string, scope: Scope): Code {
   const entries = [...codeEntries({ dialect: dialect && scope.library(dialect) }), ...literalEntries(settings)];
-  const flow = call(scope.library(`${kind}Flow`), entries.length > 0 ? object([...entries, '...options'], { tall: true }) : 'options');
+  const flow = call(
+    scope.library(`${kind}Flow`),
+    entries.length > 0 ? object([...entries, '...options'], { tall: true }) : 'options',
+  );
   const signature = `(options: Partial<${scope.library(optionTypes[kind])}> = {}): ${scope.library('SignInFlow')}`;
   const doc = 'How to sign in to this API. Give the result to `createClient` as `signIn`.';
   return documented({ doc }, sequence(`export const ${name} = ${signature} => `, flow, ';'));

@@ -1,11 +1,13 @@
 import type { Declaration } from '../../model/declaration.js';
 import type { Model } from '../../model/model.js';
 import { DistinctNames } from '../../model/names.js';
+import type { SignIn } from '../../model/sign-in.js';
 import { distinctIdentifiers, reservedWords } from '../syntax/identifiers.js';
 import { libraryNames } from './libraries.js';
 
 /** The lists of a model, the subclasses that are written once, and what the emitter adds. */
-export type Section = Exclude<keyof Model, 'resources'> | 'customObjects' | 'customViews' | 'catalogs';
+export type Section =
+  Exclude<keyof Model, 'resources' | 'securitySchemes'> | 'customObjects' | 'customViews' | 'catalogs';
 
 /** Something that an SDK exports. */
 export interface Export {
@@ -32,6 +34,11 @@ export function catalogsOf({ views }: Model): Declaration[] {
   return views.length > 0 ? [{ name: 'views' }] : [];
 }
 
+/** The function that gives the sign-in flow, in a model that has one. */
+export function signInFlowsOf({ signIn }: Model): (Declaration & { signIn: SignIn })[] {
+  return signIn ? [{ name: 'signInFlow', signIn }] : [];
+}
+
 /** Gives every declaration of a model a legal name of its own, the same on every run. */
 export class Exports {
   readonly #exports = new Map<string, Export>();
@@ -47,6 +54,7 @@ export class Exports {
       ...namesIn('customObjects', model.dataObjects.filter(isCustomized), 'Customized'),
       ...namesIn('customViews', model.views.filter(isCustomized), 'Customized'),
       ...namesIn('catalogs', catalogsOf(model)),
+      ...namesIn('signIn', signInFlowsOf(model)),
     ];
     const names = distinctIdentifiers(claims.map(({ wanted }) => wanted));
     const reserved = new Set([...reservedWords, ...libraryNames]);

@@ -8,6 +8,7 @@ import { References } from './references.js';
 import { guessResources } from './resources/guess-resources.js';
 import { Catalog } from './schemas/catalog.js';
 import { SchemaReader } from './schemas/schema-reader.js';
+import { readSecuritySchemes } from './security-schemes.js';
 
 const versionMember = /(^[ \t]*|[{,]\s*)["']?(openapi|swagger)["']?\s*:\s*["']?\d/m;
 const section = /\b(info|paths|components|definitions|webhooks)["']?\s*:/;
@@ -50,6 +51,7 @@ export const openApiReader: Reader = {
       types: [...catalog.types.values()],
       constants: catalog.constants,
       services,
+      securitySchemes: roots.flatMap((root) => readSecuritySchemes(root, references)),
       resources: guessResources(services, types, context),
     };
   },

@@ -4,7 +4,9 @@ import type { References } from './references.js';
 
 /** Reads the security schemes that a document's operations ask for, or all that it declares if none asks for any. */
 export function readSecuritySchemes(root: DocumentNode, references: References): SecurityScheme[] {
-  const declared = root.has('swagger') ? root.get('securityDefinitions') : root.get('components').get('securitySchemes');
+  const declared = root.has('swagger')
+    ? root.get('securityDefinitions')
+    : root.get('components').get('securitySchemes');
   if (declared.keys.length === 0) return [];
   const operations = root.get('paths').members.flatMap(({ members }) => members);
   const requirements = [root, ...operations].flatMap((owner) => owner.get('security').items);

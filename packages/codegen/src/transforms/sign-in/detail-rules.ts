@@ -27,14 +27,17 @@ function detail(
 ): Detail {
   const conclude: Detail['table']['conclude'] = (found) => {
     const result = word(found);
-    return result ? { result, correction: { signIn: JSON.parse(JSON.stringify(found ?? { [option]: missing })) } } : undefined;
+    return result
+      ? { result, correction: { signIn: JSON.parse(JSON.stringify(found ?? { [option]: missing })) } }
+      : undefined;
   };
   return { option, appliesTo, table: { topic, rules, conclude } };
 }
 
 const isLogin = ({ kind }: SignIn): boolean => kind === 'login';
 const tokens = { refreshToken: refreshTokenName, accessToken: accessTokenName, clientId: /^clientid$/ };
-const wordsOf = (request: LoginRequest | undefined): string[] => request?.path.split('/').map(folded).filter(Boolean) ?? [];
+const wordsOf = (request: LoginRequest | undefined): string[] =>
+  request?.path.split('/').map(folded).filter(Boolean) ?? [];
 
 /** Tells whether a route lies beside the login or below it. */
 function isBesideLogin({ words }: Route, { login }: SignIn): boolean {
@@ -76,18 +79,24 @@ const refresh = detail(
   'refresh',
   'sign-in refresh',
   isLogin,
-  (found) => (found ? `the session is renewed at '${found.refresh?.path}'` : 'the user signs in again when the session ends'),
+  (found) =>
+    found ? `the session is renewed at '${found.refresh?.path}'` : 'the user signs in again when the session ends',
   [
     {
       name: 'refresh-operation',
       when: "an operation named 'refresh' takes the refresh token, or lies beside the login and gives a token",
       match(chosen) {
-        const found = chosen.routes.find(['POST', 'GET', 'PUT'], /\/(token)?(refresh|renew)(access)?(tokens?|jwt)?$/).flatMap((route) => {
-          const request = tokenRequest(route, chosen);
-          const isAboutTokens = chosen.routes.textPath(route.output, accessTokenName) || /auth|token|jwt|session/i.test(route.path);
-          const isBeside = isBesideLogin(route, chosen.flow);
-          return request && (sends(request, 'refreshToken') || (isBeside && isAboutTokens)) ? { request, isBeside } : [];
-        });
+        const found = chosen.routes
+          .find(['POST', 'GET', 'PUT'], /\/(token)?(refresh|renew)(access)?(tokens?|jwt)?$/)
+          .flatMap((route) => {
+            const request = tokenRequest(route, chosen);
+            const isAboutTokens =
+              chosen.routes.textPath(route.output, accessTokenName) || /auth|token|jwt|session/i.test(route.path);
+            const isBeside = isBesideLogin(route, chosen.flow);
+            return request && (sends(request, 'refreshToken') || (isBeside && isAboutTokens))
+              ? { request, isBeside }
+              : [];
+          });
         const best = found.find(({ isBeside }) => isBeside) ?? found[0];
         return best && { refresh: best.request };
       },
@@ -119,9 +128,13 @@ const signOut = detail(
       match(chosen) {
         const { routes, flow } = chosen;
         const candidates = [
-          ...routes.find(['POST', 'DELETE', 'GET'], /\/(log(out|off)|signout|revoke(token)?|blacklist)$/).filter((route) => isBesideLogin(route, flow)),
+          ...routes
+            .find(['POST', 'DELETE', 'GET'], /\/(log(out|off)|signout|revoke(token)?|blacklist)$/)
+            .filter((route) => isBesideLogin(route, flow)),
           // A DELETE of `tokens` or `sessions` may well remove all of them.
-          ...routes.find(['DELETE'], /\/(session|login|auth)$/).filter(({ words }) => words.join() === wordsOf(flow.login).join()),
+          ...routes
+            .find(['DELETE'], /\/(session|login|auth)$/)
+            .filter(({ words }) => words.join() === wordsOf(flow.login).join()),
           ...routes.find(['POST', 'DELETE'], /^(\/(api|v\d+|auth|account|users?))*\/(logout|signout)$/),
         ];
         const request = candidates.map((route) => tokenRequest(route, chosen)).find(Boolean);
@@ -143,7 +156,10 @@ const user = detail(
       match({ routes }) {
         const hasName = ({ output }: Route): unknown => routes.textPath(output, /^(username|login|email)$/);
         const [route] = [
-          ...routes.find(['GET'], /^(\/(api|v\d+|core))*\/me$|\/(users?|auth|accounts?)\/(me|current)$|\/(whoami|userinfo|currentuser)$/),
+          ...routes.find(
+            ['GET'],
+            /^(\/(api|v\d+|core))*\/me$|\/(users?|auth|accounts?)\/(me|current)$|\/(whoami|userinfo|currentuser)$/,
+          ),
           ...routes.find(['GET'], /\/(me|user|account|profile|session|manage\/info)$/).filter(hasName),
         ];
         return route && { userPath: route.path.replace(/^\//, '') };
@@ -156,13 +172,16 @@ const check = detail(
   'checkPath',
   'sign-in check',
   ({ kind, userPath }) => (kind === 'apiKey' || kind === 'basic') && !userPath,
-  (found) => (found ? `the credentials are tried on '${found.checkPath}'` : 'wrong credentials show only at the first call'),
+  (found) =>
+    found ? `the credentials are tried on '${found.checkPath}'` : 'wrong credentials show only at the first call',
   [
     {
       name: 'guarded-list',
       when: 'a list needs a signed-in user and no argument',
       match({ routes }) {
-        const lists = routes.find(['GET'], /./).filter((route) => route.access && route.access !== 'anonymous' && routes.types.rowOf(route));
+        const lists = routes
+          .find(['GET'], /./)
+          .filter((route) => route.access && route.access !== 'anonymous' && routes.types.rowOf(route));
         const route = lists.find(({ search }) => search?.paging) ?? lists[0];
         return route && { checkPath: route.path.replace(/^\//, '') };
       },
@@ -175,7 +194,8 @@ const csrf = detail(
   'csrf',
   'CSRF',
   (flow) => isLogin(flow) && (flow.cookie === true || flow.token === undefined),
-  (found) => `a write sends ${found?.csrf?.header ? `'${found.csrf.header}'` : 'the usual CSRF header, if the server hands out a token'}`,
+  (found) =>
+    `a write sends ${found?.csrf?.header ? `'${found.csrf.header}'` : 'the usual CSRF header, if the server hands out a token'}`,
   [
     {
       name: 'named-csrf',

@@ -13,7 +13,8 @@ export interface Evidence {
 export const csrfName = /[cx]srf|antiforgery|verification.?token/i;
 
 const credentials = {
-  userName: /^(user(name|id|login)?(oremail(address)?)?|login(name|id)?|e?mail(address|orusername)?|identifier|identity|account|name|phone(number)?)$/,
+  userName:
+    /^(user(name|id|login)?(oremail(address)?)?|login(name|id)?|e?mail(address|orusername)?|identifier|identity|account|name|phone(number)?)$/,
   password: /^(pass(word|wd|phrase)?|pwd)$/,
   clientId: /^clientid$/,
 };
@@ -47,11 +48,16 @@ function loginAt(route: Route, { routes }: Evidence, scopes: readonly string[] =
 
 /** The login operations, with those for administrators and other special users last. */
 function logins(evidence: Evidence): SignIn[] {
-  const routes = evidence.routes.find(['POST'], loginPath).sort((a, b) => Number(/admin/.test(a.path)) - Number(/admin/.test(b.path)));
+  const routes = evidence.routes
+    .find(['POST'], loginPath)
+    .sort((a, b) => Number(/admin/.test(a.path)) - Number(/admin/.test(b.path)));
   return routes.flatMap((route) => loginAt(route, evidence) ?? []);
 }
 
-function provider(evidence: Evidence, fits: (scheme: SecurityScheme & { kind: 'provider' }) => unknown): SignIn | undefined {
+function provider(
+  evidence: Evidence,
+  fits: (scheme: SecurityScheme & { kind: 'provider' }) => unknown,
+): SignIn | undefined {
   const scheme = schemesOf(evidence, 'provider').find(fits);
   return scheme && { ...scheme, kind: 'openId', scopes: scheme.scopes.length > 0 ? scheme.scopes : undefined };
 }
@@ -76,8 +82,19 @@ const rules: readonly Rule<Evidence, SignIn>[] = [
       // The address in the scheme is often a tutorial's, left as it was when the route moved.
       if (!route && !tokenUrl.includes('//') && logins(evidence).length > 0) return undefined;
       const scope = scopes.join(' ') || undefined;
-      const body = { grant_type: 'password', username: '{userName}', password: '{password}', scope, client_id: '{clientId}' };
-      return { kind: 'login', login: { path: route?.path ?? tokenUrl, format: 'form', body }, token: 'access_token', clientId };
+      const body = {
+        grant_type: 'password',
+        username: '{userName}',
+        password: '{password}',
+        scope,
+        client_id: '{clientId}',
+      };
+      return {
+        kind: 'login',
+        login: { path: route?.path ?? tokenUrl, format: 'form', body },
+        token: 'access_token',
+        clientId,
+      };
     },
   },
   {
@@ -115,7 +132,8 @@ const rules: readonly Rule<Evidence, SignIn>[] = [
     name: 'authorization-code',
     when: "a scheme has OAuth2's authorization-code flow, and no other scheme takes a key",
     // Each such scheme also counts as one header for its bearer token.
-    match: (evidence) => (keyHeaders(evidence).length > schemesOf(evidence, 'provider').length ? undefined : provider(evidence, () => true)),
+    match: (evidence) =>
+      keyHeaders(evidence).length > schemesOf(evidence, 'provider').length ? undefined : provider(evidence, () => true),
   },
   {
     name: 'user-and-key',
@@ -145,7 +163,10 @@ const rules: readonly Rule<Evidence, SignIn>[] = [
   },
 ];
 
-function describe({ kind, login, token, cookie, header, query, userHeader, clientId }: SignIn, evidence: Evidence): string {
+function describe(
+  { kind, login, token, cookie, header, query, userHeader, clientId }: SignIn,
+  evidence: Evidence,
+): string {
   if (kind === 'basic') return 'sends a name and a password with every call';
   if (kind === 'apiKey') {
     return `asks for ${userHeader ? `a name for '${userHeader}' and ` : ''}a key, which is sent as '${header ?? query}'`;
@@ -170,7 +191,10 @@ export function flowRules(kind?: SignIn['kind']): RuleTable<Evidence, SignIn> {
       }
       const { kind: own, login, token, cookie, header, query, userHeader, clientId = '<client id>' } = found;
       const stated = own === 'openId' ? { clientId } : { login, token, cookie, header, query, userHeader };
-      return { result: describe(found, evidence), correction: { signIn: JSON.parse(JSON.stringify({ kind: own, ...stated })) } };
+      return {
+        result: describe(found, evidence),
+        correction: { signIn: JSON.parse(JSON.stringify({ kind: own, ...stated })) },
+      };
     },
   };
 }

@@ -12,7 +12,20 @@ type Option = keyof SignIn;
 
 /** The options that each flow has. */
 const optionsOf: Readonly<Record<SignIn['kind'], readonly Option[]>> = {
-  login: ['dialect', 'login', 'token', 'refreshToken', 'header', 'prefix', 'cookie', 'csrf', 'refresh', 'signOut', 'userPath', 'clientId'],
+  login: [
+    'dialect',
+    'login',
+    'token',
+    'refreshToken',
+    'header',
+    'prefix',
+    'cookie',
+    'csrf',
+    'refresh',
+    'signOut',
+    'userPath',
+    'clientId',
+  ],
   apiKey: ['header', 'prefix', 'query', 'userHeader', 'userPath', 'checkPath'],
   basic: ['userPath', 'checkPath'],
   openId: ['discoveryUrl', 'authorizationUrl', 'tokenUrl', 'clientId', 'scopes'],
@@ -24,13 +37,15 @@ const optionsOf: Readonly<Record<SignIn['kind'], readonly Option[]>> = {
 /** Works out how a client signs in, from the model's security schemes, its operations and the setting `signIn`. */
 export function guessSignIn(model: Model, settings: Adjustments, diagnostics: Diagnostics): SignIn | undefined {
   const { findings } = diagnostics;
-  const note = (topic: string, result: string): void => findings.record({ subject: {}, topic, rule: configured, result });
+  const note = (topic: string, result: string): void =>
+    findings.record({ subject: {}, topic, rule: configured, result });
   if (settings.signIn === false) return void note('sign-in', 'there is no sign-in');
   const { kind: statedKind, ...stated } = settings.signIn ?? {};
   const setting = Setting.rootOf(settings, diagnostics).at('signIn');
   const given = stated as Readonly<Partial<Record<Option, unknown>>>;
 
-  const wanted = statedKind ?? (stated.login ? 'login' : stated.discoveryUrl || stated.authorizationUrl ? 'openId' : undefined);
+  const wanted =
+    statedKind ?? (stated.login ? 'login' : stated.discoveryUrl || stated.authorizationUrl ? 'openId' : undefined);
   const evidence = { routes: new Routes(model), schemes: model.securitySchemes ?? [], clientId: stated.clientId };
   let guessed = findings.apply(flowRules(wanted), evidence, {});
   // What was guessed about another route or provider says nothing about the one that is stated.
@@ -52,7 +67,8 @@ export function guessSignIn(model: Model, settings: Adjustments, diagnostics: Di
   }
 
   for (const option of Object.keys(given) as Option[]) {
-    if (!optionsOf[kind].includes(option)) setting.at(option).error(`a sign-in of the kind '${kind}' has no '${option}'`);
+    if (!optionsOf[kind].includes(option))
+      setting.at(option).error(`a sign-in of the kind '${kind}' has no '${option}'`);
   }
   if (kind === 'login' && !flow.login) setting.error('no login operation was found', "describe its request as 'login'");
   if (kind === 'openId' && !flow.discoveryUrl && !(flow.authorizationUrl && flow.tokenUrl)) {

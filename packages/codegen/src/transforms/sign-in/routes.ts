@@ -35,7 +35,11 @@ export class Routes {
       .flatMap((argument) => (argument.in === 'header' ? (argument.wireName ?? argument.name) : []));
     this.all = operations
       .filter(({ path }) => !path.includes('{'))
-      .filter((operation) => operation.arguments.every((own) => !own.required || own.in === 'body' || own.in === 'header' || own.in === 'cookie'))
+      .filter((operation) =>
+        operation.arguments.every(
+          (own) => !own.required || own.in === 'body' || own.in === 'header' || own.in === 'cookie',
+        ),
+      )
       .map((operation) => ({ ...operation, words: operation.path.split(/[/?]/).map(folded).filter(Boolean) }));
   }
 
@@ -47,7 +51,12 @@ export class Routes {
   /** Describes the request of a route. It is undefined if the body needs a member that nothing fills. */
   request(route: Route, fillers: Fillers, constants: Readonly<Record<string, unknown>> = {}): LoginRequest | undefined {
     const { path, method, bodyFormat = 'json' } = route;
-    const body = this.#template(route.arguments.find((argument) => argument.in === 'body')?.type, fillers, constants, 2);
+    const body = this.#template(
+      route.arguments.find((argument) => argument.in === 'body')?.type,
+      fillers,
+      constants,
+      2,
+    );
     if (!body || !['json', 'form', 'multipart'].includes(bodyFormat)) return undefined;
     const hasBody = Object.keys(body).length > 0;
     return {
@@ -61,7 +70,11 @@ export class Routes {
   /** The dotted path of the text in a reply whose name fits best, nearest to the top. */
   textPath(type: Type | undefined, names: RegExp, depth = 2): string | undefined {
     const members = this.#membersOf(type);
-    const rank = ({ name }: Member): number => names.source.replace(/[^a-z|]/g, '').split('|').indexOf(folded(name));
+    const rank = ({ name }: Member): number =>
+      names.source
+        .replace(/[^a-z|]/g, '')
+        .split('|')
+        .indexOf(folded(name));
     const [own] = members
       .filter((member) => names.test(folded(member.name)) && this.#isText(member.type))
       .sort((a, b) => rank(a) - rank(b));
@@ -81,13 +94,19 @@ export class Routes {
     const members = this.#membersOf(type).filter(({ readOnly }) => !readOnly);
     const values = new Map<Member, unknown>();
     for (const [placeholder, names] of Object.entries(fillers)) {
-      const fitting = members.filter((member) => names.test(folded(member.name)) && !values.has(member) && this.#isText(member.type));
+      const fitting = members.filter(
+        (member) => names.test(folded(member.name)) && !values.has(member) && this.#isText(member.type),
+      );
       const member = fitting.find(({ required }) => required) ?? fitting[0];
       if (member) values.set(member, `{${placeholder}}`);
     }
     for (const member of members.filter((other) => !values.has(other))) {
-      const inner = depth > 0 && this.#membersOf(member.type).length > 0 && this.#template(member.type, fillers, constants, depth - 1);
-      if (inner && Object.keys(inner).length > 0 && (member.required || members.length === 1)) values.set(member, inner);
+      const inner =
+        depth > 0 &&
+        this.#membersOf(member.type).length > 0 &&
+        this.#template(member.type, fillers, constants, depth - 1);
+      if (inner && Object.keys(inner).length > 0 && (member.required || members.length === 1))
+        values.set(member, inner);
       else if (Object.hasOwn(constants, member.name)) values.set(member, constants[member.name]);
       else if (member.required) {
         const own = this.types.resolve(member.type);
@@ -97,7 +116,9 @@ export class Routes {
         values.set(member, value ?? null);
       }
     }
-    return Object.fromEntries(members.filter((member) => values.get(member) !== undefined).map((member) => [member.name, values.get(member)]));
+    return Object.fromEntries(
+      members.filter((member) => values.get(member) !== undefined).map((member) => [member.name, values.get(member)]),
+    );
   }
 
   /** Of a union, as where a second factor has a reply of its own, the first structure stands for the whole. */

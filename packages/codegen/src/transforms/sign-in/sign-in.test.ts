@@ -8,7 +8,9 @@ import { guessSignIn } from './guess-sign-in.js';
 
 const { answer, requests } = mockHttp();
 const texts = (...names) => object(Object.fromEntries(names.map((name) => [name, string])), ...names);
-const post = (body, reply, mediaType) => ({ post: { ...(body && takes(body, mediaType)), ...(reply && gives(reply)) } });
+const post = (body, reply, mediaType) => ({
+  post: { ...(body && takes(body, mediaType)), ...(reply && gives(reply)) },
+});
 const named = { username: '{userName}', password: '{password}' };
 const header = (name, description) => ({ type: 'apiKey', in: 'header', name, description });
 const bearer = { type: 'http', scheme: 'bearer' };
@@ -16,18 +18,31 @@ const bearer = { type: 'http', scheme: 'bearer' };
 function guess({ schemes = {}, paths = {}, ...rest }, signIn) {
   const security = Object.keys(schemes).map((name) => ({ [name]: [] }));
   const things = { '/things': { get: gives(array(texts('name'))) } };
-  const document = documentOf({ security, paths: { ...things, ...paths }, components: { securitySchemes: schemes }, ...rest });
+  const document = documentOf({
+    security,
+    paths: { ...things, ...paths },
+    components: { securitySchemes: schemes },
+    ...rest,
+  });
   const diagnostics = new Diagnostics();
   const { model } = readDocument(document);
   const flow = guessSignIn(model, { signIn }, diagnostics);
   const errors = diagnostics.all.map(({ message }) => message);
-  return { flow: flow && JSON.parse(JSON.stringify(flow)), errors, findings: diagnostics.findings.all, model: { ...model, signIn: flow } };
+  return {
+    flow: flow && JSON.parse(JSON.stringify(flow)),
+    errors,
+    findings: diagnostics.findings.all,
+    model: { ...model, signIn: flow },
+  };
 }
 
 const identity = {
   paths: {
     '/register': post(texts('email', 'password')),
-    '/login': post(object({ email: string, password: string, twoFactorCode: string }, 'email', 'password'), texts('tokenType', 'accessToken', 'refreshToken')),
+    '/login': post(
+      object({ email: string, password: string, twoFactorCode: string }, 'email', 'password'),
+      texts('tokenType', 'accessToken', 'refreshToken'),
+    ),
     '/refresh': post(texts('refreshToken'), texts('accessToken', 'refreshToken')),
     '/manage/info': { get: gives(texts('email')) },
   },
@@ -49,7 +64,10 @@ const habits = {
   ],
   'a prefix in a description': [
     {
-      schemes: { session: { type: 'apiKey', in: 'cookie', name: 'sid' }, own: header('Authorization', 'With the prefix "Ticket"') },
+      schemes: {
+        session: { type: 'apiKey', in: 'cookie', name: 'sid' },
+        own: header('Authorization', 'With the prefix "Ticket"'),
+      },
       paths: { '/api-token-auth/': post(texts('username', 'password'), texts('token')) },
     },
     { kind: 'login', login: { path: 'api-token-auth/', body: named }, token: 'token', prefix: 'Ticket' },
@@ -58,13 +76,19 @@ const habits = {
     {
       schemes: { own: header('X-Auth-Token') },
       paths: {
-        '/users/sign_in': post(object({ user: object({ login: string, password: string, remember: { type: 'boolean' } }, 'remember') }), object({ data: texts('jwt') })),
+        '/users/sign_in': post(
+          object({ user: object({ login: string, password: string, remember: { type: 'boolean' } }, 'remember') }),
+          object({ data: texts('jwt') }),
+        ),
         '/users/sign_out': { delete: {} },
       },
     },
     {
       kind: 'login',
-      login: { path: 'users/sign_in', body: { user: { login: '{userName}', password: '{password}', remember: false } } },
+      login: {
+        path: 'users/sign_in',
+        body: { user: { login: '{userName}', password: '{password}', remember: false } },
+      },
       token: 'data.jwt',
       header: 'X-Auth-Token',
       prefix: '',
@@ -75,20 +99,35 @@ const habits = {
     { schemes: password('https://shop.test/oauth/token'), servers: [{ url: 'https://shop.test/api' }] },
     {
       kind: 'login',
-      login: { path: '../oauth/token', format: 'form', body: { grant_type: 'password', ...named, client_id: '{clientId}' } },
+      login: {
+        path: '../oauth/token',
+        format: 'form',
+        body: { grant_type: 'password', ...named, client_id: '{clientId}' },
+      },
       token: 'access_token',
       prefix: 'Bearer',
-      refresh: { path: '../oauth/token', format: 'form', body: { grant_type: 'refresh_token', refresh_token: '{refreshToken}', client_id: '{clientId}' } },
+      refresh: {
+        path: '../oauth/token',
+        format: 'form',
+        body: { grant_type: 'refresh_token', refresh_token: '{refreshToken}', client_id: '{clientId}' },
+      },
     },
   ],
   'a token address that names no operation': [
-    { schemes: password('token'), paths: { '/auth/login': post(texts('username', 'password'), undefined, 'application/x-www-form-urlencoded') } },
+    {
+      schemes: password('token'),
+      paths: { '/auth/login': post(texts('username', 'password'), undefined, 'application/x-www-form-urlencoded') },
+    },
     { kind: 'login', login: { path: 'auth/login', format: 'form', body: named }, prefix: 'Bearer' },
   ],
   'a cookie and its CSRF header': [
     {
       schemes: { session: { type: 'apiKey', in: 'cookie', name: 'sid' }, guard: header('X-XSRF-TOKEN') },
-      paths: { '/session': { ...post(texts('username', 'password')), delete: {} }, '/csrf-cookie': { get: {} }, '/me': { get: {} } },
+      paths: {
+        '/session': { ...post(texts('username', 'password')), delete: {} },
+        '/csrf-cookie': { get: {} },
+        '/me': { get: {} },
+      },
     },
     {
       kind: 'login',
@@ -100,17 +139,29 @@ const habits = {
     },
   ],
   Basic: [{ schemes: { basic: { type: 'http', scheme: 'basic' } } }, { kind: 'basic', checkPath: 'things' }],
-  'a key in the query': [{ schemes: { key: { type: 'apiKey', in: 'query', name: 'key' } } }, { kind: 'apiKey', query: 'key', checkPath: 'things' }],
+  'a key in the query': [
+    { schemes: { key: { type: 'apiKey', in: 'query', name: 'key' } } },
+    { kind: 'apiKey', query: 'key', checkPath: 'things' },
+  ],
   'a name and a key': [
     { schemes: { name: header('X-User'), key: header('X-Key') }, security: [{ name: [], key: [] }] },
     { kind: 'apiKey', header: 'X-Key', userHeader: 'X-User', checkPath: 'things' },
   ],
   'a bearer token that nothing hands out': [
-    { schemes: { bearer }, paths: { '/users': post(texts('username', 'password'), texts('token')), '/auth/register': post(texts('email', 'password'), texts('token')) } },
+    {
+      schemes: { bearer },
+      paths: {
+        '/users': post(texts('username', 'password'), texts('token')),
+        '/auth/register': post(texts('email', 'password'), texts('token')),
+      },
+    },
     { kind: 'apiKey', header: 'Authorization', prefix: 'Bearer', checkPath: 'things' },
   ],
   'OpenID Connect': [
-    { schemes: { id: { type: 'openIdConnect', openIdConnectUrl: 'https://id.test/about' } }, security: [{ id: ['orders'] }] },
+    {
+      schemes: { id: { type: 'openIdConnect', openIdConnectUrl: 'https://id.test/about' } },
+      security: [{ id: ['orders'] }],
+    },
     { kind: 'openId', discoveryUrl: 'https://id.test/about', scopes: ['orders'] },
   ],
   'an authorization code with a client id': [
@@ -142,7 +193,9 @@ test('the setting changes one guess, takes one back, chooses another flow or tur
   const { flow } = guess(identity, { prefix: 'Own', refresh: false });
   expect([flow.login.path, flow.prefix, flow.refresh]).toEqual(['login', 'Own', undefined]);
   const both = { schemes: { bearer, id: { type: 'oauth2', flows: { authorizationCode: code } } } };
-  expect([undefined, { clientId: 'shop' }, { kind: 'openId' }].map((setting) => guess(both, setting).flow.kind)).toEqual(['apiKey', 'openId', 'openId']);
+  expect(
+    [undefined, { clientId: 'shop' }, { kind: 'openId' }].map((setting) => guess(both, setting).flow.kind),
+  ).toEqual(['apiKey', 'openId', 'openId']);
   expect(guess(identity, false).flow).toBeUndefined();
 });
 
@@ -157,7 +210,13 @@ test.each([
 test('the generated flow signs in, and renews its token', async () => {
   const { signInFlow, IThingsService } = await new TestSdk(guess(identity).model).load();
   const client = createClient({ baseUrl, signIn: signInFlow() });
-  answer({ accessToken: 'a1', refreshToken: 'r1' }, { email: 'ann@shop.test' }, raw(401), { accessToken: 'a2' }, json(200, []));
+  answer(
+    { accessToken: 'a1', refreshToken: 'r1' },
+    { email: 'ann@shop.test' },
+    raw(401),
+    { accessToken: 'a2' },
+    json(200, []),
+  );
   const user = await client.session.signIn({ userName: 'Ann@shop.test', password: 'pw' });
   await client.call(Object.values(IThingsService.operations)[0]);
   expect([client.session.asks, user.name, requests[3].body, requests[4].headers.authorization]).toEqual([
@@ -169,8 +228,14 @@ test('the generated flow signs in, and renews its token', async () => {
 });
 
 test('every kind of flow compiles', () => {
-  const flows = [...Object.values(habits).map(([, flow]) => flow), { kind: 'token' }, { kind: 'tokenPair' }, { kind: 'cookie' }];
+  const flows = [
+    ...Object.values(habits).map(([, flow]) => flow),
+    { kind: 'token' },
+    { kind: 'tokenPair' },
+    { kind: 'cookie' },
+  ];
   const sdk = new TestSdk({});
-  for (const [at, signIn] of flows.entries()) sdk.write(`sdk/flow${at}.ts`, new TestSdk({ signIn }).files['services/signInFlow.ts']);
+  for (const [at, signIn] of flows.entries())
+    sdk.write(`sdk/flow${at}.ts`, new TestSdk({ signIn }).files['services/signInFlow.ts']);
   expect(sdk.compile()).toBe('');
 });
