@@ -48,6 +48,8 @@ class ReferencePass {
   readonly #context: ReferenceContext;
   readonly #lookups: RecordLookups;
   readonly #objects: ReadonlyMap<string, DataObject>;
+  /** For the row of each list, the columns that are no references. A criterion of the same name is none either. */
+  readonly #plainMembers = new Map<Site['types'], Set<string>>();
 
   constructor(targets: Targets, decisions: Decisions, context: ReferenceContext) {
     this.#targets = targets;
@@ -130,14 +132,18 @@ class ReferencePass {
     const { types, findings } = this.#context;
     const type = keyTypeOfProperty(property);
     const name = memberName(property.name);
+    const isCriterion = object.kind === 'criteria';
     // A column of ids beside a column of their names needs no requests.
     const isSpelledOut = object.kind === 'list' && siblings.has(`${folded(name.stem)}name`);
-    if (!type || property.visible === false || isSpelledOut || name.stem === '') return undefined;
+    if (!type || property.visible === false || isSpelledOut || isIdWord(name.stem || 'id')) return undefined;
+    const plain = this.#plainMembers.get(site.types) ?? new Set();
+    if (isCriterion && plain.has(property.name)) return undefined;
     const records = recordsAt(site, (member) => holdsRecordOf(name.stem, member.name), types);
-    const isCriterion = object.kind === 'criteria';
     const schemas = schemaNames(records, types);
     const candidate = { ...name, property, type, owner, isCriterion, schemas, siblings, targets: this.#targets };
-    return findings.apply(fieldRules, candidate, { object: object.name, field: property.name });
+    const target = findings.apply(fieldRules, candidate, { object: object.name, field: property.name });
+    if (!target) this.#plainMembers.set(site.types, plain.add(property.name));
+    return target;
   }
 
   #choiceOf(site: Site, property: Property, target: Target): Choice | undefined {

@@ -65,7 +65,9 @@ const rules: Rule<Candidate, Target>[] = [
     when: "its name is that of a list after a word such as 'default' or 'billing'",
     match(candidate) {
       const words = nounWords(candidate.stem);
-      const start = words.findIndex((word) => !roleWords.test(word));
+      // Other systems' ids are called ids, so a bare GUID may have any role.
+      const isBareGuid = candidate.type === 'guid' && candidate.suffix === undefined;
+      const start = isBareGuid ? words.length - 1 : words.findIndex((word) => !roleWords.test(word));
       const name = words.slice(start).join(' ');
       return start > 0 ? ifPlausible(listNamed(name, candidate.owner, candidate.targets), candidate) : undefined;
     },
@@ -138,14 +140,15 @@ function hasKeyName({ key }: Target, { suffix }: Candidate): boolean {
   return suffix === undefined || isIdWord(suffix) || suffix === nounWords(key.name).at(-1);
 }
 
-function holdsKeyOf({ keyType }: Target, candidate: Candidate): boolean {
-  const isNumber = (type: KeyType): boolean => type === 'number' || type === 'int64';
-  if (isNumber(keyType) === isNumber(candidate.type)) {
-    // A bare text beside a record is as likely to be its name or slug.
-    return (
-      candidate.type !== 'string' || candidate.suffix !== undefined || !candidate.isCriterion || isCalledId(candidate)
-    );
+function holdsKeyOf({ key, keyType }: Target, candidate: Candidate): boolean {
+  const { type, suffix, isCriterion } = candidate;
+  const isNumber = (one: KeyType): boolean => one === 'number' || one === 'int64';
+  const isId = isIdWord(suffix) || isCalledId(candidate);
+  if (isNumber(keyType) !== isNumber(type)) {
+    const areDigits = isCriterion || (keyType === 'string' && /^\d+$/.test(String(key.example)));
+    return isId && areDigits && keyType !== 'guid' && type !== 'guid';
   }
-  const isSpelledOut = keyType !== 'guid' && candidate.type !== 'guid';
-  return candidate.isCriterion && isSpelledOut && (isIdWord(candidate.suffix) || isCalledId(candidate));
+  if (type !== 'string') return true;
+  // A criterion that is a bare text is as likely to be a name or a slug. A record would mark a GUID as its list does.
+  return isCriterion ? suffix !== undefined || isId : keyType !== 'guid';
 }

@@ -4,7 +4,7 @@ import { singular, wordsIn } from '../../model/words.js';
 const leading = /^(brief|nested|simple|basic|short|minimal|partial|writable|patched|related|embedded)$/;
 /** Words that it has after it: `AuthorReadDto`. */
 const trailing =
-  /^(dto|read|request|response|ref|reference|summary|brief|nested|short|simple|base|public|out|output|input|model|vm|view|info|lookup|entity|resource|schema|collection|details?|serializer)$/;
+  /^(dto|read|request|response|ref|reference|summary|brief|nested|short|simple|base|public|out|output|input|model|vm|view|info|lookup|entity|resource|schema|collection|details?|serializer|single)$/;
 /** The last word of a member that holds a key. */
 const keyWord = /^(id|pk|uuid|guid|uid|code|slug|key)s?$/;
 

@@ -86,6 +86,11 @@ describe('a field is a reference', () => {
     expect(referencesIn(fleet({ typeId: integer }, { lists }))).toEqual({ typeId: 'VesselType' });
   });
 
+  it('to the list whose schema has its name, before one whose path has it', () => {
+    const lists = { '/steps/pilot': 'PilotStep', '/everyone': 'Pilot' };
+    expect(referencesIn(fleet({ pilotId: integer }, { lists }))).toEqual({ pilotId: 'Pilot' });
+  });
+
   it('to the list of the record that is read beside it, whatever it is called', () => {
     const document = fleet({ berthId: integer, berth: ref('PortSummary') }, { schemas: { PortSummary: named } });
     expect(referencesIn(document)).toEqual({ berthId: 'Port' });
@@ -111,6 +116,18 @@ describe('a field stays plain', () => {
     ["the record's own id", { vesselId: integer }],
   ])('if it is %s', (_, members) => {
     expect(referencesIn(fleet(members))).toEqual({});
+  });
+
+  it('if it is a criterion on a column that is plain', () => {
+    const document = fleet({ ownerId: string }, { parameters: [query('ownerId')] });
+    expect(referencesIn(document, {}, 'VesselCriteria')).toEqual({});
+  });
+
+  it('if it is any text, where the keys are GUIDs', () => {
+    const schemas = { Owner: object({ id: guid, name: string }) };
+    expect(referencesIn(fleet({ ownerId: string, former_owner: guid }, { schemas }))).toEqual({
+      former_owner: 'Owner',
+    });
   });
 
   it('if its name could mean several lists of another section', () => {

@@ -51,14 +51,15 @@ export class Targets {
   }
 
   /**
-   * The list of a name. Of several, one whose records can be read or written beats a mere list, then one whose schema
-   * has the name beats one whose path has it, then one in the given section wins. With no clear winner there is none.
+   * The list of a name. Of several, one whose schema has the name beats one whose path has it, then one whose records
+   * can be read or written beats a mere list, then one in the given section wins.
+   * With no clear winner there is none.
    */
   named(name: string, section?: string): Target | undefined {
     const noun = nounOf(name);
     const rank = (target: Target): number =>
-      Number(recordRoles.some((role) => target.resource[role])) * 4 +
-      Number(target.nouns.includes(noun)) * 2 +
+      Number(recordRoles.some((role) => target.resource[role])) * 2 +
+      Number(target.nouns.includes(noun)) * 4 +
       Number(target.section === section);
     const [best, next] = (this.#byNoun.get(noun) ?? []).toSorted((a, b) => rank(b) - rank(a));
     return best && next && rank(best) === rank(next) ? undefined : best;
@@ -136,7 +137,7 @@ function keyOf(
   const marked = members.filter((member) => member.key);
   const routed = wordsIn(/\{([^{}]+)\}\/?$/.exec(read?.path ?? '')?.[1] ?? '').join('');
   const wishes = [
-    ...(key.length === 1 ? key.filter((name) => !members.some((member) => member.name === 'id' && name !== 'id')) : []),
+    ...(key.length === 1 ? key : []),
     ...(marked.length === 1 ? marked.map(({ name }) => name) : []),
     ...['id', 'pk'],
     ...nouns.map((noun) => `${noun}id`),
