@@ -67,9 +67,12 @@ const rules: Rule<Candidate, Target>[] = [
       const words = nounWords(candidate.stem);
       // Other systems' ids are called ids, so a bare GUID may have any role.
       const isBareGuid = candidate.type === 'guid' && candidate.suffix === undefined;
-      const start = isBareGuid ? words.length - 1 : words.findIndex((word) => !roleWords.test(word));
-      const name = words.slice(start).join(' ');
-      return start > 0 ? ifPlausible(listNamed(name, candidate.owner, candidate.targets), candidate) : undefined;
+      const roles = isBareGuid ? words.length - 1 : words.findIndex((word) => !roleWords.test(word));
+      for (let start = 1; start <= roles; start++) {
+        const target = listNamed(words.slice(start).join(' '), candidate.owner, candidate.targets);
+        if (target) return ifPlausible(target, candidate);
+      }
+      return undefined;
     },
   },
 ];
