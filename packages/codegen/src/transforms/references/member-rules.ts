@@ -95,7 +95,7 @@ export function referenceSetting(object: string, member: string, resource: strin
 
 /**
  * The list that a member's name stands for. `type` in a circuit means the circuit types. A word that could mean several
- * lists means the plainest of them only within its own section of the API.
+ * lists means the plainest of them only at or below that list's section of the API.
  */
 export function listNamed(name: string, owner: Owner, targets: Targets): Target | undefined {
   const own = wordsIn(undecorated(owner.name));
@@ -105,7 +105,8 @@ export function listNamed(name: string, owner: Owner, targets: Targets): Target 
       return qualified;
   }
   const target = targets.named(name, owner.section);
-  return target && (target.section === owner.section || !targets.isAmbiguous(name)) ? target : undefined;
+  const isNear = target?.section === '' || `${owner.section}/`.startsWith(`${target?.section}/`);
+  return isNear || !targets.isAmbiguous(name) ? target : undefined;
 }
 
 /** A member that is named after its own record is that record's key, or a value of its own. */
