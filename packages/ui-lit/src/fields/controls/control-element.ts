@@ -11,6 +11,12 @@ import type { Field } from '../control.js';
 export class ControlElement<Bound extends Property = ChoiceProperty> extends MortiseElement {
   @property({ attribute: false }) field!: Field<Bound>;
 
+  /** It renders along with its field, which may be given the focus at once, as in the editor of a row. */
+  override connectedCallback(): void {
+    super.connectedCallback();
+    if (this.field) this.renderNow();
+  }
+
   protected override createRenderRoot(): HTMLElement {
     const root = this.getRootNode();
     if (root instanceof ShadowRoot) {
