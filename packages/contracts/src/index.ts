@@ -27,6 +27,8 @@ export type { ServedItem, ServedTable, TableAddress } from './operations/served-
 export type { Reply } from './replies/reply.js';
 export type { RequestConfig, RequestOptions } from './requests/build-request.js';
 export { memberCount, uniqueItems } from './schemas/collection-checks.js';
+export { matchesJsonSchema } from './schemas/json-schema-rule.js';
+export { ownMember, usually } from './schemas/lenient-members.js';
 export { type MergePatch, mergePatch } from './schemas/merge-patch.js';
 export { midnightDate } from './schemas/midnight-date.js';
 export { type Interval, type IntervalBound, type IntervalOptions, resolveInterval } from './search/interval.js';

@@ -70,17 +70,15 @@ function readData(operation: Operation, wire: WireReply, given: unknown, rules: 
   const { strict, partial, keepTimes } = rules;
   const { output, dialect } = operation;
   if (!output) return undefined;
-  let data: unknown;
+  const options = { ignoreCase: dialect.ignoresCase, absentIsZero: dialect.omitsZeros, partial };
+  const sent = given ?? emptyData(output, given);
   try {
-    const options = { ignoreCase: dialect.ignoresCase, absentIsZero: dialect.omitsZeros, partial, keepTimes };
-    data = readValue(output, given ?? emptyData(output, given), options);
+    const issues = strict && !partial ? output.safeParse(readValue(output, sent, options)).error?.issues : undefined;
+    if (issues) throw mismatch(operation, wire, issues);
+    return readValue(output, sent, { ...options, keepTimes, decode: true });
   } catch (error) {
     throw error instanceof ShapeError ? mismatch(operation, wire, [error]) : error;
   }
-  const issues =
-    strict && !partial ? output.safeParse(keepTimes ? readValue(output, data) : data).error?.issues : undefined;
-  if (issues) throw mismatch(operation, wire, issues);
-  return data;
 }
 
 type Issue = Pick<z.core.$ZodIssue, 'path' | 'message'>;

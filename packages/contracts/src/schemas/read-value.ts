@@ -13,6 +13,8 @@ interface ReadOptions {
   readonly keepTimes?: boolean;
   /** Leaves a faulty member or item as it is, for a validation that follows to report with all the others. */
   readonly keepFaulty?: boolean;
+  /** Runs the schema's transforms, and makes a `Date` for `z.date()`, so that the result has the schema's output type. */
+  readonly decode?: boolean;
   /** Tells whether a value is valid for an option of a union. A server does that in bounded memory. */
   readonly fits?: (schema: z.ZodType, value: unknown) => boolean;
 }
@@ -30,6 +32,7 @@ export class ShapeError extends Error {
 export function readValue(schema: z.core.$ZodType, value: unknown, options: ReadOptions = {}): unknown {
   const definition = definitionOf(schema);
   if (value == null) return readNothing(schema as z.ZodType, value);
+  if (definition.type === 'pipe') return readPiped(schema as z.ZodPipe<z.ZodType, z.ZodType>, value, options);
   const inner = innerOf(schema);
   if (inner) return readValue(inner, value, options);
 
@@ -51,6 +54,10 @@ export function readValue(schema: z.core.$ZodType, value: unknown, options: Read
     case 'enum':
     case 'literal':
       return readListed([...(schema._zod.values ?? [])], value);
+    case 'date':
+      if (!options.decode) return value;
+      if (Number.isNaN(new Date(value as string).getTime())) throw mismatch('a date', value);
+      return new Date(value as string);
     case 'null':
       throw mismatch('null', value);
     case 'array':
@@ -82,6 +89,20 @@ function readNothing(schema: z.ZodType, value: null | undefined): unknown {
     if (result.success) return result.data;
   }
   throw new ShapeError(value === null ? 'expected a value, but got null' : 'expected a value, but it is missing');
+}
+
+function readPiped(pipe: z.ZodPipe<z.ZodType, z.ZodType>, value: unknown, options: ReadOptions): unknown {
+  // After `z.preprocess`, it is the second schema that says what shape the value has.
+  if (definitionOf(pipe.in).type === 'transform') {
+    return options.decode ? readValue(pipe.out, pipe.in.safeParse(value).data, options) : value;
+  }
+  const read = readValue(pipe.in, value, { ...options, decode: false });
+  if (!options.decode) return read;
+  const whole = pipe.safeParse(read);
+  // A value that only breaks a length or a range is transformed all the same.
+  const result = whole.success ? whole : pipe.out.safeParse(readValue(pipe.in, value, options));
+  if (result.success) return result.data;
+  throw new ShapeError(`${describe(value)} cannot be converted: ${whole.error?.issues[0]?.message}`);
 }
 
 function readNumber(schema: z.ZodNumber, value: unknown): number {

@@ -15,7 +15,9 @@ export function innerOf(schema: z.core.$ZodType): z.ZodType | undefined {
   const definition = definitionOf(schema);
   if ('innerType' in definition) return definition.innerType as z.ZodType;
   if (definition.type === 'lazy') return (schema as z.ZodLazy<z.ZodType>)._zod.innerType;
-  return definition.type === 'pipe' ? (definition.in as z.ZodType) : undefined;
+  if (definition.type !== 'pipe') return undefined;
+  // What `z.preprocess` starts with says nothing about the value.
+  return (definitionOf(definition.in).type === 'transform' ? definition.out : definition.in) as z.ZodType;
 }
 
 /** Gives a schema without its wrappers: optional, nullable, default, lazy and the like. */

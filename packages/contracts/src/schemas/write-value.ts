@@ -19,6 +19,8 @@ export function writeValue(schema: z.ZodType | undefined, value: unknown): unkno
       const isDate = (own as z.ZodString).format === 'date' && typeof value === 'string' && value.length === 10;
       return isDate && own.meta()?.[midnightMark] ? `${value}T00:00:00` : value;
     }
+    case 'date':
+      return value instanceof Date ? value.toJSON() : value;
     case 'array':
       return Array.isArray(value) ? value.map((item) => write(definition.element, item)) : value;
     case 'tuple':
