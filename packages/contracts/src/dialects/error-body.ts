@@ -21,24 +21,44 @@ const fieldMembers = 'pointer field fieldName property propertyName propertyPath
 const innerFieldMembers = 'loc path instancePath dataPath param parameter'.split(' ');
 /** The members of a report that hold further reports, maps or texts. */
 const holder = /error|violation|issue|^details?$|^messages?$|invalid.?params|modelstate|children|constraints|^fields$/i;
-/** What says no more than the status does. */
-const statusPhrase =
-  /^(bad ?request|unauthori[sz]ed|forbidden|not ?found|method not allowed|conflict|gone|precondition (failed|required)|unprocessable (entity|content)|too many requests|not acceptable|request time-?out|(payload|content|request entity) too large|unsupported media type|not implemented|internal server error|bad gateway|service unavailable|gateway time-?out|no message available)\.?$/i;
+/** The names of statuses, without spaces. A text that is only that says nothing new. */
+const statusNames: Readonly<Record<number, string>> = {
+  400: 'badrequest',
+  401: 'unauthori[sz]ed',
+  403: 'forbidden',
+  404: 'notfound',
+  405: 'methodnotallowed',
+  406: 'notacceptable',
+  408: 'requesttimeout',
+  409: 'conflict',
+  410: 'gone',
+  412: 'preconditionfailed',
+  413: '(payload|content|requestentity)toolarge',
+  415: 'unsupportedmediatype',
+  422: 'unprocessable(entity|content)',
+  428: 'preconditionrequired',
+  429: 'toomanyrequests',
+  500: '(internal)?servererror',
+  501: 'notimplemented',
+  502: 'badgateway',
+  503: 'serviceunavailable',
+  504: 'gatewaytimeout',
+};
 /** What only announces the texts that follow. */
 const heading =
-  /^(one or more (validation )?errors occurred|(\w+ )?validation ?(failed\b.*|errors?|exception)|the (given data was|request is) invalid|your request is not valid|invalid( request( content)?| attribute| input| value| data)?|constraint violation|an error occurred|\d+ errors occurred|error\.validation|method argument not valid)[.!]?$/is;
+  /^(one or more (validation )?errors occurred|(\w+ )?validation ?(failed\b.*|errors?|exception)|the (given data was|request is) invalid|your request is not valid|invalid( request( content)?| attribute| input| value| data)?|constraint violation|an error occurred|\d+ errors occurred|error\.validation|method argument not valid|no message available)[.!]?$/is;
 const longestText = 2000;
 
-/** Tells whether a text is only the name of an HTTP status. */
-export function isStatusPhrase(text: string): boolean {
-  return statusPhrase.test(text);
+/** Tells whether a text is only the name of a reply's status. */
+export function isStatusName(text: string, status: number): boolean {
+  return new RegExp(`^(${statusNames[status] ?? ''})$`, 'i').test(text.replace(/[\s._-]/g, ''));
 }
 
 /** Reads every text of an error body, each with the path of its field if it has one. */
 export function messagesIn(reply: WireReply, operation: Operation): ErrorMessage[] {
-  const { json, text } = reply;
+  const { json, text, status } = reply;
   const isStructured = typeof json === 'object' && json !== null;
-  const reader = new BodyReader(operation, reply.status === 400 || reply.status === 422);
+  const reader = new BodyReader(operation, status);
   const all = reader.read(isStructured ? json : proseOf(typeof json === 'string' ? json : text), [], 0);
 
   const found = new Map<string, ErrorMessage>();
@@ -48,18 +68,17 @@ export function messagesIn(reply: WireReply, operation: Operation): ErrorMessage
     if (!found.has(key)) found.set(key, { text, ...(path && { path }), ...(code && { code }) });
   }
   const messages = [...found.values()];
-  const telling = messages.filter(({ text, path }) => path || !(statusPhrase.test(text) || heading.test(text)));
+  const telling = messages.filter(({ text, path }) => path || !isHeading(text, status));
   return telling.length > 0 ? telling : messages.slice(0, 1);
 }
 
 class BodyReader {
   readonly #operation: Operation;
-  /** The status says that the input was at fault. */
-  readonly #isRefusal: boolean;
+  readonly #status: number;
 
-  constructor(operation: Operation, isRefusal: boolean) {
+  constructor(operation: Operation, status: number) {
     this.#operation = operation;
-    this.#isRefusal = isRefusal;
+    this.#status = status;
   }
 
   read(node: unknown, names: readonly string[], depth: number, isListed = false): Said[] {
@@ -87,7 +106,8 @@ class BodyReader {
     if (keys.some((key) => holder.test(key) && Array.isArray(node[key]) && node[key].some(namesField))) return true;
     // `{ title: 'Too short.' }` is a map if the request has a title.
     const isField = (key: string): boolean => this.#knows([...names, key]) && typeof node[key] !== 'number';
-    const mayBeMap = this.#isRefusal && !isListed && !keys.some((key) => /^(message|detail|error)$/.test(key));
+    const mayBeMap =
+      [400, 422].includes(this.#status) && !isListed && !keys.some((key) => /^(message|detail|error)$/.test(key));
     if (mayBeMap && keys.every(isField)) return false;
     if (textsOf(node).length > 0 || (isListed && 'property' in node && 'children' in node)) return true;
     // Under a field's name, and in a bare map, a list of texts belongs to a field whatever that is called.
@@ -115,7 +135,7 @@ class BodyReader {
     for (const text of textsOf(node)) {
       // A ZodError's message is its issues as JSON.
       const issues = text.startsWith('[') ? this.read(parsed(text), names, depth + 1) : [];
-      const isSpare = said.length > 0 && (!text.includes(' ') || heading.test(text) || statusPhrase.test(text));
+      const isSpare = said.length > 0 && (!text.includes(' ') || isHeading(text, this.#status));
       // Laravel's and Mongoose's summaries repeat what follows.
       const repeats =
         inner.some((other) => text.includes(other.text)) || said.some((other) => other.text.includes(text));
@@ -128,6 +148,10 @@ class BodyReader {
   #knows(names: readonly string[]): boolean {
     return knownPath(this.#operation, names.slice(-1)) !== undefined;
   }
+}
+
+function isHeading(text: string, status: number): boolean {
+  return heading.test(text) || isStatusName(text, status);
 }
 
 function textsOf(node: Node): string[] {

@@ -2,7 +2,7 @@ import { isBlocking } from '../errors/message.js';
 import { type ErrorKind, type ErrorMessage, ServiceError } from '../errors/service-error.js';
 import type { WireReply } from '../operations/dialect.js';
 import { describeOperation, type Operation } from '../operations/operation.js';
-import { isStatusPhrase, messagesIn } from './error-body.js';
+import { isStatusName, messagesIn } from './error-body.js';
 import { headerMessages } from './header-messages.js';
 
 const kindsByStatus: Readonly<Record<number, ErrorKind>> = {
@@ -44,7 +44,7 @@ export function failureOf(reply: WireReply, operation: Operation, known: KnownFa
   const messages = [...inBody.filter(({ text }) => !inHeader.some((other) => other.text === text)), ...inHeader];
   const errors = messages.filter(({ severity = 'error' }) => isBlocking({ severity }));
   const technical =
-    errors.length === messages.length && errors.every(({ text, path }) => !path && isStatusPhrase(text));
+    errors.length === messages.length && errors.every(({ text, path }) => !path && isStatusName(text, status));
   if (errors.length === 0) {
     messages.unshift({
       text: technical ? `${describeOperation(operation)} failed with status ${status}.` : 'The request failed.',
