@@ -1,12 +1,12 @@
-// Follows docs/getting-started.md word for word, outside the checkout: from tarballs, and from a git URL.
+// Follows the guides word for word, outside the checkout: from tarballs, and from a git URL.
 import { execFileSync } from 'node:child_process';
 import { cpSync, existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { chromium } from 'playwright';
 import { launchOptions } from '../test/chromium.js';
-import { root } from '../test/manual.js';
-import { open, saveBook, saveContact, saveSupplier } from './installs/forms.js';
+import { blocksOf, root } from '../test/manual.js';
+import { addBook, addHardback, open } from './installs/forms.js';
 import { Project, step } from './installs/project.js';
 import { Shell } from './installs/shell.js';
 
@@ -58,8 +58,8 @@ async function fromTarballs(clone: Project): Promise<void> {
   const project = projectIn('from-tarballs');
   await project.follow(step('2. Install'));
   report('tarballs: packed and installed');
-  await project.run('cp -a . ../from-openapi');
-  await Promise.all([followStarter(project, 'tarballs'), followOpenApi(projectIn('from-openapi'))]);
+  await project.run('cp -a . ../with-mocks');
+  await Promise.all([followGettingStarted(project, 'tarballs'), followMocks(projectIn('with-mocks'))]);
 }
 
 async function fromGit(clone: Project): Promise<void> {
@@ -69,16 +69,20 @@ async function fromGit(clone: Project): Promise<void> {
     blocks.map((block) => ({ ...block, code: block.code.replace('/path/to/mortise', clone.folder) })),
   );
   report('git URL: installed');
-  await followStarter(project, 'git URL');
+  await followGettingStarted(project, 'git URL');
 }
 
-async function followStarter(project: Project, route: string): Promise<void> {
-  await project.follow(['3. Generate', '4. Add a page', '5. Show the form'].flatMap(step));
-  await open(browser, project.address, saveContact);
+async function followGettingStarted(project: Project, route: string): Promise<void> {
+  await project.follow(step('3. Preview'));
+  await open(browser, project.address, addBook);
+  await project.follow([...step('4. Generate'), ...step('5. Add a page')]);
+  await open(browser, project.address, addBook);
   await project.follow(step('6. Add a rule'));
-  await open(browser, await project.serve('npx vite preview'), saveSupplier);
-  report(`${route}: the starter's form saves, as served and as built`);
+  await open(browser, await project.serve('npx vite preview'), addHardback);
+  report(`${route}: a book is saved in the preview, in the project, and in its build`);
 
+  await project.run('rm mortise.config.json && rm -r src && mkdir src');
+  await project.follow(step('Start from another kind of model'));
   project.write('src/call.ts', callAgainstMocks);
   for (const compiler of ['node_modules/.bin/tsc', '../typescript-5/node_modules/.bin/tsc']) {
     // Without skipLibCheck, the compiler checks the declarations that the packages ship too.
@@ -89,12 +93,15 @@ async function followStarter(project: Project, route: string): Promise<void> {
   report(`${route}: compiles with TypeScript 5 and 7, NodeNext and bundler, and calls a mock in Node`);
 }
 
-async function followOpenApi(project: Project): Promise<void> {
-  const serving = step('5. Show the form').filter(({ file }) => file !== 'src/main.ts');
-  await project.follow([...step('Start from OpenAPI'), ...step('4. Add a page'), ...serving]);
-  await open(browser, project.address, saveBook);
-  await project.run('npx tsc');
-  report('tarballs: the form of an OpenAPI document saves');
+async function followMocks(project: Project): Promise<void> {
+  await project.follow(blocksOf('docs/guides/testing-with-mocks.md'));
+  report('tarballs: the tests of the guide to mocks pass');
+
+  await project.run(`
+    rm -r node_modules/@mortise/preview
+    if npx mortise preview model 2> said; then exit 1; fi
+    grep 'needs the package @mortise/preview' said`);
+  report('tarballs: without its package, the preview says what to install');
 }
 
 async function cleanUp(): Promise<void> {

@@ -57,8 +57,9 @@ test('every model in the manual generates, and every sample compiles', { timeout
     skipLibCheck: true,
   };
   write(join(scratch, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
-  // The getting-started page begins with an install, so the install check follows it instead.
-  for (const page of pages()) if (page !== 'docs/getting-started.md') layOut(page);
+  // These begin with an install or a running server, so the install check and the interop suite follow them instead.
+  const followed = ['docs/getting-started.md', 'docs/guides/your-back-end.md'];
+  for (const page of pages()) if (!followed.includes(page)) layOut(page);
   run(scratch, 'node_modules/typescript/bin/tsc', '-p', '.');
 });
 

@@ -16,37 +16,38 @@ export async function open(browser: Browser, address: string, visit: Visit): Pro
   }
 }
 
-export const saveContact: Visit = async (page) => {
-  await expectRefusal(page, 'Name is required');
-  await page.getByRole('textbox', { name: 'Name' }).fill('Ada Lovelace');
-  await expectSave(page, '/api/contact', { name: 'Ada Lovelace' });
-};
-
-export const saveSupplier: Visit = async (page) => {
-  await page.getByRole('textbox', { name: 'Name' }).fill('Harbour Paper');
-  await page.getByRole('combobox', { name: 'Kind' }).selectOption({ label: 'Supplier' });
-  await expectRefusal(page, 'Email is required');
-  await page.getByRole('textbox', { name: 'Email' }).fill('orders@example.com');
-  await expectSave(page, '/api/contact', { name: 'Harbour Paper', kind: 'S', email: 'orders@example.com' });
-};
-
-export const saveBook: Visit = async (page) => {
+export const addBook: Visit = async (page) => {
+  await startBook(page);
   await expectRefusal(page, 'Title is required');
   await page.getByRole('textbox', { name: 'Title' }).fill('Open Sea');
   await expectSave(page, '/api/books', { title: 'Open Sea' });
 };
 
+export const addHardback: Visit = async (page) => {
+  await startBook(page);
+  await page.getByRole('textbox', { name: 'Title' }).fill('Open Sea');
+  await page.getByRole('combobox', { name: 'Binding' }).selectOption({ label: 'Hardback' });
+  await expectRefusal(page, 'Published is required');
+  await page.getByLabel('Published').first().fill('2031-04-09');
+  await expectSave(page, '/api/books', { title: 'Open Sea', binding: 'hardback', published: '2031-04-09' });
+};
+
+async function startBook(page: Page): Promise<void> {
+  await page.getByRole('grid').getByRole('link').first().waitFor();
+  await page.getByText(/^New( Book)?$/).click();
+}
+
 async function expectRefusal(page: Page, message: string): Promise<void> {
-  await page.getByRole('button', { name: 'Save' }).click();
+  await page.getByRole('button', { name: 'Save', exact: true }).click();
   await page.locator('mt-messages').getByText(message).waitFor();
 }
 
 async function expectSave(page: Page, path: string, values: Record<string, string>): Promise<void> {
   const [request] = await Promise.all([
     page.waitForRequest((sent) => sent.method() === 'POST' && new URL(sent.url()).pathname === path),
-    page.getByRole('button', { name: 'Save' }).click(),
+    page.getByRole('button', { name: 'Save', exact: true }).click(),
   ]);
   const body = request.postDataJSON();
   assert.deepEqual(body, { ...body, ...values });
-  await page.getByRole('status').getByText('Saved').waitFor();
+  await page.getByRole('status').getByText('Saved').first().waitFor();
 }

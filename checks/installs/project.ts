@@ -3,10 +3,8 @@ import { dirname, join } from 'node:path';
 import { type Block, blocksOf, textOf } from '../../test/manual.js';
 import type { Shell } from './shell.js';
 
-const guide = 'docs/getting-started.md';
-
-/** The blocks under one heading of the getting-started page. */
-export function step(heading: string): Block[] {
+/** The blocks under one heading of a guide. */
+export function step(heading: string, guide = 'docs/getting-started.md'): Block[] {
   const sections = textOf(guide).split(/^## /m);
   const index = sections.findIndex((section) => section.startsWith(`${heading}\n`));
   if (index < 0) throw new Error(`${guide} has no heading "${heading}". Give the install check its new name.`);
@@ -14,11 +12,11 @@ export function step(heading: string): Block[] {
   return blocksOf(guide).slice(blocksBefore(index), blocksBefore(index + 1));
 }
 
-/** A folder in which a reader follows the page. */
+/** A folder in which a reader follows a guide. */
 export class Project {
   readonly folder: string;
   readonly #shell: Shell;
-  /** The address of the development server, once a step has started it. */
+  /** The address of the preview or the development server that a step has last started. */
   address = '';
 
   constructor(folder: string, shell: Shell) {
@@ -31,8 +29,8 @@ export class Project {
   async follow(blocks: readonly Block[]): Promise<void> {
     for (const { language, code, file } of blocks) {
       if (file) this.write(file, code);
-      else if (language !== 'sh') throw new Error(`This block of ${guide} names no file:\n${code}`);
-      else if (code.trim() === 'npx vite') this.address = await this.serve(code);
+      else if (language !== 'sh') throw new Error(`This block names no file:\n${code}`);
+      else if (/^npx (?:vite|mortise preview .*)$/.test(code.trim())) this.address = await this.serve(code);
       else await this.run(code);
     }
   }

@@ -1,5 +1,5 @@
 import { type Criterion, type Operation, resolveInterval } from '@mortise/contracts';
-import { criterionOfArgument, isRecord, rowSchemaOf, standardOperator } from '@mortise/contracts/wire';
+import { compareValues, criterionOfArgument, isRecord, rowSchemaOf, standardOperator } from '@mortise/contracts/wire';
 import type { RequestedSearch } from '../../handlers/context.js';
 import { type Filter, parseFilter } from '../../searches/filter-parser.js';
 import { wordsOf } from '../samples/words.js';
@@ -84,6 +84,11 @@ function meets(found: readonly unknown[], { operator, values }: Criterion, isLoo
       }
       case 'SW':
         return textOf(value).startsWith(textOf(first));
+      case 'IEQ':
+      case 'NIEQ':
+        return (order(first) === 0) === (test === 'IEQ');
+      case 'NEW':
+        return !textOf(value).endsWith(textOf(first));
       case 'EW':
         return textOf(value).endsWith(textOf(first));
       case 'LT':
@@ -108,5 +113,5 @@ function orderOf(value: unknown, wanted: unknown): number {
   const [own, other] = [String(value), String(wanted)];
   if ([own, other].every((text) => /^-?\d+(?:\.\d+)?$/.test(text))) return Math.sign(Number(own) - Number(other));
   const isDay = /^\d{4}-\d\d-\d\d$/.test(other);
-  return Math.sign((isDay ? own.slice(0, 10) : own).localeCompare(other, 'en', { sensitivity: 'accent' }));
+  return Math.sign(compareValues((isDay ? own.slice(0, 10) : own).toLowerCase(), other.toLowerCase(), 'en'));
 }

@@ -86,7 +86,8 @@ export class Shapes {
     }
     const title = titleName.test(name) && memberOf(openedMembers(owner), 'name');
     if (title) return fitting(schema, this.#member(record, 'name', title, depth, owner)) ?? sample();
-    const isEmpty = isCreated || (depth >= deepest - 1 && target !== undefined);
+    const isEmpty =
+      isCreated || (depth >= deepest - 1 && target !== undefined && membersOf(item ?? schema) !== undefined);
     if (isEmpty && (emptyOf(schema) !== undefined || !isRequired(schema))) return emptyOf(schema);
     if (!target || depth >= deepest) return sample();
     const picked = this.#picked(record, name, target, item ? 2 : 1);

@@ -77,7 +77,7 @@ class Sampler {
     const id = new Random(seed).pick(this.#idsOf(name));
     const ids = id === undefined ? [] : [id, String(id)];
     const isText = definitionOf(unwrap(schema)).type === 'string';
-    const isNeeded = isText && !canWrite(constraintsOf(unwrap(schema)), name);
+    const isNeeded = isText && !canWrite(constraintsOf(unwrap(schema)), name, new Random(seed));
     const candidates = this.#isVaried ? [...ids, isNeeded ? example : undefined] : [example, ...ids];
     return candidates.find((value) => value !== undefined && schema.safeParse(value).success);
   }

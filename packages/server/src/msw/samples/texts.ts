@@ -49,7 +49,7 @@ const formats: Readonly<Record<string, Writer>> = {
 const meanings: readonly (readonly [RegExp, Writer])[] = [
   [/\be ?mail\b/, email],
   [/\b(?:url|uri|link|website)$/, url],
-  [/\b(?:phone|mobile|fax)\b/, (random) => random.fill('202-555-01##')],
+  [/\b(?:phone|telephone|mobile|fax)\b/, (random) => random.fill('202-555-01##')],
   [/\b(?:first|given|middle) name$/, firstName],
   [/\b(?:last name|family name|surname)$/, lastName],
   [
@@ -75,8 +75,9 @@ const meanings: readonly (readonly [RegExp, Writer])[] = [
 ];
 
 /** Tells whether a member's format or name says what its text should look like. */
-export function canWrite({ format = '' }: Constraints, name: string): boolean {
-  return Object.hasOwn(formats, format) || meanings.some(([words]) => words.test(name));
+export function canWrite({ format = '', patterns }: Constraints, name: string, random: Random): boolean {
+  const text = meanings.find(([words]) => words.test(name))?.[1](random, name);
+  return Object.hasOwn(formats, format) || (text !== undefined && patterns.every((pattern) => pattern.test(text)));
 }
 
 /** A text that suits a member's name and format. If the first tries do not fit, later ones follow its patterns. */
