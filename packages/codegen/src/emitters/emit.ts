@@ -1,5 +1,6 @@
 import type { Diagnostics } from '../diagnostics/diagnostics.js';
 import type { Declaration } from '../model/declaration.js';
+import { groupBy } from '../model/grouping.js';
 import type { Model } from '../model/model.js';
 import { declareConstants } from './declarations/constants.js';
 import { breakRowCycles, declareDataObject, objectCycles } from './declarations/data-object.js';
@@ -14,6 +15,7 @@ import { writeFiles } from './modules/files.js';
 import { resolveLayout } from './modules/paths.js';
 import { place } from './modules/placement.js';
 import { Scope } from './modules/scope.js';
+import { splitServices } from './modules/service-parts.js';
 import type { Unit } from './modules/unit.js';
 import { cutEmptyCycles } from './schemas/empty-cycles.js';
 import { splitRequestForms } from './schemas/request-forms.js';
@@ -34,7 +36,9 @@ export function emit(model: Model, settings: EmitSettings, diagnostics: Diagnost
 }
 
 function unitsOf(model: Model, { int64 = 'number' }: EmitSettings): Unit[] {
-  const exports = new Exports(model);
+  const { parts, types } = splitServices(model);
+  const partsOf = groupBy(parts, ({ whole }) => whole);
+  const exports = new Exports(model, parts);
   const facts = new SchemaFacts(model.types);
   const cycles = objectCycles(model.dataObjects);
   const lists = new Set(model.dataObjects.filter(({ kind }) => kind === 'list').map(({ name }) => name));
@@ -60,16 +64,18 @@ function unitsOf(model: Model, { int64 = 'number' }: EmitSettings): Unit[] {
     ...units(
       'types',
       'structures',
-      model.types,
+      types,
       (type, name, scope) => declareType(type, name, scope, facts),
       ({ owner }) => {
-        const section = owner?.kind === 'service' ? 'services' : 'types';
-        return { host: owner && exports.has(section, owner.name) ? exports.get(section, owner.name) : undefined };
+        const sections: Section[] = owner?.kind === 'service' ? ['services', 'parts'] : ['types'];
+        const section = owner && sections.find((candidate) => exports.has(candidate, owner.name));
+        return { host: section && exports.get(section, owner.name) };
       },
     ),
     ...units('services', 'services', model.services, (service, name, scope) =>
-      declareService(service, name, scope, facts),
+      declareService(service, name, scope, facts, partsOf.get(service.name)),
     ),
+    ...units('parts', 'services', parts, (part, name, scope) => declareService(part, name, scope, facts)),
     ...units('signIn', 'services', signInFlowsOf(model), ({ signIn }, name, scope) =>
       declareSignIn(signIn, name, scope),
     ),

@@ -6,16 +6,25 @@ import { type Code, sequence } from '../syntax/code.js';
 import { documented } from '../syntax/comments.js';
 import { call, codeEntries, entry, literalEntries, object, options, quote } from '../syntax/expressions.js';
 
-export function declareService(service: Service, name: string, scope: Scope, facts: SchemaFacts): Code {
+/** @param parts The services that declare its operations, if it does not do so itself. */
+export function declareService(
+  service: Service,
+  name: string,
+  scope: Scope,
+  facts: SchemaFacts,
+  parts?: readonly Service[],
+): Code {
   const schemas = new SchemaWriter(scope, facts);
   const types = service.operations.flatMap((operation) => [
     ...operation.arguments.map(({ type }) => type),
     ...(operation.output ? [operation.output] : []),
   ]);
   const isLossless = scope.int64 === 'bigint' && types.some(facts.holdsInt64);
-  const operations = service.operations.map((operation) =>
-    documented(operation, entry(operation.name, definitionOf(operation, schemas))),
-  );
+  const operations =
+    parts?.map((part) => `...${scope.use('parts', part.name)}.operations`) ??
+    service.operations.map((operation) =>
+      documented(operation, entry(operation.name, definitionOf(operation, schemas))),
+    );
   const definition = [
     ...codeEntries({
       name: quote(service.title),

@@ -85,11 +85,12 @@ function reExports({ files }: Placement): string[] {
     .sort(([a, unitsOfA], [b, unitsOfB]) => Number(isOwn(unitsOfB)) - Number(isOwn(unitsOfA)) || compare(a, b))
     .flatMap(([path, units]) => {
       const from = ` from ${quote(`./${path}.js`)};`;
-      const exports = units.map((unit) => unit.export);
+      const exports = units.map((unit) => unit.export).filter(({ hidden }) => !hidden);
       const listed = (names: string[]): string[] =>
         names.length > 0 ? [print(sequence('export ', object(names), from))] : [];
       const aliases = exports.flatMap(({ alias, local }) => (alias === undefined ? [] : `${local} as ${alias}`));
-      if (exports.every(({ name, local }) => name === local)) return [`export *${from}`, ...listed(aliases)];
+      if (exports.length === units.length && exports.every(({ name, local }) => name === local))
+        return [`export *${from}`, ...listed(aliases)];
       return listed([...exports.map(({ name, local }) => (name === local ? name : `${local} as ${name}`)), ...aliases]);
     });
 }

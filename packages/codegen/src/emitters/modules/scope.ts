@@ -46,8 +46,10 @@ export class Scope {
     return this.use(this.#exports.has('customViews', name) ? 'customViews' : 'views', name);
   }
 
-  useOperation({ service, operation }: OperationReference): string {
-    return `${this.use('services', service)}.operations${access(operation)}`;
+  useOperation(reference: OperationReference): string {
+    const part = this.#exports.partOf(reference);
+    const holder = part === undefined ? this.use('services', reference.service) : this.use('parts', part);
+    return `${holder}.operations${access(reference.operation)}`;
   }
 
   /** Writes the body of a function, whose names need not exist yet when the module loads. */
