@@ -1,8 +1,8 @@
 // Some failures can only be put into words once their transaction has ended. A deferred constraint fails at the commit,
 // when the code that wrote the row has long returned, and a failed transaction takes no query that would find out more.
 
-/** Gives a better error for the one that ended a transaction, or the same one. */
-type Explanation = (error: unknown) => Promise<unknown> | unknown;
+/** Gives a better error for the one that ended a transaction, or the same one. If none does, each is asked again. */
+type Explanation = (error: unknown, isLastResort: boolean) => Promise<unknown> | unknown;
 
 const explanations = new WeakMap<object, Explanation[]>();
 
@@ -27,9 +27,11 @@ export async function withExplanations<Transaction, Result>(
   } catch (thrown) {
     const asked = explanations.get(latest as object) ?? [];
     explanations.delete(latest as object);
-    for (const explain of asked) {
-      const explained = await explain(thrown);
-      if (explained !== thrown) throw explained;
+    for (const isLastResort of [false, true]) {
+      for (const explain of asked) {
+        const explained = await explain(thrown, isLastResort);
+        if (explained !== thrown) throw explained;
+      }
     }
     throw thrown;
   }

@@ -180,8 +180,8 @@ describe.each(databases)('on %s', (_name, open) => {
       [{ name: 'b', email: 'taken' }, 'duplicate', 'email'],
       [{ name: 'b', hives: [{ label: 'new' }, { label: 'taken' }] }, 'duplicate', 'hives.1.label'],
       [{}, 'validation', 'name'],
-      [{ name: 'x'.repeat(21) }, 'validation', undefined],
-      [{ name: 'a\0b' }, 'validation', undefined],
+      [{ name: 'x'.repeat(21) }, 'validation', 'name'],
+      [{ name: 'a\0b' }, 'validation', 'name'],
     ])('%j is refused as %s at %s, and nothing of it is stored', async (row, kind, path) => {
       await keepers.create({ name: 'a', email: 'taken', hives: [{ label: 'taken' }] });
       const error = await failure(keepers.create(row));
@@ -426,12 +426,40 @@ describe.each(databases)('on %s', (_name, open) => {
 
     test('gives an event to another relay when the one that took it never finishes', async () => {
       await outbox.add({ type: 'lost' });
-      await new Promise((taken) => outbox.relay(() => new Promise(() => taken()), { lease: 20 }));
+      await new Promise((taken) => outbox.relay(() => new Promise(() => taken()), { lease: 20, onError() {} }));
       const seen = [];
       const relay = createOutbox(other).relay(({ attempt }) => seen.push(attempt), { interval: 10 });
       await expect.poll(() => seen).toEqual([2]);
       await relay.dispose();
     });
+
+    test('publishes other subjects while publishers hang, however many, and says so', async () => {
+      for (let at = 0; at < 25; at++)
+        for (const type of ['first', 'second']) await outbox.add({ type, subject: `hung${at}` });
+      const seen = [];
+      const onError = vi.fn();
+      const publish = ({ type, subject }) => seen.push(type) && subject !== 'free' && new Promise(() => {});
+      const relay = outbox.relay(publish, { interval: 10, lease: 50, onError });
+      await relay.flush();
+      await outbox.add({ type: 'later', subject: 'free' });
+      await expect.poll(() => seen).toEqual([...Array(25).fill('first'), 'later']);
+      await relay.dispose();
+      expect(onError).toHaveBeenCalledTimes(25);
+    });
+
+    test('drains a backlog of one subject in order, with two statements for each event', async () => {
+      await sql`insert into outbox (type, subject, data) select 'n', 'busy', to_jsonb(n) from generate_series(0, 599) as n`.execute(
+        db,
+      );
+      const transformQuery = vi.fn(({ node }) => node);
+      const counted = db.withPlugin({ transformQuery, transformResult: ({ result }) => result });
+      const seen = [];
+      const relay = createOutbox(counted).relay(({ data }) => seen.push(data), { interval: 60_000 });
+      await relay.flush();
+      await relay.dispose();
+      expect(seen).toEqual([...Array(600).keys()]);
+      expect(transformQuery.mock.calls.length).toBeLessThan(2 * 600 + 20);
+    }, 60_000);
 
     test('shares events between two relays, each once and in order by subject', async () => {
       for (let data = 0; data < 60; data++) await outbox.add({ type: 'n', subject: `s${data % 30}`, data });

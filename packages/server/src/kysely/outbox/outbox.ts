@@ -1,5 +1,5 @@
-import { type RawBuilder, sql } from 'kysely';
-import { connectionOf, type Database, run, type TableContext } from '../database.js';
+import { sql } from 'kysely';
+import { connectionOf, createTable, type Database, nameOf, run, type TableContext } from '../connections/database.js';
 import { type Publisher, type Relay, type RelayOptions, startRelay } from './relay.js';
 
 /** Something that happened, to be told to other systems. */
@@ -8,6 +8,7 @@ export interface NewEvent {
   readonly type: string;
   /** What it happened to. Events of one subject are published in order. */
   readonly subject?: string;
+  /** Anything that JSON can hold. A `bigint` becomes text. */
   readonly data?: unknown;
 }
 
@@ -21,30 +22,27 @@ export interface OutboxOptions {
 export interface Outbox {
   /** Makes the table, if it is not there. In a migration, give the migration's database. */
   createTable(db?: Database): Promise<void>;
+  /** Stores an event, in the transaction of the context if it has one. */
   add(event: NewEvent, context?: TableContext): Promise<void>;
   /** Starts handing events to a publisher, each at least once. Any number of processes may run one. */
   relay(publish: Publisher, options?: RelayOptions): Relay;
 }
 
+const columns = `
+  position bigint generated always as identity primary key,
+  id uuid not null default gen_random_uuid(),
+  type text not null,
+  subject text,
+  data jsonb,
+  time timestamptz not null default now(),
+  attempts integer not null default 0,
+  due timestamptz not null default now()`;
+
 /** Makes a transactional outbox. */
 export function createOutbox(db: Database, { table: name = 'outbox' }: OutboxOptions = {}): Outbox {
-  const table = sql.table(name);
+  const table = nameOf(name);
   return {
-    async createTable(target = db) {
-      const statements: RawBuilder<unknown>[] = [
-        sql`create table if not exists ${table} (
-          position bigint generated always as identity primary key,
-          id uuid not null default gen_random_uuid(),
-          type text not null,
-          subject text,
-          data jsonb,
-          time timestamptz not null default now(),
-          attempts integer not null default 0,
-          due timestamptz not null default now())`,
-        sql`create index if not exists ${sql.id(`${name.split('.').at(-1)}_subject`)} on ${table} (subject, position)`,
-      ];
-      for (const statement of statements) await run(target, statement);
-    },
+    createTable: (target = db) => createTable(target, name, columns, ['subject', 'position']),
     async add({ type, subject = null, data = null }, context = {}) {
       const json = JSON.stringify(data, (_name, value) => (typeof value === 'bigint' ? String(value) : value));
       const insert = sql`insert into ${table} (type, subject, data) values (${type}, ${subject}, ${json}::text::jsonb)`;

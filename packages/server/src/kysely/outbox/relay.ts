@@ -1,18 +1,6 @@
-import { sql } from 'kysely';
-import { type Database, run } from '../database.js';
-
-/** An event as its publisher gets it. */
-export interface OutboxEvent {
-  /** The same each time the event is handed over, so that a receiver can drop a repeat. */
-  readonly id: string;
-  readonly type: string;
-  readonly subject: string | null;
-  readonly data: unknown;
-  /** When it was added, as an ISO timestamp. */
-  readonly time: string;
-  /** 1 the first time. */
-  readonly attempt: number;
-}
+import type { Database } from '../connections/database.js';
+import { type Claimed, EventQueue, type Head, type OutboxEvent } from './event-queue.js';
+import { Slots } from './slots.js';
 
 /** Hands one event to a broker or another system. If it throws, the event is tried again later. */
 export type Publisher = (event: OutboxEvent) => unknown;
@@ -29,75 +17,133 @@ export interface RelayOptions {
 
 /** A running relay. */
 export interface Relay {
-  /** Publishes all that is due, now. */
+  /** Publishes all that is due, now. It waits for a publisher no longer than the lease. */
   flush(): Promise<void>;
-  /** Stops, once the events in hand are done. */
+  /** Stops, once the events in hand are done or past their lease. */
   dispose(): Promise<void>;
 }
 
-const batchSize = 20;
+/** How many events are with the publisher at once. */
+const atOnce = 20;
+/** A publisher that takes longer than this, or than the lease, stops counting among those. */
+const patience = 1000;
+/** Beyond this many such calls, the broker itself is stuck, and more would only use up memory. */
+const mostStalled = 1000;
 const longestBackOff = 300_000;
 
+/**
+ * A sweep walks through the outbox and starts a worker for each subject that has an event due. A worker publishes the
+ * events of its subject one after another. Nothing waits for a worker but `flush` and `dispose`.
+ */
 export function startRelay(db: Database, name: string, publish: Publisher, options: RelayOptions = {}): Relay {
   const { interval = 1000, lease = 30_000, onError = console.error } = options;
-  const table = sql.table(name);
-  const after = (duration: number) => sql`now() + ${duration}::float8 * interval '1 millisecond'`;
+  const queue = new EventQueue(db, name);
+  const slots = new Slots(atOnce);
+  /** The positions of the events that the publisher has. */
+  const inHand = new Set<string>();
+  /** For each worker, a promise that settles when it ends or its publisher overruns the lease. */
+  const workers = new Set<Promise<void>>();
+  let sweeping: Promise<void> = Promise.resolve();
   let timer: ReturnType<typeof setTimeout> | undefined;
-  let running: Promise<void> = Promise.resolve();
+  let published = 0;
   let isDisposed = false;
 
-  // A lease rather than a lock: no transaction stays open while a publisher waits, and a dead process holds nothing.
-  const claim = sql<{ position: string; event: string }>`
-    with claimed as (
-      select position from ${table} as candidate
-      where due <= now() and not exists (
-        select from ${table} as earlier where earlier.subject = candidate.subject and earlier.position < candidate.position)
-      order by position limit ${batchSize} for update skip locked)
-    update ${table} set due = ${after(lease)}, attempts = attempts + 1 where position in (select position from claimed)
-    returning position::text, jsonb_build_object(
-      'id', id, 'type', type, 'subject', subject, 'data', data, 'time', time, 'attempt', attempts)::text as event`;
-
-  async function deliver(position: string, event: OutboxEvent): Promise<void> {
+  function report(error: unknown, event?: OutboxEvent): void {
     try {
-      await publish({ ...event, time: new Date(event.time).toISOString() });
+      if (event) onError(error, event);
+      else onError(error);
+    } catch (fault) {
+      console.error('The onError of a relay failed:', fault, '\nIt was given:', error);
+    }
+  }
+
+  /** Tells whether the event was published. */
+  async function deliver(claimed: Claimed, freeSlot: () => void, overrun: () => void): Promise<boolean> {
+    const { position, event } = claimed;
+    const timers = [
+      setTimeout(() => inHand.size < mostStalled && freeSlot(), Math.min(patience, lease)),
+      setTimeout(() => {
+        report(
+          new Error(`The publisher has had an event for ${lease} ms, so its subject waits. Give it a time-out.`),
+          event,
+        );
+        overrun();
+      }, lease),
+    ];
+    inHand.add(position);
+    const failure = await (async () => publish(event))().then(
+      () => undefined,
+      (error: unknown) => ({ error }),
+    );
+    for (const own of timers) clearTimeout(own);
+    try {
+      if (failure) report(failure.error, event);
+      if (failure) await queue.postpone(claimed, Math.min(longestBackOff, interval * 2 ** (event.attempt - 1)));
+      else await queue.remove(claimed);
+      return !failure;
+    } finally {
+      inHand.delete(position);
+    }
+  }
+
+  /** It goes to the back of the line after each event, so that a long backlog keeps no other subject waiting. */
+  async function work({ subject, position }: Head, firstSlot: () => void, overrun: () => void): Promise<void> {
+    let freeSlot = firstSlot;
+    try {
+      for (let next: string | undefined = position; !isDisposed; next = undefined) {
+        const claimed = await queue.claim(subject, next, lease);
+        if (!claimed || !(await deliver(claimed, freeSlot, overrun))) return;
+        published++;
+        if (subject === null) return;
+        freeSlot();
+        freeSlot = await slots.take();
+      }
     } catch (error) {
-      onError(error, event);
-      const wait = Math.min(longestBackOff, interval * 2 ** (event.attempt - 1));
-      await run(db, sql`update ${table} set due = ${after(wait)} where position = ${position}`);
-      return;
-    }
-    await run(db, sql`delete from ${table} where position = ${position}`);
-  }
-
-  async function drain(): Promise<void> {
-    while (!isDisposed) {
-      const batch = await run(db, claim);
-      if (batch.length === 0) return;
-      const outcomes = await Promise.allSettled(
-        batch.map(({ position, event }) => deliver(position, JSON.parse(event))),
-      );
-      for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason;
+      report(error);
+    } finally {
+      freeSlot();
     }
   }
 
-  function flush(): Promise<void> {
-    running = running
-      .then(drain)
-      .catch((error: unknown) => onError(error))
+  async function startWorkers(): Promise<void> {
+    if (isDisposed) return;
+    for await (const head of queue.heads()) {
+      if (inHand.has(head.position)) continue;
+      const freeSlot = await slots.take();
+      if (isDisposed) return freeSlot();
+      const worker = new Promise<void>((done) => void work(head, freeSlot, done).then(done));
+      workers.add(worker);
+      void worker.then(() => workers.delete(worker));
+    }
+  }
+
+  function sweep(): Promise<void> {
+    sweeping = sweeping
+      .then(startWorkers)
+      .catch(report)
       .finally(() => {
         clearTimeout(timer);
-        if (!isDisposed) timer = setTimeout(flush, interval);
+        if (!isDisposed) timer = setTimeout(sweep, interval);
       });
-    return running;
+    return sweeping;
   }
 
-  void flush();
+  void sweep();
   return {
-    flush,
-    dispose() {
+    async flush() {
+      // A publisher may add events of its own.
+      for (let before = -1; before !== published; ) {
+        before = published;
+        await sweep();
+        await Promise.all(workers);
+      }
+    },
+    async dispose() {
       isDisposed = true;
       clearTimeout(timer);
-      return running;
+      slots.open();
+      await sweeping;
+      await Promise.all(workers);
     },
   };
 }

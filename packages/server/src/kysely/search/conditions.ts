@@ -3,8 +3,9 @@ import { type StandardOperator, standardOperator } from '@mortise/contracts/wire
 import { type Expression, type SqlBool, sql } from 'kysely';
 import { searchFault, tooFewValues } from '../../searches/faults.js';
 import { readWildcard, type Wildcard } from '../../searches/wildcard.js';
-import type { Field, ValueKind } from '../tables/layout.js';
-import { atWallClock, inZone } from '../timestamps.js';
+import type { Field, ValueKind } from '../mapping/layout.js';
+import { spellForDatabase } from '../mapping/timestamps.js';
+import { isNumeric } from '../mapping/values.js';
 
 export type Condition = Expression<SqlBool>;
 
@@ -16,6 +17,9 @@ export interface ConditionOptions extends Pick<IntervalOptions, 'timeZone' | 'we
 /** `EW`, ends with, comes only from a filter expression. */
 type Test = StandardOperator['test'] | 'EW';
 type Sign = '=' | '<' | '<=' | '>' | '>=';
+
+/** A whole day takes two parameters and a range of its own, where any other value is one item of an array. */
+const mostDays = 1000;
 
 const signs = { EQ: '=', LT: '<', LE: '<=', GT: '>', GE: '>=' } as const;
 
@@ -50,9 +54,29 @@ export function conditionOf(field: Field, criterion: Criterion, options: Conditi
   const subject = field.isList ? { ...field, expression: sql.ref('listed.item') } : field;
   const onValue = new Comparison(subject, criterion, options).passing(field.isList && test === 'CN' ? 'EQ' : test);
   const condition: Condition = field.isList
-    ? sql`exists (select from unnest(${field.expression}) as listed(item) where ${onValue})`
+    ? sql`exists (select from ${itemsOf(field)} as listed(item) where ${onValue})`
     : onValue;
   return negated ? not(condition) : condition;
+}
+
+/** A list may be an array, or lie in a JSON column. */
+function itemsOf({ kind, expression, stored }: Field): Expression<unknown> {
+  if (!stored?.base.startsWith('json')) return sql`unnest(${expression})`;
+  const type = sql.raw(itemTypes[kind] ?? 'text');
+  return sql`(select value::${type} from jsonb_array_elements_text(nullif(${expression}::jsonb, 'null')))`;
+}
+
+const itemTypes: Partial<Record<ValueKind, string>> = {
+  integer: 'numeric',
+  bigint: 'numeric',
+  number: 'numeric',
+  boolean: 'boolean',
+  'date-time': 'timestamptz',
+};
+
+/** Tells whether a field has the order of text. A decimal that travels as text has the order of its number. */
+export function isOrderedAsText({ kind, stored }: Field): boolean {
+  return kind === 'text' && !isNumeric(stored);
 }
 
 /** Orders text without regard to case, and in the same way whatever the database's own collation. */
@@ -63,13 +87,18 @@ export function textOrder(expression: Expression<unknown>): Expression<unknown> 
 /** Compares one value of a row with the values of a criterion. */
 class Comparison {
   readonly #kind: ValueKind;
+  readonly #isOrderedAsText: boolean;
   readonly #value: Expression<unknown>;
   readonly #criterion: Criterion;
   readonly #options: ConditionOptions;
 
-  constructor({ kind, expression }: Field, criterion: Criterion, options: ConditionOptions) {
-    this.#kind = kind;
-    this.#value = expression;
+  constructor(field: Field, criterion: Criterion, options: ConditionOptions) {
+    const { kind, expression, stored } = field;
+    const holdsTimes =
+      stored?.scalar === 'timestamp without time zone' || (options.timeZone && stored?.scalar.startsWith('timestamp'));
+    this.#kind = kind === 'date' && holdsTimes ? 'date-time' : kind;
+    this.#isOrderedAsText = isOrderedAsText(field);
+    this.#value = stored?.scalar === 'money' && kind !== 'text' ? sql`${expression}::numeric` : expression;
     this.#criterion = criterion;
     this.#options = options;
   }
@@ -105,8 +134,8 @@ class Comparison {
 
   #compare(sign: Sign, given: CriterionValue): Condition {
     const parameter = this.#parameter(given);
-    if (this.#kind === 'date-time' && String(given).length === 10) return this.#compareDay(sign, String(given));
-    if (this.#kind !== 'text' || sign === '=') return sql`${this.#value} ${sql.raw(sign)} ${parameter}`;
+    if (this.#kind === 'date-time' && isDay(given)) return this.#compareDay(sign, String(given));
+    if (!this.#isOrderedAsText || sign === '=') return sql`${this.#value} ${sql.raw(sign)} ${parameter}`;
     return allOf([this.#isSet(), sql`${textOrder(this.#value)} ${sql.raw(sign)} lower(${parameter})`]);
   }
 
@@ -123,13 +152,18 @@ class Comparison {
   }
 
   #oneOf(values: readonly CriterionValue[]): Condition {
-    if (values.length === 0) return sql`false`;
-    if (this.#kind === 'date-time')
-      return allOf(
-        values.map((value) => this.#compare('=', value)),
-        'or',
-      );
-    return sql`${this.#value} in (${sql.join(values.map((value) => this.#parameter(value)))})`;
+    const days = this.#kind === 'date-time' ? [...new Set(values.filter(isDay))] : [];
+    if (days.length > mostDays) {
+      const { field } = this.#criterion;
+      throw searchFault('too-many-values', `"${field}" can be searched for at most ${mostDays} days at once.`, field);
+    }
+    const others = days.length > 0 ? values.filter((value) => !isDay(value)) : values;
+    // One array in PostgreSQL's own spelling, because a statement can have only 65,535 parameters.
+    const items = others.map((value) => `"${String(this.#parameter(value)).replace(/["\\]/g, '\\$&')}"`);
+    return allOf(
+      [sql`${this.#value} = any(${`{${items.join()}}`})`, ...days.map((day) => this.#compare('=', day))],
+      'or',
+    );
   }
 
   #like({ text, anyBefore, anyAfter }: Wildcard): Condition {
@@ -139,12 +173,10 @@ class Comparison {
 
   #within(interval: string): Condition {
     const { start, end } = this.#resolve(interval) ?? this.#refuseOperator();
-    const spell = (bound: CriterionValue): CriterionValue =>
-      this.#kind === 'date-time' && typeof bound === 'string' ? atWallClock(bound, this.#options.timeZone) : bound;
     return allOf([
       this.#isSet(),
-      start && this.#compare(start.inclusive ? '>=' : '>', spell(start.value)),
-      end && this.#compare(end.inclusive ? '<=' : '<', spell(end.value)),
+      start && this.#compare(start.inclusive ? '>=' : '>', start.value),
+      end && this.#compare(end.inclusive ? '<=' : '<', end.value),
     ]);
   }
 
@@ -164,11 +196,15 @@ class Comparison {
       throw searchFault('invalid-value', `"${field}" needs ${example}, not "${text}".`, field);
     }
     if (this.#kind === 'boolean') return text === 'true';
-    return this.#kind === 'date-time' ? inZone(text, this.#options.timeZone) : text;
+    return this.#kind === 'date-time' ? spellForDatabase(text, this.#options.timeZone) : text;
   }
 
   #refuseOperator(): never {
     const { field, operator } = this.#criterion;
     throw searchFault('unsupported-operator', `"${field}" cannot be searched with the operator ${operator}.`, field);
   }
+}
+
+function isDay(value: CriterionValue): boolean {
+  return String(value).length === 10;
 }

@@ -4,10 +4,10 @@ import { type Expression, sql } from 'kysely';
 import { textOfErrors } from '../../dialects/http.js';
 import { unsupportedSort } from '../../searches/faults.js';
 import { type Filter, filterError, parseFilter } from '../../searches/filter-parser.js';
-import type { TableContext } from '../database.js';
-import type { Field, Layout } from '../tables/layout.js';
-import type { CriterionRule, MemberPath } from '../tables/options.js';
-import { allOf, type Condition, conditionOf, not, textOrder } from './conditions.js';
+import type { TableContext } from '../connections/database.js';
+import type { Field, Layout } from '../mapping/layout.js';
+import type { CriterionRule, MemberPath } from '../mapping/options.js';
+import { allOf, type Condition, conditionOf, isOrderedAsText, not, textOrder } from './conditions.js';
 
 /** How a table is searched. */
 export interface SearchOptions<Row, Context = TableContext> extends Pick<IntervalOptions, 'timeZone' | 'weekStart'> {
@@ -88,8 +88,8 @@ export function planSearch(
 
   const [wanted, fieldOf] = sort.length > 0 ? [sort, sortable] : [options.sort ?? [], declared];
   const keys = wanted.map(({ field, direction }) => {
-    const { kind, isList, expression } = fieldOf(field);
-    const subject = kind === 'text' && !isList ? textOrder(expression) : expression;
+    const own = fieldOf(field);
+    const subject = isOrderedAsText(own) && !own.isList ? textOrder(own.expression) : own.expression;
     return direction === 'desc' ? sql`${subject} desc nulls last` : sql`${subject} nulls first`;
   });
   // The key comes last, so that rows that tie keep their places from page to page.

@@ -1,6 +1,6 @@
 import type { Criterion } from '@mortise/contracts';
 import type { Expression, SqlBool } from 'kysely';
-import type { TableContext } from '../database.js';
+import type { TableContext } from '../connections/database.js';
 
 type Lower = [never, 0, 1, 2, 3];
 
@@ -19,9 +19,13 @@ export type MemberPath<Row, Depth extends number = 4> = [Depth] extends [never]
 
 /** The columns that say who wrote a row and when. */
 export interface AuditColumns {
+  /** Gets the name of the user who made the row. */
   readonly createdBy?: string;
+  /** Gets the time at which it was made. */
   readonly createdDate?: string;
+  /** Gets the name of the user who last saved it. */
   readonly updatedBy?: string;
+  /** Gets the time of that save. */
   readonly updatedDate?: string;
 }
 
@@ -36,7 +40,7 @@ export interface RowOptions<Row, Key extends keyof Row = keyof Row> {
    * expression that computes it. Naming a column for a whole structure keeps that as JSON.
    */
   readonly columns?: { readonly [Path in MemberPath<Row>]?: string | Expression<unknown> };
-  /** Members that the database sets, whatever a caller sends. */
+  /** Members that are never written, whatever a caller sends. Each may be a list of children, or lie in a JSON column. */
   readonly readOnly?: readonly MemberPath<Row>[];
   /** Members that are written when a row is made, and then stay. */
   readonly immutable?: readonly MemberPath<Row>[];
@@ -61,6 +65,7 @@ export interface ChildOptions<Row> extends RowOptions<Row> {
 /** What a criterion means, where it is not simply a condition on the member of its name. */
 export type CriterionRule<Row, Context = TableContext> =
   | {
+      /** The member to search, if it is not the one of the criterion's name. */
       readonly field?: MemberPath<Row>;
       /** Replaces the criterion's operator, as when `startFrom` means `GE`. */
       readonly operator?: string;
