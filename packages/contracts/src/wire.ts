@@ -10,6 +10,7 @@ export { type Parameter, parametersOf } from './operations/placement.js';
 export { type AllRows, type AllRowsOptions, readAllRows } from './pages/all-rows.js';
 export { type Page, Pages, type PagesOptions } from './pages/pages.js';
 export { newIdempotencyKey, takesIdempotencyKey } from './requests/idempotency.js';
+export { wholeOf } from './schemas/merge-patch.js';
 export { readValue, ShapeError } from './schemas/read-value.js';
 export { definitionOf, isRecord, itemOf, keyLike, memberOf, membersOf, unwrap, valueAt } from './schemas/structure.js';
 export { overlay, writeValue } from './schemas/write-value.js';

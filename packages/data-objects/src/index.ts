@@ -39,6 +39,7 @@ export { type Context, type ContextOptions, createContext } from './members/cont
 export { DataMember } from './members/data-member.js';
 export { type Definition, Member, type MemberOptions } from './members/member.js';
 export type { AccessLevel, Setting } from './members/settings.js';
+export type { WireOptions } from './members/wire-options.js';
 export type { DraftOffer, Drafts, EditHistory } from './objects/add-ons.js';
 export {
   DataObject,
@@ -69,6 +70,7 @@ export { type TextOptions, TextProperty, text } from './properties/text.js';
 export { batch } from './reactive/graph.js';
 export { CycleError } from './reactive/scheduler.js';
 export { type Tracker, tracker, watch } from './reactive/watch.js';
+export type { EnvelopePaths, RecordOptions } from './records/record-options.js';
 export {
   defineTexts,
   type Text,

@@ -1,5 +1,5 @@
 import { createClient } from '@mortise/contracts';
-import axios from 'axios';
+import axios, { AxiosError } from 'axios';
 
 /** Lets all promise callbacks run, however long their chain. */
 export const drain = () => new Promise((resolve) => setImmediate(resolve));
@@ -12,7 +12,7 @@ export class SlowNetwork {
   client(handle) {
     const adapter = (config) =>
       new Promise((resolve, reject) => {
-        const lose = () => reject(new Error('The connection was lost.'));
+        const lose = () => reject(new AxiosError('The connection was lost.', 'ERR_NETWORK'));
         const arrive = () => {
           const body = config.data && JSON.parse(config.data);
           const [status, reply, headers] = handle(

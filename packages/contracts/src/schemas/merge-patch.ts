@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { definitionOf, unwrap } from './structure.js';
+import { definitionOf, innerOf, unwrap } from './structure.js';
 
 /** A JSON merge patch of a value: any member can be left out, or be null to clear it. Lists are replaced whole. */
 export type MergePatch<Value> = Value extends readonly unknown[] | Blob
@@ -9,6 +9,7 @@ export type MergePatch<Value> = Value extends readonly unknown[] | Blob
     : Value;
 
 const patches = /* @__PURE__ */ new WeakMap<z.ZodType, z.ZodType>();
+const wholes = /* @__PURE__ */ new WeakMap<z.ZodType, z.ZodType>();
 
 /** The schema of a JSON merge patch (RFC 7396) of a structure. */
 export function mergePatch<Schema extends z.ZodType>(
@@ -18,7 +19,14 @@ export function mergePatch<Schema extends z.ZodType>(
   // Lazy and remembered, so that a recursive structure has a finite patch.
   const patch = patches.get(whole) ?? z.lazy(() => patchOf(whole));
   patches.set(whole, patch);
+  wholes.set(patch, whole);
   return patch as z.ZodType<never, never>;
+}
+
+/** Gives the structure that a schema is the merge patch of; undefined if `mergePatch` did not make it. */
+export function wholeOf(schema: z.ZodType): z.ZodType | undefined {
+  const inner = innerOf(schema);
+  return wholes.get(schema) ?? (inner && wholeOf(inner));
 }
 
 function patchOf(whole: z.ZodType): z.ZodType {

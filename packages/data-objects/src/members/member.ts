@@ -8,9 +8,10 @@ import type { DataMember } from './data-member.js';
 import * as internal from './internal.js';
 import type { AccessLevel, Setting, Settings } from './settings.js';
 import { type Topic, TreeNode } from './tree-node.js';
+import { isNextSaveOf, type WireOptions } from './wire-options.js';
 
 /** What every property, action, object and list can be declared with. */
-export interface MemberOptions extends Partial<Omit<Settings, 'editable'>> {
+export interface MemberOptions extends Partial<Omit<Settings, 'editable'>>, WireOptions {
   /** With `new`, it is editable only until its object is stored. */
   readonly editable?: boolean | 'new';
   /** By default the name, split into words. A translation wins over it. */
@@ -149,6 +150,8 @@ export abstract class Member {
     const { children, options } = this.#node;
     if (children) for (const member of [...children]) member[internal.initializeTree]();
     if (options.editable === 'new') this.editable = () => (this.parent as { isNew?: boolean })?.isNew ?? true;
+    const { onlyIn } = options;
+    if (onlyIn && options.editable !== false) this.editable = () => isNextSaveOf(this.parent, onlyIn);
     this.onInitialized();
   }
 

@@ -102,6 +102,14 @@ export class DataObject<
     return this.#queue.busy;
   }
 
+  /**
+   * True after a create that got no answer, if the server cannot tell a repeat from a new record. The record may have
+   * been stored, so ask the user before saving again.
+   */
+  get saveUnconfirmed(): boolean {
+    return this.#record.mayBeCreated;
+  }
+
   /** What the user and someone else have both changed. It cannot be saved until each is resolved. */
   get conflicts(): readonly Conflict[] {
     return this[internal.keptConflicts].value;

@@ -5,6 +5,7 @@ import { noteEdit } from '../members/picks.js';
 import { sameValue } from '../members/same.js';
 import type { TreeNode } from '../members/tree-node.js';
 import { currentCause } from '../reactive/graph.js';
+import type { Problem } from '../validation/problem.js';
 import { Unparsed } from './definition.js';
 import type { Formula } from './formula.js';
 import type { Property } from './property.js';
@@ -27,6 +28,8 @@ export class PropertyState<Value> {
   formula: Formula<Value> | undefined;
   /** True while a formula gives the value at all times. */
   computed = false;
+  /** What is wrong with the loaded value itself, as opposed to what an edit of another field has made wrong. */
+  storedProblem: Problem | undefined;
   /** Removes the validator that the option `validate` added. */
   removeValidate: (() => void) | undefined;
   readonly property: Property<Value, unknown>;
@@ -44,6 +47,11 @@ export class PropertyState<Value> {
   get baseline(): Reading<Value> {
     const { property, loaded } = this;
     return loaded === undefined ? property[internal.convert](property.options.default) : loaded;
+  }
+
+  /** True while it holds what was loaded. */
+  get isAsLoaded(): boolean {
+    return this.loaded !== undefined && this.#holds(this.loaded);
   }
 
   /** Takes a value from outside. During a load it is the new baseline too. */
@@ -91,7 +99,8 @@ export class PropertyState<Value> {
       this.node.announce('value', last, value);
     }
     if (isNewText) this.node.announce('text', lastText, unparsed?.text);
-    if (isNewValue || isNewText) this.#checks.recheck();
+    // What was wrong with an edit is no longer an error once the server has stored that value.
+    if (isNewValue || isNewText || (isLoad && this.#flags.has('invalid'))) this.#checks.recheck();
     if (isNewValue || isNewText || isLoad) this.#checks.clear();
     this.setTyped(typed);
     this.updateFlags();

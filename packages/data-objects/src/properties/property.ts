@@ -2,7 +2,7 @@ import type { Observable } from 'rxjs';
 import type { Change } from '../members/changes.js';
 import * as internal from '../members/internal.js';
 import { sameValue } from '../members/same.js';
-import { batch, editCause, loading, restoreCause, withCause } from '../reactive/graph.js';
+import { batch, currentCause, editCause, loading, restoreCause, withCause } from '../reactive/graph.js';
 import { formTexts } from '../texts/form-texts.js';
 import { noProblems, type Problem } from '../validation/problem.js';
 import type { Validator, ValidatorOptions } from '../validation/validator.js';
@@ -182,22 +182,41 @@ export abstract class Property<Value = unknown, Item = ItemOf<Value>> extends Va
 
   /** @internal */
   protected override [internal.builtInProblems](): readonly Problem[] {
-    const value = this.#state.value;
-    if (this.#state.unparsed) return [this.#state.unparsed.problem];
-    if (value === null) return this.#state.node.settings.required ? missing : noProblems;
-    for (const item of this[internal.itemsOf](value)) {
-      const problem = this.checkItem(item);
-      if (problem) return [problem];
-    }
-    return noProblems;
+    const { value, unparsed, node, isAsLoaded } = this.#state;
+    let problem = unparsed?.problem;
+    if (value !== null) for (const item of this[internal.itemsOf](value)) problem ??= this.checkItem(item);
+    const problems = problem ? [problem] : value === null && node.settings.required ? missing : noProblems;
+    return isAsLoaded ? excusingStored(this.#state, problems) : problems;
   }
 }
 
-/** Adds the validator of the option `validate`, in place of an earlier one. */
+/**
+ * What a server has stored must not block an edit of another field, so a problem of the stored value is only a warning.
+ * One that an edit has brought about, as by making the field required, stays an error.
+ */
+function excusingStored<Value>(state: PropertyState<Value>, problems: readonly Problem[]): readonly Problem[] {
+  const [problem] = problems;
+  const cause = currentCause()?.kind;
+  // A lookup that arrives after the load has no cause.
+  if (cause === 'load' || (cause === undefined && problems !== missing)) state.storedProblem = problem;
+  const isExcused = problem && sameValue(problem, state.storedProblem) && isInStoredRecord(state.property);
+  return isExcused ? [{ ...problem, severity: 'warning' }] : problems;
+}
+
+function isInStoredRecord({ parent }: { readonly parent: object | undefined }): boolean {
+  return (parent as { isNew?: boolean } | undefined)?.isNew === false;
+}
+
+/** Adds the validator of the option `validate`, in place of an earlier one. It passes over a stored value. */
 function applyValidate<Value>(state: PropertyState<Value>): void {
-  const { validate } = state.property.options;
+  const { property } = state;
+  const { validate } = property.options;
+  const subject = (): unknown => {
+    const { value, baseline } = property;
+    return baseline !== null && state.isAsLoaded && isInStoredRecord(property) ? null : value;
+  };
   state.removeValidate?.();
-  state.removeValidate = validate && state.property.addValidator(validate);
+  state.removeValidate = validate && property[internal.checks].addRule(subject, validate as Validator<unknown>, {});
 }
 
 const missing = [/* @__PURE__ */ formTexts.problem('required')];

@@ -6,6 +6,7 @@ import { dayOf, formatWallClock, parseDay, parseTime, shortTime, writeDay } from
 import { defineProperty, type PropertyDefinition, type PropertyOptions, Unparsed, type ValueOf } from './definition.js';
 import type { Ordering, SortKey } from './ordering.js';
 import { Property } from './property.js';
+import { serverOmitsZone } from './server-zones.js';
 
 /** Options of {@link date}, {@link dateTime} and {@link time}. The bounds are in the form of the value. */
 export interface TemporalOptions<Multiple extends boolean = boolean> extends PropertyOptions<string, Multiple> {
@@ -13,8 +14,12 @@ export interface TemporalOptions<Multiple extends boolean = boolean> extends Pro
   readonly min?: string;
   /** The latest value that is valid. */
   readonly max?: string;
-  /** For a date-time: a new value is sent as the wall clock shows it, with no zone. A loaded one keeps its form. */
-  readonly zoneless?: boolean;
+  /**
+   * For a date-time: whether a typed time is sent as the clock shows it, with no zone. By default it takes the form of
+   * the field's stored value, or else that of the times that the server has sent for it or its neighbours. True and
+   * false decide for an empty field only; `always` and `never` decide outright.
+   */
+  readonly zoneless?: boolean | 'always' | 'never';
   /** For a time: a lone number below 24 means minutes too. */
   readonly preferMinutes?: boolean;
 }
@@ -210,7 +215,7 @@ class DateTimeProperty<Value> extends TemporalProperty<Value> {
     const untouched = known.find((item) =>
       [`${this.isoTextOf(item)}:00`, this.#wallClock(item).slice(0, 19)].includes(wallClock),
     );
-    const zoneless = known[0] ? !hasZone(known[0]) : this.options.zoneless;
+    const zoneless = this.#isZoneless(known[0]);
     const settled = untouched ?? shortYear(text, day, this);
     if (settled || zoneless) return settled ?? wallClock;
     const instant = parseDateTime(wallClock.slice(0, 23)).toDate(timeZone).toISOString().replace('.000', '');
@@ -226,6 +231,12 @@ class DateTimeProperty<Value> extends TemporalProperty<Value> {
 
   protected override formatItem(item: string): string {
     return formatWallClock(this.#wallClock(item), this.context.locale, { dateStyle: 'medium', timeStyle: 'short' });
+  }
+
+  #isZoneless(known: string | undefined): boolean {
+    const { zoneless } = this.options;
+    if (typeof zoneless === 'string') return zoneless === 'always';
+    return known ? !hasZone(known) : (zoneless ?? serverOmitsZone(this));
   }
 
   #wallClock(item: string): string {

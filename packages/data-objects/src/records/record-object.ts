@@ -1,3 +1,4 @@
+import type { Arguments } from '@mortise/contracts';
 import { Composite } from '../composites/composite.js';
 import { leavesOf } from '../composites/walk.js';
 import type { DataMember } from '../members/data-member.js';
@@ -17,6 +18,8 @@ export interface RecordObject extends Composite {
   save(): Promise<boolean>;
   /** @internal */
   readonly [internal.storedRecord]: RecordFacts;
+  /** @internal */
+  [internal.startNew](keys: Arguments): void;
 }
 
 /** Puts a user's edits on top of a record that someone else has changed, and tells the user. It is loaded on demand. */

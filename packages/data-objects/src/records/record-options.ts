@@ -3,6 +3,12 @@ import type { Operation } from '@mortise/contracts';
 /** What an operation does to a record. */
 export type Role = 'read' | 'create' | 'update' | 'patch' | 'delete';
 
+/**
+ * Where the record lies in a reply or a request that wraps it: a dotted path such as `data.attributes`, or one for each
+ * operation. An operation that is not listed has no envelope. For a reply, false says that it does not hold the record.
+ */
+export type EnvelopePaths = string | { readonly [Name in 'read' | 'create' | 'update' | 'patch']?: string | false };
+
 /** The options of a data object that say how it is read and saved. */
 export interface RecordOptions<Read extends Operation = Operation> {
   /** Fetches the record; its arguments are the keys of `read`. */
@@ -21,10 +27,13 @@ export interface RecordOptions<Read extends Operation = Operation> {
    */
   readonly saveWith?: 'update' | 'patch';
   /**
-   * The path of the property behind each argument that is not named as its property is: `{ petId: 'id' }`. An optional
-   * argument is filled only if it is listed here, names a key, or belongs to a save that has no body.
+   * The path of the property behind each argument that is not named as its property is: `{ petId: 'id' }`. A name such
+   * as `create.id` applies to the create only. An optional argument is not filled from a member of the record that only
+   * shares its name, unless that is a key or the save has no body.
    */
   readonly arguments?: Readonly<Record<string, string>>;
+  /** The envelopes around the record: `{ reply: 'data', request: 'book' }`. The members are those of the record inside. */
+  readonly envelopes?: { readonly reply?: EnvelopePaths; readonly request?: EnvelopePaths };
   /** When children with a read of their own are read. By default that is in `parallel`, if the keys allow it. */
   readonly readChildren?: 'parallel' | 'after';
   /**

@@ -42,10 +42,10 @@ export async function readRecord(calls: RecordCalls, reading: Reading): Promise<
 /** What the user types while the same record is on its way is kept, and merged with the reply. */
 async function readOwn(calls: RecordCalls, { keys, discarded, signal, beforeLoad }: Reading): Promise<void> {
   const { object, record } = calls;
-  const input = calls.input('read', keys);
-  const isSame = object.isNew || isSameRecord(input, calls.input('read'));
+  const { input } = calls.request('read', keys);
+  const isSame = object.isNew || isSameRecord(input, calls.request('read').input);
   const isKept = ([field, content]: [Field, unknown]): boolean => isSame && !sameValue(content, discarded?.get(field));
-  const reply = await calls.call('read', input, { signal });
+  const answer = await calls.call('read', input, signal);
   const merger = [...editsOf(object)].some(isKept) ? await calls.hooks.loadMerger() : undefined;
   signal.throwIfAborted();
 
@@ -59,7 +59,7 @@ async function readOwn(calls: RecordCalls, { keys, discarded, signal, beforeLoad
     beforeLoad(object.isNew || !isSame);
     record.keys = input;
     record.values = record.etag = undefined;
-    calls.take('read', reply, (stored) => {
+    calls.take(answer, (stored) => {
       const values = { ...Object.fromEntries(keyValues), ...stored };
       if (merger) merger.mergeStored(object, values);
       else object.load(values);

@@ -1,49 +1,97 @@
-import { ServiceError } from '@mortise/contracts';
-import { isRecord, memberOf, valueAt } from '@mortise/contracts/wire';
-import { Composite } from '../composites/composite.js';
-import { DataMember } from '../members/data-member.js';
+import { type Arguments, type ErrorKind, ServiceError } from '@mortise/contracts';
+import { isRecord, membersOf, newIdempotencyKey, takesIdempotencyKey, valueAt } from '@mortise/contracts/wire';
 import type { Field } from '../members/field.js';
+import { sameValue } from '../members/same.js';
+import { valueIn, withValue } from '../merging/plain-values.js';
 import { batch } from '../reactive/graph.js';
 import { objectTexts } from '../texts/object-texts.js';
-import { mayHaveLanded } from './failure-messages.js';
+import { childArguments } from './call-arguments.js';
+import { CatchingUp } from './catching-up.js';
+import { envelopeOf } from './envelopes.js';
+import { isUnanswered, mayHaveLanded, unansweredError } from './failure-messages.js';
 import * as internal from './internal.js';
-import type { RecordCalls } from './record-calls.js';
-import { editedFields, type Merger, readersBelow, readsItself, saversBelow, savesItself } from './record-object.js';
+import { checkRequest } from './mapping/check-request.js';
+import { choiceFor } from './mapping/parts.js';
+import type { WrittenRequest } from './mapping/write-request.js';
+import type { Answer, RecordCalls } from './record-calls.js';
+import { editedFields, readersBelow, saversBelow, savesItself } from './record-object.js';
+import { recordTexts } from './record-texts.js';
+import { schemaAt, stepsOf } from './schemas.js';
+import { planWrite, savedValues, type WritePlan } from './write-plan.js';
 
-/** How often a save merges and tries again before it shows the server's refusal. */
-const MAX_MERGES = 3;
+/** One write, with all that is needed to send it again. */
+interface Write extends WritePlan, WrittenRequest {
+  /** The form's values when it was made. */
+  readonly saved: unknown;
+  readonly idempotencyKey: string;
+}
 
-/** Saves and deletes the record of one object. */
+/** These refusals mean that the server has looked at a write, and has not stored it now or before. */
+const finalRefusals: readonly ErrorKind[] = ['validation', 'business', 'duplicate', 'concurrency'];
+
+/**
+ * Saves and deletes the record of one object. A save takes these steps:
+ *
+ * 1. The form is validated.
+ * 2. If the reply to an earlier create was lost, that create is repeated under its key, to learn what became of it.
+ * 3. `planWrite` chooses the operation, and `CatchingUp` merges what someone else has stored meanwhile.
+ * 4. The request is written, checked and sent. Its reply becomes the baseline; what was edited meanwhile stays modified.
+ * 5. If the reply lacks what the next save needs, such as the new version, the record is read again.
+ * 6. Edits that the operation could not carry go in a further write. Then the children that save themselves are saved.
+ */
 export class RecordWriter {
   readonly #calls: RecordCalls;
   /** The fields whose edits were saved. One that no read gives, such as a password, must not pass to the next record. */
   readonly #savedFields = new Set<Field>();
-  #lastSent: unknown;
+  /** The last save whose outcome is unknown. It counts only while the stored record has unconfirmed saves. */
+  #lastLost: Write | undefined;
+  /** The arguments of a delete whose outcome is unknown. */
+  #lostDelete: Arguments | undefined;
 
   constructor(calls: RecordCalls) {
     this.#calls = calls;
   }
 
-  /** Validates, saves the object's own record, and then each modified child that saves itself. */
   async save(signal: AbortSignal): Promise<boolean> {
-    const { object } = this.#calls;
+    const { object, record } = this.#calls;
     if (object.conflicts.length > 0) throw new ServiceError('conflict', objectTexts.text(object.context, 'conflicts'));
     if (!(await object.validate())) return false;
     const children = saversBelow(object);
+    const { wasDeleted } = record;
+    // The children of a deleted record went with it.
+    for (const child of wasDeleted ? children : []) {
+      child.isNew = true;
+      child[internal.startNew]({});
+    }
     if ((savesItself(object) || children.length === 0) && !(await this.#saveOwn(signal))) return false;
     // One after another, as they may share a version with each other.
-    for (const child of children) if (child.modified && !(await child.save())) return false;
+    for (const child of children) {
+      const isDue = child.modified || (child[internal.storedRecord].wasDeleted && !child.empty);
+      if (isDue && !(await child.save())) return false;
+    }
+    // What the form lists beside the record, and cannot store, was the deleted record's.
+    const lists = wasDeleted ? readersBelow(object).filter((child) => !savesItself(child)) : [];
+    await Promise.all(
+      lists.map((list) => list.read?.(childArguments(list, record.keys).keys as never, { keepEdits: true })),
+    );
     return true;
   }
 
   async delete(signal: AbortSignal): Promise<boolean> {
-    const { object, record } = this.#calls;
-    const reply = await this.#calls.call('delete', this.#calls.input('delete'), { signal });
+    const calls = this.#calls;
+    const { object, record } = calls;
+    const { input } = calls.request('delete');
+    const answer = await calls.call('delete', input, signal, newIdempotencyKey()).catch((error) => {
+      if (error instanceof ServiceError && error.kind === 'not-found' && sameValue(input, this.#lostDelete)) return;
+      if (mayHaveLanded(error)) this.#lostDelete = input;
+      throw isUnanswered(error) ? unansweredError(error, object.context, true) : error;
+    });
+    this.#lostDelete = undefined;
     batch(() => {
       object.revert();
       record.exists = false;
       record.countWrite();
-      object[internal.addMessages](reply.messages);
+      object[internal.addMessages](answer?.reply.messages ?? []);
     });
     return true;
   }
@@ -54,93 +102,156 @@ export class RecordWriter {
     this.#savedFields.clear();
   }
 
+  get #lost(): Write | undefined {
+    return this.#calls.record.unconfirmedSaves.length > 0 ? this.#lastLost : undefined;
+  }
+
   async #saveOwn(signal: AbortSignal): Promise<boolean> {
-    const { object, hooks } = this.#calls;
-    const mayMerge = !object.isNew && object.options.read && object.options.onConflict !== 'fail';
-    const changed = new Set<string>();
-    let merger: Merger | undefined;
+    const { object, record } = this.#calls;
+    if ((await this.#repeatLostCreate(signal)) && editedFields(object).length === 0) return true;
+    const catchingUp = new CatchingUp(this.#calls, signal);
     try {
-      for (let merges = 0; ; merges++) {
+      if (!(await catchingUp.beforeWrite(planWrite(object, record.wasDeleted).role))) return false;
+      for (;;) {
+        const write = this.#prepare();
+        const before = object.baseline;
         try {
-          await this.#send(signal);
-          return true;
+          await this.#send(write, signal);
         } catch (error) {
-          const isStale = error instanceof ServiceError && ['concurrency', 'not-found'].includes(error.kind);
-          if (!isStale || !mayMerge || merges === MAX_MERGES) throw error;
-          // If that code cannot be fetched, the server's refusal stands.
-          const loaded = await hooks.loadMerger().catch(() => Promise.reject(error));
-          merger = loaded;
-          if (!(await this.#merge(loaded, error, changed, signal))) return false;
+          if (await catchingUp.afterRefusal(write.role, error)) continue;
+          return false;
         }
+        if (write.role !== 'create') this.#checkCleared(write, before);
+        if (write.later.length === 0) return true;
+        if (!(await object.validate())) return false;
       }
     } finally {
-      if (changed.size > 0 && !signal.aborted) merger?.tellMerged(object, changed);
+      catchingUp.finish();
     }
   }
 
-  async #merge(merger: Merger, refusal: ServiceError, changed: Set<string>, signal: AbortSignal): Promise<boolean> {
-    const calls = this.#calls;
-    const { object } = calls;
+  /** A new key would make a second record, and the old key does not go with new values. So the old request goes first. */
+  async #repeatLostCreate(signal: AbortSignal): Promise<boolean> {
+    const lost = this.#lost;
+    const { create, update, patch } = this.#calls.object.options;
+    if (lost?.role !== 'create' || !create || !takesIdempotencyKey(create) || !(update ?? patch)) return false;
+    if (sameValue(lost.input, this.#calls.request('create').input, true)) return false;
     try {
-      const reply = await calls.call('read', calls.input('read'), { signal });
-      batch(() =>
-        calls.take('read', reply, (stored) => {
-          for (const label of merger.mergeStored(object, stored)) changed.add(label);
-        }),
-      );
+      await this.#send(lost, signal);
+      return true;
     } catch (error) {
-      if (!(error instanceof ServiceError) || error.kind !== 'not-found') throw error;
-      merger.tellDeleted(object);
+      if (this.#lost || signal.aborted) throw error;
       return false;
     }
-    // The record is there, so it was something else that the server did not find.
-    if (refusal.kind === 'not-found') throw refusal;
-    // A child with a read of its own may be part of the body too, and would then overwrite what was stored meanwhile.
-    const children = readersBelow(object).filter((child) => valueAt(this.#lastSent, child[internal.pathFrom](object)));
-    const outcomes = await Promise.all(children.map((child) => child.read?.(undefined, { keepEdits: true })));
-    if (!outcomes.every(Boolean)) return false;
-    if (object.conflicts.length > 0)
-      throw new ServiceError('concurrency', objectTexts.text(object.context, 'conflicts'));
-    if (object.options.onConflict !== 'ask') return object.validate();
-    merger.askForReview(object);
-    return false;
   }
 
-  /** Creates or updates the record, and takes in the reply. What was edited meanwhile stays modified. */
-  async #send(signal: AbortSignal): Promise<void> {
+  #prepare(): Write {
+    const { object, record } = this.#calls;
+    const plan = planWrite(object, record.wasDeleted);
+    const request = this.#calls.request(plan.role);
+    const faults = checkRequest(object, plan.role, request.input, request);
+    if (faults.length > 0) throw new ServiceError('validation', faults);
+
+    const { body } = this.#calls.operation(plan.role);
+    const sent = body === undefined ? request.input : request.input[body];
+    const saved = savedValues(object, { ...(request.record as object), ...(isRecord(sent) && sent) }, plan);
+    const lost = this.#lost;
+    const isRepeat = lost?.role === plan.role && sameValue(lost.input, request.input, true);
+    return { ...plan, ...request, saved, idempotencyKey: isRepeat ? lost.idempotencyKey : newIdempotencyKey() };
+  }
+
+  async #send(write: Write, signal: AbortSignal): Promise<void> {
     const calls = this.#calls;
     const { object, record } = calls;
-    const { create, update, patch, saveWith } = object.options;
-    const patches = patch && (saveWith === 'patch' || !update) && !object.isNew;
-    const role = patches ? 'patch' : object.isNew && (create || !update) ? 'create' : 'update';
-    const input = calls.input(role);
+    const { role, input, saved, idempotencyKey } = write;
     for (const field of editedFields(object)) this.#savedFields.add(field);
-    const { body } = calls.operation(role);
-    const sent = savedValues(object, body === undefined ? input : input[body]);
-    this.#lastSent = sent;
-    const reply = await calls.call(role, input, { signal }).catch((error) => {
-      if (mayHaveLanded(error)) record.unconfirmedSaves = [...record.unconfirmedSaves, sent];
-      throw error;
+    const answer = await calls.call(role, input, signal, idempotencyKey).catch((error) => {
+      throw this.#noteFailure(write, error);
     });
+    const isVersionMissing = this.#lacksVersion(answer);
     batch(() => {
       record.countWrite();
-      object[internal.rebase](sent, sent);
-      calls.take(role, reply, (values) => object[internal.rebase](values, sent));
-      if (role === 'create' && object.options.read) record.keys = calls.input('read');
+      record.values = overlaid(record.values, write.record) as Arguments | undefined;
+      object[internal.rebase](saved, saved);
+      for (const path of write.notes.outdated.filter(isOutsideRows)) {
+        record.values = withValue(record.values, stepsOf(path), undefined) as Arguments;
+        object.memberAt(path)?.load(null as never);
+      }
+      calls.take(answer, (values) => object[internal.rebase](values, saved));
+      record.isOutdated = isVersionMissing;
+      if (role === 'create' && object.options.read) record.keys = calls.request('read').input;
     });
+
+    // A member that was cleared by leaving it out may have been kept, which only the stored record can tell.
+    const isUncertain = write.notes.cleared.some(
+      (path) => isOutsideRows(path) && valueAt(write.record, path) === undefined,
+    );
+    const wantsRecord = object.options.readAgain || (isUncertain && role === 'update');
+    if (!object.options.read || !(isVersionMissing || (wantsRecord && !this.#holdsRecord(answer)))) return;
+    try {
+      const again = await calls.readAgain(signal);
+      // Loading clears messages, so the warnings of the write are shown again.
+      const reply = { ...again.reply, messages: answer.reply.messages };
+      batch(() => calls.take({ ...again, reply }, (values) => object[internal.rebase](values)));
+    } catch {
+      // The write has succeeded all the same. If the version is missing, the next save reads first.
+      signal.throwIfAborted();
+    }
+  }
+
+  /** Remembers whether a failed write may have been stored, and gives the error to show. */
+  #noteFailure(write: Write, error: unknown): unknown {
+    const { object, record } = this.#calls;
+    if (!(error instanceof ServiceError)) return error;
+    // A 409 that asks for patience says that the first try with this key is still running.
+    if (mayHaveLanded(error) || error.retryAfter !== undefined) {
+      this.#lastLost = write;
+      record.unconfirmedSaves = [...record.unconfirmedSaves, write.saved];
+    } else if (finalRefusals.includes(error.kind)) this.#lastLost = undefined;
+    if (!isUnanswered(error)) return error;
+    const operation = this.#calls.operation(write.role);
+    const isSafe = write.role !== 'create' || operation.method === 'PUT' || takesIdempotencyKey(operation);
+    if (!isSafe) record.mayBeCreated = true;
+    return unansweredError(error, object.context, isSafe);
+  }
+
+  #lacksVersion({ reply, stored }: Answer): boolean {
+    const { object, record } = this.#calls;
+    const { version } = object.options;
+    if (version !== undefined) return valueAt(stored, version) == null;
+    return record.etag !== undefined && reply.etag === undefined;
+  }
+
+  /** Tells whether the reply to a write has every member that a read gives. */
+  #holdsRecord({ stored }: Answer): boolean {
+    const { options } = this.#calls.object;
+    const members = membersOf(schemaAt(options.read?.output, stepsOf(envelopeOf(options, 'reply', 'read'))));
+    return stored !== undefined && Object.keys(members ?? {}).every((name) => Object.hasOwn(stored, name));
+  }
+
+  /** Some servers read null, or a missing member, as "no change". The save must not claim what they did not do. */
+  #checkCleared({ notes }: Write, before: unknown): void {
+    const { object } = this.#calls;
+    const after = object.baseline;
+    const kept = notes.cleared.filter(
+      (path) => valueAt(before, path) != null && sameValue(valueAt(after, path), valueAt(before, path)),
+    );
+    const messages = kept.map((path) => {
+      const member = object.memberAt(path);
+      const text = recordTexts.text(object.context, 'record.notEmptied', { label: member?.label });
+      return { code: 'notEmptied', text, path: choiceFor(member)?.[internal.pathFrom](object) ?? path };
+    });
+    if (messages.length > 0) throw new ServiceError('business', messages);
   }
 }
 
-/**
- * The values that a save answers for. It leaves out children that save themselves, and children that read themselves
- * and are not in the body, so that their edits stay modified until they are stored.
- */
-function savedValues(member: DataMember, body: unknown): unknown {
-  if (!(member instanceof Composite)) return member.toJSON();
-  const entries = member.members.flatMap((part) => {
-    const sent = isRecord(body) ? memberOf(body, part.name) : undefined;
-    const isSaved = part instanceof DataMember && !savesItself(part) && (sent !== undefined || !readsItself(part));
-    return isSaved ? [[part.name, savedValues(part, sent)]] : [];
-  });
-  return Object.fromEntries(entries);
+function isOutsideRows(path: string): boolean {
+  return !/\.\d+(\.|$)/.test(path);
+}
+
+/** Lays what a write has sent over the stored record. A list is replaced whole. */
+function overlaid(stored: unknown, sent: unknown): unknown {
+  if (!isRecord(sent) || !isRecord(stored)) return sent === undefined ? stored : sent;
+  const members = Object.entries(sent).map(([name, value]) => [name, overlaid(valueIn(stored, name), value)]);
+  return { ...stored, ...Object.fromEntries(members) };
 }

@@ -9,6 +9,8 @@ export interface RecordFacts {
   readonly writes: number;
   /** The form's values at each save since the last reply that the server may have stored without saying so. */
   readonly unconfirmedSaves: readonly unknown[];
+  /** True if the form still shows a record that has been deleted, and the next save makes it anew. */
+  readonly wasDeleted: boolean;
 }
 
 /** What an object knows about its record on the server. */
@@ -20,11 +22,11 @@ export class StoredRecord implements RecordFacts {
   etag: string | undefined;
   /** True after a write that did not return the record's new version, until the record has been read again. */
   isOutdated = false;
-  /** True if the form still shows a record that has been deleted, and the next save makes it anew. */
   wasDeleted = false;
   unconfirmedSaves: readonly unknown[] = [];
   readonly #exists = new Cell(false);
   readonly #writes = new Cell(0);
+  readonly #mayBeCreated = new Cell(false);
 
   /** True once it has been read or saved. It is tracked. */
   get exists(): boolean {
@@ -39,6 +41,15 @@ export class StoredRecord implements RecordFacts {
     this.isOutdated = false;
   }
 
+  /** True after a create that got no answer, and that would make a second record if it were repeated. It is tracked. */
+  get mayBeCreated(): boolean {
+    return this.#mayBeCreated.value;
+  }
+
+  set mayBeCreated(mayBeCreated: boolean) {
+    this.#mayBeCreated.value = mayBeCreated;
+  }
+
   get writes(): number {
     return this.#writes.value;
   }
@@ -47,10 +58,16 @@ export class StoredRecord implements RecordFacts {
     this.#writes.value = this.#writes.peek() + 1;
   }
 
+  /** Notes that a reply has shown what is stored, so that no earlier save is in doubt any more. */
+  confirm(): void {
+    this.unconfirmedSaves = [];
+    this.mayBeCreated = false;
+  }
+
   /** Makes way for a new record. */
   forget(): void {
     this.exists = this.wasDeleted = false;
     this.values = this.keys = undefined;
-    this.unconfirmedSaves = [];
+    this.confirm();
   }
 }

@@ -41,6 +41,6 @@ export const objectTextsDe: Translation<typeof objectTexts> = {
   network: 'Der Server ist nicht erreichbar. Bitte prüfen Sie Ihre Verbindung.',
   timeout: 'Der Server hat zu lange gebraucht. Bitte versuchen Sie es erneut.',
   unavailable: 'Der Server konnte nicht antworten ({status}). Bitte versuchen Sie es erneut.',
-  'invalid-reply': 'Die Antwort des Servers ist nicht lesbar. {detail}',
+  'invalid-reply': 'Die Antwort des Servers ist nicht lesbar.',
   conflicts: 'Jemand anderes hat dieselben Angaben geändert. Wählen Sie, was gelten soll, und speichern Sie erneut.',
 };

@@ -7,6 +7,6 @@ export const objectTexts = /* @__PURE__ */ defineTexts({
   network: 'The server cannot be reached. Check your connection.',
   timeout: 'The server took too long. Try again.',
   unavailable: 'The server could not answer ({status}). Try again.',
-  'invalid-reply': 'The server’s answer cannot be read. {detail}',
+  'invalid-reply': 'The server’s answer cannot be read.',
   conflicts: 'Your changes clash with someone else’s. Choose what to keep, then save again.',
 });

@@ -6,6 +6,7 @@ import type { DataCriteria } from '../../criteria/data-criteria.js';
 import { markApplied } from '../../criteria/internal.js';
 import type { ListField } from '../../members/field.js';
 import { isSameRecord, sameValue } from '../../members/same.js';
+import { noteZones } from '../../properties/server-zones.js';
 import { Cell } from '../../reactive/cell.js';
 import { batch } from '../../reactive/graph.js';
 import { failureMessages } from '../../records/failure-messages.js';
@@ -172,6 +173,7 @@ export class ListReader {
   #take(answer: Answer, query: ListQuery, sent: readonly SortField[]): void {
     const { list, criteria, arrangement, selection } = this.#host;
     const { rows, page, complete } = answer;
+    if (list.context.client) noteZones(list.context.client, rows);
     if (query.replaces?.()) this.#host.replaceRows(rows);
     else selection[internal.keepThrough](() => this.#mergeRows(rows), query.turnsPage ?? false);
 

@@ -70,8 +70,8 @@ describe('read', () => {
   });
 
   it('keeps the values and says why when it fails', async () => {
-    const order = await readOrder(json(404, { title: 'Gone.' }));
-    expect([await order.read({ id: 9 }), summary(order), order.at('id').value]).toEqual([false, ['Gone.'], 1]);
+    const order = await readOrder(json(404, { title: 'No such order.' }));
+    expect([await order.read({ id: 9 }), summary(order), order.at('id').value]).toEqual([false, ['No such order.'], 1]);
   });
 
   it('says what is missing when there is no client or operation', async () => {
@@ -231,7 +231,7 @@ describe('save', () => {
     ['the server', json(500, { title: 'Oops.' })],
   ])('keeps values, modified and new when %s fails, and can be tried again', async (_, failure) => {
     http.answer(failure, new OrderServer().answer);
-    const order = Order.create({ client });
+    const order = Order.create({ client, onError() {} });
     order.at('name').value = 'New';
     expect([await order.save(), order.isNew, order.modified, order.at('name').value]).toEqual([
       false,
@@ -296,11 +296,11 @@ describe('save', () => {
   it.each([
     [Response.error(), 'network', /^Der Server ist nicht erreichbar/],
     [raw(502, '<h1>Bad Gateway</h1>', { 'content-type': 'text/html' }), 'transient', /^Der Server konnte .*502/],
-    [json(200, { id: 'one' }), 'invalid-reply', /^Die Antwort des Servers .*contract/],
+    [json(200, { id: 'one' }), 'invalid-reply', /^Die Antwort des Servers ist nicht lesbar. Vielleicht/],
     [json(503, { title: 'Back at noon.' }), 'transient', /^Back at noon/],
   ])("tells of a failure in the user's language, unless the server has worded it: %#", async (reply, code, words) => {
     http.answer(reply);
-    const order = Order.create({ client, texts: german });
+    const order = Order.create({ client, texts: german, onError() {} });
     order.at('name').value = 'New';
     await order.save();
     expect(order.messages).toEqual([{ severity: 'error', code, text: expect.stringMatching(words) }]);
@@ -366,6 +366,7 @@ describe('what a save sends', () => {
     expect(await saved(full, cleared)).toEqual({
       code: 'a/é',
       nullable: null,
+      optional: '',
       tags: [],
       due: '2031-03-01',
       undeclared: 7,

@@ -1,0 +1,17 @@
+import type { Operation } from '@mortise/contracts';
+import { memberOf, membersOf } from '@mortise/contracts/wire';
+
+export type Schema = NonNullable<Operation['output']>;
+
+export function takes(schema: Schema, value: unknown): boolean {
+  return schema.safeParse(value).success;
+}
+
+/** The names in a dotted path. An empty or missing path has none. */
+export function stepsOf(path: string | false | undefined): string[] {
+  return path ? path.split('.') : [];
+}
+
+export function schemaAt(schema: Schema | undefined, steps: readonly string[]): Schema | undefined {
+  return steps.reduce((owner, name) => memberOf(membersOf(owner), name), schema);
+}
