@@ -1,6 +1,7 @@
 import type { Declaration, Documented, Json } from './declaration.js';
 import type { IdType } from './lookups.js';
 import type { OperationReference } from './services.js';
+import type { SavingOptions, WireMapping } from './wire-mappings.js';
 
 /** What a property holds. An `int64` follows the setting of that name, and `json` carries any value untouched. */
 export type PropertyKind =
@@ -10,6 +11,7 @@ export type PropertyKind =
   | 'integer'
   | 'int64'
   | 'decimal'
+  | 'decimalText'
   | 'money'
   | 'percent'
   | 'date'
@@ -55,7 +57,7 @@ export interface Criterion {
   range?: boolean;
 }
 
-export interface Property extends Documented {
+export interface Property extends Documented, WireMapping {
   name: string;
   kind: PropertyKind;
   label?: string;
@@ -81,15 +83,15 @@ export interface Property extends Documented {
   scale?: number;
   /** Its usual length in characters, as a hint for controls. */
   typicalLength?: number;
-  /** A new date-time is sent as the wall clock shows it. */
-  zoneless?: boolean;
+  /** A date-time is sent as the wall clock shows it: with true one that is typed into an empty field, else as said. */
+  zoneless?: boolean | 'always' | 'never';
   /** Present if the kind is `choice`. */
   choice?: Choice;
   criterion?: Criterion;
 }
 
 /** An object or a list inside another. The emitter finds the recursive ones. */
-export interface Child extends Documented {
+export interface Child extends Documented, WireMapping {
   name: string;
   kind: 'child';
   /** The name of its data object. */
@@ -130,7 +132,7 @@ interface Members extends Declaration {
 }
 
 /** The data of a form, and the calls that read and save it. */
-export interface FormObject extends Members {
+export interface FormObject extends Members, SavingOptions {
   kind: 'object';
   read?: OperationReference;
   create?: OperationReference;

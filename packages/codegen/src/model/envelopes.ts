@@ -20,14 +20,18 @@ const plumbing =
 
 const MAX_DEPTH = 3;
 
+/** Tells whether a name is one that envelopes use for what they hold beside the record. */
+export function isPlumbing(name: string): boolean {
+  return plumbing.test(folded(name));
+}
+
 /** A structure itself, and then each structure that it may be the envelope of, from the outside in. */
 export function layersOf(type: Type | undefined, types: TypeIndex, path: readonly string[] = []): Layer[] {
   const members = types.membersOf(type);
   if (!type || !members) return [];
   const wraps = (member: Member): boolean =>
     holders.test(folded(member.name)) ||
-    (!plumbing.test(folded(member.name)) &&
-      members.every((other) => other === member || plumbing.test(folded(other.name))));
+    (!isPlumbing(member.name) && members.every((other) => other === member || isPlumbing(other.name)));
   const inner = path.length < MAX_DEPTH ? members.filter(wraps) : [];
   return [{ path, type }, ...inner.flatMap((member) => layersOf(member.type, types, [...path, member.name]))];
 }
@@ -44,7 +48,7 @@ export function countShared(type: Type | undefined, record: Type | undefined, ty
 }
 
 /** The layers of a request and of a reply that are most alike; of equally good pairs, the outermost. */
-export function matchLayers(
+function matchLayers(
   body: Type | undefined,
   reply: Type | undefined,
   types: TypeIndex,

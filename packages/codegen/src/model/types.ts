@@ -24,6 +24,8 @@ export interface StringType {
   format?: TextFormat;
   minLength?: number;
   maxLength?: number;
+  /** Its format says that it holds a decimal number. That shapes forms, and is not checked. */
+  decimal?: boolean;
   /** An unanchored regular expression. One that JavaScript cannot compile is left out. */
   pattern?: string;
 }

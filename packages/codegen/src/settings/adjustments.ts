@@ -42,6 +42,7 @@ const kinds = [
   'boolean',
   'integer',
   'decimal',
+  'decimalText',
   'money',
   'percent',
   'date',

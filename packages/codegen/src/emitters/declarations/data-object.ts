@@ -5,7 +5,7 @@ import type { Scope } from '../modules/scope.js';
 import { type Code, sequence } from '../syntax/code.js';
 import { documented } from '../syntax/comments.js';
 import { call, codeEntries, entry, literalEntries, object, options } from '../syntax/expressions.js';
-import { propertyOf } from './property.js';
+import { mappingOf, propertyOf } from './property.js';
 
 const factories = { object: 'dataObject', list: 'dataList', criteria: 'dataCriteria' } as const;
 
@@ -50,11 +50,8 @@ export function declareDataObject(declared: DataObject, name: string, scope: Sco
   return documented(declared, sequence(`export class ${name} extends `, base, ' {}'));
 }
 
-function childOf(
-  { object: target, label, optional, editable, visible, arguments: sources }: Child,
-  scope: Scope,
-  isRecursive = false,
-): Code {
+function childOf(child: Child, scope: Scope, isRecursive = false): Code {
+  const { object: target, label, optional, editable, visible, arguments: sources } = child;
   const onDemand = (): string => {
     const name = scope.useObject(target);
     return `(): ${scope.library('ClassOf')}<${name}> => ${name}`;
@@ -65,6 +62,7 @@ function childOf(
     editable: editable === false ? editable : undefined,
     visible: visible === false ? visible : undefined,
     arguments: sources,
+    ...mappingOf(child),
   });
   return call(scope.library('child'), isRecursive ? scope.later(onDemand) : scope.useObject(target), options(settings));
 }
@@ -79,10 +77,10 @@ function callEntries(calls: Record<string, OperationReference | undefined>, scop
 }
 
 function formSettings(form: FormObject, scope: Scope): Code[] {
-  const { read, create, update, patch, layout } = form;
+  const { read, create, update, patch, envelopes, saveWith, readAgain, version, layout } = form;
   return [
     ...callEntries({ read, create, update, patch, delete: form.delete }, scope),
-    ...literalEntries({ arguments: form.arguments, layout }),
+    ...literalEntries({ arguments: form.arguments, envelopes, saveWith, readAgain, version, layout }),
   ];
 }
 

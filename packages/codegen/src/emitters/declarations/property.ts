@@ -1,5 +1,6 @@
 import type { Choice, Property, PropertyKind } from '../../model/data-objects.js';
 import type { Json } from '../../model/declaration.js';
+import type { WireMapping } from '../../model/wire-mappings.js';
 import type { Scope } from '../modules/scope.js';
 import type { Code } from '../syntax/code.js';
 import { call, codeEntries, literalEntries, options, regularExpression } from '../syntax/expressions.js';
@@ -29,7 +30,15 @@ function commonOptions(property: Property, scope: Scope): Code[] {
     default: defaultOf(property, scope),
     sensitive: sensitive || undefined,
     width: typicalLength,
+    ...mappingOf(property),
   });
+}
+
+/** The options of a property or a child that is read in one shape and written in another. */
+export function mappingOf(member: WireMapping): Record<string, Json | undefined> {
+  const { readFrom, sendAs, sendEmptyAs, onlyIn, onlyChanges, recordOf, removeWith } = member;
+  const stated = Object.entries({ sendAs, sendEmptyAs, onlyIn, onlyChanges, recordOf, removeWith });
+  return { readFrom, ...Object.fromEntries(stated.filter(([, setting]) => setting)) };
 }
 
 function choiceOf({ id, lookup, parameters, cascade, accept }: Choice, common: Code[], scope: Scope): Code {
@@ -53,9 +62,15 @@ function kindOptions(property: Property, scope: Scope): Code[] {
       ...literalEntries({ minLength: minLength || undefined, maxLength }),
       ...codeEntries({
         pattern: pattern ? regularExpression(pattern) : undefined,
-        validate: format && !multiple ? `${scope.library('z')}.${format}()` : undefined,
+        validate: format && !multiple ? formatCheck(format, scope.library('z')) : undefined,
       }),
       ...literalEntries({ multiline: multiline || undefined, password: password || undefined }),
+    ];
+  }
+  if (kind === 'decimalText') {
+    return [
+      ...literalEntries({ min: property.minimum, max: property.maximum, scale, maxLength }),
+      ...codeEntries({ pattern: pattern ? regularExpression(pattern) : undefined }),
     ];
   }
   if (!numericKinds.includes(kind)) return literalEntries({ zoneless: (kind === 'dateTime' && zoneless) || undefined });
@@ -73,6 +88,11 @@ function kindOptions(property: Property, scope: Scope): Code[] {
     lessThan: bound(property.exclusiveMaximum, Math.ceil),
     scale: isBig ? undefined : scale,
   });
+}
+
+/** zod's own pattern refuses addresses that browsers and servers take, such as `r&d@example.com`. */
+function formatCheck(format: 'email' | 'url', z: string): string {
+  return format === 'email' ? `${z}.email({ pattern: ${z}.regexes.html5Email })` : `${z}.url()`;
 }
 
 function valueTypeOf({ kind, choice }: Property, scope: Scope): 'string' | 'number' | 'bigint' | 'boolean' {

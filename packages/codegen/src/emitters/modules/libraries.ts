@@ -45,6 +45,7 @@ const exportsByPackage = {
     'integer',
     'bigInteger',
     'decimal',
+    'decimalText',
     'money',
     'percent',
     'date',

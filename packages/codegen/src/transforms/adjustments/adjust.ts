@@ -14,6 +14,7 @@ import { adjustOperation, findOperation } from './operations.js';
 import { hidePlumbing } from './plumbing.js';
 import { adjustReferences } from './references.js';
 import { adjustResource, checkKey } from './resources.js';
+import { checkSaving, guessSaving } from './saving/saving.js';
 import { Setting } from './setting.js';
 
 /**
@@ -54,7 +55,9 @@ export function adjust(model: Model, adjustments: Adjustments, diagnostics: Diag
   }
 
   const tree = new ObjectTree(model.dataObjects);
+  guessSaving(model, adjustments, { types, tree, diagnostics });
   adjustForms(adjustments.forms ?? {}, companions, root.at('forms'), { model, types, tree });
+  checkSaving(model, adjustments, root, { types, tree, diagnostics });
   adjustReferences([...resources, ...(inputs?.resources ?? [])], adjustments, root, { model, types, tree, findings });
   return { resources, actions: inputs?.actions ?? [] };
 }

@@ -7,7 +7,9 @@ import type { Setting } from './setting.js';
 
 const textSettings = ['minLength', 'maxLength', 'pattern', 'format', 'multiline', 'password'];
 const numberSettings = ['minimum', 'maximum', 'scale'];
-const childSettings = ['label', 'editable', 'visible', 'required'];
+const mappingSettings = ['readFrom', 'sendEmptyAs', 'onlyIn', 'onlyChanges'] as const;
+const childMappings = ['recordOf', 'removeWith'] as const;
+const childSettings = ['label', 'editable', 'visible', 'required', ...mappingSettings, ...childMappings];
 
 /** Sets what the settings state, and leaves the rest. */
 export function assign<Target extends object>(target: Target, settings: Partial<Target>): void {
@@ -22,6 +24,7 @@ export function adjustField(place: Place, settings: FieldSettings, setting: Sett
   else {
     const choice = (lookup ?? parameters ?? cascade) && choiceOf(member, owner, settings, setting, context);
     assign(member, plain);
+    if (plain.zoneless !== undefined) member.zoneless = plain.zoneless ? 'always' : 'never';
     if (choice) assign(member, { kind: 'choice', choice });
     if (member.kind !== 'choice') member.choice = undefined;
     checkValues(member, settings, setting);
@@ -50,13 +53,18 @@ export function mirrorField(
   if (member.kind !== 'choice') member.choice = undefined;
 }
 
-function adjustChild(child: Child, { label, visible, editable, required }: FieldSettings, setting: Setting): void {
+function adjustChild(child: Child, settings: FieldSettings, setting: Setting): void {
+  const { label, visible, editable, required } = settings;
+  assign(child, Object.fromEntries([...mappingSettings, ...childMappings].map((key) => [key, settings[key]])));
   if (editable === 'new') setting.at('editable').error("only a field can be editable while 'new'", 'set it on each');
   else assign(child, { label, visible, editable, optional: required === undefined ? undefined : !required });
 }
 
 function applies(key: string, member: Property | Child): boolean {
   if (member.kind === 'child') return childSettings.includes(key);
+  if (childMappings.some((name) => name === key)) return false;
+  if (key === 'zoneless') return member.kind === 'dateTime';
+  if (member.kind === 'decimalText' && [...numberSettings, 'maxLength', 'pattern'].includes(key)) return true;
   if (textSettings.includes(key)) return member.kind === 'text';
   return !numberSettings.includes(key) || (member.kind !== 'choice' && jsonTypeOf(member) === 'number');
 }

@@ -20,6 +20,11 @@ export class ObjectTree {
     return (object.kind === 'list' && object.row !== undefined && this.#objects.get(object.row)) || object;
   }
 
+  /** The object or list that a child is. */
+  objectOf(child: Child): DataObject | undefined {
+    return this.#objects.get(child.object);
+  }
+
   /** With a setting, a path that leads nowhere is reported there. */
   at(object: DataObject, path: string, setting?: Setting): Place | undefined {
     const owner = this.holderOf(object);

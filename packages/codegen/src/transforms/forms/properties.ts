@@ -4,6 +4,7 @@ import { fieldBounds } from '../../model/number-ranges.js';
 import type { TypeIndex } from '../../model/type-index.js';
 import type { NumberType, Slot, StringType, TextFormat, Type } from '../../model/types.js';
 import type { EnumTables } from './enum-tables.js';
+import { scalarIn } from './wire-kinds.js';
 
 /** What turning types into properties takes. */
 export interface PropertyContext {
@@ -60,7 +61,8 @@ export function propertyOf(slot: Slot, owner: string, context: PropertyContext):
 /** What only the server sets must not stop a save, whatever it holds. */
 export function withoutRules(property: Property): Property {
   const { name, kind, label, doc, deprecated, key, multiple, multiline, sensitive, password, scale, choice } = property;
-  return { name, kind, label, doc, deprecated, key, multiple, multiline, sensitive, password, scale, choice };
+  const { readFrom } = property;
+  return { name, kind, label, doc, deprecated, key, multiple, multiline, sensitive, password, scale, choice, readFrom };
 }
 
 /** What the ids are in JSON if a property becomes a choice. */
@@ -96,20 +98,6 @@ function settingsOf(declared: Type, owner: string, name: string, context: Proper
     default:
       return { kind: 'json' };
   }
-}
-
-/** Sees the one scalar in a compound type: a number that may be spelt as a text, or a text with some usual values. */
-function scalarIn(type: Type, types: TypeIndex): Type {
-  if (type.kind === 'intersection') return types.resolve(type.parts[0] ?? type);
-  if (type.kind !== 'union') return type;
-  const options = type.options.map((option) => types.resolve(option));
-  const isText = (option: Type): boolean =>
-    option.kind === 'string' || (option.kind === 'enum' && option.values.every((value) => typeof value === 'string'));
-  if (options.every(isText)) return { kind: 'string' };
-  const numbers = options.filter(({ kind }) => kind === 'integer' || kind === 'number');
-  const others = options.filter((option) => !numbers.includes(option));
-  const areDigits = others.every((option) => option.kind === 'string' && /\\d|\[0-9\]/.test(option.pattern ?? ''));
-  return (areDigits && (numbers.find(({ kind }) => kind === 'number') ?? numbers[0])) || type;
 }
 
 function textSettings({ format, minLength, maxLength, pattern }: StringType): Settings {

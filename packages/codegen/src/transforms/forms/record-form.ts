@@ -1,34 +1,24 @@
-import type { FormObject, Property } from '../../model/data-objects.js';
+import type { Child, FormObject, Property } from '../../model/data-objects.js';
 import type { Resource } from '../../model/resources.js';
-import type { Operation } from '../../model/services.js';
 import type { TypeIndex } from '../../model/type-index.js';
-import type { Type } from '../../model/types.js';
-import { bindArguments, isSurrogate } from './argument-sources.js';
-import { bodyOf, type Calls, callsOf, demandsOf } from './calls.js';
+import { bindArguments, isFilledByForm, isSurrogate, sourceOf } from './argument-sources.js';
+import { type Calls, callsOf, demandsOf } from './calls.js';
 import type { FormContext } from './context.js';
-import { fieldsOf, plainShape, type Shape } from './fields.js';
+import { fieldsOf } from './fields.js';
 import { withoutRules } from './properties.js';
+import type { RecordShape } from './record-shape.js';
 import { markRowKey } from './structures.js';
 
-/** The shape of a resource's records; undefined if nothing shows it. */
-export function recordShapeOf(resource: Resource, context: FormContext): Shape | undefined {
-  const { read, create, update, patch } = callsOf(resource, context);
-  const isStructure = (type: Type | undefined): type is Type => context.types.membersOf(type) !== undefined;
-  const declared: Type[] = resource.type === undefined ? [] : [{ kind: 'reference', name: resource.type }];
-  const replied = [...declared, read?.output].find(isStructure);
-  const written = [create, update, patch].map(bodyOf).filter(isStructure);
-  if (written.length > 0) return { read: replied, written };
-  return replied && (read ? { read: replied, written } : plainShape(replied));
-}
-
 /** Makes the form of one record, with the calls that read, save and delete it. */
-export function recordForm(resource: Resource, name: string, shape: Shape, context: FormContext): FormObject {
+export function recordForm(resource: Resource, name: string, shape: RecordShape, context: FormContext): FormObject {
   const { read, create, update, patch, doc, source, module } = resource;
   const calls = callsOf(resource, context);
   const fields = fieldsOf(shape, context.types);
-  const members = context.structures.membersOf(fields, resource.name);
+  const members = context.structures.membersOf(fields, resource.name, name);
+  const { envelopes, outerId } = shape;
+  for (const member of members) if (member.name === outerId?.name) member.readFrom = outerId.readFrom;
   const references = { read, create, update, patch, delete: resource.delete };
-  const form: FormObject = { kind: 'object', name, doc, source, module, members, ...references };
+  const form: FormObject = { kind: 'object', name, doc, source, module, members, ...references, envelopes };
 
   const sources = bindArguments(form, resource, calls, context);
   const renamed = [...sources].filter(([argument, property]) => argument !== property.name);
@@ -44,32 +34,41 @@ export function recordForm(resource: Resource, name: string, shape: Shape, conte
 
   if (create || update || patch) {
     const settle = editingRules(shape, calls, sources, context.types);
-    form.members = members.map((member) => (member.kind === 'child' ? member : settle(member)));
+    // What only an update carries is saved by one, right after the create, so it must not be demanded of a new record.
+    const settleChild = (child: Child): Child => {
+      const { onlyIn } = fields.find((field) => field.name === child.name) ?? {};
+      if (onlyIn === 'create') return { ...child, onlyIn };
+      return onlyIn && child.optional === false ? { ...child, optional: true } : child;
+    };
+    form.members = members.map((member) => (member.kind === 'child' ? settleChild(member) : settle(member)));
   }
   return form;
 }
 
 /** Makes a function that says when a property can be edited: a key, or what only the create carries, while it is new. */
 function editingRules(
-  shape: Shape,
-  { create, update, patch }: Calls,
+  shape: RecordShape,
+  calls: Calls,
   sources: ReadonlyMap<string, Property>,
   types: TypeIndex,
 ): (property: Property) => Property {
-  const routedBy = (operation: Operation | undefined): string[] =>
-    demandsOf(operation).flatMap(({ name }) => sources.get(name)?.name ?? []);
-  const sentBy = (operation: Operation | undefined): string[] => [
-    ...(types.membersOf(bodyOf(operation)) ?? []).flatMap(({ name, readOnly }) => (readOnly ? [] : name)),
-    ...routedBy(operation),
+  const routedBy = (role: keyof RecordShape['bodies']): string[] =>
+    demandsOf(calls[role]).flatMap((argument) =>
+      isFilledByForm(argument) ? [] : (sourceOf(sources, role, argument.name)?.name ?? []),
+    );
+  const sentBy = (role: keyof RecordShape['bodies']): string[] => [
+    ...(types.membersOf(shape.bodies[role]) ?? []).flatMap(({ name, readOnly }) => (readOnly ? [] : name)),
+    ...routedBy(role),
   ];
-  const routed = new Set(routedBy(create));
-  const created = new Set(sentBy(create));
-  const changed = new Set([...sentBy(update), ...sentBy(patch)]);
+  const { create, update, patch } = calls;
+  const routed = new Set(routedBy('create'));
+  const created = new Set(sentBy('create'));
+  const changed = new Set([...sentBy('update'), ...sentBy('patch')]);
 
   /** A create that takes the record as it is read lists an id only because it has no way to leave it out. */
   const isChosenByUser = (key: Property): boolean => {
     if (key.editable === false || !created.has(key.name)) return false;
-    const sent = types.memberAt(bodyOf(create), key.name);
+    const sent = types.memberAt(shape.bodies.create, key.name);
     const isOwnText = key.kind === 'text' && sent !== types.memberAt(shape.read, key.name);
     return !isSurrogate(key) || sent?.required === true || isOwnText;
   };

@@ -24,6 +24,7 @@ export function stringType(schema: Conjunction, diagnostics: Diagnostics): Type 
   const type: Type = {
     kind: 'string',
     format: textFormats.get(format) ?? (encoding === 'base64' ? 'base64' : undefined),
+    decimal: /^(big-?)?decimal$|^(amount|money|number|numeric|double|float)$/i.test(format ?? '') || undefined,
     minLength: schema.bound('minLength', Math.max),
     maxLength: schema.bound('maxLength', Math.min),
     pattern,
