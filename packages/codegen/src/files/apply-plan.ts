@@ -1,5 +1,6 @@
 import { existsSync, mkdirSync, readdirSync, renameSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join, posix } from 'node:path';
+import { join, posix } from 'node:path';
+import { groupBy } from '../model/grouping.js';
 import { manifestName } from './manifest.js';
 import type { OutputPlan } from './output-plan.js';
 
@@ -18,13 +19,20 @@ export function applyPlan({ folder, write, remove, manifest }: OutputPlan): void
   const staging = join(folder, `${stagingPrefix}${process.pid}`);
   mkdirSync(staging, { recursive: true });
   try {
-    for (const [index, { text }] of files.entries()) writeFileSync(join(staging, String(index)), text);
+    for (const parent of new Set(files.map(({ path }) => posix.dirname(path))))
+      mkdirSync(join(staging, parent), { recursive: true });
+    for (const { path, text } of files) writeFileSync(join(staging, path), text);
     for (const path of remove) removeWithEmptyFolders(folder, path);
     if (manifest === '') rmSync(join(folder, manifestName));
-    for (const parent of new Set(files.map(({ path }) => dirname(path)))) {
-      mkdirSync(join(folder, parent), { recursive: true });
+    // A folder that is new goes in with one rename, which saves most of the work of a first run.
+    for (const [top, inside] of groupBy(files, ({ path }) => path.split('/', 1)[0] ?? path)) {
+      if (!existsSync(join(folder, top))) renameSync(join(staging, top), join(folder, top));
+      else {
+        for (const parent of new Set(inside.map(({ path }) => posix.dirname(path))))
+          mkdirSync(join(folder, parent), { recursive: true });
+        for (const { path } of inside) renameSync(join(staging, path), join(folder, path));
+      }
     }
-    for (const [index, { path }] of files.entries()) renameSync(join(staging, String(index)), join(folder, path));
   } finally {
     rmSync(staging, { recursive: true, force: true });
   }

@@ -74,19 +74,21 @@ function isGenerated(text: string | undefined): boolean {
 /** Looks at paths inside a folder without following a link, since one may lead anywhere. */
 function inspectorOf(folder: string): (path: string) => Occupant {
   const folderObstacles = new Map<string, string | undefined>([['.', undefined]]);
+  const missing = new Set<string>();
   const obstacleAt = (path: string, isExpected: 'isFile' | 'isDirectory'): string | undefined => {
     const parent = posix.dirname(path);
     if (!folderObstacles.has(parent)) folderObstacles.set(parent, obstacleAt(parent, 'isDirectory'));
     const above = folderObstacles.get(parent);
     if (above) return above;
-    const stats = lstatSync(join(folder, path), { throwIfNoEntry: false });
+    const stats = missing.has(parent) ? undefined : lstatSync(join(folder, path), { throwIfNoEntry: false });
+    if (!stats) missing.add(path);
     if (!stats || stats[isExpected]()) return undefined;
     return `'${path}' is a ${stats.isSymbolicLink() ? 'link' : stats.isDirectory() ? 'folder' : 'file'}`;
   };
 
   return (path) => {
     const obstacle = staysInside(path) ? obstacleAt(path, 'isFile') : 'it lies outside the output folder';
-    if (obstacle || !lstatSync(join(folder, path), { throwIfNoEntry: false })) return { obstacle };
+    if (obstacle || missing.has(path)) return { obstacle };
     // A checkout that turned the line ends into CRLF has not changed the file.
     return { text: readFileSync(join(folder, path), 'utf8').replaceAll('\r\n', '\n') };
   };

@@ -1,6 +1,26 @@
+/** More texts than any model has names. It bounds what a process that runs for long keeps. */
+const mostRemembered = 100_000;
+
+/** Makes a function of a text remember its results. Rules ask about the same few names very many times. */
+export function remembered<Result>(compute: (text: string) => Result): (text: string) => Result {
+  const results = new Map<string, Result>();
+  return (text) => {
+    let result = results.get(text);
+    if (result === undefined) {
+      if (results.size >= mostRemembered) results.clear();
+      result = compute(text);
+      results.set(text, result);
+    }
+    return result;
+  };
+}
+
+const anyWord = /\p{Lu}{2,}s(?!\p{Ll})|\p{Lu}+\p{N}*(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{Lo}\p{Lm}\p{M}\p{N}]+/gu;
+const knownWords = remembered((name): readonly string[] => name.match(anyWord) ?? []);
+
 /** Splits a name at punctuation and at changes of case: `XMLHttp_request` into `XML`, `Http` and `request`. */
 export function wordsIn(name: string): string[] {
-  return name.match(/\p{Lu}{2,}s(?!\p{Ll})|\p{Lu}+\p{N}*(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{Lo}\p{Lm}\p{M}\p{N}]+/gu) ?? [];
+  return knownWords(name).slice();
 }
 
 /** Joins names into one that suits a type: `list_orders` and `body` into `ListOrdersBody`. */
@@ -10,9 +30,7 @@ export function typeName(...names: string[]): string {
 }
 
 /** What is left of a name without its case and punctuation, so that `page_size` equals `pageSize`. */
-export function folded(name: string): string {
-  return name.replace(/[^\p{L}\p{N}]/gu, '').toLowerCase();
-}
+export const folded = remembered((name) => name.replace(/[^\p{L}\p{N}]/gu, '').toLowerCase());
 
 const singulars: readonly [plural: RegExp, singular: string][] = [
   [/(p)eople$/i, '$1erson'],
@@ -24,7 +42,7 @@ const singulars: readonly [plural: RegExp, singular: string][] = [
 ];
 
 /** Undoes the regular plurals of English. */
-export function singular(name: string): string {
+export const singular = remembered((name) => {
   const rule = singulars.find(([plural]) => plural.test(name));
   return rule ? name.replace(...rule) : name;
-}
+});

@@ -1,4 +1,4 @@
-import { singular, wordsIn } from '../../model/words.js';
+import { remembered, singular, wordsIn } from '../../model/words.js';
 
 /** Words that the name of a schema has before that of its record: `BriefRegion`. */
 const leading = /^(brief|nested|simple|basic|short|minimal|partial|writable|patched|related|embedded)$/;
@@ -15,9 +15,7 @@ export function nounWords(name: string): string[] {
 }
 
 /** What names of one kind of record have in common: `site-groups` and `SiteGroup` both give `sitegroup`. */
-export function nounOf(name: string): string {
-  return nounWords(name).join('');
-}
+export const nounOf = remembered((name) => nounWords(name).join(''));
 
 /** The name of a schema without the words that say which form of a record it is. */
 export function undecorated(name: string): string {
@@ -33,13 +31,13 @@ export interface MemberName {
   readonly suffix?: string;
 }
 
-export function memberName(name: string): MemberName {
+export const memberName = remembered((name): MemberName => {
   // A criterion may end in its operator.
   const words = wordsIn(name.replace(/(?<=.)(__(in|n|exact)|\[\]|\.(in|equals))$/, ''));
   const last = words.at(-1)?.toLowerCase() ?? '';
   if (words.length < 2 || !keyWord.test(last)) return { stem: words.join(' ') };
   return { stem: words.slice(0, -1).join(' '), suffix: last.replace(/s$/, '') };
-}
+});
 
 /** Tells whether a word says only that a value identifies something, unlike `code` or `slug`. */
 export function isIdWord(word: string | undefined): boolean {

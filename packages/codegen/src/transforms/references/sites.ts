@@ -3,6 +3,7 @@ import { type Resource, recordRoles } from '../../model/resources.js';
 import type { Operation, OperationReference } from '../../model/services.js';
 import type { TypeIndex } from '../../model/type-index.js';
 import type { Member, Type } from '../../model/types.js';
+import { remembered } from '../../model/words.js';
 import type { Owner } from './member-rules.js';
 import { memberName, nounOf } from './nouns.js';
 import type { ReferenceContext } from './record-lookups.js';
@@ -78,10 +79,14 @@ export function recordsAt(site: Site, isWanted: (member: Member) => boolean, typ
   return site.types.flatMap((type) => inside(type, 0)).filter((type) => types.membersOf(type));
 }
 
+const nounHeldBy = remembered((name) => {
+  const plain = name.replace(/(?<=.)(_(obj|object|details?|data|info)|Obj|Object|Details?|Navigation)$/, '');
+  return memberName(plain).suffix === undefined && nounOf(plain);
+});
+
 /** Tells whether a member holds the record that a field of some stem has the key of: `author` or `author_obj`. */
 export function holdsRecordOf(stem: string, name: string): boolean {
-  const plain = name.replace(/(?<=.)(_(obj|object|details?|data|info)|Obj|Object|Details?|Navigation)$/, '');
-  return memberName(plain).suffix === undefined && nounOf(plain) === nounOf(stem);
+  return nounHeldBy(name) === nounOf(stem);
 }
 
 /** An inline schema is named after its operation, which says nothing about the record. */

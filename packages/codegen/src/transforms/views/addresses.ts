@@ -18,20 +18,21 @@ export interface Address {
 /** The operations of a model, by their references. */
 export class Addresses {
   readonly all: readonly Address[];
-  readonly #byName: ReadonlyMap<string, Address>;
+  readonly #byName: ReadonlyMap<string, ReadonlyMap<string, Address>>;
 
   constructor({ services }: Model) {
-    this.all = services.flatMap((service) => service.operations.map((operation) => addressOf(service, operation)));
-    this.#byName = new Map(this.all.map((address) => [keyOf(address.reference), address]));
+    this.#byName = new Map(
+      services.map((service) => [
+        service.name,
+        new Map(service.operations.map((found) => [found.name, addressOf(service, found)])),
+      ]),
+    );
+    this.all = [...this.#byName.values()].flatMap((addresses) => [...addresses.values()]);
   }
 
   of(reference: OperationReference | undefined): Address | undefined {
-    return reference && this.#byName.get(keyOf(reference));
+    return reference && this.#byName.get(reference.service)?.get(reference.operation);
   }
-}
-
-function keyOf({ service, operation }: OperationReference): string {
-  return `${service} ${operation}`;
 }
 
 function addressOf(service: Service, operation: Operation): Address {
@@ -54,7 +55,7 @@ function addressOf(service: Service, operation: Operation): Address {
 
 /** The fixed segments that a path has after another, such as `['approve']`; undefined unless it starts with that one. */
 export function restOf({ pattern }: Address, start: Address): string[] | undefined {
-  if (pattern !== start.pattern && !pattern.startsWith(`${start.pattern}/`)) return undefined;
+  if (!pattern.startsWith(start.pattern) || (pattern[start.pattern.length] ?? '/') !== '/') return undefined;
   const rest = pattern.slice(start.pattern.length).split('/');
   return rest.filter((segment) => segment !== '' && !segment.includes('{}'));
 }

@@ -13,7 +13,7 @@ import { actionViewOf, detailsViewOf } from './details-views.js';
 import { labelOf } from './labels.js';
 import { arrangeMenu, type MenuWish } from './menu.js';
 import { type Kind, type Listing, Screens } from './screens.js';
-import { createLinkOf, kinsOf, rowLinkOf, searchViewOf, type Targets } from './search-views.js';
+import { createLinkOf, rowLinkOf, searchViewOf, type Targets } from './search-views.js';
 
 /** What a model's forms were inferred from, and what its views are inferred from in turn. */
 export interface Inferred {
@@ -85,7 +85,7 @@ function mainListOf(kind: Kind, screens: Screens): Listing | undefined {
   const free = kind.listings.filter(({ read }) => read.keys.length === 0);
   const main = free.find(({ read }) => !read.operation.arguments.some(({ required }) => required)) ?? free[0];
   if (!main || kind.form || kind.resource.menu !== undefined) return main;
-  return helperSegment.test(main.read.pattern) || kinsOf(main, screens).length > 0 ? undefined : main;
+  return helperSegment.test(main.read.pattern) || screens.holdersOf(main).length > 0 ? undefined : main;
 }
 
 function menuWishOf(

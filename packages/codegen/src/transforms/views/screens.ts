@@ -3,6 +3,7 @@ import type { Model } from '../../model/model.js';
 import { DistinctNames } from '../../model/names.js';
 import { type Resource, recordRoles } from '../../model/resources.js';
 import { TypeIndex } from '../../model/type-index.js';
+import type { NamedType } from '../../model/types.js';
 import type { View } from '../../model/views.js';
 import type { Guessing } from '../forms/context.js';
 import type { Action } from './actions.js';
@@ -37,6 +38,8 @@ export class Screens {
   readonly views: View[] = [];
   readonly #objects: ReadonlyMap<string, DataObject>;
   readonly #names: DistinctNames;
+  /** For each structure, the resources with a form whose records it is. */
+  readonly #holders = new Map<NamedType | undefined, Kind[]>();
 
   constructor(model: Model, resources: readonly Resource[], actions: readonly Action[], guessing: Guessing) {
     this.types = TypeIndex.of(model.types);
@@ -83,6 +86,18 @@ export class Screens {
           actions: offered.filter(({ host }) => host === resource),
         };
       });
+    for (const kind of this.kinds.filter(({ form }) => form)) {
+      const rows = kind.listings.map(({ read }) => this.types.rowOf(read.operation));
+      for (const type of [this.addresses.of(kind.form?.read)?.operation.output, ...rows]) {
+        const declared = this.types.declarationOf(type);
+        if (declared) this.#holders.set(declared, [...(this.#holders.get(declared) ?? []), kind]);
+      }
+    }
+  }
+
+  /** The resources that have a form of the records in a list. */
+  holdersOf({ read }: Listing): readonly Kind[] {
+    return this.#holders.get(this.types.declarationOf(this.types.rowOf(read.operation))) ?? [];
   }
 
   object(name: string | undefined): DataObject | undefined {

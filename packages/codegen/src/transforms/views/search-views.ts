@@ -1,4 +1,3 @@
-import type { NamedType } from '../../model/types.js';
 import type { Link, ParameterSources, View } from '../../model/views.js';
 import { bodyOf } from '../forms/calls.js';
 import { type Address, sharedKeys } from './addresses.js';
@@ -33,7 +32,7 @@ export function searchViewOf(
   view.searchOnOpen = (list.criteria !== undefined && !mustAsk) || undefined;
 
   const owner =
-    [kind, ...kinsOf(listing, screens)].find((other) => rowLinkOf(listing, other, targets, screens)) ?? kind;
+    [kind, ...screens.holdersOf(listing)].find((other) => rowLinkOf(listing, other, targets, screens)) ?? kind;
   const open = rowLinkOf(listing, owner, targets, screens) ?? rowEditorOf(listing, kind, targets, screens);
   const column = namingColumn(owner, screens.fieldsOf(list));
   const create = createLinkOf(read, kind, targets, screens);
@@ -52,17 +51,6 @@ export function searchViewOf(
   const keys = remove && rowKeys(listing, remove, kind, screens);
   if (keys) view.operations.push({ name: 'delete', call: remove.reference, confirm: true, ...keys, rowName: column });
   return view;
-}
-
-/** The resources that have a form of the records in a list. */
-export function kinsOf({ read }: Listing, { kinds, types, addresses }: Screens): Kind[] {
-  const rowOf = (address: Address): NamedType | undefined => types.declarationOf(types.rowOf(address.operation));
-  const row = rowOf(read);
-  const holds = ({ form, listings }: Kind): boolean =>
-    form !== undefined &&
-    (types.declarationOf(addresses.of(form.read)?.operation.output) === row ||
-      listings.some((listing) => rowOf(listing.read) === row));
-  return row ? kinds.filter(holds) : [];
 }
 
 function modeOf(kind: Kind, { listed }: Targets): Link['mode'] {
