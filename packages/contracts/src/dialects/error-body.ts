@@ -68,7 +68,7 @@ export function messagesIn(reply: WireReply, operation: Operation): ErrorMessage
     if (!found.has(key)) found.set(key, { text, ...(path && { path }), ...(code && { code }) });
   }
   const messages = [...found.values()];
-  const telling = messages.filter(({ text, path }) => path || !isHeading(text, status));
+  const telling = messages.filter(({ text, path }) => path || !isHeading(text));
   return telling.length > 0 ? telling : messages.slice(0, 1);
 }
 
@@ -135,7 +135,7 @@ class BodyReader {
     for (const text of textsOf(node)) {
       // A ZodError's message is its issues as JSON.
       const issues = text.startsWith('[') ? this.read(parsed(text), names, depth + 1) : [];
-      const isSpare = said.length > 0 && (!text.includes(' ') || isHeading(text, this.#status));
+      const isSpare = said.length > 0 && (!text.includes(' ') || isHeading(text));
       // Laravel's and Mongoose's summaries repeat what follows.
       const repeats =
         inner.some((other) => text.includes(other.text)) || said.some((other) => other.text.includes(text));
@@ -150,8 +150,9 @@ class BodyReader {
   }
 }
 
-function isHeading(text: string, status: number): boolean {
-  return heading.test(text) || isStatusName(text, status);
+/** Over other texts, the name of any status says nothing. */
+function isHeading(text: string): boolean {
+  return heading.test(text) || Object.keys(statusNames).some((status) => isStatusName(text, Number(status)));
 }
 
 function textsOf(node: Node): string[] {

@@ -137,11 +137,14 @@ const rules: readonly Rule<Evidence, SignIn>[] = [
   },
   {
     name: 'user-and-key',
-    when: "two headers are needed together, of which one is for the user's name or id",
+    when: "one header takes a key, and another the user's name, or an id that is needed with the key",
     match(evidence) {
-      const isName = (name: string): boolean => /(user(name)?|login|e?mail|id)$/i.test(name);
-      const key = keyHeaders(evidence).find(({ name, sentWith }) => !isName(name) && sentWith?.some(isName));
-      return key && { kind: 'apiKey', header: key.name, prefix: key.prefix, userHeader: key.sentWith?.find(isName) };
+      const headers = keyHeaders(evidence);
+      const isName = (name: string): boolean => /(user(name)?|login|e?mail)$/i.test(name);
+      const key = headers.find(({ name }) => !isName(name) && !/id$/i.test(name));
+      const userHeader =
+        headers.find(({ name }) => isName(name))?.name ?? key?.sentWith?.find((name) => /id$/i.test(name));
+      return key && userHeader ? { kind: 'apiKey', header: key.name, prefix: key.prefix, userHeader } : undefined;
     },
   },
   {
@@ -186,11 +189,15 @@ export function flowRules(kind?: SignIn['kind']): RuleTable<Evidence, SignIn> {
     rules: rules.map((rule) => ({ ...rule, match: (evidence) => ofKind(rule.match(evidence)) })),
     conclude(found, evidence) {
       if (!found) {
+        if (evidence.routes.all.some(({ dialect }) => dialect === 'xomega')) {
+          const result = "the model does not say which of Xomega's templates signs in: tokenPair, token or cookie";
+          return { result, correction: { signIn: { kind: 'tokenPair' } } };
+        }
         const login = { path: '<path>', body: { username: '{userName}', password: '{password}' } };
         return { result: 'no way to sign in was found', correction: { signIn: { kind: 'login', login } } };
       }
-      const { kind: own, login, token, cookie, header, query, userHeader, clientId = '<client id>' } = found;
-      const stated = own === 'openId' ? { clientId } : { login, token, cookie, header, query, userHeader };
+      const { kind: own, login, token, cookie, header, prefix, query, userHeader, clientId = '<client id>' } = found;
+      const stated = own === 'openId' ? { clientId } : { login, token, cookie, header, prefix, query, userHeader };
       return {
         result: describe(found, evidence),
         correction: { signIn: JSON.parse(JSON.stringify({ kind: own, ...stated })) },
