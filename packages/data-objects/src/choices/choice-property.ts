@@ -53,6 +53,8 @@ export class ChoiceProperty<Value = unknown, Item extends LookupItem = LookupIte
   readonly #stale: StaleValues = new StaleValues(this.#host, ChoiceProperty.#staleValuesOf);
   readonly #offered = new OfferedItems(this.#host, () => this.#stale.awaitsParent());
   readonly #typed = new TypedText(this.#host, this.#offered);
+  /** Its items have been read. In the objects that a list makes for itself, only a row's rules do that. */
+  #wasRead = false;
 
   override get options(): ChoiceOptions<Item> {
     return super.options;
@@ -65,11 +67,13 @@ export class ChoiceProperty<Value = unknown, Item extends LookupItem = LookupIte
 
   /** The items of the selected ids, without those that the table lacks. */
   get items(): readonly Item[] {
+    this.#wasRead = true;
     return this.#ids.flatMap((id) => this.#find(id) ?? []);
   }
 
   /** The items to offer, in order: the active ones that cascades and the filter let through, and the selected ones. */
   get choices(): readonly Item[] {
+    this.#wasRead = true;
     this.#source?.demand?.();
     return this.#offered.all as readonly Item[];
   }
@@ -91,7 +95,7 @@ export class ChoiceProperty<Value = unknown, Item extends LookupItem = LookupIte
 
   /** @internal */
   get [internal.hasOwnTable](): boolean {
-    return this.remote || Boolean(this.#host.source.peek()?.contextual);
+    return this.#wasRead && (this.remote || Boolean(this.#host.source.peek()?.contextual));
   }
 
   /** @internal */
@@ -223,11 +227,13 @@ export class ChoiceProperty<Value = unknown, Item extends LookupItem = LookupIte
   }
 
   protected override editItem(id: Item['id']): string {
+    this.#wasRead = true;
     const item = this.options.editText && this.#find(id);
     return item ? this.editTextOf(item) : String(this.#source?.table?.get(id)?.id ?? id);
   }
 
   protected override formatItem(id: Item['id']): string {
+    this.#wasRead = true;
     return this.#textOf(id, this.#source?.lookUp(id));
   }
 

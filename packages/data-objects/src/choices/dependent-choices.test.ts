@@ -1,7 +1,7 @@
-import { LookupCache, staticLookup } from '@mortise/cache-loaders';
+import { customLookup, LookupCache, staticLookup } from '@mortise/cache-loaders';
 import { describe, expect, it, vi } from 'vitest';
 import { manualLookup } from '../../../cache-loaders/test/manual-lookup.js';
-import { batch, child, choice, dataObject, integer, money, text } from '../index.js';
+import { batch, child, choice, dataList, dataObject, integer, money, text } from '../index.js';
 import { rowText } from './row-text.js';
 
 const ids = (property) => property.choices.map((item) => item.id);
@@ -290,5 +290,39 @@ describe('a sole choice', () => {
     form.load({ land: 'GB', depot: null });
     const others = [formOf('GB', { required: false }), formOf('GB', { selectSole: false })];
     expect([form, ...others].map((one) => one.at('depot').value)).toEqual([null, null, null]);
+  });
+});
+
+describe('rows with a formula and a contextual choice', () => {
+  const Sizes = customLookup('size', {
+    id: 'number',
+    required: ['product'],
+    load: async ({ product }) => [{ id: 1, text: 'Large', attributes: { price: product * 10 } }],
+  });
+
+  function listOf(formula) {
+    const made = [];
+    const members = { product: integer(), size: choice(Sizes, { parameters: { product: 'product' } }), total: money() };
+    class Line extends dataObject(members) {
+      protected override onInitialized() {
+        made.push(this);
+        this.at('total').compute(() => formula(this.properties));
+      }
+    }
+    const list = dataList(Line).create();
+    list.load(Array.from({ length: 30 }, (_, index) => ({ product: (index % 3) + 1, size: 1 })));
+    return { list, made, totals: () => list.rows.slice(0, 3).map(({ total }) => total) };
+  }
+
+  it('share one object if the formula does not read the items', () => {
+    const { made, totals } = listOf(({ product }) => product.value * 2);
+    expect(totals()).toEqual([2, 4, 6]);
+    expect(made.length).toBeLessThan(4);
+  });
+
+  it('each get the table of their own values if it does, even for some rows only', async () => {
+    const { list, totals } = listOf(({ product, size }) => (product.value > 1 ? size.item?.attributes.price : 0));
+    await list.settled();
+    expect(totals()).toEqual([0, 20, 30]);
   });
 });

@@ -19,7 +19,7 @@ export interface Field extends DataMember {
   readonly unparsedText?: string | undefined;
   /** True if a formula gives its value at all times. A list never has one. */
   readonly computed?: boolean;
-  /** @internal True for a choice whose items depend on other values, so that rows cannot share one lookup table. */
+  /** @internal True for a choice whose items depend on other values and have been read, so rows cannot share them. */
   readonly [internal.hasOwnTable]?: boolean;
   /** @internal Puts an earlier value, or unparsed text, back. No cascade or on-edit formula runs. */
   [internal.restore](value: unknown, text?: string): void;

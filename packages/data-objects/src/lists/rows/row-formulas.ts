@@ -9,7 +9,7 @@ import { computedPaths, hasOwnTables, loadValues, writeValues } from './row-valu
  * Keeps the computed columns right in every row, so that they can be sorted, summed and saved.
  *
  * A data object for each row would be too slow. So one object, the worker, is loaded with each plain row in turn, and its
- * results are copied out. Only where a formula may need a lookup table that depends on the row does each row get its own.
+ * results are copied out. Only once a formula has read a lookup table that depends on the row does each row get its own.
  */
 export class RowFormulas {
   readonly #host: RowHost;
@@ -34,7 +34,8 @@ export class RowFormulas {
 
   /** Gives rows that the list does not hold with their computed values, once the lookups behind those have loaded. */
   async fillWhenSettled(rows: readonly AnyRow[]): Promise<readonly AnyRow[]> {
-    if (this.#methodFor(rows) !== 'each') return this.fill(rows);
+    const filled = this.fill(rows);
+    if (this.#methodFor(rows) !== 'each') return filled;
     const compute = async (row: AnyRow): Promise<AnyRow> => {
       const object = this.#host.factory.create();
       withCause(loading, () => loadValues(object, row));
@@ -72,7 +73,8 @@ export class RowFormulas {
 
   #methodFor(rows: readonly AnyRow[]): 'none' | 'shared' | 'each' {
     if (rows.length === 0 || computedPaths(this.#host.factory.sample).length === 0) return 'none';
-    return hasOwnTables(this.#host.factory.sample) ? 'each' : 'shared';
+    const objects = [this.#host.factory.sample, this.#worker?.object];
+    return objects.some((object) => object && hasOwnTables(object)) ? 'each' : 'shared';
   }
 
   #computeAll(rows: readonly AnyRow[]): readonly AnyRow[] {
@@ -81,6 +83,11 @@ export class RowFormulas {
       this.#follower?.refresh();
       this.#follower?.dispose();
       const computed = rows.map((row) => (this.#upToDate.has(row) ? row : this.#compute(row)));
+      if (this.#methodFor(rows) === 'each') {
+        // One of the rows has led a formula to a table that the worker cannot wait for, so its results are wrong.
+        this.#recomputer.invalidate();
+        return rows;
+      }
       this.#follower = new Reaction(() => this.#outdate(), Phase.effect, this.#host.list);
       for (const source of this.#sources) this.#follower.dependOn(source);
       return computed;

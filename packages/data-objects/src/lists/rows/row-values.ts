@@ -60,7 +60,7 @@ export function computedPaths(object: Composite): string[] {
   );
 }
 
-/** Tells whether any of an object's choices loads a table that depends on the object's other values. */
+/** Tells whether the object's rules have read the items of a choice whose table depends on its other values. */
 export function hasOwnTables(object: Composite): boolean {
   return fieldValuesOf(object, undefined).some(([field]) => field[internal.hasOwnTable]);
 }
