@@ -50,6 +50,13 @@ describe('a sort agrees with a plain stable one', () => {
     );
   });
 
+  it('for thousands of different texts, with repeats and empty ones', () => {
+    const values = Array.from({ length: 6000 }, (_, index) =>
+      index % 50 ? `No. ${(index * 7919) % 2500}` : index % 100 ? null : '',
+    );
+    expectOrder(sorted(text(), values, 'desc'), (a, b) => (a ?? '').localeCompare(b ?? '', 'en'), 'desc');
+  });
+
   it('for decimals that travel as text', () => {
     const [rows] = sorted(decimalText(), ['10.5', null, '9.75', '-2', '9.750'], 'asc');
     expect(rows.map(({ value }) => value)).toEqual([null, '-2', '9.75', '9.750', '10.5']);

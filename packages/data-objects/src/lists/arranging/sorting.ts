@@ -5,6 +5,8 @@ import type { Column } from '../rows/column.js';
 import { orderOfNumbers } from './number-order.js';
 import { rankTexts } from './text-order.js';
 
+const MANY_VALUES = 2000;
+
 /** One level of a sort. */
 export interface SortLevel {
   readonly column: Column;
@@ -61,11 +63,14 @@ function ownNumbers(rows: readonly object[], column: Column): Float64Array | und
 function ranksOf(rows: readonly object[], column: Column, locale: string): Float64Array {
   const keys: (SortKey | null)[] = [];
   const places = new Map<unknown, number>();
+  const isText = column.property.kind === 'text' && !sortsByText(column);
   const ranks = new Float64Array(rows.length);
   for (let index = 0; index < rows.length; index++) {
     const row = rows[index] as object;
     const value = column.read(row);
-    let place = places.get(value);
+    // A text is its own key, so among many different ones, looking for an earlier copy costs more than it saves.
+    const isOwnKey = isText && typeof value === 'string' && places.size > MANY_VALUES;
+    let place = isOwnKey ? keys.push(value) - 1 : places.get(value);
     if (place === undefined) {
       place = keys.push(sortKeyOf(column, value, row)) - 1;
       places.set(value, place);
@@ -78,11 +83,12 @@ function ranksOf(rows: readonly object[], column: Column, locale: string): Float
 }
 
 function rankKeys(keys: readonly (SortKey | null)[], locale: string): ArrayLike<number> {
-  if (keys.every((key) => key === null || typeof key === 'string'))
+  if (keys.every((key): key is string | null => key === null || typeof key === 'string')) {
     return rankTexts(
       keys.map((key) => key ?? ''),
       locale,
     );
+  }
   if (keys.every((key) => key === null || typeof key === 'number'))
     return keys.map((key) => key ?? Number.NEGATIVE_INFINITY);
   const ascending = [...keys.keys()].sort((one, other) => compareValues(keys[one], keys[other], locale));

@@ -14,7 +14,8 @@ const FEW = 12;
  * the Czech "ch" or the German "ß", a full sort mends it, and is quick because little is out of place.
  */
 export function rankTexts(texts: readonly string[], locale: string): Uint32Array {
-  const compare = (one: number, other: number): number => compareValues(texts[one], texts[other], locale);
+  const compare = (one: number, other: number): number =>
+    texts[one] === texts[other] ? 0 : compareValues(texts[one], texts[other], locale);
   const order = new Uint32Array(texts.length);
   for (let index = 0; index < order.length; index++) order[index] = index;
   if (texts.length > FEW) sortByLetters(order, 0, { texts, compare, ...alphabetOf(texts, locale) });
@@ -80,7 +81,9 @@ function sortByLetters(order: Uint32Array, start: number, sorter: Sorter): void 
   for (let first = 0, next = 1; first < order.length; first = next++) {
     const number = numbers[moves[first] as number] as number;
     while (next < order.length && numbers[moves[next] as number] === number) next++;
-    if (next - first === 1) continue;
+    let same = first + 1;
+    while (same < next && texts[order[same] as number] === texts[order[first] as number]) same++;
+    if (same === next) continue;
     const tied = order.subarray(first, next);
     // A last letter of 0 means that these texts have ended. The limit on `end` keeps the recursion shallow.
     if (tied.length > FEW && number % base !== 0 && end < 200) sortByLetters(tied, end, sorter);
