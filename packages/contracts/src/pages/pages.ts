@@ -237,7 +237,9 @@ export class Pages {
     const isUnclear =
       /(^|\.)(items?|record|row|result)?_?count$/i.test(operation.search?.total ?? '') && reply.total === rows.length;
     const total = isUnclear && operation.search?.paging ? undefined : reply.total;
-    return { ...sequelOf(operation, reply, rows), rows, total, messages: reply.messages };
+    // A test's stand-in for a client may leave out the headers.
+    const { data, headers = {} } = reply;
+    return { ...sequelOf(operation, { data, headers }, rows), rows, total, messages: reply.messages };
   }
 
   #areSame(rows: readonly unknown[], others: readonly unknown[]): boolean {

@@ -52,7 +52,7 @@ describe('a sort agrees with a plain stable one', () => {
 
   it('for thousands of different texts, with repeats and empty ones', () => {
     const values = Array.from({ length: 6000 }, (_, index) =>
-      index % 50 ? `No. ${(index * 7919) % 2500}` : index % 100 ? null : '',
+      index % 500 ? `No. ${(index * 7919) % 5990}` : index % 1000 ? null : '',
     );
     expectOrder(sorted(text(), values, 'desc'), (a, b) => (a ?? '').localeCompare(b ?? '', 'en'), 'desc');
   });

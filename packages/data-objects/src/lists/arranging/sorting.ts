@@ -5,7 +5,8 @@ import type { Column } from '../rows/column.js';
 import { orderOfNumbers } from './number-order.js';
 import { rankTexts } from './text-order.js';
 
-const MANY_VALUES = 2000;
+/** The rows that are looked at to tell whether the values of a column repeat. */
+const SAMPLE = 2000;
 
 /** One level of a sort. */
 export interface SortLevel {
@@ -63,14 +64,13 @@ function ownNumbers(rows: readonly object[], column: Column): Float64Array | und
 function ranksOf(rows: readonly object[], column: Column, locale: string): Float64Array {
   const keys: (SortKey | null)[] = [];
   const places = new Map<unknown, number>();
-  const isText = column.property.kind === 'text' && !sortsByText(column);
+  // A text is its own key. Where few repeat, looking for an earlier copy of each costs more than it saves.
+  const isVaried = column.property.kind === 'text' && !sortsByText(column) && seldomRepeats(rows, column);
   const ranks = new Float64Array(rows.length);
   for (let index = 0; index < rows.length; index++) {
     const row = rows[index] as object;
     const value = column.read(row);
-    // A text is its own key, so among many different ones, looking for an earlier copy costs more than it saves.
-    const isOwnKey = isText && typeof value === 'string' && places.size > MANY_VALUES;
-    let place = isOwnKey ? keys.push(value) - 1 : places.get(value);
+    let place = isVaried && typeof value === 'string' ? keys.push(value) - 1 : places.get(value);
     if (place === undefined) {
       place = keys.push(sortKeyOf(column, value, row)) - 1;
       places.set(value, place);
@@ -80,6 +80,16 @@ function ranksOf(rows: readonly object[], column: Column, locale: string): Float
   const ranked = rankKeys(keys, locale);
   for (let index = 0; index < ranks.length; index++) ranks[index] = ranked[ranks[index] as number] as number;
   return ranks;
+}
+
+function seldomRepeats(rows: readonly object[], column: Column): boolean {
+  const stride = Math.floor(rows.length / SAMPLE);
+  if (stride < 2) return false;
+  // The steps are uneven, so that the sample does not fall in with a pattern in the rows.
+  const values = Array.from({ length: SAMPLE }, (_, step) =>
+    column.read(rows[step * stride + (((step * step) % 8191) % stride)]),
+  );
+  return new Set(values).size > SAMPLE * 0.99;
 }
 
 function rankKeys(keys: readonly (SortKey | null)[], locale: string): ArrayLike<number> {
