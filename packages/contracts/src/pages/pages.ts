@@ -243,8 +243,8 @@ export class Pages {
   }
 
   #areSame(rows: readonly unknown[], others: readonly unknown[]): boolean {
-    const { stringify } = this.#operation.json;
-    const isSame = (row: unknown, index: number): boolean => stringify(row) === stringify(others[index]);
+    const { json } = this.#operation;
+    const isSame = (row: unknown, index: number): boolean => json.stringify(row) === json.stringify(others[index]);
     return rows.length > 0 && rows.length === others.length && rows.every(isSame);
   }
 

@@ -107,6 +107,11 @@ export function isFlag({ slot }: Place, types: TypeIndex): boolean {
   return optionsOf(slot.type, types).some(({ kind }) => kind === 'boolean');
 }
 
+/** Tells whether an argument has the name of a member of the rows, and so is likely to be a criterion on that. */
+export function isMemberOfRows({ word }: Place, { row }: ListFacts): boolean {
+  return row.some(({ name }) => folded(name) === word || folded(name) === `${word}id`);
+}
+
 /** Gives the correction that sets something of an operation. */
 export function settingOf({ name }: Pick<ListFacts, 'name'>, settings: object): Record<string, unknown> {
   return { operations: { [name]: settings } };

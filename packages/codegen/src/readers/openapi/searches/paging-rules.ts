@@ -1,6 +1,16 @@
 import type { RuleTable } from '../../../diagnostics/findings.js';
 import { type Paging, pagingArguments } from '../../../model/searches.js';
-import { isFlag, isNumber, isText, type ListFacts, named, optionsOf, type Place, settingOf } from './list-facts.js';
+import {
+  isFlag,
+  isMemberOfRows,
+  isNumber,
+  isText,
+  type ListFacts,
+  named,
+  optionsOf,
+  type Place,
+  settingOf,
+} from './list-facts.js';
 import { moreIn, nextLinkIn, nextTokenIn } from './reply-rules.js';
 
 const skipWords = 'offset skip skipcount pageoffset startindex startat startrow firstresult';
@@ -8,8 +18,7 @@ const skipWords = 'offset skip skipcount pageoffset startindex startat startrow 
 const vagueSkipWords = 'start first from';
 const pageWords = 'page pagenumber pagenum pageno pageindex pagenr currentpage pagepage current';
 const takeWords = 'limit take top pagelimit maxresults maxresultcount maxitems maxrecords max';
-const pageSizeWords =
-  'pagesize perpage itemsperpage resultsperpage recordsperpage rowsperpage pagelen pagelength per size';
+const pageSizeWords = 'pagesize perpage itemsperpage resultsperpage recordsperpage rowsperpage pagelen pagelength per';
 const cursorWords = `cursor pagecursor pagetoken nextpagetoken nexttoken nextcursor startcursor continuationtoken continuation
   paginationtoken skiptoken pageafter aftercursor startkey bookmark`;
 /** These count only if the reply has something to give them. */
@@ -19,8 +28,8 @@ const countWords =
   'count withcount includecount includetotal includetotalcount withtotal withtotalcount gettotalcount requiretotalcount';
 
 /** Many documents declare every argument of a query as text. */
-function isCount(place: Place, { types }: ListFacts): boolean {
-  return isNumber(place, types) || isText(place, types);
+function isCount(place: Place, facts: ListFacts): boolean {
+  return isNumber(place, facts.types) || (isText(place, facts.types) && !isMemberOfRows(place, facts));
 }
 
 /** Finds the size of a page. Where an API can page in two ways, each has a size of its own. */
@@ -33,7 +42,7 @@ function sizeOf(facts: ListFacts, start: Place | undefined, words: string): stri
 }
 
 const takeOf = (facts: ListFacts, start?: Place): string | undefined =>
-  sizeOf(facts, start, `${takeWords} ${pageSizeWords}`);
+  sizeOf(facts, start, `${takeWords} ${pageSizeWords} size`);
 
 /** The value that an argument has at the first row or page, if its default or its minimum tells. */
 function firstOf({ slot }: Place, { types }: ListFacts): number | undefined {
@@ -53,11 +62,10 @@ function firstOf({ slot }: Place, { types }: ListFacts): number | undefined {
 
 function byOffset(facts: ListFacts): Paging | undefined {
   const { arguments: args, types } = facts;
-  const hasEnd = named(args, 'to end until') !== undefined;
   const skip =
     named(args, skipWords, (place) => isCount(place, facts)) ??
     named(args, vagueSkipWords, (place) => {
-      const isPeriod = hasEnd && place.word !== 'first';
+      const isPeriod = place.word !== 'first' && named(args, 'to end until', (end) => isNumber(end, types));
       return isNumber(place, types) && !isPeriod && takeOf(facts, place);
     });
   if (!skip) return undefined;
@@ -70,8 +78,8 @@ function byOffset(facts: ListFacts): Paging | undefined {
 
 function byNumber(facts: ListFacts): Paging | undefined {
   const page = named(facts.arguments, pageWords, (place) => isCount(place, facts));
-  const pageSize = page && sizeOf(facts, page, `${pageSizeWords} ${takeWords}`);
-  if (!page || (page.word === 'current' && pageSize === undefined)) return undefined;
+  const pageSize = page && sizeOf(facts, page, `${pageSizeWords} ${takeWords} size`);
+  if (!page || (pageSize === undefined && (page.word === 'current' || isMemberOfRows(page, facts)))) return undefined;
   const paging = { page: page.path, pageSize };
   const first = firstOf(page, facts);
   if (first !== undefined) return { ...paging, firstPage: first === 0 ? 0 : undefined };

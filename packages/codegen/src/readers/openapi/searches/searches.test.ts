@@ -241,6 +241,13 @@ describe('sorting', () => {
   });
 });
 
+test('an argument that is named as a member of the rows is a criterion, and neither pages nor sorts', () => {
+  const row = object({ id: integer, page: integer, size: string, order: string });
+  expect(read({ page: integer, size: string, sort: string, order: string }, books, { row }).search).toEqual({
+    sort: { argument: 'sort' },
+  });
+});
+
 describe('criteria', () => {
   const shown = ({ members }) =>
     Object.fromEntries(

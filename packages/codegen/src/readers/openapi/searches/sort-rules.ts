@@ -1,7 +1,7 @@
 import type { RuleTable } from '../../../diagnostics/findings.js';
 import { type Sorting, sortArguments } from '../../../model/searches.js';
 import { folded } from '../../../model/words.js';
-import { isFlag, isText, type ListFacts, named, type Place, settingOf } from './list-facts.js';
+import { isFlag, isMemberOfRows, isText, type ListFacts, named, type Place, settingOf } from './list-facts.js';
 import { fieldsOf, listedValues } from './sort-fields.js';
 
 const fieldWords = `sortby orderby sortfield sortcolumn sortkey sortproperty sortname sorton orderfield ordercolumn
@@ -47,7 +47,8 @@ function directionOf(place: Place, facts: ListFacts): Sorting['direction'] {
   const word =
     /\b(asc|desc)\b/i.exec(told)?.[0] ?? (isUp(slot.default) || isDown(slot.default) ? String(slot.default) : 'asc');
   const isField = /^(sort|orderby)$/.test(place.word) && !isUp(slot.default) && !isDown(slot.default);
-  if (isField) return undefined;
+  // On the lines of an order, `order` picks that order.
+  if (isField || (isMemberOfRows(place, facts) && !/\b(asc|desc)/i.test(told))) return undefined;
   const pair = word.length > 4 ? ['ascending', 'descending'] : ['asc', 'desc'];
   const cased = (own: string): string =>
     word === word.toUpperCase()
@@ -67,6 +68,7 @@ function fieldArgument(facts: ListFacts, words = fieldWords, other?: string): Pl
     const takesNames = values
       ? values.some((value) => typeof value === 'string' && !isUp(value) && !isDown(value))
       : isText(item, facts.types);
+    if (place.word === 'order' && !values && isMemberOfRows(place, facts)) return false;
     return place.path !== other && takesNames && !isUp(place.slot.default) && !isDown(place.slot.default);
   });
 }
