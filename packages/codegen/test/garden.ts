@@ -11,7 +11,16 @@ const id = { ...integer, readOnly: true };
 export const garden = documentOf({
   schemas: {
     Light: { type: 'integer', enum: [0, 1, 2] },
-    PlantSingle: object({ id, name: string, light: ref('Light'), sown: { ...string, readOnly: true } }, 'name'),
+    PlantSingle: object(
+      {
+        id,
+        name: string,
+        light: ref('Light'),
+        sown: { ...string, readOnly: true },
+        href: { ...string, readOnly: true },
+      },
+      'name',
+    ),
     Note: object({ id, text: string }),
     Label: object({ text: string }),
     Sale: object({ buyer: string }, 'buyer'),

@@ -31,9 +31,9 @@ export async function analyse(
 ): Promise<{ model: Model; inferred: Inferred } | undefined> {
   const whole = await readModel(options, sources, diagnostics);
   if (!whole || diagnostics.hasErrors) return undefined;
-  const signIn = guessSignIn(whole, options, diagnostics);
+  whole.signIn = guessSignIn(whole, options, diagnostics);
   const inferred = adjust(whole, options, diagnostics);
-  const model = { ...select(whole, options, diagnostics), signIn };
+  const model = { ...select(whole, options, diagnostics), signIn: whole.signIn };
   if (options.views !== false) inferViews(model, inferred, { settings: options, findings: diagnostics.findings });
   return { model, inferred };
 }

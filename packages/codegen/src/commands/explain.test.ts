@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { garden } from '../../test/garden.js';
-import { contentsOf, inScratchFolder, mortise, write } from '../../test/project.js';
+import { contentsOf, inScratchFolder, mortise, read, write } from '../../test/project.js';
 import { beefWith } from '../../test/sample-models.js';
 
 inScratchFolder();
@@ -82,5 +82,6 @@ test('refuses a resource that the model does not have, and a model that is not t
 
 test('says that nothing is guessed of a model that declares its forms', async () => {
   await mortise('init');
+  expect(JSON.parse(read('mortise.config.json')).models[0]).toMatchObject({ saveWith: 'patch', readAgain: true });
   expect((await mortise('explain')).output).toContain('nothing was guessed');
 });

@@ -8,11 +8,14 @@ import { starterModel } from './starter-model.js';
 
 const schemaName = 'mortise.schema.json';
 
+/** These are off unless they are set, since they change what a program that was written without them sends. */
+const betterDefaults = { saveWith: 'patch', readAgain: true };
+
 /** Starts a project in the working folder, and gives the files that it created. It overwrites nothing. */
 export function init(model: string | undefined, out: string, diagnostics: Diagnostics): string[] {
   const config = {
     $schema: fromHere(schemaPath()),
-    models: [{ model: fromHere(model ?? 'model'), out: fromHere(out) }],
+    models: [{ model: fromHere(model ?? 'model'), out: fromHere(out), ...betterDefaults }],
   };
   const files = new Map([[configName, `${JSON.stringify(config, null, 2)}\n`]]);
   if (model === undefined) files.set('model/contacts.xom', starterModel);

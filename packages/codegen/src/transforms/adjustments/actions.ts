@@ -1,5 +1,6 @@
 import type { Model } from '../../model/model.js';
 import type { Resource } from '../../model/resources.js';
+import { patternOf } from '../../model/routes.js';
 import type { Operation } from '../../model/services.js';
 import type { Guessing } from '../forms/context.js';
 import { type ActionInputs, addActionInputs } from '../views/action-inputs.js';
@@ -28,5 +29,7 @@ export function declareActions(
       setting.at('action').at('resource').unknown('resource with a read', action.resource, hosts);
   }
   const addresses = new Addresses(model);
-  return addActionInputs(model, findActions(resources, addresses, stated, guessing), addresses, guessing);
+  const { login, refresh, signOut } = model.signIn ?? {};
+  const signIn = [login, refresh, signOut].flatMap((request) => (request ? patternOf(request.path) : []));
+  return addActionInputs(model, findActions(resources, addresses, { stated, signIn }, guessing), addresses, guessing);
 }

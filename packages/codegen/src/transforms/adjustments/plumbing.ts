@@ -46,7 +46,7 @@ function isApiVersion({ name }: Argument, { path }: Operation): boolean {
 
 /**
  * Takes arguments such as `api-version` off the screens. Every call sends the value that the configuration or the model
- * has for one, and the fields that hold one are hidden.
+ * has for one, and the fields that hold one are hidden. So are the links that a record has to itself.
  */
 export function hidePlumbing(
   model: Model,
@@ -80,6 +80,7 @@ export function hidePlumbing(
     const result = `'${name}' is ${JSON.stringify(value)} unless a caller gives it`;
     findings.record({ subject: { field: name }, topic: table.topic, rule: configured, result });
   }
+  hideLinks(model, findings);
   if (hidden.size === 0) return;
 
   const objects = new Map(model.dataObjects.map((object) => [object.name, object]));
@@ -95,6 +96,30 @@ export function hidePlumbing(
       if (member.kind === 'child' || !names.includes(member.name) || isMember(member.name)) continue;
       Object.assign(member, { visible: false, required: false });
       if (object.kind === 'object') object.arguments = { ...object.arguments, [member.name]: member.name };
+    }
+  }
+}
+
+const linkMember = {
+  name: 'link-member',
+  when: "a member that only the server sets is named like a record's own address, or starts with '_' or '@'",
+};
+
+function hideLinks({ dataObjects }: Model, findings: Findings): void {
+  for (const { name: object, members } of dataObjects.filter((found) => found.kind === 'object' && found.read)) {
+    for (const member of members) {
+      const isKey = member.kind !== 'child' && member.key;
+      if (member.editable !== false || member.visible === false || isKey) continue;
+      if (!/^[_@$]|^(url|display_?url|api_?url|href|self|self_?link|links|resource_?uri)$/i.test(member.name)) continue;
+      member.visible = false;
+      const correction = { forms: { [object]: { fields: { [member.name]: { visible: true } } } } };
+      findings.record({
+        subject: { object, field: member.name },
+        topic: 'plumbing',
+        rule: linkMember,
+        result: 'hidden',
+        correction,
+      });
     }
   }
 }

@@ -44,6 +44,8 @@ interface Question {
   readonly hosts: readonly Host[];
   /** The patterns of the paths that give rows. */
   readonly collections: ReadonlySet<string>;
+  /** The patterns of the paths that the sign-in flow calls. */
+  readonly signIn: readonly string[];
 }
 
 const accountWords =
@@ -58,13 +60,12 @@ const rules: readonly Rule<Question, Place | false>[] = [
   {
     name: 'sign-in',
     when: 'a path without a key is about signing in or registering',
-    match: ({ address }) =>
-      address.keys.length === 0 &&
-      fixedSegments(address)
+    match: ({ address, signIn }) => {
+      const isNamedSo = fixedSegments(address)
         .slice(-2)
-        .some((word) => accountWords.test(folded(word)))
-        ? false
-        : undefined,
+        .some((word) => accountWords.test(folded(word)));
+      return address.keys.length === 0 && (isNamedSo || signIn.includes(address.pattern)) ? false : undefined;
+    },
   },
   {
     name: 'query-by-post',
@@ -147,12 +148,12 @@ export function hostsOf(resources: readonly Resource[], addresses: Addresses): H
 /**
  * Finds where screens offer each operation that writes and that no resource has taken.
  *
- * @param stated The setting `action` of each operation that has one.
+ * The third argument has the setting `action` of each operation that has one, and the paths of the sign-in flow.
  */
 export function findActions(
   resources: readonly Resource[],
   addresses: Addresses,
-  stated: ReadonlyMap<Operation, ActionSettings>,
+  { stated, signIn }: { stated: ReadonlyMap<Operation, ActionSettings>; signIn: readonly string[] },
   { findings }: Guessing,
 ): Action[] {
   const reads = resources.flatMap(({ collections = [] }) =>
@@ -160,7 +161,11 @@ export function findActions(
   );
   const roles = resources.flatMap((resource) => recordRoles.map((role) => addresses.of(resource[role])));
   const taken = new Set([...reads, ...roles]);
-  const known = { hosts: hostsOf(resources, addresses), collections: new Set(reads.map(({ pattern }) => pattern)) };
+  const known = {
+    signIn,
+    hosts: hostsOf(resources, addresses),
+    collections: new Set(reads.map(({ pattern }) => pattern)),
+  };
 
   return addresses.all.flatMap((address) => {
     const settings = stated.get(address.operation);

@@ -10,14 +10,17 @@ export function detailsViewOf(kind: Kind, form: FormObject, screens: Screens): V
   const view = screens.add(kind.name, form, titleOf(kind, screens));
   const { read, create, update, patch } = form;
   const saves = (create ?? update ?? patch) !== undefined;
+  // What the configuration says of a form holds in its view too.
+  const { settings } = screens.guessing;
+  const { saveWith = settings.saveWith, readAgain = settings.readAgain } = settings.forms?.[form.name] ?? {};
   view.doc = `Shows one ${kind.label}.`;
   view.operations = operationsOf(kind.actions, (keys) => ({ fromParameters: keys }));
   view.details = {
     drafts: saves || undefined,
     history: saves || undefined,
     object: {
-      saveWith: patch && update ? 'patch' : undefined,
-      readAgain: read && saves ? true : undefined,
+      saveWith: patch && update && saveWith === undefined ? 'patch' : undefined,
+      readAgain: read && saves && readAgain === undefined ? true : undefined,
       layout: saves && !form.layout ? factsApart(form) : undefined,
     },
   };

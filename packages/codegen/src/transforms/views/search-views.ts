@@ -69,6 +69,8 @@ function rowEditorOf(listing: Listing, kind: Kind, targets: Targets, screens: Sc
   const { types, addresses } = screens;
   const [view, write] = [targets.details.get(kind), addresses.of(kind.form?.patch ?? kind.form?.update)];
   if (!view?.details || !write || kind.form?.read) return undefined;
+  // A row is loaded as it is, so the form must not need a reply to be converted.
+  if (kind.form?.envelopes || kind.form?.members.some(({ readFrom }) => readFrom !== undefined)) return undefined;
   const row = types.rowOf(listing.read.operation);
   const written = types.membersOf(bodyOf(write.operation)) ?? [];
   const isWhole = written.every(({ name, type }) => {
@@ -92,8 +94,11 @@ export function createLinkOf(source: Address, kind: Kind, targets: Targets, scre
   if (!view || !create) return undefined;
   const shared = Object.entries(sharedKeys(create, source));
   if (shared.length < source.keys.length) return undefined;
+  const sources = kind.form?.arguments ?? {};
   // A view presets the fields that its parameters name.
-  const fromParameters = Object.fromEntries(shared.map(([key, own]) => [kind.form?.arguments?.[key] ?? key, own]));
+  const fromParameters = Object.fromEntries(
+    shared.map(([key, own]) => [sources[`create.${key}`] ?? sources[key] ?? key, own]),
+  );
   const mode = source.keys.length > 0 ? 'dialog' : modeOf(kind, targets);
   return {
     name: 'create',

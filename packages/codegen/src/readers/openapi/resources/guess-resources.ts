@@ -137,8 +137,9 @@ function joinNestedCreates(drafts: readonly Draft[], types: TypeIndex): void {
         types.declarationOf(draft.record) === made,
     );
     const home = homes.length === 1 ? homes[0]?.roles : undefined;
-    // A form fills each argument from one field, so the parent's key and the record's cannot share a name.
-    if (!home || pathArguments(roles.create).some((name) => pathArguments(home.read).includes(name))) continue;
+    // A form can tell the parent's `id` from the record's own, but no other name that both keys have.
+    const isShared = (name: string): boolean => name !== 'id' && pathArguments(home?.read).includes(name);
+    if (!home || pathArguments(roles.create).some(isShared)) continue;
     for (const role of recordRoles) {
       const known = roles[role] ?? home[role];
       roles[role] ??= known && { ...known, rule: nestedCreate };
