@@ -9,6 +9,8 @@ import { Cell } from '../reactive/cell.js';
 export interface ActionOptions extends Pick<MemberOptions, 'label' | 'description' | 'visible' | 'access'> {
   /** True by default. */
   readonly enabled?: boolean;
+  /** Tells the user why it is not enabled, and what would enable it. A function is tracked. */
+  readonly disabledReason?: string | (() => string | undefined);
   /** What it does. An object that needs its own members for that sets `handler` in `onInitialized`. */
   readonly handler?: () => unknown;
 }
@@ -40,6 +42,13 @@ export class Action extends Member {
 
   set enabled(enabled: Setting<boolean>) {
     this[internal.followOption]('enabled', enabled);
+  }
+
+  /** Why it is not enabled, in words for the user, if its option of that name says. */
+  get disabledReason(): string | undefined {
+    if (this.enabled) return undefined;
+    const { disabledReason } = this.options;
+    return typeof disabledReason === 'function' ? disabledReason() : disabledReason;
   }
 
   /** Runs the handler if it is enabled. An exception goes to the context's `onError`. */

@@ -7,6 +7,7 @@ import { wordsOfView } from './view-texts.js';
 // An address holds a page's parameters, and those of each view that it has opened behind the name of the link:
 // `orders?status=5&_details.orderId=7`.
 
+/** The part of an address that names a view. */
 export function pathOf(options: ViewOptions): string {
   return options.path ?? wordsOfView(options).toLowerCase().replaceAll(' ', '-');
 }
@@ -33,8 +34,9 @@ export function ownParameters(all: URLSearchParams): URLSearchParams {
   return new URLSearchParams([...all].filter(([name]) => name && !/^_[^.]+\./.test(name)));
 }
 
+/** Tells whether a view shows what an address asks for, so that it can stay. */
 export function isAt(view: View, all: URLSearchParams): boolean {
-  return sameParameters(view.parameters, ownParameters(all));
+  return !view[internal.isSpent] && sameParameters(view.parameters, ownParameters(all));
 }
 
 /** Opens and closes the views below one, to match an address. It gives false if the user would rather keep edits. */

@@ -1,5 +1,6 @@
 import { valueAt } from '@mortise/contracts/wire';
 import { Action } from '../composites/action.js';
+import { DataList } from '../lists/data-list.js';
 import type { DataMember } from '../members/data-member.js';
 import { DataObject } from '../objects/data-object.js';
 import { Property } from '../properties/property.js';
@@ -10,6 +11,7 @@ import { mayOpen } from './policies.js';
 import type { View } from './view.js';
 import type { LinkOptions, ViewMode } from './view-options.js';
 import { sameParameters } from './view-parameters.js';
+import { viewTexts } from './view-texts.js';
 
 /**
  * Opens one view from another. It hides from a user who may not open that view. A link that adds to a record needs it
@@ -36,6 +38,14 @@ export class Link extends Action {
       if (definition.result) return this.owner.editable;
       return definition.values?._action !== 'create' || !(data instanceof DataObject) || (!data.isNew && data.editable);
     };
+  }
+
+  override get disabledReason(): string | undefined {
+    const { data } = this.source;
+    if (this.options.disabledReason || this.options.enabled !== false) return super.disabledReason;
+    const needsSave = data instanceof DataObject && data.isNew && !this.definition.result;
+    if (needsSave) return viewTexts.text(this.context, 'view.saveFirst');
+    return this.owner.editable ? undefined : viewTexts.text(this.context, 'view.readOnly');
   }
 
   /** How its view opens. */
@@ -66,11 +76,17 @@ export class Link extends Action {
    */
   open(row?: object): Promise<boolean> {
     if (this.definition.fromRow && !row) throw new Error(`The link "${this.name}" is a row link. Give open() the row.`);
+    const host = this.source[internal.pageOf];
+    if (host && row && this.mode === 'page' && this.owner instanceof DataList) {
+      const { rows, page, pageCount, paging } = this.owner;
+      const isPart = paging === 'server';
+      host.leftList = { link: this, rows, hasMore: { previous: isPart && page > 1, next: isPart && page < pageCount } };
+    }
     return this[internal.openWith](this.parametersFor(row));
   }
 
-  /** @internal */
-  async [internal.openWith](parameters: URLSearchParams): Promise<boolean> {
+  /** @internal `agreed` is a view that the user has agreed to leave, so that they are not asked again. */
+  async [internal.openWith](parameters: URLSearchParams, agreed?: View): Promise<boolean> {
     if (!this.visible || this.options.enabled === false) return false;
     const { source, mode, definition } = this;
     const { navigation } = source.context;
@@ -79,8 +95,10 @@ export class Link extends Action {
 
     const turn = ++this.#turn;
     const earlier = source[internal.childIn](mode);
-    if (earlier && this.#isShown(earlier, parameters)) return true;
-    if (earlier && !(await earlier.canClose())) return false;
+    if (earlier && earlier !== agreed) {
+      if (this.#isShown(earlier, parameters)) return true;
+      if (!(await earlier.canClose())) return false;
+    }
     if (turn !== this.#turn || this.disposed) return false;
 
     const target = Class.create(source.context);
@@ -88,6 +106,7 @@ export class Link extends Action {
     if (definition.fromRow && source.data instanceof DataObject && !source.data.editable) target.data.editable = false;
     await batch(() => {
       source[internal.childIn](mode)?.[internal.end]();
+      source[internal.setNotice](undefined);
       target[internal.attach](this);
       return target.open(parameters, { mode });
     });

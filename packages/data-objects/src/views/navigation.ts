@@ -7,6 +7,7 @@ import { watch } from '../reactive/watch.js';
 import { addressedChildren, allParameters, isAt, ownParameters, pathOf, restoreChildren } from './address.js';
 import * as internal from './internal.js';
 import { entryFor, type MenuEntry, type MenuItem, menuOf, pageEntriesOf, permittedItems } from './menu.js';
+import type { LeftList, PageHost } from './pages.js';
 import { currentUser, mayOpen } from './policies.js';
 import type { View } from './view.js';
 import type { ViewClass, ViewContext, ViewContextOptions, ViewValues } from './view-options.js';
@@ -150,6 +151,9 @@ export class Navigation {
     const earlier = this.page;
     if (earlier && earlier.constructor !== Class) this.#previous = this.address;
     const page = Class && mayOpen(this.context, Class.options) ? Class.create(this.context) : undefined;
+    if (page) page[internal.pageOf] = this.#hostOf(page, earlier?.[internal.pageOf]?.leftList);
+    // A page that has closed by itself may have left word of why, such as that its record was deleted.
+    if (earlier?.status === 'closed') page?.[internal.setNotice](earlier.notice?.text);
     this.#page.value = page;
     this.#pageUser = this.user;
     earlier?.[internal.end]();
@@ -157,6 +161,19 @@ export class Navigation {
       if (type === 'closed' && depth === 0 && this.page === page) this.go(this.#previous).catch(this.context.onError);
     });
     return page?.open(parameters);
+  }
+
+  #hostOf(page: View, leftList: LeftList | undefined): PageHost {
+    const links = [...this.#views.values()].flatMap(({ options }) => Object.values(options.links ?? {}));
+    const entries = [...pageEntriesOf(this.#menu), ...links.map((link) => ({ ...link, view: link.view() }))];
+    const current = this.#page;
+    return {
+      get page() {
+        return current.value;
+      },
+      origins: entries.filter(({ view }) => page instanceof view),
+      leftList: leftList && page instanceof leftList.link.definition.view() ? leftList : undefined,
+    };
   }
 
   #followUser(user: User | null): void {

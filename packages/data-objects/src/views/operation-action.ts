@@ -93,6 +93,10 @@ export class OperationAction extends Action {
     return this.#targets.length === 0 ? viewTexts.text(this.context, 'operation.selectFirst') : undefined;
   }
 
+  override get disabledReason(): string | undefined {
+    return this.obstacle ?? super.disabledReason;
+  }
+
   /** What it is waiting for the user to answer. */
   get prompt(): OperationPrompt | undefined {
     return this.#prompt.value;

@@ -1,6 +1,8 @@
 import { valueAt } from '@mortise/contracts/wire';
 import { DataList } from '../lists/data-list.js';
 import type { DataMember } from '../members/data-member.js';
+import type { Row } from '../members/field.js';
+import type { Link } from './link.js';
 import type { View } from './view.js';
 import type { ParameterOptions } from './view-options.js';
 import { toParameters } from './view-parameters.js';
@@ -22,6 +24,15 @@ export function parametersFrom(view: View, options: ParameterOptions, user: stri
   });
 }
 
+/** Gives parameters in which those that a link takes from its own view have the link's values, and not an address's. */
+export function withLinkValues(given: URLSearchParams, { source, definition, name }: Link): URLSearchParams {
+  const { from = {}, fromParameters = {} } = definition;
+  const own = parametersFrom(source, { from, fromParameters }, `link "${name}"`);
+  const names = Object.keys({ ...from, ...fromParameters });
+  const kept = [...given].filter(([each, text]) => !names.includes(each) || own.getAll(each).includes(text));
+  return new URLSearchParams([...kept, ...[...own].filter(([each, text]) => !given.getAll(each).includes(text))]);
+}
+
 /** The member at a path of a view's data or criteria. */
 export function memberOfView({ data, options }: View, path: string, user: string): DataMember {
   const member = data.memberAt(path) ?? (data instanceof DataList ? data.criteria?.memberAt(path) : undefined);
@@ -30,11 +41,16 @@ export function memberOfView({ data, options }: View, path: string, user: string
 }
 
 /** The row of a list from which `fromRow` would take these parameters. */
-export function rowFor(
-  list: DataList,
+export function rowFor(list: DataList, options: ParameterOptions, parameters: URLSearchParams): Row | undefined {
+  return list.rows[rowIndexFor(list.rows, options, parameters)];
+}
+
+/** The index of the row from which `fromRow` would take these parameters, or -1. */
+export function rowIndexFor(
+  rows: readonly Row[],
   { fromRow = {} }: ParameterOptions,
   parameters: URLSearchParams,
-): DataList['rows'][number] | undefined {
+): number {
   const wanted = Object.entries(fromRow).map(([name, path]) => [path, parameters.get(name)] as const);
-  return list.rows.find((row) => wanted.every(([path, text]) => String(valueAt(row, path) ?? '') === text));
+  return rows.findIndex((row) => wanted.every(([path, text]) => String(valueAt(row, path) ?? '') === text));
 }

@@ -50,6 +50,8 @@ export class SearchView<Data extends DataMember = DataList, LinkName extends str
     this.#actions.refresh.enabled = () => this.#criteriaShown.value === 'applied';
     this.#actions.select.visible = () => this.picks;
     this.#actions.select.enabled = () => this.#list.selection.rows.length > 0;
+    this.#actions.refresh.configure({ disabledReason: viewTexts.text(context, 'view.searchFirst') });
+    this.#actions.select.configure({ disabledReason: viewTexts.text(context, 'view.selectFirst') });
     const applied = watch(() => this.#list.status).subscribe((status) => {
       if (status === 'ready') this.#criteriaShown.value = 'applied';
     });

@@ -26,6 +26,11 @@ export function argumentNames(operation: Operation | undefined): string[] {
   return Object.entries(operation?.input ?? {}).flatMap(([name, schema]) => (membersOf(schema) ? [] : name));
 }
 
+/** Tells whether a call cannot be made without an argument. */
+export function isRequired(operation: Operation | undefined, name: string): boolean {
+  return operation?.input?.[name]?.safeParse(undefined).success === false;
+}
+
 /** Reads arguments in their contract's types. Text that does not fit stays text, for the call to refuse by name. */
 export function argumentsFrom(
   operation: Operation | undefined,

@@ -11,7 +11,9 @@ import * as internal from './internal.js';
 import { Link } from './link.js';
 import { followSelection } from './master-details.js';
 import { OperationAction } from './operation-action.js';
+import type { PageHost } from './pages.js';
 import { mayOpen } from './policies.js';
+import { passes } from './presets.js';
 import type { Question, ViewContext, ViewContextOptions, ViewMode, ViewOptions, ViewValues } from './view-options.js';
 import { toParameters } from './view-parameters.js';
 import { titleOf, viewTexts } from './view-texts.js';
@@ -31,7 +33,15 @@ export interface ViewEvent {
 
 /** A question that waits for the user. */
 export interface OpenQuestion extends Question {
+  /** Gives the user's answer. */
   answer(accepted: boolean): void;
+}
+
+/** Tells the user that something has been done, where the view that did it no longer shows or covers this one. */
+export interface ViewNotice {
+  readonly text: string;
+  /** Takes it away. It also goes when the view opens another. */
+  dismiss(): void;
 }
 
 /** The logic of one screen, with no DOM: its data, its links, and the views that they open. Every getter is tracked. */
@@ -43,6 +53,10 @@ export abstract class View<Data extends DataMember = DataMember, LinkName extend
   readonly links: Readonly<Record<LinkName, Link>>;
   /** Its buttons that call an operation, by name. */
   readonly operations: Readonly<Record<string, OperationAction>>;
+  /** @internal Set by the navigation that shows it as a page. */
+  [internal.pageOf]: PageHost | undefined;
+  /** @internal True once it is to make way for another view, even for one with the same parameters. */
+  [internal.isSpent] = false;
   /** What it has that must end with it. */
   protected readonly lifetime = new Subscription();
   /** The parameters that it was opened with. */
@@ -50,10 +64,13 @@ export abstract class View<Data extends DataMember = DataMember, LinkName extend
   protected readonly progress = new Cell<ViewStatus>('idle');
   readonly #children = new Cell<readonly View[]>([]);
   readonly #question = new Cell<OpenQuestion | undefined>(undefined);
+  readonly #notice = new Cell<ViewNotice | undefined>(undefined);
   readonly #events = new Subject<ViewEvent>();
   readonly #close: Action;
   #mode: ViewMode = 'page';
   #link: Link | undefined;
+  /** True if code gave its parameters as values, and false if they came as text, as from an address. */
+  #hasValuesFromCode = false;
 
   /** @param dataOptions Options of the data that replace those of its class. */
   constructor(context: ViewContext, options: ViewOptions, Class: ClassOf<Data>, dataOptions?: ChildOptions) {
@@ -125,6 +142,11 @@ export abstract class View<Data extends DataMember = DataMember, LinkName extend
     return this.#question.value;
   }
 
+  /** What it has to tell the user, such as that a record was deleted, or saved in a dialog. */
+  get notice(): ViewNotice | undefined {
+    return this.#notice.value;
+  }
+
   /** Its own events, and those of every view below it. */
   get events$(): Observable<ViewEvent> {
     return this.#events.asObservable();
@@ -139,6 +161,7 @@ export abstract class View<Data extends DataMember = DataMember, LinkName extend
       throw new Error(`${this.options.name} has been opened before. Create another.`);
     this.#mode = mode;
     this.given = toParameters(parameters);
+    this.#hasValuesFromCode = !(parameters instanceof URLSearchParams);
     this.progress.value = 'opening';
     const session = this.context.client?.session;
     if (session && !session.user) await session.ready;
@@ -194,6 +217,23 @@ export abstract class View<Data extends DataMember = DataMember, LinkName extend
     return this.#children.value.find((child) => child.mode === mode);
   }
 
+  /** @internal */
+  [internal.setNotice](text: string | undefined): void {
+    const dismiss = (): void => this[internal.setNotice](undefined);
+    this.#notice.value = text === undefined ? undefined : { text, dismiss };
+  }
+
+  /** @internal Names the record with unsaved edits, in it or in a view below. */
+  get [internal.unsavedName](): string | undefined {
+    return this.#children.value.find((child) => child.modified)?.[internal.unsavedName];
+  }
+
+  /** @internal Tells whether the application passes it a parameter, so that the value is not only an address's. */
+  protected [internal.isDeclared](name: string, isNew: boolean): boolean {
+    const origins = this.#link ? [this.#link.definition] : (this[internal.pageOf]?.origins ?? []);
+    return (isNew && this.#hasValuesFromCode) || origins.some((origin) => passes(origin, name, this.given));
+  }
+
   /** @internal Becomes a child of the link's view. */
   [internal.attach](link: Link): void {
     this.#link = link;
@@ -226,11 +266,12 @@ export abstract class View<Data extends DataMember = DataMember, LinkName extend
     return action;
   }
 
-  protected async ask(kind: 'discard' | 'delete'): Promise<boolean> {
+  /** Asks the user whether to go ahead. `name` is what the question calls the record. */
+  protected async ask(kind: 'discard' | 'delete', name = this[internal.unsavedName]): Promise<boolean> {
     const { context } = this;
     const question = {
       kind,
-      text: viewTexts.text(context, `view.${kind}`),
+      text: viewTexts.text(context, `view.${kind}`, { name: name ?? viewTexts.text(context, 'view.thisRecord') }),
       accept: viewTexts.text(context, `view.${kind}.accept`),
       decline: viewTexts.text(context, `view.${kind}.decline`),
     };
@@ -245,6 +286,7 @@ export abstract class View<Data extends DataMember = DataMember, LinkName extend
     });
   }
 
+  /** Tells its listeners and those of the views above it, which then read their data again after a save or a delete. */
   protected emit(type: ViewEvent['type'], rows: readonly object[] = []): void {
     if (type === 'saved' || type === 'selected') this.#link?.[internal.takeResult](rows);
     this.#tell(type, rows);
