@@ -1,7 +1,8 @@
-import { type CSSResultGroup, type CSSResultOrNative, LitElement } from 'lit';
+import { type CSSResultGroup, type CSSResultOrNative, LitElement, type PropertyValues } from 'lit';
 import { buttonStyles } from '../theme/button.styles.js';
 import { surfaceStyles } from '../theme/surface.styles.js';
 import { themeStyles } from '../theme/theme.styles.js';
+import { guardFocus } from './focus-guard.js';
 import { TrackingController } from './tracking-controller.js';
 
 /** The base of the built-in elements: themed, and rendered again whenever state that the last render read changes. */
@@ -14,6 +15,11 @@ export class MortiseElement extends LitElement {
   constructor() {
     super();
     new TrackingController(this);
+  }
+
+  protected override update(changed: PropertyValues): void {
+    guardFocus();
+    super.update(changed);
   }
 
   /** Takes the element out of the layout or puts it back, and leaves the `hidden` attribute to the application. */

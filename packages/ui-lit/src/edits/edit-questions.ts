@@ -2,17 +2,18 @@ import './mt-conflicts.js';
 import './mt-draft-offer.js';
 import { DataObject } from '@mortise/data-objects';
 import { html, nothing, type ReactiveElement } from 'lit';
+import { focusContainer } from '../binding/focus-guard.js';
 import { parts } from '../theme/parts.js';
 
 /** What a form asks about its object's edits: whether to restore a draft, and which side of each conflict to keep. */
 export function editQuestions(form: ReactiveElement, object: DataObject): unknown {
-  const clashing = withChildren(object).filter(({ conflicts }) => conflicts.length > 0);
+  const inConflict = withChildren(object).filter(({ conflicts }) => conflicts.length > 0);
   const refocus = (): void => void focusTop(form);
   return [
     object.drafts?.offer
       ? html`<mt-draft-offer exportparts=${parts} .object=${object} @mt-resolve=${refocus}></mt-draft-offer>`
       : nothing,
-    clashing.map(
+    inConflict.map(
       (each) => html`<mt-conflicts exportparts=${parts} .object=${each} @mt-resolve=${refocus}></mt-conflicts>`,
     ),
   ];
@@ -21,11 +22,7 @@ export function editQuestions(form: ReactiveElement, object: DataObject): unknow
 /** The button that had the focus goes with its panel, so the keyboard carries on from the top of the form. */
 async function focusTop(form: ReactiveElement): Promise<void> {
   await form.updateComplete;
-  const top = form.renderRoot.firstElementChild;
-  if (!(top instanceof HTMLElement)) return;
-  top.tabIndex = -1;
-  top.focus({ preventScroll: true });
-  top.addEventListener('blur', () => top.removeAttribute('tabindex'), { once: true });
+  focusContainer(form.renderRoot.firstElementChild);
 }
 
 /** A child that saves itself has conflicts of its own. */

@@ -12,6 +12,9 @@ export const editTextsDe: Translation<typeof editTexts> = {
   'draft.offer': 'Sie haben ungespeicherte Änderungen vom {time}.',
   'draft.restore': 'Wiederherstellen',
   'draft.discard': 'Verwerfen',
+  'draft.locked': 'Dieser Datensatz lässt sich zurzeit nicht ändern. Der Entwurf bleibt erhalten.',
+  'history.undo.none': 'Es gibt nichts rückgängig zu machen.',
+  'history.redo.none': 'Es gibt nichts zu wiederholen.',
   'history.undo': 'Rückgängig',
   'history.redo': 'Wiederholen',
 };

@@ -12,6 +12,9 @@ export const editTexts = /* @__PURE__ */ defineTexts({
   'draft.offer': 'You have unsaved changes from {time}.',
   'draft.restore': 'Restore',
   'draft.discard': 'Discard',
+  'draft.locked': 'This record cannot be changed now. The draft is kept.',
+  'history.undo.none': 'There is nothing to undo.',
+  'history.redo.none': 'There is nothing to redo.',
   'history.undo': 'Undo',
   'history.redo': 'Redo',
 });

@@ -9,7 +9,7 @@ type Side = 'mine' | 'theirs';
 type Say = (key: Parameters<typeof editTexts.text>[1], parameters?: Record<string, unknown>) => string;
 
 /**
- * Shows the user's edits beside those of someone else that they clash with, to choose from. Forms and grids have one.
+ * Shows what the user and someone else have both changed, with the two sides to choose from. Forms and grids have one.
  *
  * @csspart conflicts - The box around them.
  * @fires mt-resolve - The user has resolved the last conflict.

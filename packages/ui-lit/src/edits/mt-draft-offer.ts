@@ -32,7 +32,7 @@ export class MtDraftOffer extends MortiseElement {
   @property({ attribute: false }) object: DataObject | undefined;
 
   protected override render(): unknown {
-    const { drafts, context } = this.object ?? {};
+    const { drafts, context, editable } = this.object ?? {};
     const offer = drafts?.offer;
     this.conceal(!offer);
     if (!drafts || !context || !offer) return nothing;
@@ -40,12 +40,13 @@ export class MtDraftOffer extends MortiseElement {
     const time = new Date(offer.savedAt).toLocaleString(locale, { dateStyle: 'medium', timeStyle: 'short', timeZone });
     const answer = (how: 'restore' | 'discard') => (): void => {
       drafts[how]();
-      this.fire('mt-resolve');
+      if (!drafts.offer) this.fire('mt-resolve');
     };
+    const restore = html`<button type="button" class="button primary small" part="button" @click=${answer('restore')}>${editTexts.text(context, 'draft.restore')}</button>`;
     return html`<div class="notice info" part="draft-offer">
       ${icon('info')}
-      <span role="status">${editTexts.text(context, 'draft.offer', { time })}</span>
-      <button type="button" class="button primary small" part="button" @click=${answer('restore')}>${editTexts.text(context, 'draft.restore')}</button>
+      <span role="status">${editTexts.text(context, 'draft.offer', { time })} ${editable ? nothing : editTexts.text(context, 'draft.locked')}</span>
+      ${editable ? restore : nothing}
       <button type="button" class="button small" part="button" @click=${answer('discard')}>${editTexts.text(context, 'draft.discard')}</button>
     </div>`;
   }

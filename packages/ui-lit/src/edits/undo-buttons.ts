@@ -7,7 +7,7 @@ import { editTexts } from './edit-texts.js';
 export function undoButtons({ history, editable, context }: DataObject): TemplateResult | undefined {
   if (!history || !editable) return undefined;
   return html`<span class="steps">
-    ${iconButton('undo', editTexts.text(context, 'history.undo'), () => history.undo(), history.canUndo)}
-    ${iconButton('redo', editTexts.text(context, 'history.redo'), () => history.redo(), history.canRedo)}
+    ${iconButton('undo', editTexts.text(context, 'history.undo'), () => history.undo(), history.canUndo, editTexts.text(context, 'history.undo.none'))}
+    ${iconButton('redo', editTexts.text(context, 'history.redo'), () => history.redo(), history.canRedo, editTexts.text(context, 'history.redo.none'))}
   </span>`;
 }

@@ -1,11 +1,10 @@
 import type { DataObject } from '@mortise/data-objects';
+import { isFromInnerDialog, shortcutLetter } from '../binding/shortcut.js';
 
 type TextInput = HTMLInputElement | HTMLTextAreaElement;
 
 function commandOf(event: KeyboardEvent): 'undo' | 'redo' | undefined {
-  if (!(event.ctrlKey || event.metaKey) || event.altKey || event.isComposing) return undefined;
-  // A keyboard with no Latin letters has the shortcuts where an American one does.
-  const letter = (/^[ -~]$/.test(event.key) ? event.key : event.code.replace('Key', '')).toLowerCase();
+  const letter = shortcutLetter(event);
   if (letter === 'z') return event.shiftKey ? 'redo' : 'undo';
   return letter === 'y' && event.ctrlKey && !event.shiftKey ? 'redo' : undefined;
 }
@@ -32,9 +31,8 @@ export function undoShortcuts(element: HTMLElement, objectOf: () => DataObject |
     const command = commandOf(event);
     const object = command && objectOf();
     if (!command || !object?.history || !object.editable || event.defaultPrevented) return;
-    const path = event.composedPath();
-    if (path.slice(0, path.indexOf(element)).some((node) => node instanceof HTMLDialogElement)) return;
-    if ((path[0] as HTMLElement).isContentEditable) return;
+    const [origin] = event.composedPath();
+    if (isFromInnerDialog(event) || (origin instanceof HTMLElement && origin.isContentEditable)) return;
     if (typing && (command === 'redo' || typing.input.value !== typing.before)) return;
     event.preventDefault();
     forget();

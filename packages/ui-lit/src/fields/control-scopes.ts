@@ -10,6 +10,18 @@ export function provideControls(element: Element, controls: Controls | undefined
   if (controls === scopes.get(element)) return;
   if (controls) scopes.set(element, controls);
   else scopes.delete(element);
+  refreshFields(element);
+}
+
+/** Tells whether a field is inside an element that has the attribute `skip-read-only`, or has that itself. */
+export function skipsReadOnly(field: Element): boolean {
+  for (const node of ancestorsOf(field))
+    if (node instanceof Element && node.hasAttribute('skip-read-only')) return true;
+  return false;
+}
+
+/** Renders the fields inside an element again, after something has changed that they take from their ancestors. */
+export function refreshFields(element: Element): void {
   for (const inner of descendantsOf(element)) {
     if (inner.localName === 'mt-field') (inner as Partial<ReactiveElement>).requestUpdate?.();
   }

@@ -26,6 +26,27 @@ export const fieldStyles = css`
     color: var(--_muted);
   }
 
+  /* A value that cannot be edited reads as text. It stays an input, so that it can be focused and copied. */
+  :host([data-read-only]) .label {
+    color: var(--_muted);
+  }
+
+  :host([data-read-only]) .input[readonly]:not([aria-invalid='true']) {
+    padding-inline: 0;
+    border-color: transparent;
+    background-color: transparent;
+    outline-offset: 2px;
+  }
+
+  /* A dash stands for no value. It is drawn, so that it is neither copied nor read out. */
+  :host([data-blank]) .input[readonly] {
+    background: linear-gradient(var(--_edge) 0 0) no-repeat left center / 0.75em 1px;
+  }
+
+  :host([data-blank]) .input[readonly]:dir(rtl) {
+    background-position-x: right;
+  }
+
   .input.number {
     font-variant-numeric: tabular-nums;
   }

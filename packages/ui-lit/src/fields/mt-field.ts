@@ -10,7 +10,7 @@ import { MortiseElement } from '../binding/mortise-element.js';
 import { inputStyles } from '../theme/input.styles.js';
 import { builtIns, defaultControl, readOnlyControl } from './built-in-controls.js';
 import type { Control, ControlChoice, ControlName } from './control.js';
-import { namedControl, requestedControl } from './control-scopes.js';
+import { namedControl, requestedControl, skipsReadOnly } from './control-scopes.js';
 import { choiceStyles } from './controls/choice.styles.js';
 import { fileStyles } from './controls/file-input.js';
 import { passwordStyles } from './controls/password-input.js';
@@ -49,6 +49,8 @@ export class MtField extends MortiseElement {
 
   /** The last request for a control that could not be met, which is reported only once. */
   #refused: string | undefined;
+  /** True while its control is read-only and out of the Tab order. */
+  #isSkipped = false;
   #loader: ElementLoader | undefined;
 
   constructor() {
@@ -73,10 +75,22 @@ export class MtField extends MortiseElement {
     const { property } = this;
     this.conceal(!property?.visible);
     if (!property?.visible) return nothing;
+    this.toggleAttribute('data-read-only', !property.editable);
+    this.toggleAttribute('data-blank', !property.editable && property.displayText === '');
     const label = this.label ?? property.label;
     const frame = (control: TemplateResult): TemplateResult => this.#frame(property, label, control);
     const field = { ...ids, property, label, invalid: property.messages.some(isBlocking), frame };
     return keyed(property, this.#controlFor(property)(field));
+  }
+
+  protected override updated(): void {
+    const { property } = this;
+    const isSkipped = property?.editable === false && skipsReadOnly(this);
+    if (!isSkipped && !this.#isSkipped) return;
+    this.#isSkipped = isSkipped;
+    const control = this.shadowRoot?.getElementById(ids.id);
+    if (isSkipped) control?.setAttribute('tabindex', '-1');
+    else control?.removeAttribute('tabindex');
   }
 
   #frame(property: Property, label: string, control: TemplateResult): TemplateResult {

@@ -3,11 +3,13 @@ import { css, html, nothing, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { MortiseElement } from '../binding/mortise-element.js';
 import { icon } from '../theme/icons.js';
+import { showReason } from '../theme/reason.js';
 import { sharedTexts } from '../theme/shared-texts.js';
 import { questionDialog, questionStyles, showDialog } from './question-dialog.js';
 
 /**
- * A button that runs an action, and follows its label and its enabled, visible and busy states.
+ * A button that runs an action, and follows its label and its enabled, visible and busy states. While it is
+ * disabled or busy it says why: in its title, and beside it when it is pressed.
  *
  * @slot - Replaces the label of the action.
  * @csspart button - The native button.
@@ -46,6 +48,8 @@ export class MtButton extends MortiseElement {
   @property() variant: 'primary' | 'danger' | 'quiet' | undefined;
   /** A question that the user must agree to first. */
   @property() confirm: string | undefined;
+  /** Why it is disabled, in place of the action's `disabledReason`. */
+  @property({ attribute: 'disabled-reason' }) disabledReason: string | undefined;
 
   @state() private asking = false;
 
@@ -58,10 +62,10 @@ export class MtButton extends MortiseElement {
         type="button"
         class="button ${this.variant ?? ''}"
         part="button"
-        title=${action.options.description ?? nothing}
+        title=${this.#reason(action) ?? action.options.description ?? nothing}
         aria-disabled=${!action.enabled}
         aria-busy=${action.busy}
-        @click=${() => this.#onClick(action)}
+        @click=${(event: Event) => this.#onClick(action, event)}
       >
         <span><slot>${action.label}</slot></span>${action.busy ? icon('spinner') : nothing}
       </button>
@@ -84,9 +88,15 @@ export class MtButton extends MortiseElement {
     );
   }
 
-  #onClick(action: Action): void {
-    if (!action.enabled) return;
-    if (this.confirm) this.asking = true;
+  #reason(action: Action): string | undefined {
+    if (action.enabled) return undefined;
+    if (action.busy) return sharedTexts.text(action.context, 'ui.working');
+    return this.disabledReason ?? action.disabledReason ?? sharedTexts.text(action.context, 'ui.unavailable');
+  }
+
+  #onClick(action: Action, { currentTarget }: Event): void {
+    if (!action.enabled) showReason(currentTarget, this.#reason(action));
+    else if (this.confirm) this.asking = true;
     else this.#run(action);
   }
 

@@ -1,23 +1,28 @@
 import './mt-button.js';
 import './mt-messages.js';
 import { isBlocking } from '@mortise/contracts';
-import { Action, type DataObject } from '@mortise/data-objects';
+import { Action, type DataObject, type OpenQuestion } from '@mortise/data-objects';
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { styleMap } from 'lit/directives/style-map.js';
 import { isComposing } from '../binding/bindable.js';
 import { MortiseElement } from '../binding/mortise-element.js';
+import { isFromInnerDialog, isSaveShortcut } from '../binding/shortcut.js';
 import { editQuestions } from '../edits/edit-questions.js';
 import { undoButtons } from '../edits/undo-buttons.js';
 import { undoShortcuts } from '../edits/undo-shortcuts.js';
 import type { Controls } from '../fields/control.js';
-import { provideControls } from '../fields/control-scopes.js';
+import { provideControls, refreshFields } from '../fields/control-scopes.js';
 import { fieldGridStyles } from '../fields/field-grid.styles.js';
 import { icon } from '../theme/icons.js';
 import { parts } from '../theme/parts.js';
+import { showReason } from '../theme/reason.js';
+import { sharedTexts } from '../theme/shared-texts.js';
 import { barSlots, FormLayout } from './form-layout.js';
 import { formTexts } from './form-texts.js';
 import { formStyles } from './mt-form.styles.js';
+import { questionDialog, questionStyles, showDialog } from './question-dialog.js';
+import { questionAbout, saveQuestion, savingText, whyDisabled } from './save-state.js';
 import { arrange } from './sections.js';
 
 /**
@@ -28,11 +33,11 @@ import { arrange } from './sections.js';
  * @slot actions - More buttons for the action bar.
  * @slot delete - Replaces the Delete button.
  * @csspart actions - The action bar.
- * @fires mt-submit - Enter was pressed in an input. Unless it is cancelled, the form saves.
+ * @fires mt-submit - Enter was pressed in an input, or Ctrl+S anywhere in the form. Unless it is cancelled, the form saves.
  */
 @customElement('mt-form')
 export class MtForm extends MortiseElement {
-  static override styles = [fieldGridStyles, formStyles];
+  static override styles = [fieldGridStyles, formStyles, questionStyles];
 
   /** What it shows and edits. */
   @property({ attribute: false }) object: DataObject | undefined;
@@ -42,7 +47,12 @@ export class MtForm extends MortiseElement {
   @property({ type: Boolean, attribute: 'no-actions' }) noActions = false;
   /** Leaves out the summary of messages. */
   @property({ type: Boolean, attribute: 'no-messages' }) noMessages = false;
+  /** Leaves out the button that discards unsaved changes. */
+  @property({ type: Boolean, attribute: 'no-discard' }) noDiscard = false;
+  /** The Tab key passes over read-only fields. The attribute does the same on any element around a field. */
+  @property({ type: Boolean, attribute: 'skip-read-only', reflect: true }) skipReadOnly = false;
 
+  @state() private question: Omit<OpenQuestion, 'kind'> | undefined;
   /** The object that was just saved from this form, until it is edited again. */
   @state() private saved: DataObject | undefined;
   readonly #layout = new FormLayout(this);
@@ -54,8 +64,29 @@ export class MtForm extends MortiseElement {
     undoShortcuts(this, () => this.object);
   }
 
+  /** Moves the focus to the first field that the user can edit. */
+  override focus(options?: FocusOptions): void {
+    this.renderNow();
+    const fields = [...this.querySelectorAll('mt-field'), ...(this.shadowRoot?.querySelectorAll('mt-field') ?? [])];
+    fields.find(({ property }) => property?.visible && property.editable)?.focus(options);
+  }
+
+  /**
+   * Does what Enter and Ctrl+S do: it fires `mt-submit`, and saves unless that is cancelled. It gives false if the event
+   * was not cancelled and the object has no way to save.
+   */
+  submit(): boolean {
+    const { object } = this;
+    const save = object?.actions.save;
+    if (!this.fire('mt-submit', { cancelable: true, bubbles: false })) return true;
+    if (object && save?.enabled && save.visible) void this.#save(object, save);
+    return save !== undefined;
+  }
+
   protected override willUpdate(changed: PropertyValues): void {
     if (changed.has('controls')) provideControls(this, this.controls);
+    if (changed.has('object')) this.question?.answer(false);
+    if (changed.get('skipReadOnly') !== undefined) refreshFields(this);
   }
 
   protected override render(): unknown {
@@ -73,44 +104,80 @@ export class MtForm extends MortiseElement {
           : this.#layout.render(object)
       }
       ${this.#actionBar(object, isHandWritten)} ${isReading ? html`<div class="progress"></div>` : nothing}
-    </div>`;
+    </div>
+    ${this.question ? questionDialog(this.question, 'danger') : nothing}`;
+  }
+
+  protected override updated(): void {
+    if (this.question) showDialog(this);
   }
 
   #actionBar(object: DataObject, isHandWritten: boolean): TemplateResult | typeof nothing {
-    const { save, delete: remove } = this.noActions ? ({} as DataObject['actions']) : object.actions;
+    const { save, delete: remove, discard }: DataObject['actions'] = this.noActions ? {} : object.actions;
     const members = this.noActions ? [] : isHandWritten ? object.members : arrange(object).loose;
     const others = members.filter((member) => member instanceof Action && member !== save && member !== remove);
     const hasSlotted = [...this.children].some(({ slot }) => barSlots.includes(slot));
     const steps = this.noActions ? undefined : undoButtons(object);
     if (!save && !remove && !steps && others.length === 0 && !hasSlotted) return nothing;
     if (this.saved && (this.saved !== object || object.modified)) this.saved = undefined;
-    const { context } = object;
+    const canDiscard = save?.visible && object.editable && !discard && !this.noDiscard;
+    const status = save?.busy ? html`<span class="muted">${savingText(object)}</span>` : nothing;
     return html`<div class="buttons bar" part="actions">
-      <mt-button exportparts=${parts} variant="primary" .action=${save} @mt-done=${() => this.#afterSave(object)}></mt-button>
+      <mt-button exportparts=${parts} variant="primary" .action=${save} .confirm=${saveQuestion(object)}
+        .disabledReason=${save && whyDisabled(object, 'save', save)} @mt-done=${() => this.#afterSave(object)}></mt-button>
       ${others.map((action) => html`<mt-button exportparts=${parts} .action=${action}></mt-button>`)}
-      <slot name="actions"></slot>${steps}
-      <span class="saved" role="status">${this.saved ? html`${icon('check')}${formTexts.text(context, 'form.saved')}` : nothing}</span>
+      <slot name="actions"></slot>${canDiscard ? this.#discardButton(object) : nothing}${steps}
+      <span class="saved" role="status">${this.saved ? html`${icon('check')}${formTexts.text(object.context, 'form.saved')}` : status}</span>
       <slot name="delete" class="buttons">
-        <mt-button exportparts=${parts} variant="danger" confirm=${formTexts.text(context, 'form.confirmDelete')} .action=${remove}></mt-button>
+        <mt-button exportparts=${parts} variant="danger" .action=${remove} .confirm=${remove && questionAbout(object, 'Delete')}
+          .disabledReason=${remove && whyDisabled(object, 'delete', remove)}></mt-button>
       </slot>
     </div>`;
   }
 
+  #discardButton(object: DataObject): TemplateResult {
+    const { context } = object;
+    const reason = whyDisabled(object, 'save');
+    const discard = async ({ currentTarget }: Event): Promise<void> => {
+      if (reason) return showReason(currentTarget, reason);
+      const [accept, decline] = (['accept', 'decline'] as const).map((key) =>
+        formTexts.text(context, `form.confirmDiscard.${key}`),
+      );
+      if (await this.#ask(questionAbout(object, 'Discard'), accept, decline)) object.revert();
+    };
+    return html`<button type="button" class="button" part="button" title=${reason ?? nothing} aria-disabled=${reason !== undefined}
+      @click=${discard}>${formTexts.text(context, 'form.discard')}</button>`;
+  }
+
+  #ask(text: string, accept = '', decline = ''): Promise<boolean> {
+    return new Promise((resolve) => {
+      const answer = (accepted: boolean): void => {
+        this.question = undefined;
+        resolve(accepted);
+      };
+      this.question = { text, accept, decline, answer };
+    });
+  }
+
   /** Inputs in shadow roots belong to no native form, so the form does what one would do on Enter. */
-  async #onKey(event: KeyboardEvent): Promise<void> {
-    if (event.key !== 'Enter' || event.defaultPrevented || event.repeat || isComposing(event)) return;
-    const path = event.composedPath();
-    const [input] = path;
-    const isInDialog = path.slice(0, path.indexOf(this)).some((node) => node instanceof HTMLDialogElement);
+  #onKey(event: KeyboardEvent): void {
+    const [input] = event.composedPath();
     const isEntry =
       input instanceof HTMLInputElement && !input.form && !/^(button|submit|reset|file)$/.test(input.type);
-    if (!isEntry || isInDialog) return;
-    const { object } = this;
-    const save = object?.actions.save;
-    const isWanted = this.fire('mt-submit', { cancelable: true, bubbles: false });
+    const isEnter = event.key === 'Enter' && isEntry && !event.defaultPrevented && !event.repeat && !isComposing(event);
+    if (!(isEnter || isSaveShortcut(event)) || isFromInnerDialog(event)) return;
+    if (!isEnter && input instanceof HTMLElement) {
+      // A control may hold what was typed until it is left, as a combobox does.
+      input.blur();
+      input.focus({ preventScroll: true });
+    }
     // A form with nothing to save leaves the key to the form around it.
-    if (!isWanted || save) event.preventDefault();
-    if (!isWanted || !object || !save?.enabled || !save.visible) return;
+    if (this.submit()) event.preventDefault();
+  }
+
+  async #save(object: DataObject, save: Action): Promise<void> {
+    const question = saveQuestion(object);
+    if (question && !(await this.#ask(question, save.label, sharedTexts.text(object.context, 'ui.cancel')))) return;
     await save.run();
     this.#afterSave(object);
   }

@@ -2,7 +2,7 @@ import { css } from 'lit';
 
 /**
  * The look of `<button class="button">`, varied by the classes `primary`, `danger`, `quiet`, `small` and `square`, of a
- * row of `.buttons`, and of a button that reads as a `.link`.
+ * row of `.buttons`, of a button that reads as a `.link`, and of the `.reason` that a disabled one gives.
  */
 export const buttonStyles = css`
   .button {
@@ -69,6 +69,19 @@ export const buttonStyles = css`
   .button[aria-busy='true'] {
     opacity: 1;
     cursor: progress;
+  }
+
+  .reason {
+    inset: auto;
+    max-inline-size: min(22em, 100vw - 12px);
+    margin: 0;
+    padding: 0.4em 0.7em;
+    border: 1px solid transparent;
+    border-radius: var(--_radius);
+    background: var(--_text);
+    color: var(--_surface);
+    font-weight: 400;
+    white-space: normal;
   }
 
   .buttons {

@@ -6,5 +6,7 @@ export const sharedTextsDe: Translation<typeof sharedTexts> = {
   'ui.retry': 'Erneut versuchen',
   'ui.apply': 'Übernehmen',
   'ui.cancel': 'Abbrechen',
+  'ui.working': 'Das läuft gerade. Bitte warten Sie.',
+  'ui.unavailable': 'Das ist zurzeit nicht möglich.',
   'ui.remove': '{item} entfernen',
 };

@@ -6,5 +6,7 @@ export const sharedTexts = /* @__PURE__ */ defineTexts({
   'ui.retry': 'Try again',
   'ui.apply': 'Apply',
   'ui.cancel': 'Cancel',
+  'ui.working': 'This is under way. Please wait.',
+  'ui.unavailable': 'This is not possible at the moment.',
   'ui.remove': 'Remove {item}',
 });

@@ -3,9 +3,10 @@ import './mt-menu.js';
 import './mt-question.js';
 import './mt-view.js';
 import { type MenuEntry, Navigation, type View, type ViewClass, type ViewContextOptions } from '@mortise/data-objects';
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { MortiseElement } from '../binding/mortise-element.js';
+import { refreshFields } from '../fields/control-scopes.js';
 import { icon } from '../theme/icons.js';
 import { notice } from '../theme/notice.js';
 import { parts } from '../theme/parts.js';
@@ -40,6 +41,8 @@ export class MtApp extends MortiseElement {
   @property() base: string | undefined;
   /** Your own bodies for views. */
   @property({ attribute: false }) template: ViewTemplate | undefined;
+  /** The Tab key passes over read-only fields. */
+  @property({ type: Boolean, attribute: 'skip-read-only', reflect: true }) skipReadOnly = false;
 
   @state() private menuOpen = false;
   #navigation: Navigation | undefined;
@@ -60,7 +63,8 @@ export class MtApp extends MortiseElement {
     this.#navigation = this.#focusedPage = undefined;
   }
 
-  protected override willUpdate(): void {
+  protected override willUpdate(changed: PropertyValues): void {
+    if (changed.get('skipReadOnly') !== undefined) refreshFields(this);
     if (this.#navigation || !this.views || !this.isConnected) return;
     this.#navigation = new Navigation(this.views, { ...this.context, menu: this.menu, base: this.base });
     this.#addressBar = new AddressBar(this.#navigation);

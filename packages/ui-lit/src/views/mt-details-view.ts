@@ -1,15 +1,19 @@
 import '../forms/mt-button.js';
 import '../forms/mt-form.js';
 import '../lists/mt-grid.js';
+import { isBlocking } from '@mortise/contracts';
 import { DataList, type DataMember, type DetailsView, type Property } from '@mortise/data-objects';
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import { isComposing } from '../binding/bindable.js';
+import { focusedElement } from '../binding/composed-tree.js';
 import { MortiseElement } from '../binding/mortise-element.js';
+import { saveQuestion, whyDisabled } from '../forms/save-state.js';
 import { icon } from '../theme/icons.js';
 import { notice, retryButton } from '../theme/notice.js';
 import { parts } from '../theme/parts.js';
 import { sharedTexts } from '../theme/shared-texts.js';
+import { cancelButton, isDialog } from './cancel-button.js';
 import { followRowLink, linkButtons, linkedColumns, rowLinksAt } from './links.js';
 
 /**
@@ -35,6 +39,10 @@ export class MtDetailsView extends MortiseElement {
       margin-inline-start: auto;
     }
 
+    :host > .cancel {
+      margin-block-start: var(--_gap);
+    }
+
     .loading {
       display: flex;
       align-items: center;
@@ -47,23 +55,53 @@ export class MtDetailsView extends MortiseElement {
   /** What it shows. */
   @property({ attribute: false }) view: DetailsView | undefined;
 
+  /** The view whose form has last appeared. */
+  #entered: DetailsView | undefined;
+
   protected override render(): unknown {
     const { view } = this;
-    if (view?.status === 'failed') return failure(view);
+    if (view?.status === 'failed') return html`${failure(view)}${cancelButton(view)}`;
     // Until the record is there, a form would look like a new one, and what was typed into it would be replaced.
     if (view?.status === 'opening') {
-      return html`<div class="loading muted" role="status">${icon('spinner')}${sharedTexts.text(view.context, 'ui.loading')}</div>`;
+      return html`<div class="loading muted" role="status">${icon('spinner')}${sharedTexts.text(view.context, 'ui.loading')}</div>
+        ${cancelButton(view)}`;
     }
     if (view?.status !== 'open') return nothing;
     const given = new Set([...this.children].map(({ slot }) => slot));
     const owners = new Set(Object.values(view.links).map(({ owner }) => owner));
     const onKey = { handleEvent: (event: KeyboardEvent) => lookUpOnEnter(view, event), capture: true };
-    return html`<mt-form exportparts=${parts} .object=${view.data} @keydown=${onKey} @keyup=${keepClearOfActions}>
+    return html`<mt-form exportparts=${parts} .object=${view.data} .noDiscard=${isDialog(view)} @keydown=${onKey} @keyup=${keepClearOfActions}>
+      ${saveAndNewButton(view)}
       ${[...given].map((name) => html`<slot name=${name} slot=${name}></slot>`)}
+      ${cancelButton(view, 'actions')}
       ${[...owners].map((owner) => (owner === view.data || given.has(owner.path) ? nothing : linksOf(view, owner)))}
-      ${view.data.actions.delete ? html`<mt-button exportparts=${parts} slot="delete" variant="danger" .action=${view.actions.delete}></mt-button>` : nothing}
+      ${
+        view.data.actions.delete
+          ? html`<mt-button exportparts=${parts} slot="delete" variant="danger" .action=${view.actions.delete}
+        .disabledReason=${whyDisabled(view.data, 'delete', view.actions.delete)}></mt-button>`
+          : nothing
+      }
     </mt-form>`;
   }
+
+  /** A new record is there to be typed into, so the focus goes on from the view's title to its first field. */
+  protected override updated(): void {
+    const { view } = this;
+    if (view?.status !== 'open' || view === this.#entered) return;
+    this.#entered = view;
+    if (view.data.isNew && focusedElement()?.part.contains('title')) this.renderRoot.querySelector('mt-form')?.focus();
+  }
+}
+
+function saveAndNewButton({ actions: { saveAndNew }, data }: DetailsView): TemplateResult | typeof nothing {
+  // An object's own action of that name has a button already.
+  if (!saveAndNew?.visible || saveAndNew.parent) return nothing;
+  const showErrors = ({ currentTarget }: Event): void => {
+    const form = currentTarget instanceof Element ? currentTarget.closest('mt-form') : undefined;
+    if (!data.disposed && data.messages.some(isBlocking)) form?.renderRoot.querySelector('mt-messages')?.focus();
+  };
+  return html`<mt-button exportparts=${parts} slot="actions" .action=${saveAndNew} .confirm=${saveQuestion(data)}
+    .disabledReason=${whyDisabled(data, 'save', saveAndNew)} @mt-done=${showErrors}></mt-button>`;
 }
 
 /** A record and its children often fail for one reason, which is given once. */

@@ -77,7 +77,8 @@ export class MtOperation extends MortiseElement {
   protected override updated(): void {
     const isNew = this.renderRoot.querySelector('dialog:not([open])');
     showDialog(this);
-    if (isNew) void this.#focusFirstField();
+    // The fields are rendered after the dialog has opened, so the browser has given the focus to a button.
+    if (isNew) this.renderRoot.querySelector('mt-form')?.focus();
   }
 
   #dialog({ context, label, definition }: OperationAction, prompt: OperationPrompt): TemplateResult {
@@ -113,14 +114,6 @@ export class MtOperation extends MortiseElement {
         </button>
       </div>
     </dialog>`;
-  }
-
-  /** The fields are rendered after the dialog has opened, so the browser has given the focus to a button. */
-  async #focusFirstField(): Promise<void> {
-    const form = this.renderRoot.querySelector('mt-form');
-    await form?.updateComplete;
-    const fields = [...(form?.renderRoot.querySelectorAll('mt-field') ?? [])];
-    fields.find(({ property }) => property?.visible && property.editable)?.focus();
   }
 }
 

@@ -10,6 +10,7 @@ import type { GridColumn, GridRow } from '../lists/grid-column.js';
 import { iconButton } from '../theme/icon-button.js';
 import { icon } from '../theme/icons.js';
 import { parts } from '../theme/parts.js';
+import { cancelButton, isDialog } from './cancel-button.js';
 import { followRowLink, linkedColumns, rowLinksAt } from './links.js';
 import { screenTexts } from './screen-texts.js';
 
@@ -91,7 +92,10 @@ export class MtSearchView extends MortiseElement {
         @mt-row-activate=${({ detail }: HTMLElementEventMap['mt-row-activate']) => activate(view, detail.row)}>
         <slot name="actions" slot="actions"></slot>
       </mt-grid>
-      <mt-button exportparts=${parts} class="select" variant="primary" .action=${actions.select}></mt-button>`;
+      <div class="buttons select" ?hidden=${!actions.select.visible && !isDialog(view)}>
+        ${cancelButton(view)}
+        <mt-button exportparts=${parts} variant="primary" .action=${actions.select}></mt-button>
+      </div>`;
   }
 
   #criteria(view: SearchView): TemplateResult {
@@ -107,7 +111,7 @@ export class MtSearchView extends MortiseElement {
           ${icon('filter')}${screenTexts.text(view.context, 'screen.criteria')}${icon(criteriaOpen ? 'collapse' : 'expand')}
         </button>
         <mt-criteria-chips exportparts=${parts} .list=${list} @mt-search=${instead(() => view.search())}></mt-criteria-chips>
-        ${iconButton('refresh', refresh.label, () => refresh.run(), refresh.enabled)}
+        ${iconButton('refresh', refresh.label, () => refresh.run(), refresh.enabled, refresh.disabledReason)}
       </div>
       <div id="criteria" class="card" ?hidden=${!criteriaOpen}>
         <mt-criteria exportparts=${parts} .list=${list} @mt-search=${instead(() => view.search())} @mt-reset=${instead(() => view.reset())}></mt-criteria>

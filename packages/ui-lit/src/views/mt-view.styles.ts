@@ -52,6 +52,23 @@ export const viewStyles = css`
     padding-block: 0;
   }
 
+  .steps {
+    position: relative;
+    display: flex;
+  }
+
+  /* It stays in sight when the list under it is scrolled to the row that was edited. */
+  .told {
+    position: sticky;
+    z-index: 2;
+    inset-block-start: calc(var(--_gap) / 2);
+  }
+
+  .notice.done {
+    --_tone: var(--_success);
+    margin-block-end: var(--_gap);
+  }
+
   .sublists {
     margin-block-start: calc(var(--_gap) * 2);
   }

@@ -5,15 +5,18 @@ import './mt-operation.js';
 import './mt-question.js';
 import './mt-search-view.js';
 import './mt-sublist.js';
-import { DetailsView, SearchView, type Sublist, type View } from '@mortise/data-objects';
+import { type Action, DetailsView, SearchView, type Sublist, type View } from '@mortise/data-objects';
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
-import { focusedElement } from '../binding/composed-tree.js';
+import { descendantsOf, focusedElement } from '../binding/composed-tree.js';
 import { MortiseElement } from '../binding/mortise-element.js';
+import { isFromInnerDialog, isSaveShortcut } from '../binding/shortcut.js';
 import { onEscape } from '../forms/escape.js';
+import { MtForm } from '../forms/mt-form.js';
 import { showDialog } from '../forms/question-dialog.js';
 import { iconButton } from '../theme/icon-button.js';
+import { icon } from '../theme/icons.js';
 import { notice } from '../theme/notice.js';
 import { parts } from '../theme/parts.js';
 import { linkButtons } from './links.js';
@@ -28,6 +31,7 @@ export type ViewTemplate = (view: View) => unknown;
  *
  * @csspart header - The title and the buttons of the view's links.
  * @csspart title - The title.
+ * @csspart notice - What the view tells of a save or a delete.
  * @csspart inline - The frame of an inline view.
  * @csspart dialog - The frame of a dialog.
  */
@@ -48,22 +52,24 @@ export class MtView extends MortiseElement {
   /** What showed after the update before, to tell which view has opened or closed since. */
   #shownBefore: readonly View[] = [];
 
-  /** Moves the focus to the title. */
+  /** Moves the focus to the title. It stays on Previous or Next, so that the user can go on through the records. */
   override focus(options?: FocusOptions): void {
     this.renderNow();
+    if (this.shadowRoot?.activeElement?.closest('.steps')) return;
     this.renderRoot?.querySelector<HTMLElement>('.title')?.focus(options);
   }
 
   protected override render(): unknown {
     const { view } = this;
     this.#shown = !view || view.status === 'forbidden' ? [] : view.children;
-    if (!view || view.status === 'closed') return nothing;
+    if (!view) return nothing;
+    if (view.status === 'closed') return view.notice ? noticeOf(view) : nothing;
     // This is the last moment to tell, as a panel may hide the element that opened it.
     for (const child of this.#shown) if (!this.#openers.has(child)) this.#openers.set(child, focusedElement());
     const [panel, dialog] = ['inline', 'dialog'].map((mode) => this.#shown.find((child) => child.mode === mode));
-    return html`<div class="split">
+    return html`<div class="split" @keydown=${this.#saveOnShortcut}>
         <div class="master">
-          ${header(view, this.embedded)}
+          ${header(view, this.embedded)} ${noticeOf(view)}
           ${Object.values(view.operations).map((action) => html`<mt-operation exportparts=${parts} .action=${action}></mt-operation>`)}
           ${keyed(view, html`${this.#body(view)}${this.#sublists(view)}`)}
         </div>
@@ -83,6 +89,16 @@ export class MtView extends MortiseElement {
     this.#shownBefore = this.#shown;
     if (opened) [...this.renderRoot.querySelectorAll('mt-view')].find(({ view }) => view === opened)?.focus();
     else if (closed.length > 0) (opener?.checkVisibility() ? opener : this).focus();
+  }
+
+  /** Ctrl+S also saves from outside the form, as from the title or from the list beside a panel. */
+  #saveOnShortcut(event: KeyboardEvent): void {
+    if (!isSaveShortcut(event) || isFromInnerDialog(event)) return;
+    const { data } = this.#shown.find(({ mode }) => mode === 'inline') ?? this.view ?? {};
+    const form = [...descendantsOf(this)].find(
+      (each): each is MtForm => each instanceof MtForm && each.object === data,
+    );
+    if (form?.submit()) event.preventDefault();
   }
 
   #body(view: View): unknown {
@@ -137,8 +153,32 @@ function header(view: View, embedded: boolean): TemplateResult {
   return html`<div class="header" part="header">
     <div class="title ${embedded ? 'visually-hidden' : ''}" part="title" role="heading" aria-level=${view.mode === 'page' && !embedded ? 1 : 2} tabindex="-1">${view.title}</div>
     ${operationButtons(view)} ${hasLinks ? linkButtons(view, view.data) : nothing}
+    ${stepButtons(view)}
     ${close.visible && !embedded ? iconButton('close', close.label, () => view.close()) : nothing}
   </div>`;
+}
+
+/** Previous and Next. The status names the record for a screen reader, since the focus stays on the button. */
+function stepButtons(view: View): TemplateResult | typeof nothing {
+  const { previousRecord, nextRecord } = view.actions;
+  if (!(view instanceof DetailsView) || !(previousRecord?.visible || nextRecord?.visible)) return nothing;
+  const step = (name: 'collapse' | 'expand', action: Action | undefined): unknown =>
+    action && iconButton(name, action.label, () => action.run(), action.enabled, action.disabledReason);
+  return html`<div class="steps">
+    ${step('collapse', previousRecord)}${step('expand', nextRecord)}
+    <span class="visually-hidden" aria-live="polite">${view.status === 'open' ? view.title.replace(/ \*$/, '') : nothing}</span>
+  </div>`;
+}
+
+/** The region is there before its text, or a screen reader would not announce that. */
+function noticeOf({ notice: told, context }: View): TemplateResult {
+  const box =
+    told &&
+    html`<div class="notice done" part="notice">
+    ${icon('check')}<span><bdi>${told.text}</bdi></span>
+    ${iconButton('close', screenTexts.text(context, 'operation.dismiss'), told.dismiss)}
+  </div>`;
+  return html`<div class="told" aria-live="polite">${box}</div>`;
 }
 
 /** Those for rows show only while there is a selection, or a list would have a row of buttons that do nothing. */
@@ -147,7 +187,7 @@ function operationButtons(view: View): TemplateResult[] {
   return Object.values(view.operations).map((action) => {
     const { definition, obstacle, results } = action;
     const isIdle = definition.fromRow !== undefined && obstacle !== undefined && results.length === 0 && !action.busy;
-    return html`<mt-button exportparts=${parts} ?hidden=${isIdle} title=${obstacle ?? nothing}
+    return html`<mt-button exportparts=${parts} ?hidden=${isIdle}
       variant=${definition.call.method === 'DELETE' ? 'danger' : nothing} .action=${action}></mt-button>`;
   });
 }
