@@ -1,6 +1,6 @@
 // pnpm bench [topic [arguments…]]: installs the peers, then runs each benchmark in a process of its own.
 import { spawnSync } from 'node:child_process';
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 const folder = import.meta.dirname;
@@ -22,7 +22,8 @@ if (chosen !== undefined && !topics.includes(chosen)) {
   console.error(`There is no benchmark "${chosen}". Choose one of: ${topics.join(', ')}.`);
   process.exit(1);
 }
-if (!existsSync(join(folder, 'node_modules'))) {
+const { dependencies } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+if (Object.keys(dependencies).some((peer) => !existsSync(join(folder, 'node_modules', peer)))) {
   // Two peers ask for Node 22, which is installed for them here.
   const options = ['--engine-strict=false', '--no-audit', '--no-fund', '--loglevel=error'];
   run('npm', ['install', '--ignore-scripts', ...options], { cwd: folder, shell: process.platform === 'win32' });
