@@ -4,10 +4,13 @@ import { ancestorsOf, descendantsOf } from '../binding/composed-tree.js';
 import type { Control, ControlChoice, Controls } from './control.js';
 
 const scopes = new WeakMap<Node, Controls>();
+/** Most pages have no controls of their own, and their fields need not look for any. */
+let hasScopes = false;
 
 /** Makes the fields inside an element use your own controls. Undefined takes them back. */
 export function provideControls(element: Element, controls: Controls | undefined): void {
   if (controls === scopes.get(element)) return;
+  hasScopes = true;
   if (controls) scopes.set(element, controls);
   else scopes.delete(element);
   refreshFields(element);
@@ -33,6 +36,7 @@ function lookUp<Table extends keyof Controls>(
   table: Table,
   keyOf: () => string,
 ): NonNullable<Controls[Table]>[string] | undefined {
+  if (!hasScopes) return undefined;
   for (const node of ancestorsOf(field)) {
     const entries = scopes.get(node)?.[table];
     if (entries && Object.hasOwn(entries, keyOf())) return entries[keyOf()] as never;

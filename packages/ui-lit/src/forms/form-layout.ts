@@ -8,9 +8,10 @@ import { styleMap } from 'lit/directives/style-map.js';
 import { ElementLoader, type LazyElement } from '../binding/lazy-element.js';
 import { icon } from '../theme/icons.js';
 import { notice } from '../theme/notice.js';
-import { parts } from '../theme/parts.js';
+import { fieldParts, parts } from '../theme/parts.js';
 import { sharedTexts } from '../theme/shared-texts.js';
 import { formTexts } from './form-texts.js';
+import { Pacer } from './pacer.js';
 import { arrange, childSection, isCell, type Section } from './sections.js';
 
 /** These slots belong to the action bar, even if a member has the same name. */
@@ -20,6 +21,7 @@ const grid: LazyElement = { tag: 'mt-grid', load: () => import('../lists/mt-grid
 
 /** Renders the members of an object as its layout says, into the shadow root of a form. */
 export class FormLayout {
+  readonly pacer: Pacer;
   readonly #form: ReactiveElement;
   readonly #loader: ElementLoader;
   /** The recursive children that show their fields. The others are a button, or a form would have no end. */
@@ -29,6 +31,7 @@ export class FormLayout {
 
   constructor(form: ReactiveElement) {
     this.#form = form;
+    this.pacer = new Pacer(form);
     this.#loader = new ElementLoader(form);
   }
 
@@ -36,7 +39,10 @@ export class FormLayout {
   render(object: DataObject): TemplateResult {
     this.#root = object;
     this.#slots = new Set([...this.#form.children].map(({ slot }) => slot).filter((slot) => !barSlots.includes(slot)));
-    return this.#object(object, false);
+    this.pacer.start(object);
+    const content = this.#object(object, false);
+    this.pacer.end();
+    return content;
   }
 
   #object(object: DataObject, framed: boolean): TemplateResult {
@@ -77,7 +83,8 @@ export class FormLayout {
       return html`<slot class=${isCell(member) ? 'cell' : 'stack'} name=${slot} ?hidden=${!member.visible}></slot>`;
     if (member instanceof Action) return html`<mt-button exportparts=${parts} .action=${member}></mt-button>`;
     const field = member instanceof Property ? member : referenceField(member);
-    if (field) return html`<mt-field exportparts=${parts} .property=${field}></mt-field>`;
+    if (field?.visible && !this.pacer.admits()) return nothing;
+    if (field) return html`<mt-field exportparts=${fieldParts} .property=${field}></mt-field>`;
     if (member instanceof DataObject)
       return this.#isFolded(member) ? this.#opener(member) : this.#object(member, framed);
     return this.#grid(member);

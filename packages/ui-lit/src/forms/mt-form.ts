@@ -108,6 +108,13 @@ export class MtForm extends MortiseElement {
     ${this.question ? questionDialog(this.question, 'danger') : nothing}`;
   }
 
+  /** A long form is rendered over several frames, and `updateComplete` waits for the last. */
+  protected override async getUpdateComplete(): Promise<boolean> {
+    const isSettled = await super.getUpdateComplete();
+    const { waiting } = this.#layout.pacer;
+    return waiting ? waiting.then(() => this.getUpdateComplete()) : isSettled;
+  }
+
   protected override updated(): void {
     if (this.question) showDialog(this);
   }
