@@ -147,7 +147,9 @@ export class SearchView<Data extends DataMember = DataList, LinkName extends str
 
   #searchesOnOpen(): boolean {
     const { criteria, options } = this.#list;
-    return this.options.searchOnOpen ?? (options.read !== undefined && !criteria?.fields.length);
+    return (
+      this.options.searchOnOpen ?? (options.read !== undefined && !criteria?.fields.some(({ visible }) => visible))
+    );
   }
 
   /** The arguments of the read that are not criteria, such as the key of a parent record. */

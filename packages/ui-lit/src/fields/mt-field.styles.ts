@@ -38,15 +38,6 @@ export const fieldStyles = css`
     outline-offset: 2px;
   }
 
-  /* A dash stands for no value. It is drawn, so that it is neither copied nor read out. */
-  :host([data-blank]) .input[readonly] {
-    background: linear-gradient(var(--_edge) 0 0) no-repeat left center / 0.75em 1px;
-  }
-
-  :host([data-blank]) .input[readonly]:dir(rtl) {
-    background-position-x: right;
-  }
-
   .input.number {
     font-variant-numeric: tabular-nums;
   }

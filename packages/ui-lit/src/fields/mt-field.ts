@@ -76,7 +76,6 @@ export class MtField extends MortiseElement {
     this.conceal(!property?.visible);
     if (!property?.visible) return nothing;
     this.toggleAttribute('data-read-only', !property.editable);
-    this.toggleAttribute('data-blank', !property.editable && property.displayText === '');
     const label = this.label ?? property.label;
     const frame = (control: TemplateResult): TemplateResult => this.#frame(property, label, control);
     const field = { ...ids, property, label, invalid: property.messages.some(isBlocking), frame };

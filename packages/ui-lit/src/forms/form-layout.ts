@@ -83,7 +83,7 @@ export class FormLayout {
       return html`<slot class=${isCell(member) ? 'cell' : 'stack'} name=${slot} ?hidden=${!member.visible}></slot>`;
     if (member instanceof Action) return html`<mt-button exportparts=${parts} .action=${member}></mt-button>`;
     const field = member instanceof Property ? member : referenceField(member);
-    if (field?.visible && !this.pacer.admits()) return nothing;
+    if (field && !this.pacer.admits()) return nothing;
     if (field) return html`<mt-field exportparts=${fieldParts} .property=${field}></mt-field>`;
     if (member instanceof DataObject)
       return this.#isFolded(member) ? this.#opener(member) : this.#object(member, framed);

@@ -1,4 +1,3 @@
-import './mt-button.js';
 import './mt-messages.js';
 import { isBlocking } from '@mortise/contracts';
 import { Action, type DataObject, type OpenQuestion } from '@mortise/data-objects';
@@ -8,6 +7,7 @@ import { styleMap } from 'lit/directives/style-map.js';
 import { isComposing } from '../binding/bindable.js';
 import { MortiseElement } from '../binding/mortise-element.js';
 import { isFromInnerDialog, isSaveShortcut } from '../binding/shortcut.js';
+import { tracked } from '../binding/tracked.js';
 import { editQuestions } from '../edits/edit-questions.js';
 import { undoButtons } from '../edits/undo-buttons.js';
 import { undoShortcuts } from '../edits/undo-shortcuts.js';
@@ -20,6 +20,7 @@ import { showReason } from '../theme/reason.js';
 import { sharedTexts } from '../theme/shared-texts.js';
 import { barSlots, FormLayout } from './form-layout.js';
 import { formTexts } from './form-texts.js';
+import { MtButton } from './mt-button.js';
 import { formStyles } from './mt-form.styles.js';
 import { questionDialog, questionStyles, showDialog } from './question-dialog.js';
 import { questionAbout, saveQuestion, savingText, whyDisabled } from './save-state.js';
@@ -126,23 +127,32 @@ export class MtForm extends MortiseElement {
     const hasSlotted = [...this.children].some(({ slot }) => barSlots.includes(slot));
     const steps = this.noActions ? undefined : undoButtons(object);
     if (!save && !remove && !steps && others.length === 0 && !hasSlotted) return nothing;
-    if (this.saved && (this.saved !== object || object.modified)) this.saved = undefined;
+    // The name is looked up at the press, or every keystroke in the form would have to.
+    const nameRecord = ({ currentTarget }: Event): void => {
+      if (currentTarget instanceof MtButton) currentTarget.confirm = questionAbout(object, 'Delete');
+    };
+    const saveButton = (): TemplateResult =>
+      html`<mt-button exportparts=${parts} variant="primary" .action=${save} .confirm=${saveQuestion(object)}
+        .disabledReason=${save && whyDisabled(object, 'save', save)} @mt-done=${() => this.#afterSave(object)}></mt-button>`;
+    const deleteButton = (): TemplateResult =>
+      html`<mt-button exportparts=${parts} variant="danger" .action=${remove} @click=${{ handleEvent: nameRecord, capture: true }}
+        .disabledReason=${remove && whyDisabled(object, 'delete', remove)}></mt-button>`;
     const canDiscard = save?.visible && object.editable && !discard && !this.noDiscard;
-    const status = save?.busy ? html`<span class="muted">${savingText(object)}</span>` : nothing;
+    if (this.saved && (this.saved !== object || object.modified)) this.saved = undefined;
+    const saved = this.saved && html`${icon('check')}${formTexts.text(object.context, 'form.saved')}`;
+    const saving = (): unknown => (save?.busy ? html`<span class="muted">${savingText(object)}</span>` : nothing);
     return html`<div class="buttons bar" part="actions">
-      <mt-button exportparts=${parts} variant="primary" .action=${save} .confirm=${saveQuestion(object)}
-        .disabledReason=${save && whyDisabled(object, 'save', save)} @mt-done=${() => this.#afterSave(object)}></mt-button>
+      ${tracked(saveButton)}
       ${others.map((action) => html`<mt-button exportparts=${parts} .action=${action}></mt-button>`)}
-      <slot name="actions"></slot>${canDiscard ? this.#discardButton(object) : nothing}${steps}
-      <span class="saved" role="status">${this.saved ? html`${icon('check')}${formTexts.text(object.context, 'form.saved')}` : status}</span>
-      <slot name="delete" class="buttons">
-        <mt-button exportparts=${parts} variant="danger" .action=${remove} .confirm=${remove && questionAbout(object, 'Delete')}
-          .disabledReason=${remove && whyDisabled(object, 'delete', remove)}></mt-button>
-      </slot>
+      <slot name="actions"></slot>${canDiscard ? tracked(() => this.#discardButton(object)) : nothing}${steps}
+      <span class="saved" role="status">${saved ?? tracked(saving)}</span>
+      <slot name="delete" class="buttons">${tracked(deleteButton)}</slot>
     </div>`;
   }
 
-  #discardButton(object: DataObject): TemplateResult {
+  #discardButton(object: DataObject): TemplateResult | typeof nothing {
+    // The offer of a draft has a Discard of its own, which this one would be taken for.
+    if (object.drafts?.offer && !object.modified) return nothing;
     const { context } = object;
     const reason = whyDisabled(object, 'save');
     const discard = async ({ currentTarget }: Event): Promise<void> => {

@@ -28,7 +28,7 @@ test('a long form fills the window first, and then has every field without any s
   first.at(-1).focus();
   await userEvent.keyboard('{Tab}');
   expect(focused().name).toBe(`field${first.length}`);
-  expect(window.find('Field299') || window.find('Field 299')).toBe(true);
+  expect(queryAll('label').at(-1).checkVisibility({ contentVisibilityAuto: true })).toBe(true);
 });
 
 test('a form of up to a hundred fields is whole in its first frame', async () => {

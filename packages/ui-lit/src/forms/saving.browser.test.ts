@@ -62,10 +62,40 @@ describe('a form over a service', () => {
     const save = page.getByRole('button', { name: 'Save' });
     await press('{Enter}');
     await expect.element(save).toHaveAttribute('aria-busy', 'true');
+    await expect.element(page.getByText('Saving…')).toBeVisible();
+    expect(save.element().title).toBe('This is under way. Please wait.');
     release();
     await expect.element(page.getByText('Saved')).toBeVisible();
     await expect.element(save).toHaveAttribute('aria-disabled', 'true');
     expect(focused()).toHaveValue('Spares kit');
+  });
+
+  test('says which field a save is waiting for', async () => {
+    const quote = await editQuote(() => HttpResponse.json(stored));
+    const { promise, resolve } = Promise.withResolvers();
+    quote.at('title').addValidator(async () => promise);
+    await press('s{Control>}s{/Control}');
+    await expect.element(page.getByText('Waiting for Title…')).toBeVisible();
+    resolve();
+    await expect.element(page.getByText('Saved')).toBeVisible();
+  });
+
+  test('asks before it repeats a create whose reply was lost', async () => {
+    let creates = 0;
+    worker.use(http.post('/api/notes', () => (++creates > 1 ? HttpResponse.json({}) : HttpResponse.error())));
+    const create = { method: 'POST', path: 'notes', input: { body: z.object({ text: z.string() }) }, body: 'body' };
+    const { operations } = service({ name: 'Notes', dialect: plain, operations: { create } });
+    const note = dataObject({ text: text() }, operations).create({ client: createClient({ baseUrl: '/api' }) });
+    (await mount(html`<mt-form .object=${note}></mt-form>`)).focus();
+    await press('Hi{Enter}');
+    await expect.poll(() => focused().role).toBe('alert');
+    await press('{Control>}s{/Control}');
+    await expect.element(page.getByRole('alertdialog')).toHaveTextContent('could store this record twice');
+    await press('{Escape}');
+    expect(creates).toBe(1);
+    await press('{Control>}s{/Control}');
+    await press('{Tab}{Enter}');
+    await expect.poll(() => creates).toBe(2);
   });
 
   test('leads from an error of the server to the cell of a child list on another tab', async () => {

@@ -162,7 +162,7 @@ describe('a details view', () => {
   it('asks once before it deletes', async () => {
     const view = await show(OrderView, { orderId: 1 });
     await button('Delete').click();
-    await expect.element(page.getByRole('alertdialog')).toHaveTextContent('Delete this record?');
+    await expect.element(page.getByRole('alertdialog')).toHaveTextContent('Delete Order SO-101?');
     await userEvent.keyboard('{Tab}{Enter}');
     await expect.poll(() => [view.status, shop.orders.length]).toEqual(['closed', 23]);
   });

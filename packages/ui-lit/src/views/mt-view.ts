@@ -6,7 +6,7 @@ import './mt-question.js';
 import './mt-search-view.js';
 import './mt-sublist.js';
 import { type Action, DetailsView, SearchView, type Sublist, type View } from '@mortise/data-objects';
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, noChange, nothing, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
 import { descendantsOf, focusedElement } from '../binding/composed-tree.js';
@@ -49,6 +49,7 @@ export class MtView extends MortiseElement {
   /** The views below it that show, each with the element that had the focus before it opened. */
   readonly #openers = new Map<View, HTMLElement | undefined>();
   #shown: readonly View[] = [];
+  #lastClosed: View | undefined;
   /** What showed after the update before, to tell which view has opened or closed since. */
   #shownBefore: readonly View[] = [];
 
@@ -63,9 +64,14 @@ export class MtView extends MortiseElement {
     const { view } = this;
     this.#shown = !view || view.status === 'forbidden' ? [] : view.children;
     if (!view) return nothing;
-    if (view.status === 'closed') return view.notice ? noticeOf(view) : nothing;
+    if (view.status === 'closed') return this.#closed(view);
     // This is the last moment to tell, as a panel may hide the element that opened it.
-    for (const child of this.#shown) if (!this.#openers.has(child)) this.#openers.set(child, focusedElement());
+    for (const child of this.#shown.filter((each) => !this.#openers.has(each))) {
+      // A view that takes the place of the one with the focus, as the next record does, takes over its opener too.
+      const replaced = this.#shownBefore.find(({ mode }) => mode === child.mode);
+      const isFromInside = replaced && (!focusedElement() || this.shadowRoot?.activeElement?.closest('dialog, .panel'));
+      this.#openers.set(child, isFromInside ? this.#openers.get(replaced) : focusedElement());
+    }
     const [panel, dialog] = ['inline', 'dialog'].map((mode) => this.#shown.find((child) => child.mode === mode));
     return html`<div class="split" @keydown=${this.#saveOnShortcut}>
         <div class="master">
@@ -89,6 +95,15 @@ export class MtView extends MortiseElement {
     this.#shownBefore = this.#shown;
     if (opened) [...this.renderRoot.querySelectorAll('mt-view')].find(({ view }) => view === opened)?.focus();
     else if (closed.length > 0) (opener?.checkVisibility() ? opener : this).focus();
+  }
+
+  /** Another view often follows at once, as the next record does. Until then the frame stays, and with it the focus. */
+  #closed(view: View): unknown {
+    if (this.#lastClosed === view || !(view.openedBy || view.context.navigation))
+      return view.notice ? noticeOf(view) : nothing;
+    this.#lastClosed = view;
+    setTimeout(() => this.view === view && this.requestUpdate());
+    return noChange;
   }
 
   /** Ctrl+S also saves from outside the form, as from the title or from the list beside a panel. */

@@ -8,7 +8,7 @@ export function textInput({ property, id, notesId, frame }: Field): TemplateResu
     class="input"
     part="control"
     name=${property.name}
-    placeholder=${(property.editable && property.options.placeholder) || nothing}
+    placeholder=${placeholderOf(property)}
     aria-describedby=${notesId}
     ${bind(property)}
   />`);
@@ -20,8 +20,13 @@ export function longText({ property, id, notesId, frame }: Field): TemplateResul
     class="input"
     part="control"
     name=${property.name}
-    placeholder=${(property.editable && property.options.placeholder) || nothing}
+    placeholder=${placeholderOf(property)}
     aria-describedby=${notesId}
     ${bind(property)}
   ></textarea>`);
+}
+
+/** A read-only value has no box, so a dash shows where an empty one is. */
+function placeholderOf({ editable, options }: Field['property']): string | typeof nothing {
+  return editable ? options.placeholder || nothing : '—';
 }
