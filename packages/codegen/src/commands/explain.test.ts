@@ -80,8 +80,8 @@ test('refuses a resource that the model does not have, and a model that is not t
   });
 });
 
-test('says that nothing is guessed of a model that declares its forms', async () => {
+test('init turns on the better ways to save, and explain takes the model from what it wrote', async () => {
   await mortise('init');
   expect(JSON.parse(read('mortise.config.json')).models[0]).toMatchObject({ saveWith: 'patch', readAgain: true });
-  expect((await mortise('explain')).output).toContain('nothing was guessed');
+  expect(await mortise('explain')).toMatchObject({ status: 0, output: expect.stringContaining('The whole model') });
 });

@@ -47,7 +47,7 @@ export async function explain(given: readonly string[], flags: ModelFlags, termi
 
   const blocks = wanted.map((section) => describeSection(section).map(printable).join('\n'));
   const shortfalls = describeShortfalls(wanted.flatMap(({ findings }) => findings));
-  const ending = blocks.length > 0 ? advice : 'The model declares its own forms and screens, so nothing was guessed.';
+  const ending = blocks.length > 0 ? advice : 'Nothing about this model had to be guessed.';
   terminal.log([...blocks, ...(shortfalls ? [`${shortfalls}. Each is marked with "!".`] : []), ending].join('\n\n'));
   return true;
 }

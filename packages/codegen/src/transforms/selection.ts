@@ -76,7 +76,7 @@ function ofFile(declarations: Declaration[], path: string, diagnostics: Diagnost
 
 /** For each declaration, those that its code imports. */
 function needsOf(model: Model): Map<Declaration, Declaration[]> {
-  const lists = Object.entries(model) as [keyof Model, Declaration[]][];
+  const lists = Object.entries(model).filter(([, list]) => Array.isArray(list)) as [keyof Model, Declaration[]][];
   const byName = new Map(lists.map(([list, items]) => [list, new Map(items.map((item) => [item.name, item]))]));
   const needs = new Map<Declaration, Declaration[]>();
   const add = <T extends Declaration>(list: T[], parts: (declaration: T) => Part[]): void => {
