@@ -8,15 +8,16 @@ export interface RunningDemo {
   readonly url: string;
   /** Signs in as one of the sample accounts. */
   clientOf(userName: string): Promise<Client>;
+  isRunning(): boolean;
   stop(signal?: NodeJS.Signals): Promise<void>;
 }
 
 /** Starts the demo on a free port, on PGlite unless the settings name a database. Rejects with its output if it ends. */
-export async function startDemo(settings: Record<string, string>): Promise<RunningDemo> {
+export async function startDemo(settings: Record<string, string>, { quiet = false } = {}): Promise<RunningDemo> {
   const env = { ...process.env, PORT: '0', DATABASE_URL: '', ...settings };
   const child = spawn(process.execPath, [join(import.meta.dirname, '../dist/server/main.js')], { env });
   const url = await addressOf(child);
-  child.stderr.pipe(process.stderr);
+  if (!quiet) child.stderr.pipe(process.stderr);
   return {
     url,
     async clientOf(userName) {
@@ -24,6 +25,7 @@ export async function startDemo(settings: Record<string, string>): Promise<Runni
       await client.session?.signIn({ userName, password: 'mortise' });
       return client;
     },
+    isRunning: () => child.exitCode === null && child.signalCode === null,
     async stop(signal = 'SIGTERM') {
       if (child.kill(signal)) await once(child, 'exit');
     },

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { serveStatic } from '@hono/node-server/serve-static';
 import { type Authentication, createApi } from '@mortise/server';
+import { createStore } from '@mortise/server/kysely';
 import { Hono } from 'hono';
 import { compress } from 'hono/compress';
 import { policies } from '../accounts.js';
@@ -17,9 +18,10 @@ import { orderService } from './sales/orders.js';
 export function createApp(db: Database, authentication: Authentication): Hono {
   const sales = [orderService(db), lineService(db), customerService(db), ...catalog(db)];
   const people = [employeeService(db), reviewService(db), ...referenceData(db)];
+  const options = { basePath: '/api', authentication, policies, idempotency: { store: createStore(db) } };
   const root = join(import.meta.dirname, '../../dist/public');
   return new Hono()
-    .route('/', createApi([...sales, ...people], { basePath: '/api', authentication, policies }))
+    .route('/', createApi([...sales, ...people], options))
     .all('/api/*', (context) => context.body(null, 404))
     .use(compress(), serveStatic({ root }))
     .get('*', serveStatic({ root, path: 'index.html' }));

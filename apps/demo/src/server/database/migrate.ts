@@ -3,6 +3,7 @@ import { accounts } from './migrations/001-accounts.js';
 import { sales } from './migrations/002-sales.js';
 import { people } from './migrations/003-people.js';
 import { referenceData } from './migrations/004-reference-data.js';
+import { store } from './migrations/005-store.js';
 import type { Database } from './schema.js';
 
 /** Databases that people already have were made by these, so change none of them: add the next number. */
@@ -11,6 +12,7 @@ export const scripts = {
   '002-sales': sales,
   '003-people': people,
   '004-reference-data': referenceData,
+  '005-store': store,
 };
 
 /** Runs the migrations that the database has not had, in one transaction and under a lock against other servers. */

@@ -12,8 +12,11 @@ export async function openDatabase(url: string | undefined, folder: string): Pro
 
 async function postgresAt(connectionString: string): Promise<Dialect> {
   const { Pool } = await import('pg');
-  // Without a listener, losing an idle connection would end the process.
-  const pool = new Pool({ connectionString }).on('error', console.error);
+  const pool = new Pool({ connectionString, connectionTimeoutMillis: 10_000 });
+  // A lost connection emits an error, which ends the process unless something listens. An idle one emits it on the pool.
+  // One that is in use emits it itself, and also fails its query, which is where that is dealt with.
+  pool.on('error', ({ message }) => console.error(`A connection to the database was lost: ${message}`));
+  pool.on('connect', (client) => client.on('error', () => {}));
   return new PostgresDialect({ pool });
 }
 

@@ -1,9 +1,7 @@
-import type { HandlerContext, Transact } from '@mortise/server';
+import type { HandlerContext } from '@mortise/server';
 import type { Database } from './schema.js';
 
-export type Context = HandlerContext<Database>;
+export { transactionsOf } from '@mortise/server/kysely';
 
-/** Gives each write a transaction around all its steps, and each read the database itself. */
-export function transactionsOf(db: Database): Transact<Database> {
-  return (work, { method }) => (method === 'GET' ? work(db) : db.transaction().execute(work));
-}
+/** The context of a handler whose service has `transactionsOf(db)`. */
+export type Context = HandlerContext<Database>;

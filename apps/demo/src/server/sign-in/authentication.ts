@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { type Claims, type PasswordSignIn, passwordSignIn } from '@mortise/server';
+import { createStore } from '@mortise/server/kysely';
 import type { Database } from '../database/schema.js';
 import { verifyPassword } from './passwords.js';
 
@@ -12,6 +13,7 @@ export async function createAuthentication(
   return passwordSignIn({
     secret: key ?? (await storedKey(db)),
     tokenLifetime,
+    store: createStore(db),
     async checkPassword({ userName, password }): Promise<Claims | undefined> {
       const account = await db.selectFrom('account').selectAll().where('user_name', '=', userName).executeTakeFirst();
       if (!(await verifyPassword(password, account?.password_hash)) || !account) return undefined;

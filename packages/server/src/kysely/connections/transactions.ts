@@ -10,7 +10,8 @@ import { explainFailure } from './failures.js';
  * @example
  * implement(IBookService, handlers, { transaction: transactionsOf(db) });
  */
-export function transactionsOf<Tables>(db: Kysely<Tables>): Transact<Kysely<Tables>> {
+export function transactionsOf<Tables>(db: Kysely<Tables>): Transact<Kysely<Tables>> & object {
+  // Without `& object`, TypeScript would type a service's handlers before it had looked at this call.
   return (work, { method }) => {
     if (method === 'GET' || method === 'HEAD') return work(db).catch((error) => Promise.reject(explainFailure(error)));
     return inTransaction(db, (transaction: Database) => work(transaction as Kysely<Tables>));
