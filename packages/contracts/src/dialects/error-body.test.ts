@@ -1,4 +1,5 @@
 import { createClient, plain, service } from '@mortise/contracts';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import * as z from 'zod';
 import { baseUrl, failure, json, mockHttp, raw } from '../../test/mock-http.js';
@@ -49,6 +50,9 @@ test.each([
   ['FastAPI, a detail of its own', { detail: { field: 'title', message: 'Taken.' } }, ['title | Taken.']],
   ['Spring Boot', { status: 400, error: 'Bad Request', path: '/orders', message: "Validation failed for object='order'. Error count: 2", errors: [{ field: 'lines[1].unitPrice', defaultMessage: 'Too low.', codes: ['Min'], arguments: [{ defaultMessage: 'x' }] }, { objectName: 'order', defaultMessage: 'No order.' }] }, [price, 'No order.']],
   ['Spring, a bare map', { title: 'must not be blank', firstName: 'too long' }, ['title | must not be blank', 'firstName | too long']],
+  ['Spring, a bare map with other keys', { title: 'must be set', 'lines[1].unitPrice': 'Too low.', repeat: 'must match' }, ['title | must be set', price, 'repeat | must match']],
+  ['Valibot', { issues: [{ path: [{ key: 'lines' }, { key: 1 }, { key: 'unitPrice' }], message: 'Too low.' }] }, [price]],
+  ['Feathers', { name: 'BadRequest', message: 'validation failed', code: 400, data: [{ instancePath: '/title', message: 'Needed.' }] }, ['title | Needed.']],
   ['Bean Validation', { title: 'Constraint Violation', status: 400, violations: [{ field: 'save.order.title', message: 'Needed.' }] }, ['title | Needed.']],
   ['Laravel', { message: 'Too low. (and 1 more error)', errors: { 'lines.1.unit_price': ['Too low.'], title: ['Needed.'] } }, [price, 'title | Needed.']],
   ['Rails', { author: ['must exist'], base: ['No order.'], 'lines[1].unit_price': ['Too low.'] }, ['author_id | must exist', 'No order.', price]],
@@ -101,4 +105,37 @@ test('an error is technical only if the server has said nothing of its own', asy
 test('the messages of a header are kept beside those of the body', async () => {
   const headers = { 'x-messages': '[{"type":"Warning","text":"Late.","property":"value.title"}]' };
   expect(await said(raw(400, 'Shut.\n   at Shop.Open()', headers))).toEqual(['Shut.', 'title | Late.']);
+});
+
+test('any JSON body gives an error with at least one message', () => {
+  const key = fc.constantFrom(
+    'errors',
+    'error',
+    'detail',
+    'message',
+    'loc',
+    'path',
+    'title',
+    'lines',
+    'params',
+    'toString',
+    'key',
+  );
+  const { body } = fc.letrec((tie) => ({
+    body: fc.oneof(
+      { maxDepth: 4 },
+      fc.jsonValue({ maxDepth: 0 }),
+      fc.array(tie('body'), { maxLength: 3 }),
+      fc.dictionary(key, tie('body'), { maxKeys: 4 }),
+    ),
+  }));
+  const operations = { save: { method: 'POST', path: 'orders', input: { body: Order }, body: 'body' } };
+  const { save } = service({ name: 'Orders', dialect: plain, operations }).operations;
+  const read = (value) => () =>
+    plain.readReply({ status: 400, headers: {}, text: JSON.stringify(value), json: value }, save);
+  const error = expect.objectContaining({ kind: 'validation', messages: expect.arrayContaining([expect.anything()]) });
+  fc.assert(
+    fc.property(body, (value) => void expect(read(value)).toThrow(error)),
+    { seed: 1, numRuns: 500 },
+  );
 });

@@ -20,7 +20,10 @@ const fieldMembers = 'pointer field fieldName property propertyName propertyPath
 /** These name a field only inside another report. At the top, `path` is the route and `name` the error's class. */
 const innerFieldMembers = 'loc path instancePath dataPath param parameter'.split(' ');
 /** The members of a report that hold further reports, maps or texts. */
-const holder = /error|violation|issue|^details?$|^messages?$|invalid.?params|modelstate|children|constraints|^fields$/i;
+const holder =
+  /error|violation|issue|problems|failures|reasons|causes|^details?$|^messages?$|invalid.?params|modelstate|children|constraints|^fields$/i;
+/** These members mark a report, unless the request has fields of the same names. */
+const reportMark = /^(status|statusCode|type|code|traceId|instance|timestamp)$/i;
 /** The names of statuses, without spaces. A text that is only that says nothing new. */
 const statusNames: Readonly<Record<number, string>> = {
   400: 'badrequest',
@@ -86,33 +89,34 @@ class BodyReader {
     if (depth > 32) return [];
     if (Array.isArray(node)) {
       return node.flatMap((item, index) => {
-        const isRow = Array.isArray(item) || (isRecord(item) && !this.#isReport(item, names, true));
+        const isRow = Array.isArray(item) || (isRecord(item) && !this.#isReport(item, true));
         return this.read(item, isRow ? [...names, String(index)] : names, depth + 1, true);
       });
     }
     if (!isRecord(node)) return [];
-    if (this.#isReport(node, names, isListed)) return this.#report(node, names, depth, isListed);
+    if (this.#isReport(node, isListed)) return this.#report(node, names, depth, isListed);
     return Object.entries(node).flatMap(([key, value]) => {
       const inner = [...names, ...splitPath(key)];
       // At the top, a lone word under an unknown name is an id or a code, and no message.
-      const isData = depth === 0 && !Array.isArray(value) && !hasList(value) && !this.#knows(inner);
+      const isData = depth === 0 && !hasList(value) && !isSentence(value) && !this.#knows(key);
       return isData ? [] : this.read(value, inner, depth + 1);
     });
   }
 
-  #isReport(node: Node, names: readonly string[], isListed: boolean): boolean {
+  #isReport(node: Node, isListed: boolean): boolean {
     const keys = Object.keys(node);
     const namesField = (item: unknown): boolean => isRecord(item) && namesOf(item, true).length > 0;
     if (keys.some((key) => holder.test(key) && Array.isArray(node[key]) && node[key].some(namesField))) return true;
     // `{ title: 'Too short.' }` is a map if the request has a title.
-    const isField = (key: string): boolean => this.#knows([...names, key]) && typeof node[key] !== 'number';
+    const isField = (key: string): boolean => this.#knows(key) && typeof node[key] !== 'number';
     const mayBeMap =
       [400, 422].includes(this.#status) && !isListed && !keys.some((key) => /^(message|detail|error)$/.test(key));
-    if (mayBeMap && keys.every(isField)) return false;
+    const isMarked = keys.some((key) => (reportMark.test(key) || holder.test(key)) && !isField(key));
+    if (mayBeMap && !isMarked && keys.some(isField)) return false;
     if (textsOf(node).length > 0 || (isListed && 'property' in node && 'children' in node)) return true;
     // Under a field's name, and in a bare map, a list of texts belongs to a field whatever that is called.
     const isBareMap = Object.values(node).every(isTextList) && !keys.some((key) => /^(errors?|messages)$/.test(key));
-    return !isBareMap && keys.some((key) => holder.test(key) && isFilled(node[key]) && !this.#knows([...names, key]));
+    return !isBareMap && keys.some((key) => holder.test(key) && isFilled(node[key]) && !this.#knows(key));
   }
 
   #report(node: Node, outer: readonly string[], depth: number, isListed: boolean): Said[] {
@@ -126,8 +130,9 @@ class BodyReader {
       // Celebrate: `{ validation: { body: { message } } }`
       if (key === 'validation') return this.read(Object.values(value).filter(isRecord), names, depth + 1);
       if (isListed) return [];
-      if (key === 'data' && isRecord(value) && hasList(value)) return this.read(value, names, depth + 1);
-      return hasList(value) && this.#knows([...names, key]) ? this.read(value, [...names, key], depth + 1) : [];
+      if (key === 'data' && hasList(value)) return this.read(value, names, depth + 1);
+      const isTexts = Array.isArray(value) && value.every(isSentence) && !/trace|stack/i.test(key);
+      return isTexts || (hasList(value) && this.#knows(key)) ? this.read(value, [...names, key], depth + 1) : [];
     });
 
     const code = [node.code, node.errorCode].find((given): given is string => typeof given === 'string');
@@ -145,8 +150,8 @@ class BodyReader {
     return [...said, ...inner];
   }
 
-  #knows(names: readonly string[]): boolean {
-    return knownPath(this.#operation, names.slice(-1)) !== undefined;
+  #knows(key: string): boolean {
+    return knownPath(this.#operation, splitPath(key)) !== undefined;
   }
 }
 
@@ -171,9 +176,19 @@ function namesOf(node: Node, isListed: boolean): string[] {
     // ABP lists `members`, and the example of RFC 7807 has a `name` and a `reason`.
     .concat(Array.isArray(members) ? members[0] : undefined, isListed && reason ? name : undefined)
     .find((value) => typeof value === 'string' || Array.isArray(value));
-  const names = Array.isArray(given) ? given.map(String) : splitPath(String(given ?? ''));
+  const names = Array.isArray(given) ? given.map(nameOf) : splitPath(String(given ?? ''));
   // Ajv reports a missing member on the object that lacks it.
-  return isRecord(params) && params.missingProperty ? [...names, String(params.missingProperty)] : names;
+  return isRecord(params) && params.missingProperty ? [...names, nameOf(params.missingProperty)] : names;
+}
+
+/** Valibot gives each step of a path as a record. */
+function nameOf(step: unknown): string {
+  const name = isRecord(step) ? step.key : step;
+  return typeof name === 'object' ? '' : String(name ?? '');
+}
+
+function isSentence(value: unknown): boolean {
+  return typeof value === 'string' && /\p{L} \p{L}/u.test(value);
 }
 
 function isFilled(value: unknown): value is object {
@@ -207,6 +222,6 @@ function proseOf(text: string): string {
 
 /** The last resort for a body of an unknown shape: whatever in it reads like a sentence. */
 function looseSentences(node: unknown, depth = 4): Said[] {
-  if (typeof node === 'string') return /\p{L} \p{L}/u.test(node) ? [{ text: proseOf(node), names: [] }] : [];
+  if (typeof node === 'string') return isSentence(node) ? [{ text: proseOf(node), names: [] }] : [];
   return depth > 0 && isFilled(node) ? Object.values(node).flatMap((part) => looseSentences(part, depth - 1)) : [];
 }

@@ -95,6 +95,22 @@ describe('a login for a cookie', () => {
     expect(sent('x-guard').map(([, value]) => value)).toEqual([undefined, 'c1', undefined, 'c2', 'c2']);
   });
 
+  test.each([[{ user: null }], [{ id: null, username: '' }], [{ isAuthenticated: false, name: 'Guest' }]])(
+    'signs no one in at the start if the server answers %j',
+    async (stranger) => {
+      answer(stranger);
+      const { session } = clientWith(loginFlow({ login, cookie: true, userPath: 'me' }));
+      await session.ready;
+      expect(session.user).toBeNull();
+    },
+  );
+
+  test('takes a 200 that says no for a refusal', async () => {
+    answer({ success: false, message: 'Not you.' });
+    const error = await failure(clientWith(loginFlow({ login })).session.signIn(ann));
+    expect([error.kind, error.message]).toEqual(['authentication', 'Not you.']);
+  });
+
   test('finds out whether a 403 means that the session has ended', async () => {
     answer({ username: 'ann' }, raw(403), { username: 'ann' }, raw(403));
     const { session, read } = clientWith(loginFlow({ login, cookie: true, userPath: 'me' }));

@@ -1,3 +1,4 @@
+import { userFromClaims } from '../access/user.js';
 import { plain } from '../dialects/plain.js';
 import { ServiceError } from '../errors/service-error.js';
 import type { Dialect } from '../operations/dialect.js';
@@ -7,7 +8,7 @@ import type { Exchange, Transport } from '../transport/exchange.js';
 import { Cookies, type CsrfOptions } from './cookies.js';
 import type { SignInFlow } from './flow.js';
 import { type FlowSteps, flowOf, type SessionOptions } from './granted-session.js';
-import { accessTokenNames, asWrongCredentials, claimsIn, refreshTokenNames, textIn } from './login-reply.js';
+import { accessTokenNames, asWrongCredentials, claimsIn, refreshTokenNames, saysNo, textIn } from './login-reply.js';
 import { ask, type TokenPlacement, withToken } from './requests.js';
 import type { Grant } from './store.js';
 
@@ -73,23 +74,40 @@ function loginSteps(bare: Transport, options: LoginFlowOptions): FlowSteps {
   };
   const request = (sent: LoginRequest, values: object, as?: Grant): Promise<Reply> =>
     ask((exchange) => send(exchange, as), dialect, { ...sent, body: filled(sent.body, { clientId, ...values }) });
-  const described = async (grant: Grant, path: string): Promise<Grant> => ({
+  const userAt = async (path: string, grant: Grant): Promise<unknown> =>
+    (await request({ method: 'GET', path }, {}, grant)).data;
+  const described = (grant: Grant, user: unknown): Grant => ({
     ...grant,
-    claims: { ...grant.claims, ...claimsIn((await request({ method: 'GET', path }, {}, grant)).data) },
+    claims: { ...grant.claims, ...claimsIn(user) },
   });
+
+  /** Some servers answer a stranger with a 200 that names no one. */
+  async function restore(path: string, stored: Grant | undefined): Promise<Grant | undefined> {
+    const user = await userAt(path, stored ?? {});
+    const isKnown = stored ? user != null : userFromClaims(claimsIn(user)).id !== '';
+    return isKnown && !saysNo(user) ? described(stored ?? {}, user) : undefined;
+  }
 
   return {
     asks: /"e-?mail[a-z_]*":"\{userName\}"/i.test(JSON.stringify(login.body)) ? 'email' : 'userName',
     send,
     async signIn(credentials) {
       const reply = await request(login, credentials).catch(asWrongCredentials);
+      if (saysNo(reply.data)) {
+        const said = textIn(reply.data, ['message', 'error']);
+        throw new ServiceError('authentication', said ?? 'The sign-in was refused.', {
+          status: reply.status,
+          body: reply.data,
+          technical: !said,
+        });
+      }
       cookies.signedIn(reply);
       const tokens = tokensIn(reply, options, Boolean(options.token ?? options.prefix ?? options.header));
       // Beside a token, only a record that is plainly the user's holds claims.
       const claims = claimsIn(tokens.accessToken ? valueAt(reply.data, 'user') : reply.data);
       const grant = { ...tokens, claims, userName: credentials.userName };
       // The user is signed in, whether or not the server can say more about them.
-      return userPath === undefined ? grant : described(grant, userPath).catch(() => grant);
+      return userPath === undefined ? grant : described(grant, await userAt(userPath, grant).catch(() => undefined));
     },
     async signOut(grant) {
       try {
@@ -107,7 +125,8 @@ function loginSteps(bare: Transport, options: LoginFlowOptions): FlowSteps {
         return { ...stale, ...tokensIn(reply, options, stale.accessToken !== undefined) };
       },
     }),
-    ...(cookie && userPath !== undefined && { restore: (stored = {}) => described(stored, userPath), doubts403: true }),
+    ...(cookie &&
+      userPath !== undefined && { restore: (stored: Grant | undefined) => restore(userPath, stored), doubts403: true }),
   };
 }
 

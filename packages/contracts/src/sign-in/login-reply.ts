@@ -34,6 +34,12 @@ export function claimsIn(data: unknown): Record<string, unknown> {
   return Object.fromEntries(claims.map(([name, value]) => [/^user_?name$/i.test(name) ? 'userName' : name, value]));
 }
 
+/** Tells whether a reply with a status of success says that no one is signed in, as `{ success: false }` does. */
+export function saysNo(data: unknown): boolean {
+  const isFlag = /^(is_?)?(ok|success(ful)?|succeeded|authenticated|logged_?in)$/i;
+  return isRecord(data) && Object.entries(data).some(([name, value]) => value === false && isFlag.test(name));
+}
+
 /** Servers refuse a wrong password with 400, 401, 403 or 422. To the caller each is an `authentication` failure. */
 export function asWrongCredentials(error: unknown): never {
   if (!(error instanceof ServiceError) || !['validation', 'authorization'].includes(error.kind)) throw error;

@@ -68,7 +68,8 @@ export async function checkFollowedWrite(
   read: () => Promise<AxiosResponse<string>>,
 ): Promise<void> {
   const reached = addressOf(response);
-  if (!reached || isRead(exchange.request) || response.status === 201 || response.status >= 300) return;
+  if (!reached || !globalThis.location || isRead(exchange.request) || response.status === 201 || response.status >= 300)
+    return;
   const asked = new URL(instance.getUri(response.config), globalThis.document?.baseURI ?? location.href).href;
   if (reached === asked) return;
 

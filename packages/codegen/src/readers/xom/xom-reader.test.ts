@@ -291,6 +291,12 @@ describe('criteria', () => {
     });
   });
 
+  it('offer no null check on a flat list, whose operator the server ignores without a value', () => {
+    const list = '<param name="shelf" type="string" list="true"/>';
+    expect(criteriaOf(readXom(search(operator('shelf') + list)))).toEqual({ shelf: {} });
+    expect(criteriaOf(readXom(search(list)))).toEqual({ shelf: { nullable: true } });
+  });
+
   it('are an operator and values otherwise, unless the setting says flat', () => {
     const memberWith = (settings) =>
       membersOf(readXom(search('<param name="price"/>'), settings), 'Book_FindInput_Criteria').price;
