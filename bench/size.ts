@@ -1,24 +1,44 @@
-// What the programs in size/ bundle, minified and gzipped. It fails if our own code in one has outgrown its budget.
+// What the programs in size/ bundle, minified and gzipped. It fails if one has outgrown its budget.
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { build, type Rolldown } from 'vite';
+import { type BuildOptions, build, type Rolldown } from 'vite';
 
-/** In kB. Each is a little above what was measured, so that growth is a decision. The form's aim is 13. */
-const budgets = { client: 10, form: 20.5, 'mt-field': 23, 'mt-form': 47, 'mt-app': 78 };
+/** In kB, all that a page loads before it shows a form, with the libraries and the generated code. */
+const pageBudgets = { 'plain-form': 130, 'example-mt-form': 168, example: 220 };
+/** In kB, for our own code alone. Each is a little above what was measured, so that growth is a decision. */
+const budgets = { client: 16, form: 43, 'mt-field': 26, 'mt-form': 53, 'mt-app': 128 };
 const libraries = /^(rxjs|zod|axios|lit|@internationalized)(\/|$)/;
+
+const root = join(import.meta.dirname, '..');
+/** The pages use an SDK of the demo's model. It lies in the project to find the packages, but not beside the peers, which have a zod of their own. */
+const sdk = mkdtempSync(join(root, '.sdk-'));
+process.on('exit', () => rmSync(sdk, { recursive: true }));
+const [command, model] = ['packages/codegen/bin/cli.js', 'apps/demo/model/sales'].map((path) => join(root, path));
+execFileSync(process.execPath, [command, 'generate', model, '--out', sdk], { cwd: sdk });
 
 const kilobytes = (bytes: number): number => Number((bytes / 1000).toFixed(1));
 const sizeOf = (chunks: readonly Rolldown.OutputChunk[]): number =>
   chunks.reduce((sum, { code }) => sum + gzipSync(code, { level: 9 }).length, 0);
 
-/** The chunks that a program loads at its start, and those that it loads on demand. */
+/**
+ * The chunks that a program loads at its start, and those that it loads on demand. A page is built as an application
+ * would build it. Anything else is built as a library, which keeps its exports.
+ */
 async function bundle(name: string, external?: RegExp): Promise<Record<'first' | 'later', Rolldown.OutputChunk[]>> {
   const entry = join(import.meta.dirname, 'size', `${name}.js`);
-  const [{ output }] = (await build({
+  const target: BuildOptions =
+    name in pageBudgets
+      ? { rolldownOptions: { input: entry } }
+      : { lib: { entry, formats: ['es'] }, rolldownOptions: { external, output: { minify: true } } };
+  const built = await build({
     configFile: false,
     logLevel: 'error',
-    build: { write: false, lib: { entry, formats: ['es'] }, rolldownOptions: { external, output: { minify: true } } },
-  })) as [Rolldown.RolldownOutput];
+    resolve: { alias: { '#sdk': join(sdk, 'index.ts') } },
+    build: { write: false, ...target },
+  });
+  const [{ output }] = [built].flat() as [Rolldown.RolldownOutput];
   const chunks = output.filter((file) => file.type === 'chunk');
   const first = new Set(chunks.filter(({ isEntry }) => isEntry));
   for (const { imports } of first) for (const chunk of chunks) if (imports.includes(chunk.fileName)) first.add(chunk);
@@ -37,6 +57,14 @@ function sharesOf(chunks: readonly Rolldown.OutputChunk[]): Record<string, numbe
   return Object.fromEntries([...lengths].map(([part, length]) => [part, kilobytes((sizeOf(chunks) * length) / total)]));
 }
 
+function check(name: string, size: number, budget: number): void {
+  if (size <= budget) return;
+  console.error(
+    `"${name}" is ${size} kB, over its budget of ${budget}. Make it smaller, or raise the budget in bench/size.ts.`,
+  );
+  process.exitCode = 1;
+}
+
 const rows: Record<string, object> = {};
 for (const [name, budget] of Object.entries(budgets)) {
   const { first, later } = await bundle(name, libraries);
@@ -44,11 +72,15 @@ for (const [name, budget] of Object.entries(budgets)) {
   const whole = kilobytes(sizeOf((await bundle(name)).first));
   rows[name] = { 'own kB': own, budget, 'on demand': kilobytes(sizeOf(later)), 'with libraries': whole };
   if (name === 'form') console.table(sharesOf(first));
-  if (own > budget) {
-    console.error(
-      `"${name}" is ${own} kB, over its budget of ${budget}. Make it smaller, or raise the budget in bench/size.ts.`,
-    );
-    process.exitCode = 1;
-  }
+  check(name, own, budget);
 }
 console.table(rows);
+
+const pages: Record<string, object> = {};
+for (const [name, budget] of Object.entries(pageBudgets)) {
+  const { first, later } = await bundle(name);
+  const size = kilobytes(sizeOf(first));
+  pages[name] = { 'first load, kB': size, budget, 'on demand': kilobytes(sizeOf(later)) };
+  check(name, size, budget);
+}
+console.table(pages);

@@ -55,7 +55,7 @@ test('a field brings no form with it', async () => {
 test('a form fetches the grid and the controls that are elements only on demand', async () => {
   const { atOnce } = await bundle(`import '@mortise/ui-lit/mt-form';`);
   const rare = elements.filter(({ tag }) => !publicTags.includes(tag)).map(({ tag }) => tag);
-  expect(atOnce.filter((tag) => [...rare, 'mt-grid', 'mt-pager'].includes(tag))).toEqual([]);
+  expect(atOnce.filter((tag) => [...rare, 'mt-grid', 'mt-pager', 'mt-conflicts'].includes(tag))).toEqual([]);
 });
 
 test('any import from the package root registers every element, and one from /binding none', async () => {

@@ -1,21 +1,26 @@
-import './mt-conflicts.js';
-import './mt-draft-offer.js';
 import { DataObject } from '@mortise/data-objects';
 import { html, nothing, type ReactiveElement } from 'lit';
 import { focusContainer } from '../binding/focus-guard.js';
+import type { ElementLoader, LazyElement } from '../binding/lazy-element.js';
 import { parts } from '../theme/parts.js';
 
-/** What a form asks about its object's edits: whether to restore a draft, and which side of each conflict to keep. */
-export function editQuestions(form: ReactiveElement, object: DataObject): unknown {
-  const inConflict = withChildren(object).filter(({ conflicts }) => conflicts.length > 0);
+const conflicts: LazyElement = { tag: 'mt-conflicts', load: () => import('./mt-conflicts.js') };
+const draftOffer: LazyElement = { tag: 'mt-draft-offer', load: () => import('./mt-draft-offer.js') };
+
+/**
+ * What a form asks about its object's edits: whether to restore a draft, and which side of each conflict to keep. Most
+ * forms never have to ask, so the elements are fetched on demand.
+ */
+export function editQuestions(form: ReactiveElement, object: DataObject, loader: ElementLoader): unknown {
+  const inConflict = withChildren(object).filter((each) => each.conflicts.length > 0);
+  const isReady = (element: LazyElement): boolean => loader.request(element, object.context) === 'ready';
   const refocus = (): void => void focusTop(form);
+  const offer = html`<mt-draft-offer exportparts=${parts} .object=${object} @mt-resolve=${refocus}></mt-draft-offer>`;
+  const choice = (each: DataObject): unknown =>
+    html`<mt-conflicts exportparts=${parts} .object=${each} @mt-resolve=${refocus}></mt-conflicts>`;
   return [
-    object.drafts?.offer
-      ? html`<mt-draft-offer exportparts=${parts} .object=${object} @mt-resolve=${refocus}></mt-draft-offer>`
-      : nothing,
-    inConflict.map(
-      (each) => html`<mt-conflicts exportparts=${parts} .object=${each} @mt-resolve=${refocus}></mt-conflicts>`,
-    ),
+    object.drafts?.offer && isReady(draftOffer) ? offer : nothing,
+    inConflict.length > 0 && isReady(conflicts) ? inConflict.map(choice) : nothing,
   ];
 }
 

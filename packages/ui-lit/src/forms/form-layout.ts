@@ -5,7 +5,7 @@ import './mt-tabs.js';
 import { Action, DataObject, type Member, Property, referenceField } from '@mortise/data-objects';
 import { html, nothing, type ReactiveElement, type TemplateResult } from 'lit';
 import { styleMap } from 'lit/directives/style-map.js';
-import { ElementLoader, type LazyElement } from '../binding/lazy-element.js';
+import type { ElementLoader, LazyElement } from '../binding/lazy-element.js';
 import { icon } from '../theme/icons.js';
 import { notice } from '../theme/notice.js';
 import { fieldParts, parts } from '../theme/parts.js';
@@ -29,10 +29,10 @@ export class FormLayout {
   #slots: ReadonlySet<string> = new Set();
   #root: DataObject | undefined;
 
-  constructor(form: ReactiveElement) {
+  constructor(form: ReactiveElement, loader: ElementLoader) {
     this.#form = form;
     this.pacer = new Pacer(form);
-    this.#loader = new ElementLoader(form);
+    this.#loader = loader;
   }
 
   /** The actions of the form's own object are left to its action bar, unless the layout names them. */

@@ -5,6 +5,7 @@ import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { styleMap } from 'lit/directives/style-map.js';
 import { isComposing } from '../binding/bindable.js';
+import { ElementLoader } from '../binding/lazy-element.js';
 import { MortiseElement } from '../binding/mortise-element.js';
 import { isFromInnerDialog, isSaveShortcut } from '../binding/shortcut.js';
 import { tracked } from '../binding/tracked.js';
@@ -56,7 +57,8 @@ export class MtForm extends MortiseElement {
   @state() private question: Omit<OpenQuestion, 'kind'> | undefined;
   /** The object that was just saved from this form, until it is edited again. */
   @state() private saved: DataObject | undefined;
-  readonly #layout = new FormLayout(this);
+  readonly #loader = new ElementLoader(this);
+  readonly #layout = new FormLayout(this, this.#loader);
 
   constructor() {
     super();
@@ -98,7 +100,7 @@ export class MtForm extends MortiseElement {
     const isReading = object.busy && !Object.values(object.actions).some((action) => action?.busy);
     return html`<div class="stack" aria-busy=${isReading}>
       ${this.noMessages ? nothing : html`<mt-messages exportparts=${parts} .object=${object}></mt-messages>`}
-      ${editQuestions(this, object)}
+      ${editQuestions(this, object, this.#loader)}
       ${
         isHandWritten
           ? html`<slot class="fields" style=${styleMap({ '--_columns': object.layout?.columns })}></slot>`
