@@ -28,12 +28,16 @@ export function callOfLink(
   const kept = path === own.pathname ? own.search.slice(1).split('&').filter(isLeftOut) : [];
   const query = [next.search.slice(1), ...kept].filter(Boolean).join('&').replace(/[{}]/g, encodeURIComponent);
 
+  // A search by POST is sent again if its link leads to the same path. A link to another path is simply read.
+  const isRead = path !== own.pathname;
   const inAddress = parametersOf(operation).filter((parameter) => parameter.in === 'path' || parameter.in === 'query');
+  const dropped = [...inAddress.map(({ argument }) => argument), isRead ? operation.body : undefined];
   const without = <Value>(record: Readonly<Record<string, Value>> = {}): Record<string, Value> =>
-    Object.fromEntries(Object.entries(record).filter(([name]) => !inAddress.some(({ argument }) => argument === name)));
+    Object.fromEntries(Object.entries(record).filter(([name]) => !dropped.includes(name)));
   const { rows, total } = operation.search ?? {};
+  const address = { method: isRead ? 'GET' : operation.method, path: query ? `${path}?${query}` : path };
   return [
-    { ...operation, path: query ? `${path}?${query}` : path, input: without(operation.input), search: { rows, total } },
+    { ...operation, ...address, input: without(operation.input), search: { rows, total } },
     without(applySearch(operation, given, search)[0]),
   ];
 }

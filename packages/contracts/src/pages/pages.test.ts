@@ -281,6 +281,26 @@ it('keeps the criteria that a link leaves out, and never calls the origin that i
   ]);
 });
 
+it('reads the link that a search by POST gives to another path', async () => {
+  server.resetHandlers(
+    http.post('http://shop.test/things/search', () =>
+      json({ data: [{ id: 1 }], next: 'http://shop.test/things/more?at=1' }),
+    ),
+    http.get('http://shop.test/things/more', () => json({ data: [{ id: 2 }], next: null })),
+  );
+  const search = { criteria: 'body', paging: { links: true }, rows: 'data', next: 'next' };
+  const list = {
+    method: 'POST',
+    path: 'things/search',
+    input: { body: z.object({}) },
+    body: 'body',
+    output: z.any(),
+    search,
+  };
+  const { operations } = service({ name: 'Things', dialect: plain, operations: { list } });
+  expect(ids((await readAllRows(createClient({ baseUrl: 'http://shop.test' }), operations.list)).rows)).toEqual([1, 2]);
+});
+
 it('follows a token past an empty page', async () => {
   const contract = { input: { cursor: words }, search: { paging: { cursor: 'cursor' }, rows: 'data', next: 'next' } };
   const replies = { start: { data: [], next: 'a' }, a: { data: upTo(2), next: 'b' }, b: { data: [], next: 'b' } };
