@@ -35,7 +35,7 @@ export function shownColumns(list: DataList, wanted: readonly (string | GridColu
     const column = typeof entry === 'string' ? { path: entry } : entry;
     const source = column.path === undefined ? undefined : list.column(column.path);
     if (source && !source.property.visible) return [];
-    return { ...column, source, label: column.label ?? source?.property.label ?? '' };
+    return { ...column, source, label: column.label ?? source?.label ?? '' };
   });
 }
 

@@ -67,7 +67,7 @@ function writeLines<Row extends object>(
     }
     return textCell(column.textOf(row));
   };
-  const header = columns.map(({ property }) => textCell(property.label));
+  const header = columns.map(({ label }) => textCell(label));
   const line = (row: Row): string[] => {
     const shown = shownIn(row);
     return columns.map((column) => (shown.includes(column) ? cell(row, column) : ''));

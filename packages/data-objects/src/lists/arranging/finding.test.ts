@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { dataCriteria, dataList, decimal, decimalText, integer, money, text } from '../../index.js';
+import { child, dataCriteria, dataList, dataObject, decimal, decimalText, integer, money, text } from '../../index.js';
 
 function sorted(definition, values, direction, locale = 'en') {
   const list = dataList({ value: definition }, { paging: 'none' }).create({ locale });
@@ -127,4 +127,13 @@ describe('a list that holds all its rows', () => {
     list.load([]);
     expect(list.attempts).toBe(0);
   });
+});
+
+it('heads a nested record that is shown by its name alone with the label of the record', () => {
+  const named = () => child(dataObject({ name: text(), city: text() }));
+  const list = dataList(
+    { author: named(), shop: named() },
+    { columns: ['author.name', 'shop.name', 'shop.city'] },
+  ).create();
+  expect(list.defaultColumns.map(({ label }) => label)).toEqual(['Author', 'Name', 'City']);
 });

@@ -111,9 +111,7 @@ export class ListReader {
       return true;
     }
     if (refused) {
-      this.#show([
-        this.#warning('list.unsortable', { column: this.#host.header.column(refused.field).property.label }),
-      ]);
+      this.#show([this.#warning('list.unsortable', { column: this.#host.header.column(refused.field).label })]);
       return false;
     }
     if (isPaged && list.modified) {
@@ -210,7 +208,7 @@ export class ListReader {
     }
     const column = header.columns.find(({ path }) => path === order?.field);
     if (order && column && isOutOfOrder(rows, column, order.direction)) {
-      warnings.push(this.#warning('list.unsorted', { column: column.property.label }));
+      warnings.push(this.#warning('list.unsorted', { column: column.label }));
     }
     return warnings;
   }

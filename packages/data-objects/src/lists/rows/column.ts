@@ -5,6 +5,7 @@ import type { Member } from '../../members/member.js';
 import { valueIn } from '../../merging/plain-values.js';
 import type { Property } from '../../properties/property.js';
 import * as internal from '../internal.js';
+import type { ListOptions } from '../list-options.js';
 
 /** A plain row whose members the compiler does not know. */
 export type AnyRow = Readonly<Record<string, unknown>>;
@@ -37,10 +38,15 @@ export class Column {
   /** Its one step, unless it has several, or a name such as `constructor` that every object inherits. */
   readonly #name: string | undefined;
   readonly #sample: () => DataMember;
+  readonly #shownPaths: () => readonly string[];
 
   /** @internal */
   constructor(property: Property, header: DataMember, sample: () => DataMember) {
     this.#sample = sample;
+    this.#shownPaths = () => {
+      const options: ListOptions | undefined = header.parent?.options;
+      return options?.columns ?? [];
+    };
     const steps: string[] = [];
     for (let member: Member | undefined = property; member && member !== header; member = member.parent) {
       steps.unshift(member.name);
@@ -49,6 +55,18 @@ export class Column {
     this.path = steps.join('.');
     this.#name = steps.length === 1 && !(this.path in Object.prototype) ? this.path : undefined;
     this.property = property;
+  }
+
+  /**
+   * Its heading, which is the label of its property. But where the list's option `columns` shows a nested record by its
+   * name alone, as with `author.name`, it is the label of that record.
+   */
+  get label(): string {
+    const { label, name, parent, options } = this.property;
+    const isName = this.#steps.length > 1 && options.label === undefined && /^(name|label|title|display)$/i.test(name);
+    const prefix = this.path.slice(0, -name.length);
+    const shown = isName ? this.#shownPaths().filter((path) => path.startsWith(prefix)) : [];
+    return parent && shown.length === 1 && shown[0] === this.path ? parent.label : label;
   }
 
   /** True for numbers, dates and times, which line up at the end of a cell. */
