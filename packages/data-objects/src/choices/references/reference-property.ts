@@ -3,7 +3,7 @@ import { Composite } from '../../composites/composite.js';
 import { isListField, type ListField, type Row } from '../../members/field.js';
 import type { Member } from '../../members/member.js';
 import type { Property } from '../../properties/property.js';
-import { currentCause, loading, untracked, withCause } from '../../reactive/graph.js';
+import { currentCause, loading, Phase, Reaction, untracked, withCause } from '../../reactive/graph.js';
 import { noProblems, type Problem, type ValidationMessage } from '../../validation/problem.js';
 import type { ChoiceOptions, DeclaredChoice } from '../choice-options.js';
 import { ChoiceProperty } from '../choice-property.js';
@@ -71,7 +71,11 @@ export class ReferenceProperty extends ChoiceProperty {
     });
     this.#record = record;
     this.required = !holder.options.optional;
-    this[internal.addEffect](() => record.follow());
+    // It runs at once, so that it sees the edit that makes a new row and gives that its id in one batch.
+    const effect = new Reaction(() => record.follow(), Phase.effect, this);
+    this.onDispose(() => effect.dispose());
+    effect.invalidate();
+    effect.refresh();
   }
 
   /** @internal */

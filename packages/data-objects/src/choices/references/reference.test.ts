@@ -4,7 +4,17 @@ import { delay, HttpResponse, http } from 'msw';
 import { setupServer } from 'msw/node';
 import { afterAll, beforeAll, beforeEach, describe, expect, it } from 'vitest';
 import * as z from 'zod';
-import { batch, child, dataList, dataObject, integer, reference, referenceField, text } from '../../index.js';
+import {
+  batch,
+  child,
+  dataList,
+  dataObject,
+  integer,
+  keepHistory,
+  reference,
+  referenceField,
+  text,
+} from '../../index.js';
 
 const baseUrl = 'http://localhost/api';
 const Artist = z.object({ id: z.int(), name: z.string(), slug: z.string() });
@@ -258,6 +268,44 @@ describe('a nested record', () => {
       await album.settled();
       album.at(path).value = last;
     }
+    expect([album.toJSON(), album.modified]).toEqual([stored, false]);
+  });
+
+  it('is sent whole in a patch that has no place for its id, even if the new record has the same name', async () => {
+    const Written = z.object({ artist: Artist.omit({ id: true }).optional() });
+    const { operations } = service({
+      name: 'Album',
+      dialect: plain,
+      operations: {
+        read: { method: 'GET', path: 'album', output: z.object({ artist: Artist }) },
+        patch: { method: 'PATCH', path: 'album', input: { body: Written }, body: 'body' },
+      },
+    });
+    const sent = [];
+    server.use(
+      http.get(`${baseUrl}/album`, () => HttpResponse.json({ artist: { ...artist(42), id: 1 } })),
+      http.patch(`${baseUrl}/album`, async ({ request }) => {
+        sent.push(await request.json());
+        return new HttpResponse(null, { status: 204 });
+      }),
+    );
+    const album = create(dataObject({ artist: child(Brief) }, operations));
+    await album.read();
+    album.at('artist.id').value = 42;
+    expect(await album.save()).toBe(true);
+    expect(sent).toEqual([{ artist: { name: 'Artist 42', slug: 'a42' } }]);
+  });
+
+  it('is undone in one step, also where its record came late', async () => {
+    const album = opened();
+    const history = keepHistory(album);
+    album.at('artist.id').value = 42;
+    await album.settled();
+    referenceField(album.at('guests')).value = [2, 77];
+    await album.settled();
+    history.undo();
+    expect([album.toJSON().guests, album.toJSON().artist]).toEqual([stored.guests, artist(42)]);
+    history.undo();
     expect([album.toJSON(), album.modified]).toEqual([stored, false]);
   });
 
