@@ -114,7 +114,16 @@ export type Type = (
   | ReferenceType
   | PatchType
   | SimpleType
-) & { nullable?: boolean };
+) & {
+  nullable?: boolean;
+  /** What a value must also meet, where no kind of type can say it: `not`, `if`, `contains` and the like. */
+  rule?: JsonSchema;
+  /** Any other value is valid too. The type holds only under a condition, which the rule of its owner checks. */
+  usual?: boolean;
+};
+
+/** A piece of JSON Schema 2020-12, with no references in it. */
+export type JsonSchema = Readonly<Record<string, Json>>;
 
 /** What a model says about a member or an argument that leaves its schema alone, but shapes the forms made of it. */
 export interface FormHints {
@@ -150,6 +159,8 @@ export interface Member extends Slot {
   readOnly?: boolean;
   /** It is in requests only. */
   writeOnly?: boolean;
+  /** Only the rule of its structure names it. */
+  conditional?: boolean;
 }
 
 /** A type that is exported as a schema and a TypeScript type. */

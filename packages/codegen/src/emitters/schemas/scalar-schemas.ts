@@ -12,7 +12,8 @@ const formatSchemas: Readonly<Record<Exclude<TextFormat, 'midnight-date'>, strin
   duration: 'z.iso.duration()',
   guid: 'z.guid()',
   base64: 'z.base64()',
-  email: 'z.email()',
+  // By default zod refuses signs that an address may hold, such as & and =.
+  email: 'z.email({ pattern: z.regexes.html5Email })',
   url: 'z.url()',
   hostname: 'z.hostname()',
   ipv4: 'z.ipv4()',

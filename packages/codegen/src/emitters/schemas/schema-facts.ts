@@ -60,10 +60,10 @@ export class SchemaFacts {
     return resolved?.kind === 'object' && !isMap(resolved) && !isCounted(resolved) ? resolved.members : undefined;
   }
 
-  /** Follows references; undefined if the type admits null. */
+  /** Follows references; undefined if the type admits null, or is more than its bare schema. */
   #resolve(type: Type): Type | undefined {
     let resolved = type;
-    for (let step = 0; step < depthLimit && !resolved.nullable; step++) {
+    for (let step = 0; step < depthLimit && !resolved.nullable && !resolved.rule && !resolved.usual; step++) {
       if (resolved.kind !== 'reference') return resolved;
       resolved = this.#graph.typeOf(resolved.name);
     }

@@ -10,7 +10,7 @@ import {
 import type { Scope } from '../modules/scope.js';
 import { type Code, sequence } from '../syntax/code.js';
 import { documented } from '../syntax/comments.js';
-import { call, entry, list, literalEntries, object, options, quote } from '../syntax/expressions.js';
+import { call, entry, list, literal, literalEntries, object, options, quote } from '../syntax/expressions.js';
 import { isContainer } from './empty-cycles.js';
 import { check, enumSchema, numberSchema, stringSchema } from './scalar-schemas.js';
 import { isMap, type SchemaFacts } from './schema-facts.js';
@@ -44,8 +44,9 @@ export class SchemaWriter {
   }
 
   /** A default is an annotation: zod's own would add it to every request. */
-  #slot({ type, required, default: assumed, textOf }: Slot): Code {
-    const schema = this.#inner(type, required ? ['', '.nullable()'] : ['.optional()', '.nullish()']);
+  #slot({ name, type, required, default: assumed, textOf }: Slot): Code {
+    const inner = this.#inner(type, required ? ['', '.nullable()'] : ['.optional()', '.nullish()']);
+    const schema = !required && name in Object.prototype ? call(this.#scope.library('ownMember'), inner) : inner;
     const annotations = options(literalEntries({ default: assumed, textOf }));
     return annotations ? sequence(schema, call('.meta', annotations)) : schema;
   }
@@ -65,7 +66,19 @@ export class SchemaWriter {
     return sequence('z.lazy((): z.ZodType<', spelt, ', ', spelt, '> => ', schema, ')', suffix);
   }
 
+  /** The schema of the values other than null. */
   #bare(type: Type): Code {
+    const { rule, usual } = type;
+    const check = rule ? call('.check', call(this.#scope.library('matchesJsonSchema'), literal(rule))) : '';
+    // No mock would hit on one of the listed values by chance.
+    const examples = rule?.enum ?? (rule?.const === undefined ? undefined : [rule.const]);
+    const schema = rule
+      ? sequence(this.#ofKind(type), check, examples ? call('.meta', literal({ examples })) : '')
+      : this.#ofKind(type);
+    return usual ? call(this.#scope.library('usually'), schema) : schema;
+  }
+
+  #ofKind(type: Type): Code {
     if (type.kind === 'reference') return this.#scope.use('types', type.name);
     if (type.kind === 'patch') return call(this.#scope.library('mergePatch'), this.schema(type.of));
     if (type.kind === 'string') return stringSchema(type, this.#scope);

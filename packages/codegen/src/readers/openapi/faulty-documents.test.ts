@@ -10,18 +10,12 @@ describe('a slightly invalid schema is read as far as it can be, with a warning 
     ['{ type: string, maxLength: few }', "'maxLength' is no count", 'long', 1],
     ['{ type: string, pattern: "(?i)a" }', 'pattern is not checked', 'b', 1],
     ['{ type: string, pattern: "[[:alpha:]]" }', 'pattern is not checked', 'b', 1],
-    ['{ type: string, not: { enum: [a] } }', "'not' is not checked", 'a', 1],
+    ['{ type: string, not: { pattern: "(?i)a" } }', "'not' is not checked", 'a', 1],
     ['{ type: array, anyOf: [short, null, { minItems: 2 }] }', 'this is no schema', [1], 1],
     ['{ type: array, items: string }', 'this is no schema', [1], 1],
     ['{ properties: { a: { type: string, required: true } } }', "'a' is taken to be required", { a: '' }, {}],
     ['{ allOf: [{ type: string }, { type: integer }] }', 'contradicts', 1, 'x'],
     ['{ $ref: "#/components/schemas/B", maxLength: 1 }', 'have no effect', 'long', 1],
-    [
-      '{ patternProperties: { ^x: { type: integer } }, additionalProperties: false }',
-      'patternProperties',
-      { x: 1 },
-      { x: '' },
-    ],
   ])('%s', async (schema, message, right, wrong) => {
     const document = `${head}components:\n  schemas:\n    B: { type: string }\n    A: ${schema}`;
     expect(readDocument(document).diagnostics).toMatchObject([

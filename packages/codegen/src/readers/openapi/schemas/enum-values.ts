@@ -3,6 +3,7 @@ import type { Scalar } from '../../../model/declaration.js';
 import type { DocumentNode } from '../../../parsers/documents/document-node.js';
 import type { Conjunction } from './conjunction.js';
 import { type JsonType, listedValuesOf } from './keywords.js';
+import { listsStructures } from './rules.js';
 import { boundsOf } from './scalar-types.js';
 import { valueTypesOf } from './value-types.js';
 
@@ -15,7 +16,7 @@ export interface EnumValue {
 
 /** The values other than null that every part lists and allows; undefined if the schema is no enum. */
 export function enumValuesOf(schema: Conjunction, diagnostics: Diagnostics): EnumValue[] | undefined {
-  const listing = schema.binding.filter(listedValuesOf);
+  const listing = schema.binding.filter((part) => listedValuesOf(part) && !listsStructures(part));
   if (listing.length === 0) return undefined;
   const { types } = valueTypesOf(schema, diagnostics);
   let shared: EnumValue[] | undefined;
@@ -46,9 +47,7 @@ function valuesOf(
     typeof value === 'number' && !(Math.abs(value) <= Number.MAX_SAFE_INTEGER);
   const isScalarType = !types || types.length === 0 || types.some((type) => type !== 'array' && type !== 'object');
   const isText = types?.length === 1 && types[0] === 'string';
-  const isListable = (value: unknown): boolean =>
-    typeof value === 'object' ? value === null : isText || !isInexact(value);
-  if (!isScalarType || !listed.every(isListable)) {
+  if (!isScalarType || (!isText && listed.some(isInexact))) {
     const hint = 'only texts, booleans and numbers of up to 15 digits can be listed';
     diagnostics.warning('these listed values are not checked', keywordOf(part), hint);
     return undefined;

@@ -1,7 +1,7 @@
 import { Ajv2020 } from 'ajv/dist/2020.js';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { accepts, documentOf, readDocument, ref, sdkOf } from '../../../../test/openapi.js';
+import { documentOf, readDocument, ref, sdkOf } from '../../../../test/openapi.js';
 
 const seed = 5;
 const schemaCount = 200;
@@ -62,6 +62,50 @@ const { schema } = fc.letrec((tie) => {
   };
 });
 
+// Inside a rule nothing is guessed, so these schemas need no type.
+const { test: anySchema } = fc.letrec((tie) => ({
+  test: fc.oneof(
+    { maxDepth: 2 },
+    some({}, textRules),
+    some({}, numberRules),
+    some({ enum: fc.subarray([...texts, ...numbers, null, [], { a: 1 }], { minLength: 1 }) }, {}),
+    fc.constantFrom(ref('Word'), { type: 'integer' }, { type: 'array' }),
+    some({ not: tie('test') }, {}),
+    some({ oneOf: fc.array(tie('test'), { minLength: 2, maxLength: 2 }) }, {}),
+  ),
+}));
+const someMembers = (of) => fc.dictionary(fc.constantFrom(...names), of, { noNullPrototype: true, minKeys: 1 });
+const scalar = fc.constantFrom({ type: 'string' }, { type: 'integer' }, { type: 'number', minimum: 2 });
+const aboutMembers = some({}, { properties: someMembers(anySchema), required: requiredNames });
+const branch = some({}, { properties: someMembers(scalar), required: requiredNames });
+const memberRules = fc.oneof(
+  some({ not: aboutMembers.filter((one) => Object.keys(one).length > 0) }, {}),
+  // biome-ignore lint/suspicious/noThenProperty: it is a keyword of JSON Schema.
+  some({ if: aboutMembers, then: branch }, { else: branch }),
+  some({ dependentRequired: someMembers(requiredNames) }, {}),
+  some({ dependentSchemas: someMembers(branch) }, {}),
+  some(
+    { patternProperties: fc.constantFrom({ '^[bz]': { type: 'string' } }, { a: { type: 'integer' }, c: true }) },
+    {},
+  ),
+);
+const others = fc.oneof(fc.boolean(), scalar);
+const closing = fc.oneof(some({ additionalProperties: others }, {}), some({}, { unevaluatedProperties: others }));
+const merged = (...parts) => fc.tuple(...parts).map((all) => Object.assign({}, ...all));
+const ruled = fc.oneof(
+  merged(typed('object', { properties: someMembers(scalar) }), memberRules, closing),
+  merged(typed('object', { properties: someMembers(scalar) }), memberRules, memberRules),
+  some({ allOf: memberRules.map((rules) => [ref('Base'), rules]) }, {}),
+  typed('object', { anyOf: fc.array(branch, { minLength: 2, maxLength: 2 }), unevaluatedProperties: others }),
+  typed('object', { propertyNames: fc.oneof(some({}, textRules), some({ not: anySchema }, {})) }),
+  merged(scalar, some({ not: anySchema.filter((one) => Object.keys(one).length > 0) }, {})),
+  some({ allOf: anySchema.map((one) => [ref('Word'), { not: { allOf: [one] } }]) }, {}),
+  some({ type: fc.constant('array'), contains: anySchema }, { minContains: small, maxContains: small }),
+  typed('array', { prefixItems: fc.tuple(scalar), items: fc.boolean(), unevaluatedItems: others }),
+  some({ enum: fc.constant([{ a: 1 }, [], 'a']) }, {}),
+  some({ unevaluatedItems: scalar }, {}),
+);
+
 const { value } = fc.letrec((tie) => ({
   value: fc.oneof(
     { maxDepth: 2 },
@@ -77,10 +121,13 @@ const shared = {
   Node: { type: 'object', properties: { a: ref('Node'), c: { type: 'array', items: ref('Node') } } },
 };
 
-test('random schemas accept and refuse the same values as a JSON Schema validator', async () => {
+test.each([
+  ['types', schema],
+  ['rules', ruled],
+])('random %s accept and refuse the same values as a JSON Schema validator', async (_, schemas) => {
   // A schema that contradicts itself draws a warning, and is then read leniently.
   const samples = fc
-    .sample(schema, { seed, numRuns: schemaCount })
+    .sample(schemas, { seed, numRuns: schemaCount })
     .filter((sample) => readDocument(documentOf({ schemas: { ...shared, sample } })).diagnostics.length === 0);
   const document = documentOf({ schemas: { ...shared, ...Object.fromEntries(samples.map((s, n) => [`S${n}`, s])) } });
   const sdk = await sdkOf(document, { layout: 'all' }).load();
@@ -91,7 +138,12 @@ test('random schemas accept and refuse the same values as a JSON Schema validato
   const differences = samples.flatMap((sample, n) => {
     const isValid = ajv.getSchema(`api#/components/schemas/S${n}`);
     accepted += values.filter((candidate) => isValid(candidate)).length;
-    const index = values.findIndex((candidate) => isValid(candidate) !== accepts(sdk[`S${n}`], candidate));
+    // A member that no schema names is dropped, and so it is the value without it that counts.
+    const differs = (candidate) => {
+      const { success, data } = sdk[`S${n}`].safeParse(candidate);
+      return success !== isValid(candidate) && !(schemas === ruled && success && isValid(data));
+    };
+    const index = values.findIndex(differs);
     return index < 0 ? [] : JSON.stringify({ sample, value: values[index], valid: isValid(values[index]) });
   });
   expect(differences).toEqual([]);

@@ -21,19 +21,6 @@ export const keywordsByType = {
   number: ['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum', 'multipleOf'],
 } as const;
 
-/** The keywords whose meaning the Model cannot hold. */
-export const uncheckedKeywords: ReadonlySet<string> = new Set([
-  'not',
-  'if',
-  'contains',
-  'propertyNames',
-  'dependencies',
-  'dependentRequired',
-  'dependentSchemas',
-  '$dynamicRef',
-  '$recursiveRef',
-]);
-
 const restricting = new Set<string>([...Object.values(keywordsByType).flat(), 'enum', 'const', 'format']);
 
 /** Tells whether a schema says more about its values than their type and the schemas that they also meet. */
@@ -62,10 +49,14 @@ export function listedValuesOf(schema: DocumentNode): unknown[] | undefined {
 }
 
 /** Tells whether null is the only value of a schema. */
-export function isOnlyNull(schema: DocumentNode): boolean {
+export function isOnlyNull(schema: DocumentNode, depth = 0): boolean {
   const listed = listedValuesOf(schema);
   if (listed) return listed.every((value) => value === null);
   const { value } = schema.get('type');
+  if (value === undefined && depth < 8) {
+    const options = [...schema.get('anyOf').items, ...schema.get('oneOf').items];
+    return options.length > 0 && options.every((option) => isOnlyNull(option, depth + 1));
+  }
   if (value === null) return schema.keys.length === 1;
   return value === 'null' || (Array.isArray(value) && typeNamesOf(schema).join() === 'null');
 }

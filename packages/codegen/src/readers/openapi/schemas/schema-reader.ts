@@ -7,8 +7,9 @@ import type { Catalog } from './catalog.js';
 import { Conjunction, type SchemaContext } from './conjunction.js';
 import { arrayType, objectType } from './container-types.js';
 import { type EnumValue, enumValuesOf } from './enum-values.js';
-import { type JsonType, restricts, uncheckedKeywords } from './keywords.js';
+import { type JsonType, restricts } from './keywords.js';
 import { Nullability } from './nullability.js';
+import { hasRule, Rules } from './rules.js';
 import { numberType, stringType } from './scalar-types.js';
 import { unionType } from './union-type.js';
 import { valueTypesOf } from './value-types.js';
@@ -23,6 +24,7 @@ const productLimit = 64;
 export class SchemaReader {
   readonly diagnostics: Diagnostics;
   readonly references: References;
+  readonly rules: Rules;
   /** The declaration whose schemas are being read. */
   owner: NamedType['owner'];
   readonly #context: SchemaContext;
@@ -34,6 +36,7 @@ export class SchemaReader {
   constructor(context: SchemaContext, catalog: Catalog) {
     this.diagnostics = context.diagnostics;
     this.references = context.references;
+    this.rules = new Rules(context);
     this.#context = context;
     this.#catalog = catalog;
     this.#nullability = new Nullability(context.references);
@@ -91,7 +94,10 @@ export class SchemaReader {
       this.#named.set(target.value, named);
       if (!target.isMapping || (declared && named.includes(declared)) || !this.#addsNothing(schema, named)) continue;
       const [wanted, given] = [this.#nullability.admits(schema.roots), this.#nullability.admits([target])];
-      if (wanted || !given) return { kind: 'reference', name: this.nameOf(target), nullable: wanted && !given };
+      if (!wanted && given) continue;
+      const added = schema.binding.filter((part) => !named.includes(part));
+      const rule = this.rules.of(schema, added, false);
+      return { kind: 'reference', name: this.nameOf(target), nullable: wanted && !given, ...(rule && { rule }) };
     }
     return undefined;
   }
@@ -102,7 +108,8 @@ export class SchemaReader {
     const [own, inherited] = [unions(schema), unions(named)];
     if (others.some(restricts) || own.length !== inherited.length) return false;
     if (!own.every((union) => inherited.includes(union))) return false;
-    for (const part of others) this.#warnOfUnchecked(part);
+    // A rule about a structure may name more members, so that structure is another.
+    if (others.some(hasRule) && named.all('properties').length > 0) return false;
     if (!others.some((part) => part.has('type'))) return true;
 
     const { types, clash } = valueTypesOf(schema, this.diagnostics);
@@ -128,7 +135,6 @@ export class SchemaReader {
 
   #spellOut(schema: Conjunction, name: string): Type {
     if (schema.binding.some(acceptsNothing)) return { kind: 'never' };
-    for (const part of schema.binding) this.#warnOfUnchecked(part);
     const type = schema.open.length > 0 ? this.#withUnions(schema, name) : this.#plain(schema, name);
     if (!this.#nullability.admits(schema.roots) || type.kind === 'any') return type;
     return type.kind === 'enum' && type.values.length === 0 ? { ...type, values: [null] } : { ...type, nullable: true };
@@ -144,13 +150,24 @@ export class SchemaReader {
     const isRule = schema.all('properties').length > 0 && !isClosed && options.every(onlyRequires);
     const product = schema.open.reduce((count, union) => count * union.options.length, 1);
     if (first && !isRule && (others.length === 0 || product <= productLimit)) {
-      return unionType(first, schema.roots, name, this);
+      const union = unionType(first, schema.roots, name, this);
+      // Each option has the rule, unless they have become the values of an enum.
+      return union.kind === 'enum' ? this.#withRule(union, schema) : union;
     }
     const unions = schema.open.map((union) => unionType(union, [], name, this));
     return { kind: 'intersection', parts: [this.#plain(schema, name), ...unions] };
   }
 
   #plain(schema: Conjunction, name: string): Type {
+    return this.#withRule(this.#bare(schema, name), schema);
+  }
+
+  #withRule(type: Type, schema: Conjunction): Type {
+    const rule = this.rules.of(schema, schema.binding, type.kind === 'any');
+    return rule ? { ...type, rule } : type;
+  }
+
+  #bare(schema: Conjunction, name: string): Type {
     const { types, clash } = valueTypesOf(schema, this.diagnostics);
     if (clash) this.diagnostics.warning('this type contradicts the one that it narrows, so it replaces it', clash);
     const values = enumValuesOf(schema, this.diagnostics);
@@ -175,15 +192,6 @@ export class SchemaReader {
         return { kind: 'enum', values: [null] };
       default:
         return { kind: type };
-    }
-  }
-
-  #warnOfUnchecked(part: DocumentNode): void {
-    for (const keyword of part.keys.filter((key) => uncheckedKeywords.has(key))) {
-      const node = part.get(keyword);
-      // Generators say of every map that its names are texts.
-      if (keyword === 'propertyNames' && !this.gather([node]).parts.some(restricts)) continue;
-      this.diagnostics.warning(`'${keyword}' is not checked, so more values are accepted`, node.keyLocation);
     }
   }
 }
