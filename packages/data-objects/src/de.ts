@@ -4,6 +4,7 @@ import { criteriaTextsDe } from './criteria/criteria-texts.de.js';
 import { draftTextsDe } from './drafts/draft-texts.de.js';
 import { listTextsDe } from './lists/list-texts.de.js';
 import { recordTextsDe } from './records/record-texts.de.js';
+import { structureTextsDe } from './structures/structure-texts.de.js';
 import { formTextsDe, kindTextsDe, objectTextsDe } from './texts/core-texts.de.js';
 import type { Texts } from './texts/texts.js';
 import { viewTextsDe } from './views/view-texts.de.js';
@@ -19,5 +20,6 @@ export const german: Texts = {
   ...listTextsDe,
   ...criteriaTextsDe,
   ...choiceTextsDe,
+  ...structureTextsDe,
   ...viewTextsDe,
 };

@@ -71,6 +71,11 @@ export { batch } from './reactive/graph.js';
 export { CycleError } from './reactive/scheduler.js';
 export { type Tracker, tracker, watch } from './reactive/watch.js';
 export type { EnvelopePaths, RecordOptions } from './records/record-options.js';
+export { type Condition, type ConditionalOptions, conditional } from './structures/conditional.js';
+export { type EntriesOptions, type EntriesProperty, type Entry, listOf, mapOf } from './structures/entries.js';
+export { type ObjectOfOptions, type ObjectOfProperty, objectOf } from './structures/object-of.js';
+export { type OneOfOptions, type OneOfProperty, oneOf, type Variant } from './structures/one-of.js';
+export type { StructuredProperty } from './structures/structured-property.js';
 export {
   defineTexts,
   type Text,

@@ -1,6 +1,7 @@
 import type { Texts } from '@mortise/data-objects';
 import { german as dataTexts } from '@mortise/data-objects/de';
 import { editTextsDe } from './edits/edit-texts.de.js';
+import { structureTextsDe } from './fields/controls/structure-texts.de.js';
 import { fieldTextsDe } from './fields/field-texts.de.js';
 import { formTextsDe } from './forms/form-texts.de.js';
 import { gridTextsDe } from './lists/grid-texts.de.js';
@@ -15,6 +16,7 @@ export const german: Texts = {
   ...sharedTextsDe,
   ...editTextsDe,
   ...fieldTextsDe,
+  ...structureTextsDe,
   ...formTextsDe,
   ...loginTextsDe,
   ...gridTextsDe,

@@ -1,7 +1,9 @@
 // A field fetches these controls on demand. The package's root registers every element at once.
 import './fields/controls/mt-autocomplete.js';
 import './fields/controls/mt-combobox.js';
+import './fields/controls/mt-json.js';
 import './fields/controls/mt-pick-list.js';
+import './fields/controls/mt-structure.js';
 
 export { type BindOptions, bind } from './binding/bind.js';
 export { TrackingController } from './binding/tracking-controller.js';

@@ -1,6 +1,8 @@
+import type { Conditions } from './conditions.js';
 import type { Declaration, Documented, Json } from './declaration.js';
 import type { IdType } from './lookups.js';
 import type { OperationReference } from './services.js';
+import type { Type } from './types.js';
 import type { SavingOptions, WireMapping } from './wire-mappings.js';
 
 /** What a property holds. An `int64` follows the setting of that name, and `json` carries any value untouched. */
@@ -88,6 +90,26 @@ export interface Property extends Documented, WireMapping {
   /** Present if the kind is `choice`. */
   choice?: Choice;
   criterion?: Criterion;
+  /** For `json`: the type of its value on the wire. */
+  shape?: Type;
+  /** For `json`: how its value is edited part by part, if its type has a shape. */
+  parts?: Parts;
+  conditions?: Conditions;
+}
+
+/** The parts of a JSON value, each of which is edited as a property of its own. */
+export interface Parts {
+  structure: 'object' | 'union' | 'map' | 'list';
+  /** The members of an object, or the variants of a union. */
+  members?: Property[];
+  /** Each value of a map or a list. Without it, a value is of any type. */
+  item?: Property;
+  /** Each key of a map, if not any text will do. */
+  keys?: Property;
+  /** The members of an object that always have one value. */
+  fixed?: Readonly<Record<string, Json>>;
+  /** What an empty field stands for: in an object for each member, and in a map for any value. */
+  empty?: Json;
 }
 
 /** An object or a list inside another. The emitter finds the recursive ones. */
@@ -99,6 +121,7 @@ export interface Child extends Documented, WireMapping {
   label?: string;
   /** While it is empty, nothing in it is required and it is null. */
   optional?: boolean;
+  conditions?: Conditions;
   editable?: boolean;
   visible?: boolean;
   /** For an argument of its own calls, the path of the ancestor's property that fills it. */

@@ -1,3 +1,4 @@
+import type { Conditions } from './conditions.js';
 import type { Declaration, Documented, Json, Scalar } from './declaration.js';
 
 /**
@@ -161,6 +162,8 @@ export interface Member extends Slot {
   writeOnly?: boolean;
   /** Only the rule of its structure names it. */
   conditional?: boolean;
+  /** When the rule of its structure requires it, and when it has a use. */
+  conditions?: Conditions;
 }
 
 /** A type that is exported as a schema and a TypeScript type. */

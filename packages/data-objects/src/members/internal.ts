@@ -22,6 +22,8 @@ export const announceChange = Symbol('announceChange');
 export const changeFeed = Symbol('changeFeed');
 
 // The options of a member
+export const isHeader = Symbol('isHeader');
+export const partsRequired = Symbol('partsRequired');
 export const standalone = Symbol('standalone');
 export const computed = Symbol('computed');
 
@@ -64,6 +66,8 @@ export const sortKey = Symbol('sortKey');
 export const typedPlaces = Symbol('typedPlaces');
 export const readValue = Symbol('readValue');
 export const itemSeparators = Symbol('itemSeparators');
+export const afterWrite = Symbol('afterWrite');
+export const problemOf = Symbol('problemOf');
 export const convert = Symbol('convert');
 export const formatWith = Symbol('formatWith');
 export const editTextFor = Symbol('editTextFor');

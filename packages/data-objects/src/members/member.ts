@@ -22,6 +22,10 @@ export interface MemberOptions extends Partial<Omit<Settings, 'editable'>>, Wire
   readonly trackChanges?: boolean;
   /** @internal It inherits from its parent, but the parent does not count, validate or announce it. */
   readonly [internal.standalone]?: boolean;
+  /** @internal Its members stand for the columns of a list, and hold no values. */
+  readonly [internal.isHeader]?: boolean;
+  /** @internal Whether its members may be required. By default they may while it is required itself. */
+  readonly [internal.partsRequired]?: boolean;
   /** @internal A formula gives its value, so it is neither editable nor required, whatever else is set. */
   readonly [internal.computed]?: boolean;
 }

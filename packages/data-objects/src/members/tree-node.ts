@@ -33,7 +33,7 @@ export class TreeNode {
     this.member = member;
     this.parent = parent;
     this.options = options;
-    this.settings = inherit(parent?.settings ?? unrestricted, options);
+    this.settings = inherit(settingsBelow(parent), options);
     if (!parent) return;
     parent.children ??= [];
     parent.children.push(member);
@@ -81,6 +81,8 @@ export class TreeNode {
     this.options = { ...this.options, ...options };
     this.touch('settings');
     this.#passDownSettings();
+    if (internal.partsRequired in options)
+      for (const member of this.children ?? []) member[internal.node].#passDownSettings();
     this.member[internal.onSettingsChanged]();
   }
 
@@ -132,7 +134,7 @@ export class TreeNode {
   /** Settings are pushed down when they change, so that no edit has to look up the tree for them. */
   #passDownSettings(): void {
     const last = this.settings;
-    const next = inherit(this.parent?.settings ?? unrestricted, this.options);
+    const next = inherit(settingsBelow(this.parent), this.options);
     const changed = settingNames.filter((name) => next[name] !== last[name]);
     if (changed.length === 0) return;
     this.settings = next;
@@ -141,6 +143,13 @@ export class TreeNode {
     this.member[internal.onSettingsChanged]();
     for (const member of this.children ?? []) member[internal.node].#passDownSettings();
   }
+}
+
+/** The settings that a member passes down. */
+function settingsBelow(node: TreeNode | undefined): Settings {
+  if (!node) return unrestricted;
+  const required = node.options[internal.partsRequired];
+  return required === undefined ? node.settings : { ...node.settings, required };
 }
 
 const settingNames = ['editable', 'visible', 'required', 'access'] as const;

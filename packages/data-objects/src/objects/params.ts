@@ -1,6 +1,7 @@
 import { leavesOf } from '../composites/walk.js';
 import type { DataMember } from '../members/data-member.js';
 import * as internal from '../members/internal.js';
+import { jsonText } from '../properties/json.js';
 import { Property } from '../properties/property.js';
 import { Cell } from '../reactive/cell.js';
 import { loading, withCause } from '../reactive/graph.js';
@@ -15,7 +16,7 @@ export function toParams(object: DataMember, paths?: readonly string[]): URLSear
     if (!(member instanceof Property) || member.options.sensitive || member.access === 'none') continue;
     const { value, multiple, kind } = member;
     for (const item of value === null ? [] : multiple ? (value as unknown[]) : [value]) {
-      params.append(member[internal.pathFrom](object), kind === 'json' ? member.editText : String(item));
+      params.append(member[internal.pathFrom](object), kind === 'json' ? jsonText(item) : String(item));
     }
   }
   return params;

@@ -30,6 +30,8 @@ export class PropertyState<Value> {
   computed = false;
   /** What is wrong with the loaded value itself, as opposed to what an edit of another field has made wrong. */
   storedProblem: Problem | undefined;
+  /** Is called at the end of each write, inside its cause. */
+  afterWrite: (() => void) | undefined;
   /** Removes the validator that the option `validate` added. */
   removeValidate: (() => void) | undefined;
   readonly property: Property<Value, unknown>;
@@ -104,6 +106,7 @@ export class PropertyState<Value> {
     if (isNewValue || isNewText || isLoad) this.#checks.clear();
     this.setTyped(typed);
     this.updateFlags();
+    this.afterWrite?.();
   }
 
   setTyped(text: string | undefined): void {

@@ -147,6 +147,24 @@ export abstract class Property<Value = unknown, Item = ItemOf<Value>> extends Va
     withCause(restoreCause(), () => this.#state.assign(next));
   }
 
+  /** @internal Calls a function at the end of each write of its value, before any formula or listener runs. */
+  [internal.afterWrite](follow: () => void): void {
+    const earlier = this.#state.afterWrite;
+    this.#state.afterWrite = () => {
+      earlier?.();
+      follow();
+    };
+  }
+
+  /** @internal Gives what the built-in checks of its kind find in any value. */
+  [internal.problemOf](value: Value): Problem | undefined {
+    for (const item of this[internal.itemsOf](value)) {
+      const problem = this.checkItem(item);
+      if (problem) return problem;
+    }
+    return undefined;
+  }
+
   /** @internal */
   [internal.isSameValue](one: unknown, other: unknown): boolean {
     return sameValue(one, other);
@@ -183,8 +201,7 @@ export abstract class Property<Value = unknown, Item = ItemOf<Value>> extends Va
   /** @internal */
   protected override [internal.builtInProblems](): readonly Problem[] {
     const { value, unparsed, node, isAsLoaded } = this.#state;
-    let problem = unparsed?.problem;
-    if (value !== null) for (const item of this[internal.itemsOf](value)) problem ??= this.checkItem(item);
+    const problem = unparsed?.problem ?? (value === null ? undefined : this[internal.problemOf](value));
     const problems = problem ? [problem] : value === null && node.settings.required ? missing : noProblems;
     return isAsLoaded ? excusingStored(this.#state, problems) : problems;
   }
@@ -204,6 +221,7 @@ function excusingStored<Value>(state: PropertyState<Value>, problems: readonly P
 }
 
 function isInStoredRecord({ parent }: { readonly parent: object | undefined }): boolean {
+  if (parent instanceof Property) return isInStoredRecord(parent);
   return (parent as { isNew?: boolean } | undefined)?.isNew === false;
 }
 

@@ -25,7 +25,10 @@ export const kindTextsDe: Translation<typeof kindTexts> = {
   no: 'Nein',
   boolean: '{label} muss Ja oder Nein sein.',
   guid: '{label} muss eine Kennung wie {example} sein.',
-  json: '{label} ist kein gültiges JSON.',
+  json: '{label} ist kein gültiges JSON. Siehe Zeile {line}, Spalte {column}.',
+  jsonName: '{label} enthält denselben Namen zweimal. Siehe Zeile {line}, Spalte {column}.',
+  jsonDigits:
+    '{label} enthält eine Zahl mit mehr Stellen, als sich speichern lassen. Siehe Zeile {line}, Spalte {column}.',
   date: '{label} muss ein Datum wie {example} sein.',
   dateTime: '{label} muss ein Datum mit Uhrzeit wie {example} sein.',
   time: '{label} muss eine Uhrzeit wie {example} sein.',

@@ -10,6 +10,7 @@ import { numberInput } from './controls/number-input.js';
 import { optionGroup } from './controls/option-group.js';
 import { passwordInput } from './controls/password-input.js';
 import { select } from './controls/select.js';
+import { isStructured } from './controls/structures.js';
 import { temporalInput } from './controls/temporal-input.js';
 import { longText, textInput } from './controls/text-input.js';
 
@@ -21,6 +22,8 @@ interface BuiltIn {
   fits(property: Property): boolean;
   /** It takes a whole row of a form. */
   readonly wide?: boolean;
+  /** It also shows a property that is not editable. Others then give way to plain text. */
+  readonly showsReadOnly?: boolean;
   /** The element that it renders, if that is fetched on demand. The package's root imports each such element too. */
   readonly needs?: LazyElement;
 }
@@ -55,6 +58,19 @@ export const builtIns: Readonly<Record<ControlName, BuiltIn>> = {
     needs: { tag: 'mt-autocomplete', load: () => import('./controls/mt-autocomplete.js') },
     fits: isChoice,
   },
+  structure: {
+    render: (field) => field.frame(html`<mt-structure .field=${field}></mt-structure>`),
+    needs: { tag: 'mt-structure', load: () => import('./controls/mt-structure.js') },
+    fits: isStructured,
+    wide: true,
+    showsReadOnly: true,
+  },
+  json: {
+    render: (field) => field.frame(html`<mt-json .field=${field}></mt-json>`),
+    needs: { tag: 'mt-json', load: () => import('./controls/mt-json.js') },
+    fits: (property) => property.kind === 'json',
+    wide: true,
+  },
   'pick-list': {
     render: (field) => field.frame(html`<mt-pick-list .field=${field}></mt-pick-list>`),
     needs: { tag: 'mt-pick-list', load: () => import('./controls/mt-pick-list.js') },
@@ -78,12 +94,14 @@ export function defaultControl(property: Property): ControlName {
     return property.editable && (property.remote || property.choices.length > LONGEST_MENU) ? 'combobox' : 'select';
   }
   if (property instanceof TextProperty && property.options.password) return 'password';
-  if (property.kind === 'json' || (property instanceof TextProperty && hasLines(property))) return 'long-text';
+  // JSON that is being typed stays in its editor, also at the moments when it has the declared shape.
+  if (property.kind === 'json') return !property.editing && isStructured(property) ? 'structure' : 'json';
+  if (property instanceof TextProperty && hasLines(property)) return 'long-text';
   return (['checkbox', 'number', 'date', 'file'] as const).find((name) => builtIns[name].fits(property)) ?? 'text';
 }
 
 /** What the user may not change is shown as text, which unlike a disabled control can be focused and copied. */
 export function readOnlyControl(name: ControlName, property: Property): Control {
   if (name === 'password') return passwordInput;
-  return name === 'long-text' || (isMany(property) && name !== 'text') ? longText : textInput;
+  return name === 'long-text' || name === 'json' || (isMany(property) && name !== 'text') ? longText : textInput;
 }

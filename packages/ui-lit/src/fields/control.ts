@@ -35,7 +35,9 @@ export type ControlName =
   | 'multi-select'
   | 'combobox'
   | 'autocomplete'
-  | 'pick-list';
+  | 'pick-list'
+  | 'structure'
+  | 'json';
 
 /** A control, or the name of a built-in or registered one. */
 export type ControlChoice = Control | ControlName | (string & {});

@@ -3,13 +3,14 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { icon, severityIcon } from '../theme/icons.js';
 import { sharedTexts } from '../theme/shared-texts.js';
 import { isChoice } from './controls/choices.js';
+import { isStructured } from './controls/structures.js';
 import { fieldTexts } from './field-texts.js';
 
 /** What stands under a control: its help text, its messages, and how its checks and choices are getting on. */
 export function fieldNotes(property: Property, terse: boolean): TemplateResult {
   const { description } = property.options;
   const classes = terse ? 'visually-hidden' : 'note';
-  const messages = property.messages.map(
+  const messages = (isStructured(property) ? property.ownMessages : property.messages).map(
     ({ severity, text }) =>
       html`<div class="note ${severity}" part="message">${severityIcon(severity)}<bdi>${text}</bdi></div>`,
   );

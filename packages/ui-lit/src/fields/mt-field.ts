@@ -109,7 +109,7 @@ export class MtField extends MortiseElement {
     const name = own ? undefined : this.#builtInFor(property, requested as string | undefined);
     this.toggleAttribute('data-wide', (name && builtIns[name].wide) || (property.options.width ?? 0) >= WIDE);
     if (!name) return own as Control;
-    if (!property.editable) return readOnlyControl(name, property);
+    if (!property.editable && !builtIns[name].showsReadOnly) return readOnlyControl(name, property);
     const { render, needs } = builtIns[name];
     if (!needs) return render;
     this.#loader ??= new ElementLoader(this);

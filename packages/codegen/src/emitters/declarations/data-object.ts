@@ -5,6 +5,7 @@ import type { Scope } from '../modules/scope.js';
 import { type Code, sequence } from '../syntax/code.js';
 import { documented } from '../syntax/comments.js';
 import { call, codeEntries, entry, literalEntries, object, options } from '../syntax/expressions.js';
+import { withConditions } from './parts.js';
 import { mappingOf, propertyOf } from './property.js';
 
 const factories = { object: 'dataObject', list: 'dataList', criteria: 'dataCriteria' } as const;
@@ -38,7 +39,9 @@ export function breakRowCycles(objects: readonly DataObject[]): DataObject[] {
 export function declareDataObject(declared: DataObject, name: string, scope: Scope, cycle?: ReadonlySet<string>): Code {
   const members = declared.members.map((member) => {
     const definition =
-      member.kind === 'child' ? childOf(member, scope, cycle?.has(member.object)) : propertyOf(member, scope);
+      member.kind === 'child'
+        ? withConditions(childOf(member, scope, cycle?.has(member.object)), member.conditions, scope)
+        : propertyOf(member, scope);
     return documented({ doc: member.doc, deprecated: member.deprecated }, entry(member.name, definition));
   });
   const row = declared.kind === 'list' ? declared.row : undefined;

@@ -5,13 +5,20 @@ import type { Scope } from '../modules/scope.js';
 import type { Code } from '../syntax/code.js';
 import { call, codeEntries, literalEntries, options, regularExpression } from '../syntax/expressions.js';
 import { idTypeIn } from './lookup.js';
+import { structuredOf, withConditions } from './parts.js';
 
 const numericKinds: readonly PropertyKind[] = ['integer', 'int64', 'decimal', 'money', 'percent'];
 
 /** Writes a property as a call of its kind: `text({ required: true, maxLength: 50 })`. */
 export function propertyOf(property: Property, scope: Scope): Code {
+  return withConditions(definitionOf(property, scope), property.conditions, scope);
+}
+
+function definitionOf(property: Property, scope: Scope): Code {
   const { kind, choice = { id: 'string' } } = property;
   const common = commonOptions(property, scope);
+  if (kind === 'json' && property.parts)
+    return structuredOf(property.parts, common, scope, (part) => propertyOf(part, scope));
   if (kind === 'choice' && choice.listId) return referenceOf(choice, common, scope);
   if (kind === 'choice') return choiceOf(choice, common, scope);
   const integer = scope.int64 === 'bigint' ? 'bigInteger' : 'integer';

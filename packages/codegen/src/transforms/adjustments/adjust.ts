@@ -3,6 +3,7 @@ import type { Model } from '../../model/model.js';
 import { TypeIndex } from '../../model/type-index.js';
 import type { Adjustments } from '../../settings/adjustments.js';
 import { inferForms } from '../forms/infer-forms.js';
+import { shapeFields } from '../forms/shaped-fields.js';
 import type { Inferred } from '../views/infer-views.js';
 import { declareActions } from './actions.js';
 import { nameEnumValues } from './enum-texts.js';
@@ -59,5 +60,6 @@ export function adjust(model: Model, adjustments: Adjustments, diagnostics: Diag
   adjustForms(adjustments.forms ?? {}, companions, root.at('forms'), { model, types, tree });
   checkSaving(model, adjustments, root, { types, tree, diagnostics });
   adjustReferences([...resources, ...(inputs?.resources ?? [])], adjustments, root, { model, types, tree, findings });
+  shapeFields(model);
   return { resources, actions: inputs?.actions ?? [] };
 }

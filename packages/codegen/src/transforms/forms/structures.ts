@@ -8,6 +8,7 @@ import { decimalTextRules, scaleOf } from './decimal-texts.js';
 import { type Field, fieldsOf, itemShapeOf, type Shape, shapeOf, typesOf } from './fields.js';
 import { type MappedField, mapFields } from './member-mappings.js';
 import { type PropertyContext, propertyOf, withoutRules } from './properties.js';
+import { shapeHintsOf } from './shaped-fields.js';
 
 /** Turns the fields of structures into properties and children, and declares the objects that the children are. */
 export class Structures {
@@ -45,7 +46,12 @@ export class Structures {
       const member = own.kind === 'child' ? own : withDecimalText(own, field, object ?? owner, types, findings);
       // A twin is shown by the field that can edit it, and a form never marks a row as removed.
       const isHidden = field.isTwin || (field.name === '_destroy' && field.roles !== undefined);
-      return { ...member, ...field.mapping, ...(isHidden && { visible: false }) };
+      return {
+        ...member,
+        ...shapeHintsOf(field.member, member),
+        ...field.mapping,
+        ...(isHidden && { visible: false }),
+      };
     });
     // A server may spell out a choice beside it, as `genderText`; the choice shows that text itself.
     const companions = new Set(members.flatMap(({ kind, name }) => (kind === 'choice' ? `${name}Text` : [])));

@@ -26,7 +26,7 @@ export class Header extends Composite {
 
   /** `sample` gives an empty row that has the rules. */
   constructor(list: DataMember, definitions: Definitions, sample: () => DataMember) {
-    super(list, '', { [internal.standalone]: true }, definitions);
+    super(list, '', { [internal.standalone]: true, [internal.isHeader]: true }, definitions);
     this.#sample = sample;
     this.columns = propertiesOf(this).map((property) => this.#add(property));
   }

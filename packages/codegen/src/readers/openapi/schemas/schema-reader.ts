@@ -8,6 +8,7 @@ import { Conjunction, type SchemaContext } from './conjunction.js';
 import { arrayType, objectType } from './container-types.js';
 import { type EnumValue, enumValuesOf } from './enum-values.js';
 import { type JsonType, restricts } from './keywords.js';
+import { withConditions } from './member-conditions.js';
 import { Nullability } from './nullability.js';
 import { hasRule, Rules } from './rules.js';
 import { numberType, stringType } from './scalar-types.js';
@@ -164,7 +165,8 @@ export class SchemaReader {
 
   #withRule(type: Type, schema: Conjunction): Type {
     const rule = this.rules.of(schema, schema.binding, type.kind === 'any');
-    return rule ? { ...type, rule } : type;
+    if (!rule) return type;
+    return type.kind === 'object' ? { ...type, rule, members: withConditions(type.members, rule) } : { ...type, rule };
   }
 
   #bare(schema: Conjunction, name: string): Type {
