@@ -38,7 +38,9 @@ export const garden = documentOf({
       put: plant('putPlant', takes(ref('PlantSingle')), gives(ref('PlantSingle'))),
       patch: plant('patchPlant', takes(ref('PlantSingle'), 'application/merge-patch+json'), gives(ref('PlantSingle'))),
     },
-    '/plants/{plantId}/water': { post: plant('water', { parameters: [inPath('plantId'), version] }, done) },
+    '/plants/{plantId}/water': {
+      post: plant('water', { parameters: [inPath('plantId'), version] }, gives(object({ litres: integer }))),
+    },
     '/plants/{plantId}/sell': {
       post: plant(
         'sell',

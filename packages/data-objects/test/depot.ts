@@ -56,7 +56,7 @@ export class VanView extends detailsView(dataObject(vanFields, { read: calls.van
   name: 'VanView',
   title: 'Van {plate}',
   operations: {
-    send: { call: calls.send, from: { vanId: 'id' }, confirm: true },
+    send: { call: calls.send, from: { vanId: 'id' }, confirm: true, report: ['ticket'] },
     retire: { call: calls.retire, from: { vanId: 'id' }, input: Retirement },
     check: { call: calls.check, fromParameters: { vanId: 'vanId' }, input: 'record' },
   },

@@ -22,7 +22,7 @@ describe('the executable', () => {
     write({ 'good.yaml': beefWith('Loan'), 'bad.yaml': beefWith('Loan').replace('behavior: g', 'behavior: gx') });
     expect(run('generate', 'good.yaml', '--out', 'sdk')).toMatchObject({
       status: 0,
-      stdout: expect.stringMatching(/^sdk: \d+ files written, 0 removed, 0 unchanged\.\n$/),
+      stdout: expect.stringMatching(/^sdk: \d+ files written, 0 removed, 0 unchanged\.\n/),
     });
     expect(run('generate', 'bad.yaml', '--out', 'other')).toMatchObject({
       status: 1,

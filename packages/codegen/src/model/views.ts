@@ -36,6 +36,7 @@ export interface ViewOperation extends ParameterSources {
   confirm?: boolean | string;
   /** The name of the data object that a dialog asks for, or `record` to send the view's own. */
   input?: string;
+  report?: string[];
   rowName?: string;
 }
 

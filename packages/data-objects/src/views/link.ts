@@ -36,6 +36,8 @@ export class Link extends Action {
     this.enabled = () => {
       const { data } = source;
       if (definition.result) return this.owner.editable;
+      // A new record has no key yet to hand on.
+      if (definition.fromParameters && data instanceof DataObject && data.isNew) return false;
       return definition.values?._action !== 'create' || !(data instanceof DataObject) || (!data.isNew && data.editable);
     };
   }

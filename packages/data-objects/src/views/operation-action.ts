@@ -7,6 +7,7 @@ import type { Setting } from '../members/settings.js';
 import { DataObject, dataObject } from '../objects/data-object.js';
 import { Cell } from '../reactive/cell.js';
 import { batch } from '../reactive/graph.js';
+import { translate, wordsOf } from '../texts/texts.js';
 import { type OperationForm, operationForm } from './operation-form.js';
 import { parametersFrom } from './parameter-sources.js';
 import { can } from './policies.js';
@@ -80,11 +81,16 @@ export class OperationAction extends Action {
   }
 
   override get enabled(): boolean {
-    return super.enabled && this.visible && this.obstacle === undefined;
+    return super.enabled && this.visible && !this.prompt && this.obstacle === undefined;
   }
 
   override set enabled(enabled: Setting<boolean>) {
     super.enabled = enabled;
+  }
+
+  /** True while it is calling, but not while it waits for the user. */
+  override get busy(): boolean {
+    return super.busy && !this.prompt;
   }
 
   /** What the user must do before it can run: save their edits, which the server has not seen, or select rows. */
@@ -220,7 +226,22 @@ export class OperationAction extends Action {
   }
 
   #resultOf(row: Target, form: OperationForm, ok: boolean): OperationResult {
-    return { ok, row, name: row ? this.#nameOf(row) : '', data: form.result, messages: form.messages };
+    const { result: data } = form;
+    const reported = (this.definition.report ?? []).flatMap((path): Message | [] => {
+      const value = [valueAt(data, path) ?? []]
+        .flat()
+        .map((item) => this.#spell(item))
+        .join(', ');
+      const label = translate(this.context, `label.${path}`, () => wordsOf(path.split('.').at(-1) ?? path));
+      return value === '' ? [] : { severity: 'info', code: 'result', text: `${label}: ${value}`, path };
+    });
+    return { ok, row, name: row ? this.#nameOf(row) : '', data, messages: [...form.messages, ...reported] };
+  }
+
+  #spell(value: unknown): string {
+    return typeof value === 'boolean'
+      ? viewTexts.text(this.context, value ? 'operation.yes' : 'operation.no')
+      : String(value);
   }
 
   #nameOf(row: object): string {

@@ -32,7 +32,7 @@ describe('an operation on a record', () => {
     await run;
     expect(server.calls).toEqual(['POST vans/1/send', 'GET vans/1']);
     expect(view.data.at('state').value).toBe('out');
-    expect(send.results).toMatchObject([{ ok: true, data: { ticket: 'T1' } }]);
+    expect(send.results).toMatchObject([{ ok: true, data: { ticket: 'T1' }, messages: [{ text: 'Ticket: T1' }] }]);
   });
 
   it('calls nothing if the user declines, or the view ends first', async () => {

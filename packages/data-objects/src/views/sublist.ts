@@ -2,6 +2,7 @@ import { Cell } from '../reactive/cell.js';
 import { translate } from '../texts/texts.js';
 import { parametersFrom } from './parameter-sources.js';
 import { mayOpen } from './policies.js';
+import { SearchView } from './search-view.js';
 import type { View } from './view.js';
 import type { SublistOptions } from './view-options.js';
 import { titleOf } from './view-texts.js';
@@ -60,6 +61,9 @@ export class Sublist {
     this.#view.value = view;
     const parameters = parametersFrom(source, definition, `sublist "${this.name}"`);
     parameters.set('_action', 'search');
-    return view.open(parameters, { mode: source.mode });
+    const isRead = await view.open(parameters, { mode: source.mode });
+    // A search that finds nothing unfolds its criteria, but here the user has not searched.
+    if (isRead && view instanceof SearchView) view.criteriaOpen = false;
+    return isRead;
   }
 }

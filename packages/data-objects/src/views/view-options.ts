@@ -86,6 +86,8 @@ export interface OperationOptions extends ParameterOptions {
    * sent and there is no dialog.
    */
   readonly input?: ClassOf<DataMember> | 'record';
+  /** The members of the reply to tell the user afterwards, by their dotted paths. */
+  readonly report?: readonly string[];
   /** The member that names a row in questions and failures; by default a row is named by its keys. */
   readonly rowName?: string;
 }

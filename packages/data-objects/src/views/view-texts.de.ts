@@ -32,6 +32,8 @@ export const viewTextsDe: Translation<typeof viewTexts> = {
   'view.noRow': 'Dieser Datensatz steht nicht in seiner Liste. Suchen Sie ihn, und öffnen Sie ihn von dort.',
   'operation.confirm': '{label}: {subject}?',
   'operation.title': '{label}: {subject}',
+  'operation.yes': 'Ja',
+  'operation.no': 'Nein',
   'operation.rows': '{count} ausgewählte Zeilen',
   'operation.saveFirst': 'Speichern oder verwerfen Sie zuerst Ihre Änderungen.',
   'operation.selectFirst': 'Wählen Sie zuerst eine oder mehrere Zeilen aus.',

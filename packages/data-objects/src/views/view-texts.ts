@@ -34,6 +34,8 @@ export const viewTexts = /* @__PURE__ */ defineTexts({
   'view.noRow': 'This record is not among the rows of its list. Search for it, and open it from there.',
   'operation.confirm': '{label}: {subject}?',
   'operation.title': '{label}: {subject}',
+  'operation.yes': 'Yes',
+  'operation.no': 'No',
   'operation.rows': '{count} selected rows',
   'operation.saveFirst': 'Save or discard your changes first.',
   'operation.selectFirst': 'Select one or more rows first.',

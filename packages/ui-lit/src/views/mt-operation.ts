@@ -53,6 +53,7 @@ export class MtOperation extends MortiseElement {
 
       ul {
         max-block-size: 12em;
+        white-space: pre-line;
         margin: 0.4em 0 0;
         padding-inline-start: 1.2em;
         overflow: auto;
@@ -143,7 +144,7 @@ function account(action: OperationAction): unknown {
 }
 
 function line({ name, messages }: OperationResult): TemplateResult {
-  const text = [...new Set(messages.map((message) => message.text))].join(' ');
+  const text = [...new Set(messages.map((message) => message.text))].join('\n');
   return html`<li>${name ? html`<bdi>${name}</bdi>: ` : nothing}<bdi>${text}</bdi></li>`;
 }
 

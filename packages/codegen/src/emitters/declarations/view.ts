@@ -46,10 +46,10 @@ function linkOf(link: Link, scope: Scope): Code {
 }
 
 function operationOf(operation: ViewOperation, scope: Scope): Code {
-  const { label, description, confirm, input, rowName } = operation;
+  const { label, description, confirm, input, report, rowName } = operation;
   return object([
     entry('call', scope.useOperation(operation.call)),
-    ...literalEntries({ label, description, confirm, ...sourcesOf(operation), rowName }),
+    ...literalEntries({ label, description, confirm, ...sourcesOf(operation), report, rowName }),
     ...codeEntries({ input: input && (input === 'record' ? quote(input) : scope.useObject(input)) }),
   ]);
 }

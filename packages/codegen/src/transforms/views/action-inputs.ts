@@ -5,6 +5,7 @@ import { DistinctNames } from '../../model/names.js';
 import type { Resource } from '../../model/resources.js';
 import type { Argument } from '../../model/services.js';
 import { TypeIndex } from '../../model/type-index.js';
+import type { Type } from '../../model/types.js';
 import { typeName } from '../../model/words.js';
 import { bodyOf } from '../forms/calls.js';
 import type { Guessing } from '../forms/context.js';
@@ -35,6 +36,7 @@ export function addActionInputs(
   const names = new DistinctNames(model.dataObjects.flatMap(({ name }) => /^(.*)Object$/.exec(name)?.[1] ?? []));
   const forms = new Map<Action, Resource>();
   for (const action of all) {
+    action.report = reportOf(action, types);
     if (takesRecord(action, addresses, types)) action.input = 'record';
     else forms.set(action, resourceOf(action, names, addresses, types));
   }
@@ -68,6 +70,19 @@ export function addActionInputs(
     return true;
   });
   return { actions, resources: actions.flatMap((action) => (action.input ? (forms.get(action) ?? []) : [])) };
+}
+
+/** A reply with more members than this is a record, and not an answer to read in a notice. */
+const longestReport = 6;
+
+/** The members of a small reply that a line of text can show. A record has an id, and shows on a screen of its own. */
+function reportOf({ address }: Action, types: TypeIndex): string[] | undefined {
+  const members = types.membersOf(address.operation.output) ?? [];
+  if (members.length > longestReport || members.some(({ name }) => /^(id|pk|uuid)$/i.test(name))) return undefined;
+  const isPlain = (type: Type): boolean =>
+    /^(string|integer|number|boolean|enum)$/.test(types.resolve(types.itemOf(type) ?? type).kind);
+  const names = members.flatMap(({ name, type }) => (isPlain(type) && !name.includes('.') ? name : []));
+  return names.length > 0 ? names : undefined;
 }
 
 /** Django REST's documents give a custom action the body of the record's own create, whether or not it reads one. */
@@ -122,7 +137,9 @@ function addArguments(form: FormObject, { address, keys }: Action, context: Prop
       if (required) return `no form suits its argument '${name}'`;
       continue;
     }
-    const own = taken.claim(place === 'body' && name === 'body' ? (made.kind === 'file' ? 'file' : 'value') : name);
+    const own = taken.claim(
+      place === 'body' && name === 'body' ? (made.kind === 'file' ? 'file' : 'value') : name.replace(/(?<=.)\[\]$/, ''),
+    );
     const field: Property = { ...made, name: own, required, default: required ? made.default : undefined };
     form.members.push(field);
     sources.push([name, own]);

@@ -19,6 +19,8 @@ export interface Action {
   /** For each argument that the host's record gives, the name of that key where the record is read. */
   readonly keys: Readonly<Record<string, string>>;
   readonly confirm?: boolean | string;
+  /** The members of its reply that are worth telling. They are set together with `input`. */
+  report?: string[];
   /** The data object of its input, or `record` if it takes the host's record. It is set when that has been made. */
   input?: string;
 }
@@ -204,7 +206,10 @@ function labelFor({ operation }: Address, { host, words }: Place): string {
   if (last === undefined) return labelOf(name);
   const isVerb =
     isCommand(wordsIn(last)[0] ?? '') || /^(add|set|create|upload|import|remove|delete|bulk)[^a-z]/.test(`${last} `);
-  if (!host) return !isVerb && singular(last) !== last ? `New ${labelOf(singular(last))}` : labelOf(...words.slice(-2));
+  if (!host)
+    return !isVerb && singular(last) !== last && hasStructure(operation)
+      ? `New ${labelOf(singular(last))}`
+      : labelOf(...words.slice(-2));
   if (isVerb) return labelOf(last);
   if (method === 'DELETE') return `Remove ${labelOf(singular(last))}`;
   if (method === 'POST') return singular(last) === last ? labelOf(...words) : `Add ${labelOf(singular(last))}`;

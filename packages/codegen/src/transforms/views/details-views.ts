@@ -46,7 +46,7 @@ export function operationsOf(
 ): ViewOperation[] {
   const names = new DistinctNames();
   return actions.flatMap((action) => {
-    const { address, name, label, keys, input } = action;
+    const { address, name, label, keys, input, report } = action;
     const { confirm = input === undefined || input === 'record' } = action;
     const sources = sourcesOf(keys, action);
     const description = address.operation.doc?.split('\n', 1)[0];
@@ -58,6 +58,7 @@ export function operationsOf(
           description,
           confirm: confirm || undefined,
           input,
+          report,
           ...sources,
         }
       : [];

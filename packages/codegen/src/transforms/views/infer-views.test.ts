@@ -27,6 +27,7 @@ async function open(View, parameters?) {
   http.answer(({ method, url }) => {
     const path = url.split('?')[0];
     if (/notes/.test(path)) return method === 'GET' && path.endsWith('notes') ? [note] : note;
+    if (path.endsWith('water')) return { litres: 2 };
     if (path.endsWith('label')) return { text: 'F' };
     return /\d\/\w+$|feedback/.test(path) ? raw(204) : path === '/plants' ? [fern] : fern;
   });
@@ -87,6 +88,7 @@ test('a view patches and has undo, while the form by itself still replaces', asy
 test('operations under a record are its buttons, and ask for their body and their query', async () => {
   const { operations } = await open(sdk.PlantView, { id: 7 });
   await operations.water.run();
+  expect(operations.water.results[0].messages).toMatchObject([{ text: 'Litres: 2' }]);
   const fill = async (action, values) => {
     const run = action.run();
     const { form } = action.prompt;
