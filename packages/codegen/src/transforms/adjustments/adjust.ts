@@ -17,6 +17,7 @@ import { adjustReferences } from './references.js';
 import { adjustResource, checkKey } from './resources.js';
 import { checkSaving, guessSaving } from './saving/saving.js';
 import { Setting } from './setting.js';
+import { settleLists } from './settle-lists.js';
 
 /**
  * Completes a model in place: corrects its operations and resources as the configuration says, turns the resources
@@ -60,6 +61,7 @@ export function adjust(model: Model, adjustments: Adjustments, diagnostics: Diag
   adjustForms(adjustments.forms ?? {}, companions, root.at('forms'), { model, types, tree });
   checkSaving(model, adjustments, root, { types, tree, diagnostics });
   adjustReferences([...resources, ...(inputs?.resources ?? [])], adjustments, root, { model, types, tree, findings });
+  settleLists(model, adjustments, tree);
   shapeFields(model);
   return { resources, actions: inputs?.actions ?? [] };
 }

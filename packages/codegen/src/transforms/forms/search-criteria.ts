@@ -38,6 +38,7 @@ export function searchCriteria(list: ListObject, name: string, context: FormCont
   for (const field of context.findings.apply(pinnedRules, { ...facts, quickSearch }, { object: name }) ?? []) {
     field.criterion = { ...field.criterion, pinned: true };
   }
+  members.sort((a, b) => Number(b.name === quickSearch) - Number(a.name === quickSearch));
   return { kind: 'criteria', name, members, operators: isFiltered, quickSearch };
 }
 
@@ -128,7 +129,9 @@ function compare(
     (code) => codes.has(code) && (!isUnordered || equalities.includes(code)),
   );
 
-  for (const { slot } of usable) properties.set(slot.name, hidden(properties.get(slot.name) ?? model));
+  // A check for empty values that takes no flag is of no use, and is hidden too.
+  for (const { slot } of [...usable, ...comparisons.filter(isNullCheck)])
+    properties.set(slot.name, hidden(properties.get(slot.name) ?? model));
   const made = own ?? { ...model, name, multiple, label: labelOf({ name }), doc: undefined };
   return Object.assign(made, { criterion: { operators } });
 }

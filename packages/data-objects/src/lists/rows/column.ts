@@ -58,15 +58,15 @@ export class Column {
   }
 
   /**
-   * Its heading, which is the label of its property. But where the list's option `columns` shows a nested record by its
-   * name alone, as with `author.name`, it is the label of that record.
+   * Its heading, which is the label of its property. But a column that stands for a whole nested record has the label of
+   * that record: its key if that is a choice, or its name if the list's option `columns` shows nothing else of it.
    */
   get label(): string {
-    const { label, name, parent, options } = this.property;
-    const isName = this.#steps.length > 1 && options.label === undefined && /^(name|label|title|display)$/i.test(name);
-    const prefix = this.path.slice(0, -name.length);
-    const shown = isName ? this.#shownPaths().filter((path) => path.startsWith(prefix)) : [];
-    return parent && shown.length === 1 && shown[0] === this.path ? parent.label : label;
+    const { label, name, parent, options, kind, key } = this.property;
+    if (!parent || this.#steps.length === 1 || options.label !== undefined) return label;
+    const shown = this.#shownPaths().filter((path) => path.startsWith(this.path.slice(0, -name.length)));
+    const isSoleName = /^(name|label|title|display)$/i.test(name) && shown.length === 1 && shown[0] === this.path;
+    return isSoleName || (kind === 'choice' && key) ? parent.label : label;
   }
 
   /** True for numbers, dates and times, which line up at the end of a cell. */

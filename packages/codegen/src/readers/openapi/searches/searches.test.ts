@@ -295,7 +295,7 @@ describe('criteria', () => {
 
   test('pin a telling few of many, and name the one for a search box', () => {
     const { criteria } = read(many);
-    expect([pinned(criteria), criteria.quickSearch]).toEqual([['size', 'status', 'name', 'q'], 'q']);
+    expect([pinned(criteria), criteria.quickSearch]).toEqual([['q', 'size', 'status', 'name'], 'q']);
     expect(pinned(read({ name: string, q: string }).criteria)).toEqual([]);
   });
 
@@ -335,5 +335,25 @@ test('a list with many columns shows a telling few at first, unless a setting na
   expect(read({}).list.columns).toBeUndefined();
   expect(read({}, books, { row, settings: { forms: { BookList: { columns: ['notes'] } } } }).list.columns).toEqual([
     'notes',
+  ]);
+});
+
+test('a reference stays a column, and is one criterion where the API takes it in two ways', () => {
+  const Author = object({ id: integer, name: string });
+  const filler = Object.fromEntries([...'abcdefgh'].map((name) => [name, flag]));
+  const paths = {
+    '/authors': { get: gives(array(ref('Author'))) },
+    '/books': {
+      get: { parameters: [query('author'), query('author_id', integer)], ...gives(books) },
+      post: takes(ref('Book')),
+    },
+  };
+  const schemas = { Author, Book: object({ id: integer, name: string, author: ref('Author'), ...filler }) };
+  const { dataObjects } = readDocument(documentOf({ schemas, paths })).model;
+  const named = (wanted) => dataObjects.find(({ name }) => name === wanted);
+  expect(named('BookList').columns).toContain('author.id');
+  expect(named('BookCriteria').members.map(({ name, visible }) => [name, visible])).toEqual([
+    ['author', false],
+    ['author_id', undefined],
   ]);
 });
