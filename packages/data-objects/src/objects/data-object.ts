@@ -185,6 +185,11 @@ export class DataObject<
     this.#record.keys = keys;
   }
 
+  /** @internal Takes a row of a list as the stored record. `keys` are the arguments that its writes address it by. */
+  [internal.takeRow](row: unknown, keys: Arguments): void {
+    this.#calls.takeRow(row, keys);
+  }
+
   /** @internal */
   override get [internal.declaredName](): string | undefined {
     return this.options.name ?? super[internal.declaredName];

@@ -10,7 +10,7 @@ const seen = /* @__PURE__ */ new WeakMap<Client, Map<string, boolean>>();
 /** The rows of a list spell their times alike, so the first ones are enough. */
 const SAMPLE = 50;
 
-const timestamp = /^\d{4}-\d\d-\d\dT\d\d:\d\d(?::[\d.]+)?(Z|[+-]\d\d:?\d\d)?$/;
+const timestamp = /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d(?::[\d.]+)?(Z|[+-]\d\d:?\d\d)?$/;
 
 /** Notes how the timestamps of a record or of rows are spelt. Give it what was read: a write may only echo the client. */
 export function noteZones(client: Client, data: unknown): void {

@@ -22,13 +22,14 @@ export function propertyFor(object: RecordObject, operation: Operation, name: st
 
 /**
  * An optional argument, such as `?status=` on a read, often has the name of a member of the record and means something
- * else. It does mean the member if that is a key, or if a save has no body and carries the record in its arguments.
+ * else. It does mean the member if that is a key or the version, or if a save has no body and carries the record in its arguments.
  */
 function onlySharesName({ options }: RecordObject, operation: Operation, member: DataMember): boolean {
   const schema = memberOf(operation.input, member.name);
   if (!schema || !takes(schema, undefined) || member.name === operation.body) return false;
   const saves = [options.create, options.update, options.patch].includes(operation);
-  if ((member instanceof Property && member.key) || (saves && operation.body === undefined)) return false;
+  const namesRecord = (member instanceof Property && member.key) || member.name === options.version;
+  if (namesRecord || (saves && operation.body === undefined)) return false;
   const inReply = schemaAt(options.read?.output, [...stepsOf(envelopeOf(options, 'reply', 'read')), member.name]);
   return (inReply ?? schemaAt(operation.input?.[operation.body ?? ''], [member.name])) !== undefined;
 }

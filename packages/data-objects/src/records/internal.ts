@@ -3,4 +3,5 @@ export * from '../members/internal.js';
 
 export const storedRecord = Symbol('storedRecord');
 export const startNew = Symbol('startNew');
+export const takeRow = Symbol('takeRow');
 export const attached = Symbol('attached');

@@ -1,16 +1,15 @@
-import { type Arguments, type Operation, type Reply, ServiceError } from '@mortise/contracts';
-import { isRecord, valueAt } from '@mortise/contracts/wire';
-import { withValue } from '../merging/plain-values.js';
+import { type Arguments, type Operation, ServiceError } from '@mortise/contracts';
+import { isRecord } from '@mortise/contracts/wire';
 import { noteZones } from '../properties/server-zones.js';
-import { createdKey, ownKeyOf } from './call-arguments.js';
-import { envelopeOf, pluck } from './envelopes.js';
+import { batch } from '../reactive/graph.js';
+import { type Answer, answerOf } from './answer.js';
+import { envelopeOf } from './envelopes.js';
 import * as internal from './internal.js';
 import { onFields } from './mapping/field-messages.js';
 import { recordIn } from './mapping/read-record.js';
 import { type WrittenRequest, writeRequest } from './mapping/write-request.js';
 import type { Merger, RecordObject } from './record-object.js';
 import type { Role } from './record-options.js';
-import { stepsOf } from './schemas.js';
 import type { StoredRecord } from './stored-record.js';
 
 /** What a data object supplies for its calls. */
@@ -18,16 +17,6 @@ export interface RecordHooks {
   toInput(operation: Operation, input: Arguments): Arguments;
   fromOutput(operation: Operation, data: unknown): unknown;
   loadMerger(): Promise<Merger>;
-}
-
-/** The reply to a call, with the record in it under the form's names. */
-export interface Answer {
-  readonly role: Role;
-  readonly reply: Reply;
-  /** The record as the server spelt it; undefined if the reply has none. */
-  readonly stored: Arguments | undefined;
-  /** The values for the form to load. */
-  readonly values: Arguments;
 }
 
 /** Makes single calls for one object: it fills their arguments, sends them, and takes in their replies. */
@@ -71,13 +60,14 @@ export class RecordCalls {
     });
     signal.throwIfAborted();
     if (role === 'read') noteZones(client, reply.data);
-    return { role, reply, ...(role === 'delete' ? { stored: undefined, values: {} } : this.#recordOf(role, reply)) };
+    return role === 'delete' ? { role, reply, values: {} } : answerOf(object, role, reply, this.hooks.fromOutput);
   }
 
   /** Remembers an answer, and has `load` put its values into the form. Call it inside a batch. */
-  take({ role, reply, stored, values }: Answer, load: (values: Arguments) => void): void {
+  take({ role, reply, stored, values, keys }: Answer, load: (values: Arguments) => void): void {
     const { object, record } = this;
     if (stored) record.values = { ...record.values, ...stored };
+    if (keys) record.keys = { ...record.keys, ...keys };
     record.etag = reply.etag ?? record.etag;
     record.exists = true;
     if (role === 'read') record.isOutdated = false;
@@ -86,29 +76,17 @@ export class RecordCalls {
     object[internal.addMessages](onFields(object, role, reply.messages));
   }
 
-  #recordOf(role: Role, { data, headers }: Reply): Pick<Answer, 'stored' | 'values'> {
+  /** Takes a row of a list as the stored record, for an object that has no `read`. */
+  takeRow(row: unknown, keys: Arguments): void {
     const { object, record } = this;
-    const operation = this.operation(role);
-    const envelope = envelopeOf(object.options, 'reply', role);
-    const found =
-      envelope === false ? undefined : recordIn(object, { value: data, schema: operation.output }, envelope);
-    const output = this.hooks.fromOutput(operation, found ? found.loaded : data);
-    const stored = isRecord(found?.stored) ? found.stored : undefined;
-    const values = isRecord(output) && (found || output !== data) ? output : {};
-    if (role !== 'create') return { stored, values };
-
-    const ownKey = ownKeyOf(object);
-    const { argument, property } = ownKey;
-    const path = property?.[internal.pathFrom](object) ?? '';
-    const isChosen = property?.value != null && !(record.wasDeleted && property.options.editable === false);
-    if (isChosen || valueAt(values, path) != null) return { stored, values };
-    const key = createdKey(
-      ownKey,
-      envelope === false ? data : found ? output : pluck(data, stepsOf(envelope)),
-      headers.location,
-    );
-    if (property) return { stored, values: withValue(values, stepsOf(path), key ?? null) as Arguments };
-    if (argument !== undefined) record.keys = { ...record.keys, [argument]: key };
-    return { stored, values };
+    const envelope = envelopeOf(object.options, 'reply', 'read') || '';
+    const { stored, loaded } = recordIn(object, { value: row, schema: undefined }, envelope);
+    batch(() => {
+      record.forget();
+      record.values = isRecord(stored) ? stored : undefined;
+      record.keys = keys;
+      record.exists = true;
+      object.load(loaded as never);
+    });
   }
 }

@@ -18,6 +18,7 @@ export const recordTextsDe: Translation<typeof recordTexts> = {
   'record.maybeSaved': 'Vielleicht wurde der Vorgang trotzdem ausgeführt. Sie können ihn gefahrlos wiederholen.',
   'record.cannotEmpty': '{label} kann nicht geleert werden, sobald es einen Wert hat.',
   'record.notEmptied': 'Der Server hat {label} nicht geleert. Ihre übrigen Änderungen sind gespeichert.',
+  'record.notChanged': 'Der Server hat den bisherigen Wert von {label} beibehalten.',
   'record.minItems': '{label} braucht mehr Einträge: mindestens {min}.',
   'record.maxItems': '{label} hat zu viele Einträge: höchstens {max}.',
 };

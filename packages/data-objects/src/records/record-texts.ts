@@ -16,6 +16,7 @@ export const recordTexts = /* @__PURE__ */ defineTexts({
   'record.maybeSaved': 'This may have gone through all the same. It is safe to repeat it.',
   'record.cannotEmpty': '{label} cannot be emptied once it has a value.',
   'record.notEmptied': 'The server did not empty {label}. Your other changes are saved.',
+  'record.notChanged': 'The server has kept the earlier value of {label}.',
   'record.minItems': '{label} needs more entries: at least {min}.',
   'record.maxItems': '{label} has too many entries: at most {max}.',
 });

@@ -5,17 +5,17 @@ import { sameValue } from '../members/same.js';
 import { valueIn, withValue } from '../merging/plain-values.js';
 import { batch } from '../reactive/graph.js';
 import { objectTexts } from '../texts/object-texts.js';
+import { type Answer, unreadableSuccess } from './answer.js';
 import { childArguments } from './call-arguments.js';
 import { CatchingUp } from './catching-up.js';
+import { checkStored } from './check-stored.js';
 import { envelopeOf } from './envelopes.js';
 import { isUnanswered, mayHaveLanded, unansweredError } from './failure-messages.js';
 import * as internal from './internal.js';
 import { checkRequest } from './mapping/check-request.js';
-import { choiceFor } from './mapping/parts.js';
 import type { WrittenRequest } from './mapping/write-request.js';
-import type { Answer, RecordCalls } from './record-calls.js';
+import type { RecordCalls } from './record-calls.js';
 import { editedFields, readersBelow, saversBelow, savesItself } from './record-object.js';
-import { recordTexts } from './record-texts.js';
 import { schemaAt, stepsOf } from './schemas.js';
 import { planWrite, savedValues, type WritePlan } from './write-plan.js';
 
@@ -115,13 +115,16 @@ export class RecordWriter {
       for (;;) {
         const write = this.#prepare();
         const before = object.baseline;
+        const shown = editedFields(object).filter((field) => field.visible);
+        const edited = shown.map((field) => field[internal.pathFrom](object));
         try {
           await this.#send(write, signal);
         } catch (error) {
           if (await catchingUp.afterRefusal(write.role, error)) continue;
           return false;
         }
-        if (write.role !== 'create') this.#checkCleared(write, before);
+        if (write.role !== 'create')
+          checkStored(object, { before, saved: write.saved, edited, cleared: write.notes.cleared });
         if (write.later.length === 0) return true;
         if (!(await object.validate())) return false;
       }
@@ -166,6 +169,8 @@ export class RecordWriter {
     const { role, input, saved, idempotencyKey } = write;
     for (const field of editedFields(object)) this.#savedFields.add(field);
     const answer = await calls.call(role, input, signal, idempotencyKey).catch((error) => {
+      const unreadable = role === 'create' ? undefined : unreadableSuccess(role, error, object.context);
+      if (unreadable) return unreadable;
       throw this.#noteFailure(write, error);
     });
     const isVersionMissing = this.#lacksVersion(answer);
@@ -187,7 +192,8 @@ export class RecordWriter {
       (path) => isOutsideRows(path) && valueAt(write.record, path) === undefined,
     );
     const wantsRecord = object.options.readAgain || (isUncertain && role === 'update');
-    if (!object.options.read || !(isVersionMissing || (wantsRecord && !this.#holdsRecord(answer)))) return;
+    if (!object.options.read || !(isVersionMissing || answer.isInDoubt || (wantsRecord && !this.#holdsRecord(answer))))
+      return;
     try {
       const again = await calls.readAgain(signal);
       // Loading clears messages, so the warnings of the write are shown again.
@@ -227,21 +233,6 @@ export class RecordWriter {
     const { options } = this.#calls.object;
     const members = membersOf(schemaAt(options.read?.output, stepsOf(envelopeOf(options, 'reply', 'read'))));
     return stored !== undefined && Object.keys(members ?? {}).every((name) => Object.hasOwn(stored, name));
-  }
-
-  /** Some servers read null, or a missing member, as "no change". The save must not claim what they did not do. */
-  #checkCleared({ notes }: Write, before: unknown): void {
-    const { object } = this.#calls;
-    const after = object.baseline;
-    const kept = notes.cleared.filter(
-      (path) => valueAt(before, path) != null && sameValue(valueAt(after, path), valueAt(before, path)),
-    );
-    const messages = kept.map((path) => {
-      const member = object.memberAt(path);
-      const text = recordTexts.text(object.context, 'record.notEmptied', { label: member?.label });
-      return { code: 'notEmptied', text, path: choiceFor(member)?.[internal.pathFrom](object) ?? path };
-    });
-    if (messages.length > 0) throw new ServiceError('business', messages);
   }
 }
 

@@ -1,9 +1,11 @@
 import type { Operation } from '@mortise/contracts';
-import { memberOf, membersOf } from '@mortise/contracts/wire';
+import { definitionOf, memberOf, membersOf } from '@mortise/contracts/wire';
 
 export type Schema = NonNullable<Operation['output']>;
 
+/** Undefined stands for leaving the member out, which a required member does not allow even if it takes any value. */
 export function takes(schema: Schema, value: unknown): boolean {
+  if (value === undefined && ['unknown', 'any'].includes(definitionOf(schema).type)) return false;
   return schema.safeParse(value).success;
 }
 

@@ -205,6 +205,50 @@ describe('a create that does not return the record', () => {
   });
 });
 
+describe('a write whose reply is not the whole record', () => {
+  const Strict = Thing.required({ name: true });
+
+  it.each([
+    ['only what was sent', Thing, { id: 1, name: 'B' }],
+    ['something else', Thing, { affected: 1 }],
+    ['something that breaks the contract', Strict, { affected: 1 }],
+  ])('but %s empties nothing, and the record is read again', async (_, written, reply) => {
+    http.answer({ id: 1, name: 'A', note: 'N' }, reply, { id: 1, name: 'B', note: 'N' });
+    const form = classOf(members, thingsApi({ reply: Thing, patch: Thing, written })).create({
+      client: newClient(),
+      onError() {},
+    });
+    await form.read({ id: 1 });
+    expect([await save(form, { name: 'B' }), form.toJSON(), calls().length]).toMatchObject([
+      true,
+      { name: 'B', note: 'N' },
+      3,
+    ]);
+  });
+
+  it('is no success if it may be a refusal', async () => {
+    http.answer({ id: 1, name: 'A' }, { success: false });
+    const form = classOf(members, thingsApi({ reply: Thing, patch: Thing, written: Strict })).create({
+      client: newClient(),
+      onError() {},
+    });
+    await form.read({ id: 1 });
+    expect([await save(form, { name: 'B' }), form.modified]).toEqual([[expect.stringMatching(/cannot be read/)], true]);
+  });
+});
+
+it('warns of an edit that the server has ignored', async () => {
+  const stored = { name: 'A', note: 'A' };
+  const form = await open(members, thingsApi({ reply: Thing, update: Thing, written: Thing }), stored, {
+    ...stored,
+    name: 'b',
+  });
+  expect([await save(form, { name: 'B', note: 'B' }), summary(form)]).toEqual([
+    true,
+    ['note: The server has kept the earlier value of Note.'],
+  ]);
+});
+
 it('takes a repeated delete that finds nothing for a success, but not a first one', async () => {
   const lost = await open(members, api, {}, Response.error(), raw(404));
   expect([await lost.delete(), await lost.delete(), lost.isNew]).toEqual([false, true, true]);

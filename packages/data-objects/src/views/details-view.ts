@@ -259,9 +259,7 @@ export class DetailsView<Data extends DataMember = DataObject, LinkName extends 
     }
     const { update, patch, delete: remove } = object.options;
     const keys = [update, patch, remove].map((write) => argumentsFrom(write, this.given, argumentNames(write)));
-    object.load(row as never);
-    object.isNew = false;
-    object[internal.startNew](Object.assign({}, ...keys));
+    object[internal.takeRow](row, Object.assign({}, ...keys));
     return true;
   }
 

@@ -192,7 +192,11 @@ function replyPathsOf(
     return isAcknowledgement ? false : best.path.join('.');
   };
   const roles = ['read', ...writeRoles] as const;
-  return joinPaths(roles.map((role) => [role, calls[role] && pathIn(calls[role], role)]));
+  // A form that has no read is opened with a row of its list.
+  const inRow = reply && (calls.update ?? calls.patch) ? (layer?.path.join('.') ?? '') : undefined;
+  return joinPaths(
+    roles.map((role) => [role, calls[role] ? pathIn(calls[role], role) : role === 'read' ? inRow : undefined]),
+  );
 }
 
 function pathsOf(bodies: ByWrite<Layer> = {}): EnvelopePaths | undefined {

@@ -29,6 +29,7 @@ export interface Place {
 }
 
 export interface BodyRules extends ClearingRules {
+  readonly creates: boolean;
   /** The paths that a patch holds even if they have not changed. */
   readonly alwaysSent: readonly string[];
   /** A patch also holds each member that its schema requires. */
@@ -218,7 +219,8 @@ export class BodyWriter {
       const isSilent = isBlank(record.value)
         ? isBlank(record.stored) && takes(record.schema, record.stored)
         : !isIdEdited;
-      if (`${now ?? ''}` === `${id.value ?? ''}` || (isBlank(now) && isSilent)) continue;
+      const isAsStored = sameValue(id.value, id.stored) && sameValue(now, pluck(record.stored, [key]));
+      if (`${now ?? ''}` === `${id.value ?? ''}` || (isBlank(now) ? isSilent : isAsStored && !id.isNew)) continue;
       if (!isBlank(now) && !sameValue(now, before) && !isIdEdited) {
         parts.set(idName, { ...id, value: now });
         continue;
@@ -236,6 +238,10 @@ export class BodyWriter {
     if (isBlank(baseline) && isBlank(stored)) {
       if (!isNew) return this.#asRead(place);
       return [stored, undefined, null, [], ''].find((blank) => takes(schema, blank));
+    }
+    // A create has nothing to clear, unless the server would put a default in the member's place.
+    if (this.#rules.creates && !(member instanceof Property && member.options.default != null)) {
+      return [null, [], undefined, ''].find((blank) => takes(schema, blank));
     }
     const found = clearing(member, schema, this.#rules);
     (found ? this.cleared : this.refused).push(path);

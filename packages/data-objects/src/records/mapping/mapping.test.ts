@@ -107,8 +107,14 @@ describe('a member that is read in one shape and written in another', () => {
     expect(lastBody()).toEqual({ name: 'B' });
   });
 
+  it('is null if it was absent and the request demands it', async () => {
+    const update = z.object({ a: name.nullable(), b: z.unknown() });
+    await save(await open({}, thingsApi({ reply: z.object({}), update }), {}));
+    expect(lastBody()).toEqual({ a: null, b: null });
+  });
+
   it('is read from a reply that has the shape of the request', async () => {
-    const written = { name: 'A', status: 'shut', tagIds: [7] };
+    const written = { name: 'B', status: 'shut', tagIds: [7], lines: [] };
     const form = await open(members, thingsApi({ reply, update, written: update }), stored, written);
     await save(form, { name: 'B' });
     expect(form.toJSON()).toMatchObject(written);
@@ -285,6 +291,15 @@ describe('an emptied field', () => {
     ['number', 'update', {}, {}],
   ])('that is a %s, in a %s, case %#', async (kind, role, others, expected) => {
     expect(await cleared(kind, role, others)).toEqual(expected);
+  });
+
+  it('is left out of a create, which has nothing to clear', async () => {
+    http.answer(raw(201));
+    const form = classOf({ it: integer() }, same(z.object({ it: id.optional(), ...marked }))).create({
+      client: newClient(),
+    });
+    form.load({ it: 3 });
+    expect([await save(form, { it: null }), lastBody()]).toEqual([true, {}]);
   });
 
   it('is sent as its option says, whatever the contract does', async () => {

@@ -107,6 +107,7 @@ function rulesOf(object: RecordObject, stored: StoredRecord, role: Role, schema:
   const { property: ownKey } = ownKeyOf(object);
   return {
     kind: role === 'patch' && (!isNew || isJsonPatch) ? patchKind : 'whole',
+    creates: isNew,
     marksNull: marksNull(schema),
     isForm: bodyFormat === 'form' || bodyFormat === 'multipart',
     keepsRequired: !isJsonPatch && !(input[body] && wholeOf(input[body])),

@@ -136,8 +136,8 @@ function faultOf({ path, member, field, read }: Sent, { role, operation }: Write
   }
   if (!read || read.writeOnly) {
     const isSecret = member.writeOnly || (field?.kind !== 'child' && field?.sensitive);
-    const isKnown = field?.kind !== 'child' && (field?.key || field?.default !== undefined);
-    if (isSecret || isKnown || (!field && !isDemanded)) return undefined;
+    const isKnown = field?.onlyChanges || (field?.kind !== 'child' && field?.key && !isNested);
+    if (isKnown || member.name === '_destroy' || (!isDemanded && (isSecret || !field))) return undefined;
     if (isDemanded)
       return { path, reason: 'the read does not give it, and each save demands it', blocks: true, isFatal: !field };
     return { path, reason: 'the read does not give it, so a save may erase it', blocks: false };

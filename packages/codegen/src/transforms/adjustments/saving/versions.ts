@@ -25,9 +25,9 @@ const versionRules: RuleTable<Candidates, Member> = {
   rules: [
     {
       name: 'named-as-a-version',
-      when: "a member has a name such as 'rowVersion', 'etag', 'concurrencyStamp', 'lock_version', '_rev' or '__v'",
+      when: "a member has a name such as 'rowVersion', 'etag', 'concurrencyStamp', 'lock_version' or '_rev'",
       match: ({ members }) =>
-        members.find(({ name }) => versionNames.test(folded(name)) || /^(_rev|__v|_version)$/.test(name)),
+        members.find(({ name }) => versionNames.test(folded(name)) || /^(_rev|_version)$/.test(name)),
     },
     {
       name: 'version-in-bytes',
@@ -94,9 +94,9 @@ export function declareVersion({ form, writes }: SavedForm, path: string, types:
   const isDemanded = sentBy.some(({ role, body }) => role === 'create' && types.memberAt(body, path)?.required);
   if (isDemanded && (property.kind === 'integer' || property.kind === 'int64')) property.default ??= 0;
   Object.assign(property, { editable: false, visible: false, required: false, onlyIn: undefined });
-  const takesHeader = writes.some(({ operation }) =>
-    operation.arguments.some(({ name, wireName = name }) => /^if-match$/i.test(wireName)),
+  const takesArgument = writes.some(({ operation }) =>
+    operation.arguments.some(({ name, wireName = name }) => /^if-match$/i.test(wireName) || name === path),
   );
   const hasChangeList = writes.some(({ role, body }) => role === 'patch' && !body);
-  if (takesHeader || hasChangeList || sentBy.some(({ role }) => role !== 'create')) form.version = path;
+  if (takesArgument || hasChangeList || sentBy.some(({ role }) => role !== 'create')) form.version = path;
 }
