@@ -50,6 +50,7 @@ export {
 } from './objects/data-object.js';
 export type { Layout, LayoutGroup } from './objects/layout.js';
 export { loadParams, toParams } from './objects/params.js';
+export { recordName } from './objects/record-name.js';
 export { type BigIntegerOptions, bigInteger } from './properties/big-integer.js';
 export { boolean } from './properties/boolean.js';
 export { type DecimalTextOptions, decimalText } from './properties/decimal-text.js';
@@ -95,7 +96,7 @@ export type { OperationAction, OperationPrompt, OperationResult } from './views/
 export { can, currentUser } from './views/policies.js';
 export { SearchView, type SearchViewOptions, searchView } from './views/search-view.js';
 export type { Sublist } from './views/sublist.js';
-export { type OpenQuestion, View, type ViewEvent, type ViewStatus } from './views/view.js';
+export { type OpenQuestion, View, type ViewEvent, type ViewNotice, type ViewStatus } from './views/view.js';
 export type {
   LinkOptions,
   OperationOptions,

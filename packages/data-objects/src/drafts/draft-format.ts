@@ -1,5 +1,6 @@
 // A draft as text. Users have drafts in their browsers, so every version that was ever written must stay readable.
 import { isRecord } from '@mortise/contracts/wire';
+import type { Row } from '../members/field.js';
 import type { RowChange } from '../merging/row-changes.js';
 
 const VERSION = 2;
@@ -39,8 +40,23 @@ export interface StoredDraft extends DraftHead {
 }
 
 /** JSON has no way to tell a bigint from a number, so one is stored as `{ "$bigint": "digits" }`. */
-export function writeEntry(entry: DraftEntry): string {
-  return JSON.stringify(entry, (_, value) => (typeof value === 'bigint' ? { $bigint: String(value) } : value));
+export function writeJson(whole: DraftEntry | Row): string {
+  return JSON.stringify(whole, (_, value) => (typeof value === 'bigint' ? { $bigint: String(value) } : value));
+}
+
+/** A {@link RowChange} whose rows have been written as JSON already. */
+export interface WrittenRowChange {
+  readonly at: number;
+  readonly base: string | undefined;
+  readonly value: string | undefined;
+}
+
+/** Writes the entry of a list. It takes the rows as text, so that only a row that changed has to be written again. */
+export function writeListEntry(entry: Omit<DraftEntry, 'rows'>, rows: readonly WrittenRowChange[]): string {
+  const changes = rows.map(
+    ({ at, base, value }) => `{"at":${at}${base ? `,"base":${base}` : ''}${value ? `,"value":${value}` : ''}}`,
+  );
+  return `${writeJson(entry).slice(0, -1)},"rows":[${changes.join()}]}`;
 }
 
 /** Takes the entries as text, joined by commas, so that only those that changed have to be written again. */

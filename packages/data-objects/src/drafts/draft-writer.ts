@@ -5,7 +5,7 @@ import { type Field, isListField, type ListField, type Row } from '../members/fi
 import * as internal from '../members/internal.js';
 import { sameValue } from '../members/same.js';
 import { rowChangesBetween } from '../merging/row-changes.js';
-import { type DraftEntry, writeEntry } from './draft-format.js';
+import { type DraftEntry, type WrittenRowChange, writeJson, writeListEntry } from './draft-format.js';
 import { identityOf, isSensitive, storable, storableRow } from './storable.js';
 
 /** The text of one entry, with all that it was made from. */
@@ -23,6 +23,8 @@ interface Written {
  */
 export class DraftWriter {
   readonly #object: DataMember;
+  /** A row is never changed in place, so its text stays right. */
+  readonly #rowTexts = new WeakMap<Row, string>();
   #written = new Map<Field, Written>();
 
   constructor(object: DataMember) {
@@ -57,37 +59,36 @@ export class DraftWriter {
     const base = earlier && conflictsOf(pick ?? field).length > 0 ? earlier.base : before.value;
     const locked = !field.editable || undefined;
     const sources = [base, withEditor ?? after.value, after.text, pick, locked];
-    if (earlier && sources.every((source, index) => source === earlier.sources[index] && earlier.sources.length > 0)) {
+    if (earlier?.sources.length && sources.every((source, index) => source === earlier.sources[index])) {
       return earlier;
     }
+    const path = field[internal.pathFrom](this.#object);
     const edit = { before: { value: base }, after: withEditor ? { value: withEditor } : after };
-    const content = isListField(field) && isListChange(edit) ? listContent(field, edit) : propertyContent(field, edit);
-    const pathOf = (member: DataMember): string => member[internal.pathFrom](this.#object);
-    const entry = content && { path: pathOf(field), ...content, pick: pick && pathOf(pick), locked };
-    return { sources, base, text: entry && writeEntry(entry), isEdited: entry !== undefined && isEdit(entry) };
+    if (isListField(field) && isListChange(edit)) {
+      const rows = this.#rowChanges(field, edit);
+      const text = writeListEntry({ path, count: edit.before.value.length, locked }, rows);
+      return { sources, base, text, isEdited: rows.length > 0 };
+    }
+    const [from, value] = [base, after.value].map((side) => storable(field, side));
+    if (value === undefined) return { sources, base, text: undefined, isEdited: false };
+    const entry = { path, base: from, value, text: after.text, pick: pick?.[internal.pathFrom](this.#object), locked };
+    return { sources, base, text: writeJson(entry), isEdited: isEdit(entry) };
+  }
+
+  #rowChanges(list: ListField, { before, after }: FieldChange<readonly Row[]>): WrittenRowChange[] {
+    if (isSensitive(list)) return [];
+    const textOf = (row: Row): string => {
+      const text = this.#rowTexts.get(row) ?? writeJson(storableRow(list, row));
+      this.#rowTexts.set(row, text);
+      return text;
+    };
+    return rowChangesBetween(before.value, after.value, identityOf(list))
+      .map(({ at, base, value }) => ({ at, base: base && textOf(base), value: value && textOf(value) }))
+      .filter(({ base, value }) => base !== value);
   }
 }
 
 /** Tells whether an entry changes its field, and is not only there as a part of a pick. */
 export function isEdit({ base, value, text, rows }: DraftEntry): boolean {
   return rows ? rows.length > 0 : text !== undefined || !sameValue(base, value);
-}
-
-type EntryContent = Omit<DraftEntry, 'path'> | undefined;
-
-function propertyContent(field: Field, { before, after }: FieldChange): EntryContent {
-  const value = storable(field, after.value);
-  return value === undefined ? undefined : { base: storable(field, before.value), value, text: after.text };
-}
-
-function listContent(list: ListField, { before, after }: FieldChange<readonly Row[]>): EntryContent {
-  if (isSensitive(list)) return undefined;
-  const rows = rowChangesBetween(before.value, after.value, identityOf(list))
-    .map(({ at, base, value }) => ({
-      at,
-      base: base && storableRow(list, base),
-      value: value && storableRow(list, value),
-    }))
-    .filter(({ base, value }) => !sameValue(base, value));
-  return { count: before.value.length, rows };
 }

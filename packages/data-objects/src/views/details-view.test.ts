@@ -2,9 +2,7 @@ import { describe, expect, it, vi } from 'vitest';
 import { serveShop } from '../../test/serve-shop.js';
 import { LineView, OrdersView, OrderView, views } from '../../test/shop.js';
 import type { shopApi } from '../../test/shop-api.js';
-import { boolean, dataObject, detailsView, integer, Navigation, searchView, text } from '../index.js';
-
-import { recordName } from '../objects/record-name.js';
+import { boolean, dataObject, detailsView, integer, Navigation, recordName, searchView, text } from '../index.js';
 
 let shop: ReturnType<typeof shopApi>;
 serveShop((fresh) => (shop = fresh));

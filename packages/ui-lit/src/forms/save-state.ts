@@ -1,5 +1,5 @@
 // What a form says about saving its object: why it cannot now, what it is waiting for, and what it must ask first.
-import { type Action, DataMember, DataObject, type Member } from '@mortise/data-objects';
+import { type Action, DataMember, DataObject, type Member, recordName } from '@mortise/data-objects';
 import { formTexts } from './form-texts.js';
 
 /** Why the Save, Discard or Delete button of an object does nothing now. An action's own reason comes first. */
@@ -30,5 +30,6 @@ export function saveQuestion(object: DataObject): string | undefined {
 
 /** The question before a record is deleted or its edits are discarded, which names it if it has a name. */
 export function questionAbout(object: DataObject, kind: 'Delete' | 'Discard'): string {
-  return formTexts.text(object.context, `form.confirm${kind}`);
+  const name = object.isNew ? undefined : recordName(object);
+  return formTexts.text(object.context, name ? `form.confirm${kind}.named` : `form.confirm${kind}`, { name });
 }

@@ -54,7 +54,7 @@ it('discards edits after a question that names the record, and then says why it 
   const view = await show(OrderView, { orderId: 1 });
   await pressAt(box('Note'), 'Rush');
   await pressAt(button('Discard changes'), '{Enter}');
-  await expect.element(page.getByRole('alertdialog')).toHaveTextContent('Discard your unsaved changes');
+  await expect.element(page.getByRole('alertdialog')).toHaveTextContent('changes to “SO-101”?');
   await expectAccessible();
   await userEvent.keyboard('{Escape}');
   expect(view.modified).toBe(true);
