@@ -53,15 +53,6 @@ function knotsOf(imports) {
   return [...new Set(knots.map((knot) => knot.join(' ')))].filter(Boolean);
 }
 
-/** Folders that are yet to be untangled. Nothing may be added here. */
-const tangled = {
-  'cache-loaders': /^(sources|tables)\//,
-  codegen: /^readers\/xom\//,
-  'data-objects': /^(conflicts|drafts|history|objects|records|lists)\//,
-  server: /^kysely\//,
-  'ui-lit': /^(forms|lists)\//,
-};
-
 test('a circle of folders is found at any depth, and through a file beside them', () => {
   const knots = (...pairs) => knotsOf(pairs.map(([file, specifier]) => ({ file, specifier })));
   expect(knots(['a/x.ts', '../b/y.js'], ['b/y.ts', './z.js'], ['b/z.ts', './y.js'])).toEqual([]);
@@ -86,8 +77,7 @@ describe.each(Object.entries(arrows))('%s', (name, allowed) => {
   });
 
   test('has folders that import each other in one direction only, types included', () => {
-    const isKnown = (knot) => knot.split(' ').every((folder) => tangled[name]?.test(folder));
-    expect(knotsOf(imports).filter((knot) => !isKnown(knot))).toEqual([]);
+    expect(knotsOf(imports)).toEqual([]);
   });
 
   test('declares what it imports and imports what it declares; only the commands need Node', () => {

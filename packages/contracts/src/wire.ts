@@ -12,7 +12,21 @@ export { type Page, Pages, type PagesOptions } from './pages/pages.js';
 export { newIdempotencyKey, takesIdempotencyKey } from './requests/idempotency.js';
 export { wholeOf } from './schemas/merge-patch.js';
 export { readValue, ShapeError } from './schemas/read-value.js';
-export { definitionOf, isRecord, itemOf, keyLike, memberOf, membersOf, unwrap, valueAt } from './schemas/structure.js';
+export {
+  checksOf,
+  copiedFrom,
+  definitionOf,
+  innerOf,
+  isRecord,
+  itemOf,
+  keyLike,
+  listedValuesOf,
+  memberOf,
+  membersOf,
+  patternOf,
+  unwrap,
+  valueAt,
+} from './schemas/structure.js';
 export { overlay, writeValue } from './schemas/write-value.js';
 export { argumentAt, withArguments } from './search/argument-paths.js';
 export { compareValues, hasZone, instantOf } from './search/compare.js';

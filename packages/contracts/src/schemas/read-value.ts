@@ -1,5 +1,15 @@
 import type * as z from 'zod';
-import { definitionOf, innerOf, isRecord, keyLike, memberOf, type SchemaDefinition, unwrap } from './structure.js';
+import {
+  definitionOf,
+  innerOf,
+  isRecord,
+  keyLike,
+  listedValuesOf,
+  memberOf,
+  type SchemaDefinition,
+  takesTag,
+  unwrap,
+} from './structure.js';
 
 /** Options of {@link readValue}. */
 interface ReadOptions {
@@ -53,7 +63,7 @@ export function readValue(schema: z.core.$ZodType, value: unknown, options: Read
       return value;
     case 'enum':
     case 'literal':
-      return readListed([...(schema._zod.values ?? [])], value);
+      return readListed(listedValuesOf(schema) ?? [], value);
     case 'date':
       if (!options.decode) return value;
       if (Number.isNaN(new Date(value as string).getTime())) throw mismatch('a date', value);
@@ -163,7 +173,7 @@ function readUnion(definition: SchemaDefinition & { type: 'union' }, value: unkn
   const { options: choices, discriminator } = definition as z.core.$ZodDiscriminatedUnionDef;
   const tag = discriminator && isRecord(value) ? memberOf(value, discriminator) : undefined;
   if (tag != null) {
-    const named = choices.find((choice) => choice._zod.propValues?.[discriminator]?.has(tag as string));
+    const named = choices.find((choice) => takesTag(choice, discriminator, tag));
     // An unknown tag is a kind that a newer server added, like an unknown value of an enum.
     return named ? readValue(named, value, options) : value;
   }

@@ -1,6 +1,7 @@
 import type * as z from 'zod';
 
 // Schemas are read through their definitions, so that none of this needs zod itself at run time.
+// This is the only file that reads zod's internals, so a new release of zod can break nothing else.
 
 /** The definition of a zod schema, told apart by its `type`. */
 export type SchemaDefinition = z.core.$ZodTypes['_zod']['def'];
@@ -8,6 +9,33 @@ export type SchemaDefinition = z.core.$ZodTypes['_zod']['def'];
 /** Gives the definition of a zod schema. */
 export function definitionOf(schema: z.core.$ZodType): SchemaDefinition {
   return schema._zod.def as SchemaDefinition;
+}
+
+/** Gives the definitions of a schema's checks. A format such as `z.email()` is a schema and a check in one. */
+export function checksOf(schema: z.core.$ZodType): z.core.$ZodChecks['_zod']['def'][] {
+  const { def } = schema._zod;
+  return [def, ...(def.checks ?? []).map((check) => check._zod.def)] as z.core.$ZodChecks['_zod']['def'][];
+}
+
+/** Gives the values of an enum or a literal; undefined for a schema that does not list them. */
+export function listedValuesOf(schema: z.core.$ZodType): z.core.util.Primitive[] | undefined {
+  const { values } = schema._zod;
+  return values && [...values];
+}
+
+/** Gives the pattern that zod has for a schema, such as that of a format or of a template literal. */
+export function patternOf(schema: z.core.$ZodType): RegExp | undefined {
+  return schema._zod.pattern;
+}
+
+/** Gives the schema that this one is a copy of, as `describe` and `meta` make one. */
+export function copiedFrom(schema: z.ZodType): z.ZodType | undefined {
+  return schema._zod.parent as z.ZodType | undefined;
+}
+
+/** Tells whether an option of a discriminated union is the one for a value of the discriminator. */
+export function takesTag(option: z.core.$ZodType, discriminator: string, tag: unknown): boolean {
+  return option._zod.propValues?.[discriminator]?.has(tag as z.core.util.Primitive) ?? false;
 }
 
 /** Gives the schema that a wrapper such as optional, nullable, default or lazy holds; undefined if it is no wrapper. */

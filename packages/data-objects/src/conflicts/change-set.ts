@@ -27,7 +27,7 @@ export type ChangeSet = Map<Field, FieldChange>;
 
 /** Tells whether a member is one of an object's lists or properties, is not computed, and is not inside a list's row. */
 export function isFieldOf(member: Member | undefined, object: DataMember): member is Field {
-  if (!isField(member) || member.computed) return false;
+  if (!isField(member) || member[internal.isComputed]) return false;
   let parent = member.parent;
   while (parent !== object && parent instanceof Composite) parent = parent.parent;
   return parent === object;
@@ -45,7 +45,7 @@ export function isRealChange(field: Field, { before, after }: FieldChange): bool
 
 /** What a field holds now. */
 export function contentOf(field: Field): Content {
-  return { value: field.toJSON(), text: field.unparsedText };
+  return { value: field.toJSON(), text: field[internal.unparsedText] };
 }
 
 /** How a field differs from its baseline. */
@@ -66,7 +66,8 @@ export function changesOf(object: Composite): ChangeSet {
       const isPartOfPick = pick !== undefined && !isListField(member) && !savesItself(member);
       if (!(member.modified || isPartOfPick) || member.options.trackChanges === false) continue;
       if (member instanceof Composite) collect(member, isPartOfPick ? pick : asPick(member));
-      else if (!member.computed) changes.set(member, { ...changeOf(member), pick: isPartOfPick ? pick : undefined });
+      else if (!member[internal.isComputed])
+        changes.set(member, { ...changeOf(member), pick: isPartOfPick ? pick : undefined });
     }
   };
   collect(object, undefined);

@@ -15,10 +15,10 @@ export type Row = Readonly<Record<string, unknown>>;
 export interface Field extends DataMember {
   /** The value as last loaded or saved. */
   readonly baseline: unknown;
-  /** Text that was typed and does not parse. A list has none. */
-  readonly unparsedText?: string | undefined;
-  /** True if a formula gives its value at all times. A list never has one. */
-  readonly computed?: boolean;
+  /** @internal Text that was typed and does not parse. A list has none. */
+  readonly [internal.unparsedText]?: string | undefined;
+  /** @internal True if a formula gives its value at all times. A list never has one. */
+  readonly [internal.isComputed]?: boolean;
   /** @internal True for a choice whose items depend on other values and have been read, so rows cannot share them. */
   readonly [internal.hasOwnTable]?: boolean;
   /** @internal Puts an earlier value, or unparsed text, back. No cascade or on-edit formula runs. */

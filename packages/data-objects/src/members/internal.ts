@@ -48,6 +48,8 @@ export const clearMessages = Symbol('clearMessages');
 export const ownsReportedErrors = Symbol('ownsReportedErrors');
 
 // Fields
+export const isComputed = Symbol('isComputed');
+export const unparsedText = Symbol('unparsedText');
 export const restore = Symbol('restore');
 export const isSameValue = Symbol('isSameValue');
 export const describe = Symbol('describe');

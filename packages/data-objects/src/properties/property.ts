@@ -141,6 +141,16 @@ export abstract class Property<Value = unknown, Item = ItemOf<Value>> extends Va
     this.revert();
   }
 
+  /** @internal */
+  get [internal.isComputed](): boolean {
+    return this.computed;
+  }
+
+  /** @internal */
+  get [internal.unparsedText](): string | undefined {
+    return this.unparsedText;
+  }
+
   /** @internal Puts an earlier value or unparsed text back, and sets off no cascade or on-edit formula. */
   [internal.restore](value: unknown, text?: string): void {
     const next = text === undefined ? this[internal.convert](value) : this.parse(text);

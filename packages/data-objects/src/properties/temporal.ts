@@ -1,4 +1,4 @@
-import { fromAbsolute, parseDateTime, toCalendarDateTime } from '@internationalized/date';
+import { instantOf } from '@mortise/contracts/wire';
 import * as internal from '../members/internal.js';
 import { kindTexts } from '../texts/kind-texts.js';
 import type { Problem } from '../validation/problem.js';
@@ -7,6 +7,7 @@ import { defineProperty, type PropertyDefinition, type PropertyOptions, Unparsed
 import type { Ordering, SortKey } from './ordering.js';
 import { Property } from './property.js';
 import { serverOmitsZone } from './server-zones.js';
+import { instantAt, wallClockAt } from './time-zones.js';
 
 /** Options of {@link date}, {@link dateTime} and {@link time}. The bounds are in the form of the value. */
 export interface TemporalOptions<Multiple extends boolean = boolean> extends PropertyOptions<string, Multiple> {
@@ -173,8 +174,7 @@ class DateTimeProperty<Value> extends TemporalProperty<Value> {
 
   /** @internal A zoneless value counts as UTC, so it compares truly with other zoneless ones only. */
   override [internal.sortKey](item: unknown): SortKey {
-    const text = String(item);
-    return Date.parse(hasZone(text) || text.length === 10 ? text : `${text}Z`);
+    return instantOf(item);
   }
 
   override isoTextOf(item: string): string {
@@ -190,7 +190,7 @@ class DateTimeProperty<Value> extends TemporalProperty<Value> {
 
   protected override rank(item: string): string {
     const fraction = /\.\d*[1-9]/.exec(item)?.[0] ?? '';
-    const instant = hasZone(item) ? new Date(item) : parseDateTime(item.slice(0, 19)).toDate(this.context.timeZone);
+    const instant = hasZone(item) ? new Date(item) : instantAt(item.slice(0, 19), this.context.timeZone);
     return instant.toISOString().slice(0, 19) + fraction;
   }
 
@@ -218,7 +218,7 @@ class DateTimeProperty<Value> extends TemporalProperty<Value> {
     const zoneless = this.#isZoneless(known[0]);
     const settled = untouched ?? shortYear(text, day, this);
     if (settled || zoneless) return settled ?? wallClock;
-    const instant = parseDateTime(wallClock.slice(0, 23)).toDate(timeZone).toISOString().replace('.000', '');
+    const instant = instantAt(wallClock.slice(0, 23), timeZone).toISOString().replace('.000', '');
     // When the clocks go forward an hour is skipped, and a time in it would come back as another.
     const exists = this.#wallClock(instant).startsWith(wallClock.slice(0, 19));
     return exists ? instant : new Unparsed(kindTexts.problem('skippedTime'));
@@ -242,7 +242,7 @@ class DateTimeProperty<Value> extends TemporalProperty<Value> {
   #wallClock(item: string): string {
     const instant = hasZone(item) ? Date.parse(item) : Number.NaN;
     if (Number.isNaN(instant)) return item.slice(0, 19);
-    return toCalendarDateTime(fromAbsolute(instant, this.context.timeZone)).toString();
+    return wallClockAt(instant, this.context.timeZone);
   }
 }
 

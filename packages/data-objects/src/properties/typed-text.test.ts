@@ -1,3 +1,4 @@
+import { fromAbsolute, toCalendarDateTime } from '@internationalized/date';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import {
@@ -7,6 +8,7 @@ import {
   date,
   dateTime,
   decimal,
+  decimalText,
   guid,
   integer,
   json,
@@ -16,7 +18,6 @@ import {
   time,
   watch,
 } from '../index.js';
-import { decimalText } from './decimal-text.js';
 
 const field = (definition, context = {}) =>
   dataObject({ field: definition })
@@ -196,6 +197,28 @@ describe('a typed day or time', () => {
 
   it('is refused in the hour that the clocks skip', () => {
     expect(typed(dateTime(), '2031-03-30T02:30', { timeZone: 'Europe/Berlin' })).toBe('!skippedTime');
+  });
+
+  it('is the first of two when the clocks go back', () => {
+    expect(typed(dateTime(), '2031-10-26T02:30', { timeZone: 'Europe/Berlin' })).toBe('2031-10-26T00:30:00Z');
+  });
+
+  it('shows and reads the same wall clock as a calendar library, in every time zone', () => {
+    const zones = Intl.supportedValuesOf('timeZone');
+    const seconds = fc.sample(fc.integer({ min: -3e9, max: 4e9 }), { seed: 1, numRuns: zones.length, unbiased: true });
+    const faults = zones.filter((timeZone, index) => {
+      const instant = new Date(seconds[index] * 1000).toISOString().replace('.000', '');
+      const wallClock = toCalendarDateTime(fromAbsolute(Date.parse(instant), timeZone)).toString();
+      const at = field(dateTime(), { timeZone });
+      return at.isoTextOf(instant) !== wallClock.slice(0, 16) || at.parse(wallClock) !== instant;
+    });
+    expect(faults).toEqual([]);
+  });
+
+  it('reads back at the ends of the calendar', () => {
+    const until = field(dateTime(), { timeZone: 'Asia/Tokyo' });
+    until.load('9999-12-31T23:59:59Z');
+    expect(type(until, until.editText)).toBe('9999-12-31T23:59:59Z');
   });
 
   it('keeps the offset and the fraction that an input does not show', () => {

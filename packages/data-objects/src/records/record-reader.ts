@@ -1,5 +1,6 @@
 import type { Arguments } from '@mortise/contracts';
 import type { Field } from '../members/field.js';
+import * as internal from '../members/internal.js';
 import { isSameRecord, sameValue } from '../members/same.js';
 import { batch } from '../reactive/graph.js';
 import { childArguments, propertyFor } from './call-arguments.js';
@@ -10,7 +11,7 @@ import { editedFields, type RecordObject, readersBelow } from './record-object.j
 export type Edits = ReadonlyMap<Field, unknown>;
 
 export function editsOf(object: RecordObject): Edits {
-  return new Map(editedFields(object).map((field) => [field, [field.toJSON(), field.unparsedText]]));
+  return new Map(editedFields(object).map((field) => [field, [field.toJSON(), field[internal.unparsedText]]]));
 }
 
 /** One call of an object's `read`. */

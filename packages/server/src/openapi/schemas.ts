@@ -1,4 +1,4 @@
-import { definitionOf, unwrap } from '@mortise/contracts/wire';
+import { copiedFrom, definitionOf, patternOf, unwrap } from '@mortise/contracts/wire';
 import * as z from 'zod';
 import type { JsonObject } from '../schemas/json-schema.js';
 
@@ -83,7 +83,7 @@ export function pascalCase(name: string): string {
 
 /** `describe` and `meta` make copies, which are all one structure. */
 function originalOf(schema: z.ZodType): z.ZodType {
-  const parent = schema._zod.parent as z.ZodType | undefined;
+  const parent = copiedFrom(schema);
   return parent && schema.meta()?.id === undefined && schema.meta()?.title === undefined ? originalOf(parent) : schema;
 }
 
@@ -118,7 +118,7 @@ function restate(schema: z.ZodType, json: JsonObject): void {
   const { format } = schema as z.ZodString;
   if (type === 'string' && format && formats[format]) {
     json.format = formats[format];
-    if (json.pattern === schema._zod.pattern?.source) delete json.pattern;
+    if (json.pattern === patternOf(schema)?.source) delete json.pattern;
   } else if (type === 'bigint') Object.assign(json, { type: 'integer', format: 'int64' });
   else if (type === 'custom') Object.assign(json, { type: 'string', format: 'binary' });
   else if (type === 'number' && (format === 'int32' || format === 'safeint')) {

@@ -1,4 +1,4 @@
-import { definitionOf, membersOf, unwrap } from '@mortise/contracts/wire';
+import { definitionOf, listedValuesOf, membersOf, unwrap } from '@mortise/contracts/wire';
 import type * as z from 'zod';
 import { fits } from '../schemas/large-values.js';
 import { isList, isStructure, itemAt, othersOf } from '../schemas/parts.js';
@@ -21,7 +21,7 @@ export function fromText(schema: z.ZodType | undefined, text: string, reading: R
       return /^(?:true|false)$/i.test(text) ? text.toLowerCase() === 'true' : text || undefined;
     case 'enum':
     case 'literal':
-      return [...(own._zod.values ?? [])].find((value) => String(value) === text) ?? (text || undefined);
+      return listedValuesOf(own)?.find((value) => String(value) === text) ?? (text || undefined);
     case 'union':
       return firstFitting(definition.options, (option) => fromText(option, text, reading));
     case 'intersection':

@@ -1,4 +1,4 @@
-import { date, integer, text } from '@mortise/data-objects';
+import { date, decimalText, integer, text } from '@mortise/data-objects';
 import { html } from 'lit';
 import { describe, expect, test } from 'vitest';
 import { userEvent } from 'vitest/browser';
@@ -72,4 +72,12 @@ test('a year of two digits in a date input is an error, and one of four is not',
   field.focus();
   await press('07042031');
   expect(due.value).toBe('2031-07-04');
+});
+
+test('a decimal that travels as text is typed as a number of the locale', async () => {
+  const price = sample(decimalText(), { locale: 'de-DE' });
+  const control = controlOf(await mountField(price));
+  await press('1234567890123456789,50');
+  await leaveField();
+  expect([price.value, control.value]).toEqual(['1234567890123456789.50', '1.234.567.890.123.456.789,50']);
 });

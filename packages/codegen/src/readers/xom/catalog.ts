@@ -1,8 +1,8 @@
 import type { Declaration } from '../../model/declaration.js';
 import type { XmlElement } from '../../parsers/xml/xml-element.js';
+import { builtInModule } from './built-ins/built-ins.js';
 import type { Checker } from './checker.js';
 import { docOf, ns, select } from './markup.js';
-import { builtInModule } from './types/built-ins.js';
 
 /** A named element of a model. */
 export interface Entry {

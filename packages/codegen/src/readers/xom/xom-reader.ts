@@ -5,13 +5,13 @@ import type { XmlElement } from '../../parsers/xml/xml-element.js';
 import type { ReadContext, Reader } from '../reader.js';
 import { readCatalog } from './catalog.js';
 import { Checker } from './checker.js';
+import { contractsOf } from './contracts.js';
 import { readForms } from './forms/data-objects.js';
 import { readViews } from './forms/views.js';
 import { Lookups } from './lookups/lookups.js';
 import { ns } from './markup.js';
 import { warnOfMisspellings } from './misspellings.js';
 import { resolve } from './resolved.js';
-import { contractsOf } from './services/contracts.js';
 
 const rootNames: readonly (string | undefined)[] = ['module', 'config'];
 

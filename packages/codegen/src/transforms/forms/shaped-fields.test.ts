@@ -103,6 +103,10 @@ describe('a generated form', async () => {
     expect([state.visible, state.required, expiry.required]).toEqual([true, true, true]);
   });
 
+  test('puts a field behind the one that decides whether it shows', () => {
+    expect(Object.keys(OrderObject.definitions).join()).toContain('country,state,');
+  });
+
   test('compiles', () => {
     expect(sdk.compile()).toBe('');
   });

@@ -40,7 +40,9 @@ export function restoreValues(object: Composite, row: AnyRow): void {
 
 /** Sets the given members as an edit would. Call it inside a batch. */
 export function editValues(object: Composite, values: object): void {
-  const given = fieldValuesOf(object, values).filter(([field, value]) => value !== undefined && !field.computed);
+  const given = fieldValuesOf(object, values).filter(
+    ([field, value]) => value !== undefined && !field[internal.isComputed],
+  );
   const set = (): void => {
     for (const [field, value] of given) {
       if (field instanceof Property) field.value = value;
@@ -56,7 +58,7 @@ export function editValues(object: Composite, values: object): void {
 /** Gives the paths of an object's properties whose value a formula gives at all times. */
 export function computedPaths(object: Composite): string[] {
   return fieldValuesOf(object, undefined).flatMap(([field]) =>
-    field.computed ? field[internal.pathFrom](object) : [],
+    field[internal.isComputed] ? field[internal.pathFrom](object) : [],
   );
 }
 
@@ -76,7 +78,8 @@ export function writeValues(object: Composite, row: unknown, stored: AnyRow | un
     const [last, kept] = [valueIn(row, part.name), valueIn(stored, part.name)];
     const isUntouched = stored && !part.modified;
     let next: unknown;
-    if (!(part instanceof Composite)) next = isUntouched && !(isField(part) && part.computed) ? kept : part.toJSON();
+    if (!(part instanceof Composite))
+      next = isUntouched && !(isField(part) && part[internal.isComputed]) ? kept : part.toJSON();
     else if (isUntouched && !isRecord(kept)) next = kept;
     else if (!isUntouched && part.options.optional && part.empty) next = null;
     else next = writeValues(part, last, isRecord(kept) ? kept : undefined);

@@ -1,4 +1,4 @@
-import { definitionOf, itemOf, memberOf, membersOf, unwrap } from '@mortise/contracts/wire';
+import { checksOf, definitionOf, itemOf, listedValuesOf, memberOf, membersOf, unwrap } from '@mortise/contracts/wire';
 import { type Expression, sql } from 'kysely';
 import type * as z from 'zod';
 import { nameOf } from '../connections/database.js';
@@ -161,9 +161,7 @@ export function layoutOf(schema: z.ZodType, options: LayoutOptions, catalog?: Re
 }
 
 function timestampsOf(schema: z.ZodType): Omit<TimestampForm, 'timeZone'> {
-  const own = unwrap(schema);
-  const { checks = [], ...definition } = definitionOf(own) as { checks?: z.core.$ZodCheck[] };
-  const parts = [definition, ...checks.map((check) => check._zod.def)] as Partial<z.core.$ZodISODateTimeDef>[];
+  const parts = checksOf(unwrap(schema)) as Partial<z.core.$ZodISODateTimeDef>[];
   const { local = false, precision } = parts.find(({ format }) => format === 'datetime') ?? {};
   return { mayBeZoneless: local, precision: precision ?? undefined };
 }
@@ -188,7 +186,7 @@ function kindOf(schema: z.ZodType): ValueKind {
   const own = unwrap(schema);
   const format = (own as z.ZodString).format ?? '';
   const { type } = definitionOf(own);
-  const [listed] = type === 'enum' || type === 'literal' ? (own._zod.values ?? []) : [];
+  const [listed] = type === 'enum' || type === 'literal' ? (listedValuesOf(own) ?? []) : [];
   switch (listed === undefined ? type : typeof listed) {
     case 'string':
       return memberOf(kindsByFormat, format) ?? 'text';

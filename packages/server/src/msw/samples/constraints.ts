@@ -1,3 +1,4 @@
+import { checksOf } from '@mortise/contracts/wire';
 import type * as z from 'zod';
 
 /** What a schema's checks demand of a value. */
@@ -13,10 +14,7 @@ export interface Constraints {
 
 export function constraintsOf(schema: z.ZodType): Constraints {
   const found: Constraints = { least: Number.NEGATIVE_INFINITY, most: Number.POSITIVE_INFINITY, patterns: [] };
-  const { def: own } = schema._zod;
-  // A format such as `z.email()` is a schema and a check in one.
-  const checks = [own, ...(own.checks ?? []).map((check) => check._zod.def)] as z.core.$ZodChecks['_zod']['def'][];
-  for (const check of checks) {
+  for (const check of checksOf(schema)) {
     switch (check.check) {
       case 'greater_than':
         found.least = Math.max(found.least, Number(check.value));

@@ -1,4 +1,12 @@
-import { definitionOf, isRecord, memberOf, membersOf, unwrap } from '@mortise/contracts/wire';
+import {
+  definitionOf,
+  isRecord,
+  listedValuesOf,
+  memberOf,
+  membersOf,
+  patternOf,
+  unwrap,
+} from '@mortise/contracts/wire';
 import type * as z from 'zod';
 import { isRequired, itemAt, othersOf, takesNull } from '../../schemas/parts.js';
 import { constraintsOf } from './constraints.js';
@@ -94,7 +102,7 @@ class Sampler {
     const { name } = place;
     switch (definition.type) {
       case 'template_literal':
-        return sampleText({ ...constraints, patterns: [schema._zod.pattern ?? /^/] }, name, random, attempt);
+        return sampleText({ ...constraints, patterns: [patternOf(schema) ?? /^/] }, name, random, attempt);
       case 'string':
       case 'unknown':
       case 'any':
@@ -108,7 +116,7 @@ class Sampler {
       case 'enum':
       case 'literal':
       case 'null':
-        return random.pick([...(schema._zod.values ?? [])]);
+        return random.pick(listedValuesOf(schema) ?? []);
       case 'file':
       case 'custom':
         return new File(['Sample'.padEnd(constraints.least).slice(0, constraints.most)], 'sample.txt', {
@@ -165,7 +173,7 @@ class Sampler {
         const key = `key${index + 1}`;
         return !keys || keys.safeParse(key).success ? key : this.sample(keys, { ...place, seed: place.seed + key });
       });
-      for (const key of keys?._zod.values ?? made) members.push([String(key), others]);
+      for (const key of (keys && listedValuesOf(keys)) ?? made) members.push([String(key), others]);
     }
     const owners = [...place.owners, schema];
     const entries: [string, unknown][] = [];

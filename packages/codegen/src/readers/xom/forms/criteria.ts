@@ -1,10 +1,10 @@
 import type { Criterion, Property, PropertyKind } from '../../../model/data-objects.js';
 import type { XmlElement } from '../../../parsers/xml/xml-element.js';
+import { type Operand, type OperatorRule, offeredFor, standardOperators } from '../built-ins/operators.js';
 import type { Lookups } from '../lookups/lookups.js';
 import type { Resolved } from '../resolved.js';
 import type { Encoding } from '../services/searches.js';
 import type { Param } from '../services/structures.js';
-import { type Operand, type OperatorRule, offeredFor, standardOperators } from '../types/operators.js';
 import { type StaticEnum, valuesOf } from '../types/static-enums.js';
 import { isOperator, type TypeFacts } from '../types/type-facts.js';
 import type { Display } from './display.js';

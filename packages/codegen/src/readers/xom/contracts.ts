@@ -1,19 +1,19 @@
-import { reachedFrom } from '../../../model/graph.js';
-import { groupBy } from '../../../model/grouping.js';
-import type { Model } from '../../../model/model.js';
-import { pascalCase } from '../../../model/names.js';
-import type { Argument, Operation, Service } from '../../../model/services.js';
-import type { Member, NamedType, Type } from '../../../model/types.js';
-import { declarationOf } from '../catalog.js';
-import type { Lookups } from '../lookups/lookups.js';
-import { docOf } from '../markup.js';
-import type { Resolved } from '../resolved.js';
-import { isOperator } from '../types/type-facts.js';
-import { scalarOf } from '../types/wire-types.js';
-import { criteriaOf, type XomOperation } from './operations.js';
-import type { Route } from './routes.js';
-import { searchOf } from './searches.js';
-import { type Nested, nestedIn, type Param, type Structure } from './structures.js';
+import { reachedFrom } from '../../model/graph.js';
+import { groupBy } from '../../model/grouping.js';
+import type { Model } from '../../model/model.js';
+import { pascalCase } from '../../model/names.js';
+import type { Argument, Operation, Service } from '../../model/services.js';
+import type { Member, NamedType, Type } from '../../model/types.js';
+import { declarationOf } from './catalog.js';
+import type { Lookups } from './lookups/lookups.js';
+import { docOf } from './markup.js';
+import type { Resolved } from './resolved.js';
+import { criteriaOf, type XomOperation } from './services/operations.js';
+import type { Route } from './services/routes.js';
+import { searchOf } from './services/searches.js';
+import { type Nested, nestedIn, type Param, type Structure } from './services/structures.js';
+import { isOperator } from './types/type-facts.js';
+import { scalarOf } from './types/wire-types.js';
 
 /** Gives the structures and services of a model as they are on the wire. */
 export function contractsOf(resolved: Resolved, lookups: Lookups): Pick<Model, 'types' | 'services'> {
