@@ -8,7 +8,7 @@ const Row = z.object(Object.fromEntries(Array.from({ length: 30 }, (_none, at) =
 const empties = Array(340_000).fill('');
 const cases: [z.ZodType, unknown, object?][] = [
   [emails, empties],
-  [z.object({ emails }), { emails: empties }, { cleanUp() {} }],
+  [z.preprocess((given) => given, z.object({ emails })), { emails: empties }, { cleanUp() {} }],
   [z.union([z.string(), emails]), empties],
   [z.array(Row), Array(340_000).fill({})],
   [z.record(z.string(), z.email()), Object.fromEntries(Array.from({ length: 90_000 }, (_none, at) => [at, '']))],

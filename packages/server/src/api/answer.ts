@@ -21,7 +21,8 @@ export async function answer(exchange: Exchange, run = perform): Promise<WireRes
       return writeKnownFailure(exchange, error);
     }
     const body = operation.body === undefined ? undefined : await readBody(exchange);
-    return await writeSuccess(exchange, await run(exchange, readInput(exchange, body)));
+    const response = writeSuccess(exchange, await run(exchange, readInput(exchange, body)));
+    return 'then' in response ? await response : response;
   } catch (error) {
     return writeFailure(exchange, error);
   }

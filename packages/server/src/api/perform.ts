@@ -3,6 +3,7 @@ import { hasAccess } from '@mortise/contracts/wire';
 import { changeEntity } from '../entities/change-entity.js';
 import { keyOf } from '../entities/entity.js';
 import { expectedEtag } from '../entities/etag.js';
+import type { Endpoint } from '../exchanges/endpoint.js';
 import type { Exchange, Outcome } from '../exchanges/exchange.js';
 import { type HandlerContext, ReplyDraft } from '../handlers/context.js';
 import { withExplanations } from '../handlers/rollback.js';
@@ -30,9 +31,9 @@ export function perform(exchange: Exchange, decoded: Arguments): Promise<Outcome
   const contextAfter = (): HandlerContext<undefined> => contextIn(undefined);
   const work = async (transaction: unknown): Promise<Outcome> => {
     const context = contextIn(transaction);
-    const act = (): Promise<unknown> =>
-      entity ? changeEntity(endpoint, entity, input, context) : runSteps(steps, input, context);
-    const result = await (single ? single.inside(context, input, act) : act());
+    const result = await (single
+      ? single.inside(context, input, async () => act(endpoint, input, context))
+      : act(endpoint, input, context));
     return { input, asked, result, reply: context.reply, contextAfter };
   };
   const run = (): Promise<Outcome> =>
@@ -46,4 +47,9 @@ export function perform(exchange: Exchange, decoded: Arguments): Promise<Outcome
     await failing.onError?.(error, input, contextAfter());
     throw error;
   });
+}
+
+function act(endpoint: Endpoint, input: Arguments, context: HandlerContext): unknown {
+  const { entity, steps } = endpoint;
+  return entity ? changeEntity(endpoint, entity, input, context) : runSteps(steps, input, context);
 }

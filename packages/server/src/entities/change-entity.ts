@@ -80,11 +80,13 @@ async function loadEntity(
 ): Promise<Stored | undefined> {
   const { operation, steps, dialect } = get;
   const context = { ...writing, operation, etag: undefined, search: noSearch, reply: new ReplyDraft() };
-  const value = await runSteps(steps, admitInput(operation, steps, addDefaults(operation, key)), context).catch(
-    (error: unknown) => {
-      if (!(error instanceof ServiceError && error.kind === 'not-found')) throw error;
-    },
-  );
+  const input = admitInput(operation, steps, addDefaults(operation, key));
+  let value: unknown;
+  try {
+    value = await runSteps(steps, input, context);
+  } catch (error) {
+    if (!(error instanceof ServiceError && error.kind === 'not-found')) throw error;
+  }
   if (value == null || !operation.output) return undefined;
   const etag = context.reply.etag ?? ownEtag(operation.output, value);
   const lastModified = context.reply.ownHeaders?.get('last-modified');

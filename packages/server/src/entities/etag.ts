@@ -16,11 +16,14 @@ export function etagMemberOf(schema: z.ZodType | undefined): string | undefined 
 export function ownEtag(schema: z.ZodType | undefined, entity: unknown): string | undefined {
   const member = etagMemberOf(schema);
   const tag = member !== undefined && isRecord(entity) ? entity[member] : undefined;
-  return tag == null || tag === '' ? undefined : String(tag).replace(/^(?:W\/)?"(.*)"$/s, '$1');
+  if (tag == null || tag === '') return undefined;
+  const text = String(tag);
+  return text.endsWith('"') ? text.replace(/^(?:W\/)?"(.*)"$/s, '$1') : text;
 }
 
 /** Escapes what RFC 9110 does not allow between the quotes of a tag. */
 export function headerSafe(tag: string): string {
+  if (!/[^!#-~]/.test(tag)) return tag;
   return tag.replace(/[^!#-~]/g, (unit) => `%${unit.charCodeAt(0).toString(16)}`);
 }
 

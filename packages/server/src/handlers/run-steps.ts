@@ -12,8 +12,13 @@ export function admitInput(operation: Operation, steps: Steps, input: Arguments)
   return changesInput(steps) ? validateShape(operation, input) : validateInput(operation, input);
 }
 
-/** Runs a handler and the steps around it, other than `onError`, on input that {@link admitInput} gave. */
-export async function runSteps(steps: Steps, admitted: Arguments, context: HandlerContext): Promise<unknown> {
+/** Runs a handler and the steps around it, other than `onError`, on input that {@link admitInput} gave. Await the result. */
+export function runSteps(steps: Steps, admitted: Arguments, context: HandlerContext): unknown {
+  const isHandlerAlone = !changesInput(steps) && !steps.validate && !steps.before && !steps.after;
+  return isHandlerAlone ? steps.handle?.(admitted, context) : runEachStep(steps, admitted, context);
+}
+
+async function runEachStep(steps: Steps, admitted: Arguments, context: HandlerContext): Promise<unknown> {
   const { operation, reply } = context;
   let input = admitted;
   if (changesInput(steps)) {

@@ -8,10 +8,14 @@ import type { Exchange, WireResponse } from '../exchanges/exchange.js';
  */
 export function keepFromCaches({ settings, request }: Exchange, { headers }: WireResponse): boolean {
   // Middleware may know the user, though the API itself does not.
-  if (!settings.authentication && !request.headers.has('authorization') && !request.headers.has('cookie')) return false;
+  if (!settings.authentication && !hasCredentials(request.headers)) return false;
   headers['cache-control'] ??= 'no-store';
   const control = String(headers['cache-control']);
   if (/\b(?:no-store|public)\b/i.test(control)) return false;
   headers.vary = [headers.vary ?? [], 'authorization', 'cookie'].flat().join(', ');
   return true;
+}
+
+function hasCredentials(headers: Headers): boolean {
+  return headers.has('authorization') || headers.has('cookie');
 }

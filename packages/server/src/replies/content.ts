@@ -17,7 +17,7 @@ export function withContent({ status, headers }: WireResponse, operation: Operat
   const content = {
     'content-type': file.type || (declared ?? 'application/octet-stream'),
     'content-length': String(file.size),
-    'content-disposition': dispositionOf('name' in file ? String(file.name) : ''),
+    'content-disposition': dispositionOf('name' in file ? shortened(String(file.name)) : ''),
   };
   return { status, headers: { ...own, ...content }, body: file.stream() };
 }
@@ -26,6 +26,11 @@ export function withContent({ status, headers }: WireResponse, operation: Operat
 export function declaredTypeOf({ accept }: Operation): string | undefined {
   const types = accept?.split(',').map((type) => type.replace(/;\s*q=.*/, '').trim());
   return types?.find((type) => !type.includes('*'));
+}
+
+/** No file system takes a longer name, and a caller's own could overflow the header. The end has the extension. */
+function shortened(name: string): string {
+  return name.length > 255 ? `${name.slice(0, 200)}…${name.slice(-40)}` : name;
 }
 
 /** RFC 6266: a plain name for old readers, and the real one percent-encoded. */

@@ -69,25 +69,35 @@ export class Router {
   find(method: string, path: string, query: Pairs): Match | undefined {
     const segments = path.split('/');
     if (segments.at(-1) === '') segments.pop();
-    const search = (branch: Branch, depth: number, values: readonly string[]): Match | undefined => {
-      const segment = segments[depth];
-      if (segment === undefined) return pick(branch.routes, method, values, query);
-      const literal = branch.literals.size > 0 && branch.literals.get(percentDecode(segment).toLowerCase());
-      let match = literal ? search(literal, depth + 1, values) : undefined;
-      for (const pattern of branch.patterns) {
-        if (match) break;
-        const matched = matchSegment(pattern.texts, segment);
-        match = matched && search(pattern.branch, depth + 1, values.concat(matched));
-      }
-      return match;
-    };
-    return search(this.#root, 0, []);
+    return search(this.#root, { method, segments, query }, 0, []);
   }
 
   methodsAt(path: string, query: Pairs): string[] {
     const methods = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS', 'TRACE'];
     return methods.filter((method) => this.find(method, path, query));
   }
+}
+
+/** A request's address, taken apart. */
+interface Address {
+  readonly method: string;
+  readonly segments: readonly string[];
+  readonly query: Pairs;
+}
+
+/** Finds a route for the segments from `depth` on. `values` is what the placeholders before them have matched. */
+function search(branch: Branch, address: Address, depth: number, values: readonly string[]): Match | undefined {
+  const segment = address.segments[depth];
+  if (segment === undefined) return pick(branch.routes, address.method, values, address.query);
+  const { literals } = branch;
+  const literal = literals.size > 0 && literals.get(percentDecode(segment).toLowerCase());
+  let match = literal ? search(literal, address, depth + 1, values) : undefined;
+  for (const pattern of branch.patterns) {
+    if (match) break;
+    const matched = matchSegment(pattern.texts, segment);
+    match = matched && search(pattern.branch, address, depth + 1, values.length > 0 ? values.concat(matched) : matched);
+  }
+  return match;
 }
 
 function pick(routes: readonly Route[], method: string, values: readonly string[], query: Pairs): Match | undefined {

@@ -55,8 +55,12 @@ export function* issuesOfParts(
       return yield* whole(definition.innerType);
     case 'lazy':
       return yield* whole((schema as z.ZodLazy)._zod.innerType);
-    case 'pipe':
-      return yield* whole(definition.in);
+    case 'pipe': {
+      if (whole(definition.in).next().value) return yield* whole(definition.in);
+      const { success, data } = (definition.in as z.ZodType).safeParse(value);
+      if (success) yield* issuesOfParts(definition.out as z.ZodType, data, check, path);
+      return;
+    }
     case 'intersection':
       yield* whole(definition.left);
       return yield* whole(definition.right);

@@ -42,6 +42,8 @@ export function shapeOf({ segments, query }: PathTemplate): string {
  * does, so that `{name}.{type}` finds the last dot.
  */
 export function matchSegment(texts: readonly string[], segment: string): string[] | undefined {
+  // Most placeholders are a whole segment.
+  if (texts.length === 2 && texts[0] === '' && texts[1] === '') return segment === '' ? undefined : [segment];
   const lower = segment.toLowerCase();
   const first = texts[0] ?? '';
   const last = texts.at(-1) ?? '';

@@ -35,7 +35,11 @@ const outOfRange: Refusal = {
   onRecord: anyValue,
 };
 const inUse: Refusal = { kind: 'conflict', onRecord: 'Other records refer to this one. Remove or change them first.' };
-const byTrigger: Refusal = { kind: 'business', onRecord: 'This change breaks a rule, so it was not saved.' };
+const byTrigger: Refusal = {
+  kind: 'business',
+  onField: 'This value breaks a rule.',
+  onRecord: 'This change breaks a rule, so it was not saved.',
+};
 
 /** By code, or else by its first two characters, which are its class. */
 const refusals: Readonly<Record<string, Refusal>> = {
@@ -86,7 +90,7 @@ const passingTexts =
 export interface Culprit {
   /** The members whose values were refused. */
   readonly paths?: readonly string[];
-  /** A broken foreign key is another row's, which refers to this one. */
+  /** The broken constraint is that of another row, which refers to this one. */
   readonly isReferredTo?: boolean;
 }
 
@@ -107,7 +111,7 @@ export function explainFailure(error: unknown, culprit: Culprit = {}): unknown {
 
   const { paths = [], isReferredTo = detail.includes('is still referenced') } = culprit;
   const known = code.length === 5 ? (memberOf(refusals, code) ?? memberOf(refusals, code.slice(0, 2))) : undefined;
-  const refusal = code === '23503' && isReferredTo ? inUse : known;
+  const refusal = known && code.startsWith('23') && isReferredTo ? inUse : known;
   if (!refusal) return error;
   const { kind, code: own = kind, onField, onRecord } = refusal;
   const onFields = onField === undefined ? [] : paths.map((path) => ({ code: own, text: onField, path }));

@@ -87,8 +87,12 @@ export function planSearch(
   ]);
 
   const [wanted, fieldOf] = sort.length > 0 ? [sort, sortable] : [options.sort ?? [], declared];
-  const keys = wanted.map(({ field, direction }) => {
+  const sorted = new Set<Field>();
+  const keys = wanted.flatMap(({ field, direction }) => {
     const own = fieldOf(field);
+    // A repeat changes no order, and a statement can sort by only so many expressions.
+    if (sorted.has(own)) return [];
+    sorted.add(own);
     const subject = isOrderedAsText(own) && !own.isList ? textOrder(own.expression) : own.expression;
     return direction === 'desc' ? sql`${subject} desc nulls last` : sql`${subject} nulls first`;
   });

@@ -208,6 +208,38 @@ describe.each(databases)('on %s', (_name, open) => {
       expect((await send(api, 'DELETE /rooms/1')).status).toBe(409);
     });
 
+    test('is found among child rows at the commit, behind a view, and in a partition', async () => {
+      await run(
+        'create table tour (id serial primary key)',
+        'create table stop (id serial primary key, tour_id int, room_id int references room deferrable initially deferred)',
+        'create table part_list (id int, "the Code" text, unique (id, "the Code")) partition by range (id)',
+        'create table part_one partition of part_list for values from (0) to (10)',
+        'create view low_parts as select * from part_list where id < 5 with check option',
+      );
+      const Tour = z.object({ id, stops: z.array(z.object({ id, roomId: z.int() })) });
+      const tours = table(db, Tour, {
+        name: 'tour',
+        key: 'id',
+        children: { stops: { name: 'stop', key: 'id', parent: 'tour_id' } },
+      });
+      expect(await refusal(tours.create({ stops: [1, 9, 1].map((roomId) => ({ roomId })) }))).toBe(
+        'validation stops.1.roomId',
+      );
+      const parts = table(db, z.object({ id, code: z.string() }), {
+        name: 'low_parts',
+        key: 'id',
+        columns: { code: 'the Code' },
+      });
+      expect(await parts.update({ ...(await parts.create({ id: 1, code: 'a' })), code: 'b' })).toEqual({
+        id: 1,
+        code: 'b',
+      });
+      expect(await refusal(parts.create({ id: 1, code: 'b' }))).toBe('duplicate id,code');
+      expect([await refusal(parts.create({ id: 7 })), await refusal(parts.create({ id: -1 }))]).toEqual(
+        Array(2).fill('validation -'),
+      );
+    });
+
     test("is a refusal in a handler's own query, and a column that no member fills is one too", async () => {
       const insert = (transaction) => transaction.insertInto('room').values({ id: 1 }).execute();
       expect(await refusal(transactionsOf(db)(insert, { method: 'POST' }))).toBe('duplicate -');
@@ -271,6 +303,16 @@ describe.each(databases)('on %s', (_name, open) => {
       expect(await books.count({ search: { criteria } })).toBe(1);
       expect(await books.update({ id: 1, pages: [{ id: 5 }] })).toEqual({ id: 1, pages: [{ id: 5 }] });
     }, 60_000);
+  });
+
+  test('a record of a million escapes, or of 300 columns, is read and saved', async () => {
+    const names = Array.from({ length: 300 }, (_none, at) => `c${at}`);
+    await run(`create table wide (id int primary key, ${names.map((name) => `${name} text`)})`);
+    const Wide = z.object({ id, ...Object.fromEntries(names.map((name) => [name, z.string()])) });
+    const wides = table(db, Wide, { name: 'wide', key: 'id' });
+    const row = { id: 1, ...Object.fromEntries(names.map((name) => [name, name])), c0: '"\n'.repeat(500_000) };
+    await wides.create(row);
+    expect(await wides.update({ ...row, c299: 'last' })).toEqual({ ...row, c299: 'last' });
   });
 
   test('a search finds values of any type, and orders a decimal that travels as text by its number', async () => {
