@@ -51,6 +51,9 @@ export {
 export type { Layout, LayoutGroup } from './objects/layout.js';
 export { loadParams, toParams } from './objects/params.js';
 export { recordName } from './objects/record-name.js';
+export type { PreferenceStore } from './preferences/preference-file.js';
+export type { ColumnPreferences, NamedSearch } from './preferences/preference-format.js';
+export { keepPreferences, type ListPreferences, type PreferenceOptions } from './preferences/preferences.js';
 export { type BigIntegerOptions, bigInteger } from './properties/big-integer.js';
 export { boolean } from './properties/boolean.js';
 export { type DecimalTextOptions, decimalText } from './properties/decimal-text.js';

@@ -156,6 +156,20 @@ export abstract class ArrangedRows<Members> extends EditableRows<Members> {
     return sumOf(itemsOf(this.toJSON(), column), column) as never;
   }
 
+  /**
+   * The sum of each column that the option `totals` names, by its path. It covers the rows that pass the filter, with what
+   * is being typed into the editor. It is empty while the list holds only a part of its server's rows.
+   */
+  get columnTotals(): ReadonlyMap<string, number | bigint> {
+    this[internal.trackTopic]('settings');
+    const { header, reader, editor } = this[internal.parts];
+    const { totals = [] } = this.options;
+    if (totals.length === 0 || reader.holdsPart) return new Map();
+    const [typed, edited] = [editor.rowsWithCopy?.[editor.index], this.editedRow];
+    const rows: readonly object[] = typed ? [...this.rows.filter((row) => row !== edited), typed] : this.rows;
+    return new Map(totals.map((path) => [path, sumOf(itemsOf(rows, header.column(path)), header.column(path))]));
+  }
+
   /** Averages a column of numbers, without its nulls. With no values it gives null. */
   mean<const Path extends string>(path: ColumnPath<Members, Path, number | bigint>): number | null {
     const column = this[internal.parts].header.column(path);

@@ -29,6 +29,8 @@ export interface ListOptions<
   readonly selection?: SelectionMode;
   /** The columns that a grid shows at first, by their dotted paths; by default all. */
   readonly columns?: readonly string[];
+  /** The columns of numbers that a grid adds up under its rows, by their dotted paths. See `columnTotals`. */
+  readonly totals?: readonly string[];
   /** The first sort order. */
   readonly sort?: readonly SortField<Path>[];
 }

@@ -2,6 +2,7 @@ import type { Action } from '../composites/action.js';
 import type { ClassOf } from '../composites/child.js';
 import type { DataList } from '../lists/data-list.js';
 import type { DataMember } from '../members/data-member.js';
+import { keepPreferences, type ListPreferences } from '../preferences/preferences.js';
 import { Cell } from '../reactive/cell.js';
 import { batch } from '../reactive/graph.js';
 import { watch } from '../reactive/watch.js';
@@ -29,6 +30,8 @@ export class SearchView<Data extends DataMember = DataList, LinkName extends str
 > {
   declare readonly options: SearchViewOptions;
   readonly #list = this.data as DataMember as DataList;
+  /** The user's columns, page size and named searches, which are remembered under the view's name. */
+  readonly listPreferences: ListPreferences;
   readonly #defaultSort = sortText(this.#list.sortOrder);
   readonly #criteriaOpen = new Cell(true);
   /** What the address says of the criteria: those it opened with, those applied since, or none after a reset. */
@@ -39,6 +42,7 @@ export class SearchView<Data extends DataMember = DataList, LinkName extends str
 
   constructor(context: ViewContext, options: SearchViewOptions, Class: ClassOf<Data>) {
     super(context, options, Class);
+    this.listPreferences = keepPreferences(this.#list, { name: options.name, store: context.preferences });
     const action = (name: keyof SearchActions): Action =>
       this.action(name, viewTexts.text(context, `view.${name}`), () => this[name]());
     this.#actions = {

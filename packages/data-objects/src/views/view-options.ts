@@ -2,6 +2,7 @@ import type { Operation } from '@mortise/contracts';
 import type { ClassOf } from '../composites/child.js';
 import type { Context, ContextOptions } from '../members/context.js';
 import type { DataMember } from '../members/data-member.js';
+import type { PreferenceStore } from '../preferences/preference-file.js';
 import type { Navigation } from './navigation.js';
 import type { View } from './view.js';
 
@@ -23,6 +24,11 @@ interface ViewServices {
   readonly confirm?: ((question: Question) => boolean | Promise<boolean>) | undefined;
   /** Opens pages, and gives their addresses. A `Navigation` sets this for its views. */
   readonly navigation?: Pick<Navigation, 'addressOf' | 'classFor' | 'go'> | undefined;
+  /**
+   * Where search views keep each user's columns, page size and named searches. It is the browser's `localStorage` by
+   * default, and with false nothing is stored.
+   */
+  readonly preferences?: PreferenceStore | false | undefined;
 }
 
 /** What a view, its data and the views that it opens take from the application. */

@@ -47,8 +47,12 @@ export function searchViewOf(
     if (!sources || input === 'record') return undefined;
     return { fromParameters: pick(sources.fromParameters), fromRow: pick(sources.fromRow), rowName: column };
   });
-  const remove = open ? undefined : screens.addresses.of(kind.form?.delete);
-  const keys = remove && rowKeys(listing, remove, kind, screens);
+  const remove = screens.addresses.of(kind.form?.delete);
+  // A version that a delete asks for comes with the record's own read, so such a record is deleted in its own view.
+  const needsRecord = remove?.operation.arguments.some(
+    (argument) => argument.required && argument.in !== 'path' && argument.in !== 'query',
+  );
+  const keys = remove && !needsRecord && rowKeys(listing, remove, kind, screens);
   if (keys) view.operations.push({ name: 'delete', call: remove.reference, confirm: true, ...keys, rowName: column });
   return view;
 }

@@ -111,8 +111,10 @@ export class RowEditor {
   /** Closes the copy before a save: drops it if it is untouched, and commits it if it is valid. Otherwise it stays open. */
   closeIfPossible(): void {
     const editing = this.#editing.peek();
-    if (editing && !editing.copy.modified) this.cancel();
-    else if (editing?.copy.valid && !editing.copy.pending) this.#write(editing);
+    // A copy that looks untouched may still be looking up the item that was typed into it.
+    if (!editing || editing.copy.pending) return;
+    if (!editing.copy.modified) this.cancel();
+    else if (editing.copy.valid) this.#write(editing);
   }
 
   /** Keeps the copy in step with a row that something else changes or removes. Run it as an effect. */
