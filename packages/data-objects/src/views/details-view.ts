@@ -116,6 +116,8 @@ export class DetailsView<Data extends DataMember = DataObject, LinkName extends 
     const object = this.#object;
     const { read } = object.options;
     const { writes, keys } = object[internal.storedRecord];
+    // The address of a new record would now lead back to this one, and the menu could not start another.
+    if (!object.isNew && !read) return new URLSearchParams([...this.given].filter(([name]) => name !== '_action'));
     if (object.isNew || !read || !(this.#creates || writes > 0)) return new URLSearchParams(this.given);
     const parameters = new URLSearchParams(this.#creates ? undefined : this.given);
     for (const name of argumentNames(read)) {

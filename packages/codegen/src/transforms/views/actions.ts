@@ -7,7 +7,7 @@ import { folded, singular, wordsIn } from '../../model/words.js';
 import type { OperationSettings } from '../../settings/adjustments.js';
 import type { Guessing } from '../forms/context.js';
 import { type Address, type Addresses, restOf, sharedKeys } from './addresses.js';
-import { labelOf } from './labels.js';
+import { labelOf, tellingSegments } from './labels.js';
 
 /** An operation that writes, and that is none of a resource's create, update and delete. */
 export interface Action {
@@ -54,8 +54,7 @@ const accountWords =
   /^(log(in|out|on|off)|sign(in|out|up)|(access|refresh|apiauth|auth|obtain)?token(auth|pair|refresh|verify)?|refresh|authenticate|register|registration|(forgot|reset|recover)password|password(reset|recovery)\w*|(resend)?confirm(ation)?email)$/;
 const queryWord = /^(get|read|list|count|search|query|filter|find|paginate)$/i;
 
-const fixedSegments = ({ pattern }: Address): string[] =>
-  pattern.split('/').filter((segment) => !segment.includes('{}') && !/^(api|v\d+(\.\d+)*)$/i.test(segment));
+const fixedSegments = ({ pattern }: Address): string[] => tellingSegments(pattern);
 
 /** False is for an operation that screens are better without. */
 const rules: readonly Rule<Question, Place | false>[] = [
@@ -92,7 +91,11 @@ const rules: readonly Rule<Question, Place | false>[] = [
     when: 'its path goes on from that of a record',
     match: ({ address, hosts }) => {
       const host = hosts.find(({ record }) => restOf(address, record));
-      return host && { host, words: restOf(address, host.record) ?? [], keys: sharedKeys(address, host.record) };
+      const words = (host && restOf(address, host.record)) ?? [];
+      // A blank dialog must not stand in for an update that no form has, since it would overwrite the record.
+      const replaces = address.operation.method !== 'POST' && words.every((word) => /^(update|edit|save)$/i.test(word));
+      const isOtherKey = words.length === 0 && address.keys.at(-1) !== host?.record.keys.at(-1);
+      return host && !replaces && !isOtherKey ? { host, words, keys: sharedKeys(address, host.record) } : undefined;
     },
   },
   {
@@ -108,7 +111,7 @@ const rules: readonly Rule<Question, Place | false>[] = [
       const [, collection, word = ''] = /^([^{]+)\/([^/{]+)\/\{\}$/.exec(pattern) ?? [];
       const isHome = ({ record }: Host): boolean =>
         record.keys[0] === key && record.pattern.replace(/(\/get(byid)?)?\/\{\}$/i, '') === collection;
-      const host = other === undefined ? hosts.find(isHome) : undefined;
+      const host = other === undefined && !/^(update|edit|save|by.*)$/i.test(word) ? hosts.find(isHome) : undefined;
       return host && { host, words: [word], keys: { [key]: key } };
     },
   },
@@ -201,13 +204,15 @@ function statedPlace(settings: ActionSettings, question: Question): Place | fals
 
 /** A command is its own label. A noun needs a verb, which the method gives: `POST members` is `Add Member`. */
 function labelFor({ operation }: Address, { host, words }: Place): string {
-  const { method, name } = operation;
+  const { method, name, path } = operation;
   const last = words.at(-1);
-  if (last === undefined) return labelOf(name);
+  const inPath = new Set(wordsIn(path).map((word) => folded(singular(word))));
+  if (last === undefined)
+    return labelOf(...wordsIn(name).filter((word) => !inPath.has(folded(singular(word))))) || labelOf(name);
   const isVerb =
     isCommand(wordsIn(last)[0] ?? '') || /^(add|set|create|upload|import|remove|delete|bulk)[^a-z]/.test(`${last} `);
   if (!host)
-    return !isVerb && singular(last) !== last && hasStructure(operation)
+    return !isVerb && singular(last) !== last && (hasStructure(operation) || words.length === 1)
       ? `New ${labelOf(singular(last))}`
       : labelOf(...words.slice(-2));
   if (isVerb) return labelOf(last);

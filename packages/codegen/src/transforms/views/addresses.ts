@@ -53,10 +53,12 @@ function addressOf(service: Service, operation: Operation): Address {
   };
 }
 
-/** The fixed segments that a path has after another, such as `['approve']`; undefined unless it starts with that one. */
+/** The fixed segments that a path has after another, such as `['approve']`; undefined unless it goes on from that one. */
 export function restOf({ pattern }: Address, start: Address): string[] | undefined {
   if (!pattern.startsWith(start.pattern) || (pattern[start.pattern.length] ?? '/') !== '/') return undefined;
   const rest = pattern.slice(start.pattern.length).split('/');
+  // `rates/{from}/{to}` is another way to address a record, and does not lie under `rates/{id}`.
+  if (rest[1]?.includes('{}')) return undefined;
   return rest.filter((segment) => segment !== '' && !segment.includes('{}'));
 }
 
@@ -64,7 +66,7 @@ export function restOf({ pattern }: Address, start: Address): string[] | undefin
 export function sharedKeys(address: Address, other: Address): Record<string, string> {
   const [own, others] = [address.pattern.split('/'), other.pattern.split('/')];
   const parting = own.findIndex((segment, index) => segment !== others[index]);
-  const after = parting < 0 ? 0 : placeholdersOf(own.slice(parting).join('/')).length;
+  const after = parting < 0 ? 0 : own.slice(parting).join('/').split('{}').length - 1;
   const shared = address.keys.slice(0, Math.max(0, address.keys.length - after));
   return Object.fromEntries(shared.flatMap((key, index) => (other.keys[index] ? [[key, other.keys[index]]] : [])));
 }

@@ -124,6 +124,8 @@ test('a list under a record is inside its view, and what is created there can be
     expect(await form.save()).toBe(true);
   }
   expect(writes()).toEqual(['POST /plants/7/notes {"text":"Dry"}', 'PUT /notes/3 {"text":"Wet"}']);
+  await notes.links.open.open(notes.data.rows[0]);
+  expect(http.requests.at(-1).url).toBe('/notes/3');
   await links.label.open();
   expect(links.label.target.data.at('text').value).toBe('F');
 });
@@ -133,6 +135,7 @@ test('a POST alone gives a form', async () => {
   expect(view.title).toBe('Feedback');
   view.data.at('text').value = 'Lovely';
   expect([await view.data.save(), writes()]).toEqual([true, ['POST /feedback {"text":"Lovely"}']]);
+  expect(view.parameters.has('_action')).toBe(false);
 });
 
 describe('settings', () => {
@@ -219,8 +222,18 @@ describe('the operations of a form', () => {
       undefined,
       ["the update of 'Book' could be 'Books.replace' or 'Books.retitle', so neither is used"],
     ]);
+    expect(unsure.model.views[0].operations).toEqual([]);
     const chosen = formsOf(paths, { resources: { Book: { update: 'Books.replace' } } });
     expect([chosen.form.update.operation, chosen.messages]).toEqual(['replace', []]);
+  });
+
+  test('have no button for a write at a path with other keys', () => {
+    const post = { parameters: [inPath('from'), inPath('to')], post: { operationId: 'move', responses: {} } };
+    const { model } = formsOf({ '/books/{id}': item, '/books/{from}/{to}/move': post });
+    expect(model.views.map(({ title, operations = [] }) => [title, operations.length])).toEqual([
+      ['Books Move', 0],
+      ['Book {title}', 0],
+    ]);
   });
 
   test('take a PUT that is named as a create for one', () => {

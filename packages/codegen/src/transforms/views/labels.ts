@@ -30,11 +30,18 @@ export function withoutParent(name: string, pattern: string): string {
   return name.startsWith(parent) && /^\p{Lu}/u.test(name.slice(parent.length)) ? name.slice(parent.length) : name;
 }
 
+/** The segments of a path that say something about it, which its placeholders and an `api/v1` do not. */
+export function tellingSegments(pattern: string): string[] {
+  return pattern.split('/').filter((segment) => !segment.includes('{}') && !/^(api|v\d+(\.\d+)*)$/i.test(segment));
+}
+
 /** Turns `render-config` into `Render Config`, in the style of the labels that fields get from their names. */
 export function labelOf(...names: string[]): string {
   return wordsIn(names.join(' ')).map(upperFirst).join(' ');
 }
 
-export function pluralOf(label: string): string {
+/** @param pattern The path of its records, which shows a word that is its own plural: `chassis`. */
+export function pluralOf(label: string, pattern: string): string {
+  if (label.endsWith('s') && folded(pattern).endsWith(folded(label))) return label;
   return /\p{Lu}{2}$/u.test(label) ? `${label}s` : pluralize.plural(label);
 }

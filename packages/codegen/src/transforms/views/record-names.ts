@@ -24,9 +24,8 @@ function all(...paths: (string | undefined)[]): string[] | undefined {
 const rules: readonly Rule<Question, string[]>[] = [
   {
     name: 'name',
-    when: "a record has a text such as 'name' or 'title'",
-    match: (question) =>
-      all(named(question, 'name', 'title', 'displayname', 'fullname', 'display', 'subject', 'companyname')),
+    when: "a record has a text such as 'name' or 'displayName'",
+    match: (question) => all(named(question, 'name', 'displayname', 'fullname', 'display', 'companyname')),
   },
   {
     name: 'first-and-last-name',
@@ -35,10 +34,25 @@ const rules: readonly Rule<Question, string[]>[] = [
       all(named(question, 'firstname', 'givenname'), named(question, 'lastname', 'familyname', 'surname')),
   },
   {
-    name: 'code',
-    when: "a record has a text such as 'number', 'code' or 'email'",
+    name: 'title-or-code',
+    when: "a record has a text such as 'title', 'number' or 'code'",
     match: (question) =>
-      all(named(question, 'number', 'no', 'code', 'username', 'label', 'email', 'reference', 'sku', '')),
+      all(
+        named(
+          question,
+          'title',
+          'subject',
+          'number',
+          'no',
+          'code',
+          'username',
+          'label',
+          'email',
+          'reference',
+          'sku',
+          '',
+        ),
+      ),
   },
   {
     name: 'key',

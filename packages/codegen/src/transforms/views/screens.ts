@@ -8,7 +8,7 @@ import type { View } from '../../model/views.js';
 import type { Guessing } from '../forms/context.js';
 import type { Action } from './actions.js';
 import { type Address, Addresses } from './addresses.js';
-import { labelOf, plainName, pluralOf, withoutParent } from './labels.js';
+import { labelOf, plainName, pluralOf, tellingSegments, withoutParent } from './labels.js';
 
 /** A list, and the operation that it reads by. */
 export interface Listing {
@@ -74,8 +74,11 @@ export class Screens {
         if (!form && listings.length === 0) return [];
         const path = (listings[0]?.read ?? this.addresses.of(form?.read ?? form?.create))?.pattern ?? '';
         const plain = resource.guessedName === undefined ? plainName(resource.name, path) : resource.name;
-        const name = names.claim(names.has(plain) ? resource.name : plain);
-        const { label = labelOf(withoutParent(plain, path)), pluralLabel = pluralOf(label) } = resource;
+        const isRepeated = names.has(plain);
+        const name = names.claim(isRepeated ? resource.name : plain);
+        // A second list of the same records is told from the first by its path: `timesheets/recent`.
+        const byPath = !isRepeated || form ? undefined : labelOf(...tellingSegments(path).slice(-2));
+        const { label = labelOf(withoutParent(plain, path)), pluralLabel = byPath || pluralOf(label, path) } = resource;
         return {
           resource,
           name,
