@@ -311,3 +311,17 @@ describe('with tokens that last seconds', () => {
     expect((await stored(orderId)).comment).toBe('Still here');
   });
 });
+
+test("the accent follows the theme switch where that differs from the system's scheme", async () => {
+  const page = await visit('/order?orderId=10900', 'sales');
+  const accent = () => page.locator('a[aria-current]').evaluate((link) => getComputedStyle(link).color);
+  await page.getByRole('link', { name: 'Orders', exact: true }).click();
+  for (const [system, theme, colour] of [
+    ['light', 'Dark', 'rgb(98, 210, 191)'],
+    ['dark', 'Light', 'rgb(11, 107, 93)'],
+  ]) {
+    await page.emulateMedia({ colorScheme: system });
+    await select(page, 'Theme').selectOption({ label: theme });
+    expect(await accent()).toBe(colour);
+  }
+});

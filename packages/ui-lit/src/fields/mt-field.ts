@@ -63,6 +63,12 @@ export class MtField extends MortiseElement {
     this.renderNow();
     const root = this.shadowRoot;
     if (!root) return;
+    const unrendered = [...descendantsOf(root)].find((each) => 'hasUpdated' in each && each.hasUpdated === false);
+    if (unrendered && 'updateComplete' in unrendered) {
+      // A control that is an element of its own has nothing to focus before its first render.
+      void Promise.resolve(unrendered.updateComplete).then(() => this.focus(options));
+      return;
+    }
     const preferred = [root.querySelector('[type=radio]:checked'), root.getElementById(ids.id)];
     for (const candidate of [...preferred, ...descendantsOf(root)]) {
       // A label would hand the focus on to a control that may not be the first.

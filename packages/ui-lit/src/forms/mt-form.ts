@@ -71,7 +71,11 @@ export class MtForm extends MortiseElement {
   override focus(options?: FocusOptions): void {
     this.renderNow();
     const fields = [...this.querySelectorAll('mt-field'), ...(this.shadowRoot?.querySelectorAll('mt-field') ?? [])];
-    fields.find(({ property }) => property?.visible && property.editable)?.focus(options);
+    const editable = fields.filter(({ property }) => property?.visible && property.editable);
+    const focusFirst = (): void => editable.find((field) => field.checkVisibility())?.focus(options);
+    // A field in a panel or a tab shows only once that has been rendered too.
+    if (editable[0]?.checkVisibility()) focusFirst();
+    else setTimeout(focusFirst);
   }
 
   /**
