@@ -313,9 +313,8 @@ describe('with tokens that last seconds', () => {
 });
 
 test("the accent follows the theme switch where that differs from the system's scheme", async () => {
-  const page = await visit('/order?orderId=10900', 'sales');
+  const page = await visit('/orders', 'Sales Desk');
   const accent = () => page.locator('a[aria-current]').evaluate((link) => getComputedStyle(link).color);
-  await page.getByRole('link', { name: 'Orders', exact: true }).click();
   for (const [system, theme, colour] of [
     ['light', 'Dark', 'rgb(98, 210, 191)'],
     ['dark', 'Light', 'rgb(11, 107, 93)'],

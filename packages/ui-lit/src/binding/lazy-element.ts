@@ -4,7 +4,10 @@ import type { ReactiveElement } from 'lit';
 /** An element whose code is fetched only when a page first shows one. */
 export interface LazyElement {
   readonly tag: `mt-${string}`;
-  /** Imports the module that registers it. */
+  /**
+   * Imports its `.lazy` module, which registers it. A bundler warns of a module that is imported both on demand and at
+   * once, as the element's own would be in every application that uses the package's root.
+   */
   load(): Promise<unknown>;
 }
 

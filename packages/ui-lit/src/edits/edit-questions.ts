@@ -4,8 +4,8 @@ import { focusContainer } from '../binding/focus-guard.js';
 import type { ElementLoader, LazyElement } from '../binding/lazy-element.js';
 import { parts } from '../theme/parts.js';
 
-const conflicts: LazyElement = { tag: 'mt-conflicts', load: () => import('./mt-conflicts.js') };
-const draftOffer: LazyElement = { tag: 'mt-draft-offer', load: () => import('./mt-draft-offer.js') };
+const conflicts: LazyElement = { tag: 'mt-conflicts', load: () => import('./mt-conflicts.lazy.js') };
+const draftOffer: LazyElement = { tag: 'mt-draft-offer', load: () => import('./mt-draft-offer.lazy.js') };
 
 /**
  * What a form asks about its object's edits: whether to restore a draft, and which side of each conflict to keep. Most

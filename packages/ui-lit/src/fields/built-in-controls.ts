@@ -30,7 +30,7 @@ interface BuiltIn {
 
 const combobox: Omit<BuiltIn, 'fits'> = {
   render: (field) => field.frame(html`<mt-combobox .field=${field}></mt-combobox>`),
-  needs: { tag: 'mt-combobox', load: () => import('./controls/mt-combobox.js') },
+  needs: { tag: 'mt-combobox', load: () => import('./controls/mt-combobox.lazy.js') },
 };
 
 const always = (): boolean => true;
@@ -55,25 +55,25 @@ export const builtIns: Readonly<Record<ControlName, BuiltIn>> = {
   combobox: { ...combobox, fits: isChoice },
   autocomplete: {
     render: (field) => field.frame(html`<mt-autocomplete .field=${field}></mt-autocomplete>`),
-    needs: { tag: 'mt-autocomplete', load: () => import('./controls/mt-autocomplete.js') },
+    needs: { tag: 'mt-autocomplete', load: () => import('./controls/mt-autocomplete.lazy.js') },
     fits: isChoice,
   },
   structure: {
     render: (field) => field.frame(html`<mt-structure .field=${field}></mt-structure>`),
-    needs: { tag: 'mt-structure', load: () => import('./controls/mt-structure.js') },
+    needs: { tag: 'mt-structure', load: () => import('./controls/mt-structure.lazy.js') },
     fits: isStructured,
     wide: true,
     showsReadOnly: true,
   },
   json: {
     render: (field) => field.frame(html`<mt-json .field=${field}></mt-json>`),
-    needs: { tag: 'mt-json', load: () => import('./controls/mt-json.js') },
+    needs: { tag: 'mt-json', load: () => import('./controls/mt-json.lazy.js') },
     fits: (property) => property.kind === 'json',
     wide: true,
   },
   'pick-list': {
     render: (field) => field.frame(html`<mt-pick-list .field=${field}></mt-pick-list>`),
-    needs: { tag: 'mt-pick-list', load: () => import('./controls/mt-pick-list.js') },
+    needs: { tag: 'mt-pick-list', load: () => import('./controls/mt-pick-list.lazy.js') },
     fits: isMany,
     wide: true,
   },

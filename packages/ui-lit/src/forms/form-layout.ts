@@ -17,7 +17,7 @@ import { arrange, childSection, isCell, type Section } from './sections.js';
 /** These slots belong to the action bar, even if a member has the same name. */
 export const barSlots = ['actions', 'delete'];
 
-const grid: LazyElement = { tag: 'mt-grid', load: () => import('../lists/mt-grid.js') };
+const grid: LazyElement = { tag: 'mt-grid', load: () => import('../lists/mt-grid.lazy.js') };
 
 /** Renders the members of an object as its layout says, into the shadow root of a form. */
 export class FormLayout {

@@ -33,6 +33,23 @@ export const formStyles = css`
     display: flex;
   }
 
+  /* On a phone the bar must fit on one line, since a view keeps it in sight. */
+  @media (width < 28em) {
+    .bar {
+      column-gap: 0.3em;
+    }
+
+    .long {
+      display: none;
+    }
+  }
+
+  @media (width >= 28em) {
+    .short {
+      display: none;
+    }
+  }
+
   .saved {
     display: flex;
     align-items: center;

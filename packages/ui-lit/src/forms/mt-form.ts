@@ -161,18 +161,18 @@ export class MtForm extends MortiseElement {
     if (object.drafts?.offer && !object.modified) return nothing;
     const { context } = object;
     const reason = whyDisabled(object, 'save');
+    const label = formTexts.text(context, 'form.discard');
+    const accept = formTexts.text(context, 'form.confirmDiscard.accept');
     const discard = async ({ currentTarget }: Event): Promise<void> => {
       if (reason) return showReason(currentTarget, reason);
-      const [accept, decline] = (['accept', 'decline'] as const).map((key) =>
-        formTexts.text(context, `form.confirmDiscard.${key}`),
-      );
+      const decline = formTexts.text(context, 'form.confirmDiscard.decline');
       if (await this.#ask(questionAbout(object, 'Discard'), accept, decline)) object.revert();
     };
     return html`<button type="button" class="button" part="button" title=${reason ?? nothing} aria-disabled=${reason !== undefined}
-      @click=${discard}>${formTexts.text(context, 'form.discard')}</button>`;
+      aria-label=${label} @click=${discard}><span class="long">${label}</span><span class="short">${accept}</span></button>`;
   }
 
-  #ask(text: string, accept = '', decline = ''): Promise<boolean> {
+  #ask(text: string, accept: string, decline: string): Promise<boolean> {
     return new Promise((resolve) => {
       const answer = (accepted: boolean): void => {
         this.question = undefined;

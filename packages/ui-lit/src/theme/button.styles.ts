@@ -26,6 +26,12 @@ export const buttonStyles = css`
     cursor: pointer;
   }
 
+  @media (width < 28em) {
+    .button {
+      padding-inline: 0.65em;
+    }
+  }
+
   .button:hover {
     background: var(--_hover);
   }

@@ -43,6 +43,13 @@ export class MtDetailsView extends MortiseElement {
       margin-block-start: var(--_gap);
     }
 
+    /* A phone has no room for it beside Delete. */
+    @media (width < 28em) {
+      .stored {
+        display: none;
+      }
+    }
+
     .loading {
       display: flex;
       align-items: center;
@@ -100,7 +107,7 @@ function saveAndNewButton({ actions: { saveAndNew }, data }: DetailsView): Templ
     const form = currentTarget instanceof Element ? currentTarget.closest('mt-form') : undefined;
     if (!data.disposed && data.messages.some(isBlocking)) form?.renderRoot.querySelector('mt-messages')?.focus();
   };
-  return html`<mt-button exportparts=${parts} slot="actions" .action=${saveAndNew} .confirm=${saveQuestion(data)}
+  return html`<mt-button exportparts=${parts} slot="actions" class=${data.isNew ? nothing : 'stored'} .action=${saveAndNew} .confirm=${saveQuestion(data)}
     .disabledReason=${whyDisabled(data, 'save', saveAndNew)} @mt-done=${showErrors}></mt-button>`;
 }
 

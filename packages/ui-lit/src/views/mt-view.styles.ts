@@ -66,6 +66,9 @@ export const viewStyles = css`
 
   .notice.done {
     --_tone: var(--_success);
+    align-items: center;
+    padding-block: 0.5em;
+    padding-inline-end: 0.3em;
     margin-block-end: var(--_gap);
   }
 

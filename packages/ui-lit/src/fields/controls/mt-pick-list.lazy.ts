@@ -1,0 +1,2 @@
+// What is fetched on demand. See `LazyElement` for why that is not the element's own module.
+import './mt-pick-list.js';
