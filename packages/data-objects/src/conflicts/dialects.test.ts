@@ -79,7 +79,7 @@ describe.each([
     expect(stored.order).toMatchObject({ name: 'Mine', lines: [{ item: 'Quill', quantity: 0 }, { item: 'Pad' }] });
   });
 
-  it('stops at a clash, and goes through once that is resolved', async () => {
+  it('stops at a conflict, and goes through once that is resolved', async () => {
     const { mine, theirs, stored } = await twoUsers(setting);
     [theirs.at('name').value, mine.at('name').value] = ['Theirs', 'Mine'];
     await theirs.save();

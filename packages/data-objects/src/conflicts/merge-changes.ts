@@ -7,7 +7,15 @@ import { sameValue } from '../members/same.js';
 import { type MergedRows, mergeRows, type RowShape } from '../merging/merge-rows.js';
 import { Property } from '../properties/property.js';
 import { restoreCause, withCause } from '../reactive/graph.js';
-import { type ChangeSet, type Content, contentOf, type FieldChange, isListChange, put } from './change-set.js';
+import {
+  type ChangeSet,
+  type Content,
+  contentOf,
+  type FieldChange,
+  isListChange,
+  put,
+  referenceOf,
+} from './change-set.js';
 import type { FoundConflict } from './conflict.js';
 import { conflictsOf, openConflicts } from './open-conflicts.js';
 import { rowConflict } from './row-conflicts.js';
@@ -57,12 +65,19 @@ function mergeProperty(field: Field, change: FieldChange): void {
 /** The child ends up with all of the user's values or with all of the stored ones, and never with some of each. */
 function mergePick(child: DataMember, changes: ChangeSet): void {
   const all = [...changes];
-  const isAgreed = all.every(([field, { before, after }]) => isSame(field, before, after) || isStored(field, after));
+  // In a copy of another record only the id is chosen. The rest may change whenever that record does.
+  const reference = all.filter(
+    ([field, { before, after }]) => field === referenceOf(child) && !isSame(field, before, after),
+  );
+  const deciding = reference.length > 0 ? reference : all;
+  const isAgreed = deciding.every(
+    ([field, { before, after }]) => isSame(field, before, after) || isStored(field, after),
+  );
   for (const [field, change] of all)
     putMine(field, isAgreed ? { ...change, after: { value: field.baseline } } : change);
   if (isAgreed) return;
   notePick(child);
-  if (all.some(([field, { before }]) => !isStored(field, before))) {
+  if (deciding.some(([field, { before }]) => !isStored(field, before))) {
     openUntilEdited(child, [...changes.keys()], pickConflict(child, changes));
   }
 }

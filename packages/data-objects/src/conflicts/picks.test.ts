@@ -3,7 +3,18 @@ import { createClient, plain, service } from '@mortise/contracts';
 import { beforeEach, describe, expect, it } from 'vitest';
 import * as z from 'zod';
 import { baseUrl, mockHttp } from '../../../contracts/test/mock-http.js';
-import { batch, child, choice, dataList, dataObject, integer, keepDrafts, keepHistory, text } from '../index.js';
+import {
+  batch,
+  child,
+  choice,
+  dataList,
+  dataObject,
+  integer,
+  keepDrafts,
+  keepHistory,
+  reference,
+  text,
+} from '../index.js';
 
 const Place = z.object({ id: z.int().nullish(), city: z.string().nullish() });
 const Customer = z.object({
@@ -152,6 +163,40 @@ it('merges a child field by field if each was edited by itself, also after a pic
   set(order, { 'address.city': 'York' });
   theyStore({ store: 7 });
   expect([await order.save(), stored.customer]).toMatchObject([true, { name: 'Anne', store: 7 }]);
+});
+
+describe('a copy of another record', () => {
+  const people = staticLookup(
+    'person',
+    ['Ann', 'Bob', 'Cy'].map((name, at) => ({ id: at + 1, text: name, attributes: { name } })),
+  );
+  const Copy = dataObject({ ...CustomerObject.definitions, id: reference(people, { embedded: true }) });
+  async function pickBob() {
+    const order = dataObject({ ...Order.definitions, customer: child(Copy) }, operations).create({
+      client: createClient({ baseUrl }),
+    });
+    await order.read({ id: 1 });
+    order.at('customer.id').value = 2;
+    await order.settled();
+    return order;
+  }
+
+  it('is one conflict, shown by its name', async () => {
+    const order = await pickBob();
+    theyStore({ id: 3, name: 'Cy' });
+    await order.save();
+    expect(order.conflicts.map(({ displayText }) => ['mine', 'theirs'].map(displayText))).toEqual([['Bob', 'Cy']]);
+  });
+
+  it('is no conflict if only the record that it replaces has changed', async () => {
+    const order = await pickBob();
+    theyStore({ name: 'Anne' });
+    await order.save();
+    expect([order.conflicts, order.toJSON()]).toMatchObject([
+      [],
+      { comment: 'Theirs', customer: { id: 2, name: 'Bob' } },
+    ]);
+  });
 });
 
 it('takes a structure in a row whole from one side', async () => {

@@ -3,7 +3,7 @@
 import { valueAt } from '@mortise/contracts/wire';
 import { leavesOf } from '../composites/walk.js';
 import type { DataMember } from '../members/data-member.js';
-import { isField, type ListField, putBack, type Row } from '../members/field.js';
+import { isField, type ListField, type Row } from '../members/field.js';
 import * as internal from '../members/internal.js';
 import type { RowConflict } from '../merging/merge-rows.js';
 import { placeOf } from '../merging/row-changes.js';
@@ -52,7 +52,7 @@ function storedPlaceOf(list: ListField, row: Row): number {
 function putRowBack(list: ListField, theirs: Row): void {
   const place = storedPlaceOf(list, theirs);
   const stored = list.baseline[place];
-  if (stored && list.indexOf(stored) < 0) list[putBack](stored, place);
+  if (stored && list.indexOf(stored) < 0) list[internal.putBack](stored, place);
 }
 
 /** Sets a cell, or each cell of a structure, through the row's data object. */

@@ -5,7 +5,6 @@ import type { Definitions, LoadValues, ValuesOf } from '../composites/paths.js';
 import type { Change } from '../members/changes.js';
 import type { Context } from '../members/context.js';
 import { DataMember } from '../members/data-member.js';
-import { putBack } from '../members/field.js';
 import type { DataObject } from '../objects/data-object.js';
 import { batch, loading, withCause } from '../reactive/graph.js';
 import { noProblems } from '../validation/problem.js';
@@ -199,7 +198,7 @@ export abstract class RowCollection<Members> extends DataMember {
   }
 
   /** @internal */
-  [putBack](stored: AnyRow, index: number): void {
+  [internal.putBack](stored: AnyRow, index: number): void {
     this[internal.parts].rows.putBack(stored, index);
   }
 

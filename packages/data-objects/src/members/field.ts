@@ -2,9 +2,6 @@ import type { DataMember } from './data-member.js';
 import * as internal from './internal.js';
 import type { Member } from './member.js';
 
-/** The key of `ListField`'s method of that name. */
-export const putBack = Symbol('putBack');
-
 /** One row of a list, as plain values. */
 export type Row = Readonly<Record<string, unknown>>;
 
@@ -37,7 +34,7 @@ export interface ListField extends Field {
   indexOf(row: Row): number;
   remove(row: Row): void;
   /** @internal Puts a row of the baseline back after it was removed, at an index. */
-  [putBack](stored: Row, index: number): void;
+  [internal.putBack](stored: Row, index: number): void;
   /** @internal Gives text that identifies a row, unless the list has no key columns or the row has no key yet. */
   [internal.rowKey](row: object): string | undefined;
   /** @internal Tells whether names lead from a row to one cell, and not to a structure of cells. */

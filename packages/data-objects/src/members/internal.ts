@@ -60,6 +60,7 @@ export const rowKey = Symbol('rowKey');
 export const isCellAt = Symbol('isCellAt');
 export const isSameRow = Symbol('isSameRow');
 export const asVersionOf = Symbol('asVersionOf');
+export const putBack = Symbol('putBack');
 export const rowsWithEditor = Symbol('rowsWithEditor');
 
 // Properties
