@@ -219,8 +219,8 @@ export class BodyWriter {
       const isSilent = isBlank(record.value)
         ? isBlank(record.stored) && takes(record.schema, record.stored)
         : !isIdEdited;
-      const isAsStored = sameValue(id.value, id.stored) && sameValue(now, pluck(record.stored, [key]));
-      if (`${now ?? ''}` === `${id.value ?? ''}` || (isBlank(now) ? isSilent : isAsStored && !id.isNew)) continue;
+      const isAsStored = isSameId(id.value, id.stored) && isSameId(now, pluck(record.stored, [key]));
+      if (isSameId(now, id.value) || (isBlank(now) ? isSilent : isAsStored && !id.isNew)) continue;
       if (!isBlank(now) && !sameValue(now, before) && !isIdEdited) {
         parts.set(idName, { ...id, value: now });
         continue;
@@ -260,6 +260,11 @@ export class BodyWriter {
     this.unchecked.add(path);
     return sent;
   }
+}
+
+/** An id may be a number in one place and a text in another. */
+function isSameId(one: unknown, other: unknown): boolean {
+  return `${one ?? ''}` === `${other ?? ''}`;
 }
 
 /** For each row, the place in the baseline of the row that it is a version of. A new row has none. */
