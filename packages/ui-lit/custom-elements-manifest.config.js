@@ -18,7 +18,7 @@ const publishedElements = {
 
 export default {
   globs: ['src/**/mt-*.ts'],
-  exclude: ['**/*.test.ts', '**/*.styles.ts', 'src/fields/controls/**'],
+  exclude: ['**/*.test.ts', '**/*.styles.ts', 'src/fields/controls/**', 'src/views/mt-sublist.ts'],
   outdir: 'dist',
   litelement: true,
   packagejson: false,

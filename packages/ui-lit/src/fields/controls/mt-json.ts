@@ -37,3 +37,9 @@ export class MtJson extends ControlElement<Property> {
       ${hint ? html`<div class="note">${hint}</div>` : nothing}`;
   }
 }
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'mt-json': MtJson;
+  }
+}

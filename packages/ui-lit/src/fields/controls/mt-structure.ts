@@ -146,3 +146,9 @@ export class MtStructure extends ControlElement<Structured> {
 function partField(part: Property, classes = ''): TemplateResult {
   return html`<mt-field class=${classes} exportparts=${parts} hide-label .property=${part}></mt-field>`;
 }
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'mt-structure': MtStructure;
+  }
+}
