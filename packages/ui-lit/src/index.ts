@@ -24,6 +24,8 @@ export { MtPager } from './lists/mt-pager.js';
 export { MtCriteria } from './search/mt-criteria.js';
 export { MtCriteriaChips } from './search/mt-criteria-chips.js';
 export { MtCriterion } from './search/mt-criterion.js';
+export { MtNamedSearches } from './search/mt-named-searches.js';
+export { MtQuickSearch } from './search/mt-quick-search.js';
 export { MtLogin, type SignedIn } from './sign-in/mt-login.js';
 export { type ReturnAddressOptions, returnAddress } from './sign-in/return-address.js';
 export { MtApp } from './views/mt-app.js';

@@ -162,12 +162,7 @@ export abstract class ArrangedRows<Members> extends EditableRows<Members> {
    */
   get columnTotals(): ReadonlyMap<string, number | bigint> {
     this[internal.trackTopic]('settings');
-    const { header, reader, editor } = this[internal.parts];
-    const { totals = [] } = this.options;
-    if (totals.length === 0 || reader.holdsPart) return new Map();
-    const [typed, edited] = [editor.rowsWithCopy?.[editor.index], this.editedRow];
-    const rows: readonly object[] = typed ? [...this.rows.filter((row) => row !== edited), typed] : this.rows;
-    return new Map(totals.map((path) => [path, sumOf(itemsOf(rows, header.column(path)), header.column(path))]));
+    return this[internal.parts].totalsOf(this.options.totals);
   }
 
   /** Averages a column of numbers, without its nulls. With no values it gives null. */

@@ -6,6 +6,7 @@ import { markApplied } from '../criteria/internal.js';
 import type { Row } from '../members/field.js';
 import type { Derived } from '../reactive/cell.js';
 import { batch, loading, withCause } from '../reactive/graph.js';
+import { itemsOf, sumOf } from './arranging/aggregates.js';
 import { Arrangement } from './arranging/arrangement.js';
 import { canFilterBy, criteriaTest } from './arranging/filtering.js';
 import { RowSelection } from './arranging/selection.js';
@@ -50,6 +51,7 @@ export class ListParts {
   readonly #host: ListHost;
   /** Counts the calls of `read`, so that one whose criteria were slow to validate can tell that it is outdated. */
   #reads = 0;
+  readonly #totals = new Map<string, Derived<number | bigint>>();
 
   constructor(host: ListHost, definition: RowDefinition<Definitions>) {
     const { list, announce, derive, rowHook } = host;
@@ -92,6 +94,18 @@ export class ListParts {
     });
   }
 
+  /** Gives the sums of some columns. Each is remembered, since a grid asks for it whenever it scrolls. */
+  totalsOf(paths: readonly string[] = []): ReadonlyMap<string, number | bigint> {
+    if (paths.length === 0 || this.reader.holdsPart) return new Map();
+    return new Map(
+      paths.map((path) => {
+        const total = this.#totals.get(path) ?? this.#host.derive(() => this.#totalOf(path));
+        this.#totals.set(path, total);
+        return [path, total.value];
+      }),
+    );
+  }
+
   /** Forgets the search: its criteria, its filters and the read that is under way. */
   forgetSearch(): void {
     batch(() => {
@@ -115,6 +129,14 @@ export class ListParts {
       if (!this.#host.list.options.read) return this.#filterBy(criteria);
     }
     return this.reader.search(keys, criteria?.current ?? [], keepEdits);
+  }
+
+  #totalOf(path: string): number | bigint {
+    const { editor, arrangement } = this;
+    const column = this.header.column(path);
+    const typed = editor.rowsWithCopy?.[editor.index];
+    const rows = typed ? [...arrangement.rows.filter((row) => row !== editor.slot?.row), typed] : arrangement.rows;
+    return sumOf(itemsOf(rows, column), column);
   }
 
   #filterBy(criteria: DataCriteria): boolean {

@@ -1,5 +1,6 @@
 import type { Property } from '@mortise/data-objects';
-import type { GridRow, ShownColumn } from './grid-column.js';
+import type { PlacedColumn } from './column-layout.js';
+import type { GridRow } from './grid-column.js';
 
 // All widths here are in em.
 const PADDING = 2.25;
@@ -7,6 +8,7 @@ const SORT_MARK = 1.25;
 /** Text is cut off beyond this, and on narrow space may shrink to `NARROWEST_TEXT` before any column is dropped. */
 const WIDEST_TEXT = 26;
 const NARROWEST_TEXT = 8.5;
+const REMEMBERED_TEXTS = 1000;
 const inputWidths: Readonly<Record<string, number>> = {
   boolean: 4,
   integer: 5.5,
@@ -19,12 +21,12 @@ const inputWidths: Readonly<Record<string, number>> = {
 };
 
 /** A column with the width that it gets. */
-export interface FittedColumn extends ShownColumn {
+export interface FittedColumn extends PlacedColumn {
   readonly width: number;
 }
 
 interface Need {
-  readonly column: ShownColumn;
+  readonly column: PlacedColumn;
   readonly wanted: number;
   readonly least: number;
 }
@@ -44,21 +46,30 @@ export interface Space {
 /** Shares a grid's width among its columns by their text. A column only ever grows, so that paging does not shift them. */
 export class ColumnFit {
   readonly #widest = new Map<unknown, number>();
+  readonly #measured = new Map<string, number>();
   #canvas: CanvasRenderingContext2D | null | undefined;
+  #fontFamily: string | undefined;
 
   /** Gives the columns to show, and how many of them all have no room. */
-  fit(columns: readonly ShownColumn[], space: Space): { columns: FittedColumn[]; surplus: number } {
+  fit(columns: readonly PlacedColumn[], space: Space): { columns: FittedColumn[]; surplus: number } {
+    this.#useFont(space.fontFamily);
     const all = columns.map((column) => this.#need(column, space));
-    const rank = ({ column }: Need): number => column.priority ?? (column.link || column.href ? 1 : 0);
+    const important = importantOf(columns);
+    const rank = ({ column }: Need): number => column.priority ?? Number(important.has(column));
     const kept = all.toSorted((one, other) => rank(other) - rank(one));
     while (kept.length > 1 && total(kept, 'least') > space.width) kept.pop();
 
     const needs = space.drops ? all.filter((need) => kept.includes(need)) : all;
-    const [least, wanted] = [total(needs, 'least'), total(needs, 'wanted')];
+    // The last column takes up what is left over, even if the user has sized it.
+    const isFixed = (need: Need): boolean => need.column.chosenWidth !== undefined && need !== needs.at(-1);
+    const flexible = needs.filter((need) => !isFixed(need));
+    const room = space.width - total(needs.filter(isFixed), 'wanted');
+    const [least, wanted] = [total(flexible, 'least'), total(flexible, 'wanted')];
     const widthOf = (need: Need): number => {
-      if (wanted <= space.width) return (need.wanted * space.width) / wanted;
-      if (least >= space.width) return space.drops ? space.width : need.least;
-      return need.least + ((need.wanted - need.least) * (space.width - least)) / (wanted - least);
+      if (isFixed(need)) return need.wanted;
+      if (wanted <= room) return (need.wanted * room) / wanted;
+      if (least >= room) return space.drops ? room : need.least;
+      return need.least + ((need.wanted - need.least) * (room - least)) / (wanted - least);
     };
     return {
       columns: needs.map((need) => ({ ...need.column, width: widthOf(need) })),
@@ -66,18 +77,19 @@ export class ColumnFit {
     };
   }
 
-  #need(column: ShownColumn, { sample, editable, fontFamily }: Space): Need {
-    const { source, label, width, template, footer } = column;
+  #need(column: PlacedColumn, { sample, editable }: Space): Need {
+    const { source, label, chosenWidth, template, footer } = column;
+    const width = chosenWidth ?? column.width;
     if (width !== undefined) return { column, wanted: width, least: width };
     const texts = source ? sample.map((row) => source.textOf(row)) : [];
     const footerText = footer?.();
     if (typeof footerText === 'string') texts.push(footerText);
     const longest = texts.sort((one, other) => other.length - one.length).slice(0, 3);
-    const measured = Math.max(0, ...longest.map((text) => this.#measure(text, fontFamily)));
+    const measured = Math.max(0, ...longest.map((text) => this.#measure(text)));
     const content = Math.max(measured + (template ? 1.5 : 0), this.#widest.get(source ?? label) ?? 0, source ? 0 : 5);
     this.#widest.set(source ?? label, content);
 
-    const heading = this.#measure(label, fontFamily) + SORT_MARK + PADDING;
+    const heading = this.#measure(label) + SORT_MARK + PADDING;
     const input = editable && source?.property.editable ? inputWidth(source.property) : 0;
     const wanted = Math.max(Math.min(content + PADDING, WIDEST_TEXT), heading, input);
     // A number or date that is cut off says something else.
@@ -85,13 +97,31 @@ export class ColumnFit {
     return { column, wanted, least };
   }
 
-  /** It measures in bold and with every digit as wide as 0, which errs on the wide side. */
-  #measure(text: string, fontFamily: string): number {
+  #useFont(fontFamily: string): void {
+    if (fontFamily === this.#fontFamily) return;
+    this.#fontFamily = fontFamily;
+    this.#measured.clear();
     this.#canvas ??= document.createElement('canvas').getContext('2d');
-    if (!this.#canvas) return text.length * 0.6;
-    this.#canvas.font = `500 100px ${fontFamily}`;
-    return (this.#canvas.measureText(text.slice(0, 100).replace(/\d/g, '0')).width / 100) * 1.04;
+    if (this.#canvas) this.#canvas.font = `500 100px ${fontFamily}`;
   }
+
+  /** It measures in bold and with every digit as wide as 0, which errs on the wide side. */
+  #measure(text: string): number {
+    if (!this.#canvas) return text.length * 0.6;
+    const shape = text.slice(0, 100).replace(/\d/g, '0');
+    const width = this.#measured.get(shape) ?? (this.#canvas.measureText(shape).width / 100) * 1.04;
+    if (this.#measured.size >= REMEMBERED_TEXTS) this.#measured.clear();
+    this.#measured.set(shape, width);
+    return width;
+  }
+}
+
+/** The columns that stay longest on narrow space: those that name a row, and those that say what it comes to. */
+function importantOf(columns: readonly PlacedColumn[]): ReadonlySet<PlacedColumn | undefined> {
+  const amounts = columns.filter(({ source }) => source?.property.kind === 'money');
+  const totals = columns.filter(({ source }) => source?.ordered && /total/i.test(source.path));
+  const named = columns.filter(({ link, href, footer }) => link || href || footer);
+  return new Set([columns[0], ...named, totals.at(-1) ?? amounts.at(-1)]);
 }
 
 function inputWidth({ kind }: Property): number {

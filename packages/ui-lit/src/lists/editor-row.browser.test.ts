@@ -46,7 +46,7 @@ test('a new row is priced from its product, and Delete removes it again', async 
   await button('Add row').click();
   await press('Helmet{Tab}{Enter}');
   expect(lines.rows[2]).toMatchObject({ product: 1, quantity: 1, price: 100, total: 100 });
-  await press('{Delete}');
+  await press('{Escape}{Shift>}{Tab}{/Shift}{Delete}');
   expect([lines.modified, focused().parentElement.ariaRowIndex]).toEqual([false, '3']);
 });
 
@@ -65,7 +65,9 @@ test('a new row is followed to the page that it lands on', async () => {
   const list = orderList(4, { pageSize: 2 });
   await mount(html`<mt-grid editable .list=${list}></mt-grid>`, { width: 1200 });
   await press('{Tab}{Insert}');
-  await press('New{Enter}');
+  await press('New');
+  await button('Apply').click();
+  await rendered();
   expect([list.page, focused().textContent]).toEqual([3, 'New (changed)']);
 });
 

@@ -7,6 +7,7 @@ export const editorRowStyles = css`
   }
 
   .editing > td {
+    position: relative;
     padding-block: 0.3rem;
     line-height: var(--_height);
     vertical-align: top;

@@ -1,7 +1,10 @@
+import { isBlocking } from '@mortise/contracts';
 import type { DataObject } from '@mortise/data-objects';
 import { html, nothing, type TemplateResult } from 'lit';
 import { isComposing } from '../binding/bindable.js';
+import { focusedElement } from '../binding/composed-tree.js';
 import '../fields/mt-field.js';
+import type { MtField } from '../fields/mt-field.js';
 import { icon } from '../theme/icons.js';
 import { notice } from '../theme/notice.js';
 import { parts } from '../theme/parts.js';
@@ -14,38 +17,95 @@ import type { GridView } from './grid-rows.js';
  * not shown.
  */
 export function editorRow(view: GridView, editor: DataObject, index: number): TemplateResult {
-  const { list, commands, columns } = view;
+  const { list, columns } = view;
   const fitsColumns = editableColumns(list).every((column) => columns.some(({ source }) => source === column));
-  const onKey = (event: KeyboardEvent): void => {
-    if (event.defaultPrevented || isComposing(event)) return;
-    const [origin] = event.composedPath();
-    const isEntry = origin instanceof HTMLInputElement || origin instanceof HTMLSelectElement;
-    if (event.key === 'Escape') commands.cancel();
-    else if (event.key === 'Enter' && isEntry) commands.commit();
-    else return;
-    // The form or dialog around the grid must not take the same key to save or close.
-    event.preventDefault();
-    event.stopPropagation();
-  };
-  return html`<tr class="row editing" part="row" aria-rowindex=${index + 2} @keydown=${onKey}>
+  return html`<tr class="row editing" part="row" aria-rowindex=${index + 2} @keydown=${(event: KeyboardEvent) => onKey(view, event)}>
       ${fitsColumns ? inColumns(view, editor) : asForm(view, editor)}
     </tr>
     ${rowMessages(view, editor)}`;
 }
 
-function inColumns({ list, commands, columns, checkboxes }: GridView, editor: DataObject): TemplateResult {
+/** The fields of the editor that the user can type into. */
+function editorFields(within: ParentNode): MtField[] {
+  const all = [...within.querySelectorAll<MtField>('.editing mt-field')];
+  return all.filter(({ property }) => property?.visible && property.editable);
+}
+
+/** Gives the focus to a field with its text selected, as the Tab key does. */
+function enter(field: MtField | undefined): void {
+  field?.focus();
+  const input = field && focusedElement();
+  if (input instanceof HTMLInputElement) input.select();
+}
+
+/** Moves the focus to the editor's field of a path, or else to the first with an error, or else to the first. */
+export function focusEditor(grid: ParentNode, editor: DataObject, path: string | undefined): void {
+  const fields = editorFields(grid);
+  const wanted = fields.find(({ property }) => property?.path === `${editor.path}.${path}`);
+  enter(wanted ?? fields.find(({ property }) => property?.messages.some(isBlocking)) ?? fields[0]);
+}
+
+/** The form or dialog around the grid must not take the same key to save or close. */
+export function take(event: Event): void {
+  event.preventDefault();
+  event.stopPropagation();
+}
+
+function onKey({ list, commands }: GridView, event: KeyboardEvent): void {
+  if (isComposing(event)) return;
+  if (event.key === 'Escape' && !event.defaultPrevented) {
+    take(event);
+    commands.cancel();
+  }
+  const [origin] = event.composedPath();
+  if (event.key !== 'Enter' || !(origin instanceof HTMLInputElement || origin instanceof HTMLSelectElement)) return;
+  const fields = editorFields(event.currentTarget as Element);
+  const at = fields.indexOf(event.target as MtField);
+  const later = fields.slice(at + 1);
+  const { property } = fields[at] ?? {};
+  if (event.defaultPrevented) {
+    // A type-ahead has taken the key to pick an item.
+    if (origin.ariaExpanded === 'false' && !property?.multiple) enter(later[0]);
+    return;
+  }
+  take(event);
+  if (event.repeat) return;
+  const missing = later.find((field) => field.property?.required && field.property.value === null);
+  if (missing && list.editor?.modified && property?.valid) enter(missing);
+  else if (list.editedRow) commands.commit();
+  else commands.step(1);
+}
+
+/**
+ * A stop for the Tab key before the first field and after the last, which leads on to the next row. The key itself cannot
+ * tell where it goes, since a date has several stops inside one input.
+ */
+function edge({ list, commands, columns }: GridView, direction: 1 | -1): TemplateResult {
+  const onFocus = ({ currentTarget, relatedTarget }: FocusEvent): void => {
+    const row = (currentTarget as Element).closest('tr') as Element;
+    const last = columns.findLast(({ source }) => source && editableColumns(list).includes(source));
+    if (row.contains(relatedTarget as Node | null)) commands.step(direction, direction < 0 ? last?.path : undefined);
+    else enter(editorFields(row).at(direction < 0 ? 0 : -1));
+  };
+  return html`<span class="visually-hidden" tabindex="0" @focus=${onFocus}></span>`;
+}
+
+function inColumns(view: GridView, editor: DataObject): TemplateResult {
+  const { list, commands, columns, checkboxes } = view;
   const button = (name: 'commit' | 'cancel'): TemplateResult => {
     const label = sharedTexts.text(list.context, name === 'commit' ? 'ui.apply' : 'ui.cancel');
     return html`<td class="control">
-      <button type="button" class="button small square ${name === 'commit' ? 'primary' : 'quiet'}" part="button" aria-label=${label}
+      <button type="button" class="button small square ${name === 'commit' ? 'primary' : 'quiet'}" part="button" tabindex="-1" aria-label=${label}
         title=${label} @click=${() => commands[name]()}>${icon(name === 'commit' ? 'check' : 'close')}</button>
+      ${name === 'commit' ? edge(view, 1) : nothing}
     </td>`;
   };
-  const cells = columns.map(({ source }) => {
+  const cells = columns.map(({ source }, index) => {
     const property = source?.propertyIn(editor);
+    const start = index === 0 ? edge(view, -1) : nothing;
     if (property?.editable)
-      return html`<td class="field ${source?.ordered ? 'end' : ''}"><mt-field exportparts=${parts} hide-label .property=${property}></mt-field></td>`;
-    return html`<td class=${source?.ordered ? 'end' : ''}>${property?.visible ? property.displayText : nothing}</td>`;
+      return html`<td class="field ${source?.ordered ? 'end' : ''}">${start}<mt-field exportparts=${parts} hide-label .property=${property}></mt-field></td>`;
+    return html`<td class=${source?.ordered ? 'end' : ''}>${start}${property?.visible ? property.displayText : nothing}</td>`;
   });
   return html`${checkboxes ? html`<td></td>` : nothing}${cells}${button('commit')}${button('cancel')}`;
 }

@@ -9,6 +9,13 @@ export interface CommandHost {
   focusRow(index: number): void;
   /** Moves the focus into the editor: to the field of a path, or else the first with an error, or else the first. */
   focusEditor(path?: string): void;
+  /** Moves the focus to the button that adds a row. */
+  focusAdd(): void;
+}
+
+/** Tells whether a key writes a character other than a space. AltGr is Ctrl and Alt together on Windows. */
+export function isTyping({ key, ctrlKey, altKey, metaKey }: KeyboardEvent): boolean {
+  return key.length === 1 && key !== ' ' && !metaKey && ctrlKey === altKey;
 }
 
 /** The keys that were held for a click or a key press. */
@@ -20,6 +27,8 @@ export class GridCommands {
   readonly #host: CommandHost;
   /** Where a range starts that is selected with Shift. */
   #anchor: GridRow | undefined;
+  /** What is typed while a row is being committed on the way to the next. It ends at the first key that is no text. */
+  #typedAhead: { text: string; ended: boolean } | undefined;
 
   constructor(list: DataList, host: CommandHost) {
     this.#list = list;
@@ -73,7 +82,7 @@ export class GridCommands {
   /** Opens the editor on a row, or on a new one. An edit that is open is committed first. */
   async edit(row: GridRow | undefined, path?: string): Promise<void> {
     const list = this.#list;
-    if (list.editor?.modified && !(await list.commit())) return this.#host.focusEditor();
+    if (this.#hasInput && !(await list.commit())) return this.#host.focusEditor();
     list.edit(row);
     this.#host.focusEditor(path);
   }
@@ -85,10 +94,57 @@ export class GridCommands {
     this.#host.focusRow(this.bringToPage(list.toJSON()[place]));
   }
 
+  /**
+   * Leaves the row in the editor for the one after or before it, at the field of a path. After the last row comes a new
+   * one, and leaving that untouched ends the entry.
+   */
+  async step(direction: 1 | -1, path?: string): Promise<void> {
+    const list = this.#list;
+    const { editedRow, rows } = list;
+    const neighbour = rows[(editedRow ? rows.indexOf(editedRow) : rows.length) + direction];
+    if (!neighbour && (direction < 0 || !(editedRow || this.#hasInput)))
+      return this.#hasInput ? this.commit() : this.cancel();
+
+    const place = editedRow ? list.indexOf(editedRow) : list.count();
+    const typed = { text: '', ended: false };
+    this.#typedAhead = typed;
+    const isDone = !this.#hasInput || (await list.commit());
+    this.#typedAhead = undefined;
+    if (!isDone) return this.#host.focusEditor();
+    // The application may have removed the neighbour while the row was being checked.
+    const next = neighbour && list.toJSON()[list.indexOf(neighbour)];
+    this.bringToPage(next ?? list.toJSON()[place]);
+    list.edit(next);
+    this.#host.focusEditor(path);
+    // No other way of entering text makes every kind of control act as it does on a key.
+    if (typed.text) document.execCommand('insertText', false, typed.text);
+  }
+
+  /**
+   * Tells whether a key has to wait. A quick typist starts the next row while a server still checks the last, and those
+   * letters must not end up in the field that was left.
+   */
+  holds(event: KeyboardEvent): boolean {
+    const typed = this.#typedAhead;
+    const isText = isTyping(event) || event.key === ' ';
+    if (!typed || !(isText || ['Tab', 'Enter', 'Backspace'].includes(event.key))) return false;
+    if (!typed.ended && event.key === 'Backspace') typed.text = typed.text.slice(0, -1);
+    else if (!typed.ended && isText) typed.text += event.key;
+    else typed.ended = true;
+    return true;
+  }
+
   cancel(): void {
     const { editedRow, pageRows } = this.#list;
     this.#list.cancel();
-    this.#host.focusRow(editedRow ? pageRows.indexOf(editedRow) : pageRows.length - 1);
+    if (editedRow) this.#host.focusRow(pageRows.indexOf(editedRow));
+    else this.#host.focusAdd();
+  }
+
+  /** A type-ahead that is still looking up its text has not changed the editor yet. */
+  get #hasInput(): boolean {
+    const { editor } = this.#list;
+    return editor !== undefined && (editor.modified || editor.pending);
   }
 
   remove(row: GridRow): void {

@@ -1,7 +1,9 @@
 import type { Message } from '@mortise/contracts';
 import type { DataList } from '@mortise/data-objects';
-import { html, type ReactiveControllerHost, type TemplateResult } from 'lit';
+import { html, nothing, type ReactiveControllerHost, type TemplateResult } from 'lit';
 import { icon } from '../theme/icons.js';
+import { showReason } from '../theme/reason.js';
+import { sharedTexts } from '../theme/shared-texts.js';
 import type { ShownColumn } from './grid-column.js';
 import { gridTexts } from './grid-texts.js';
 
@@ -24,8 +26,9 @@ export class GridExport {
   }
 
   button(list: DataList, columns: readonly ShownColumn[], name: string): TemplateResult {
-    return html`<button type="button" class="button quiet small" part="button" aria-busy=${this.#busy}
-      @click=${() => this.#run(list, columns, name)}>
+    const reason = this.#busy ? sharedTexts.text(list.context, 'ui.working') : undefined;
+    return html`<button type="button" class="button quiet small" part="button" aria-busy=${this.#busy} title=${reason ?? nothing}
+      @click=${({ currentTarget }: Event) => (reason ? showReason(currentTarget, reason) : this.#run(list, columns, name))}>
       ${icon(this.#busy ? 'spinner' : 'download')}${gridTexts.text(list.context, 'grid.export')}
     </button>`;
   }

@@ -1,3 +1,4 @@
+import { isTyping } from './grid-commands.js';
 import { controls, type Extent, HEADER, isOnControl, moveBy, type Position, positionOf } from './grid-navigation.js';
 import type { GridView } from './grid-rows.js';
 
@@ -15,6 +16,8 @@ export function onClick(view: GridView, event: MouseEvent): void {
   const position = positionOf(event);
   if (!position || isOnControl(event)) return;
   const target = event.target as Element;
+  const column = view.columns[position.column - Number(view.checkboxes)];
+  if (column && target.matches('.resizer') && event.type === 'dblclick') view.layout.fitToText(column);
   // The whole of a checkbox's cell is its target.
   if (target.matches('.control')) {
     if (event.type === 'click') press(target.querySelector('input'), event);
@@ -36,6 +39,7 @@ export function onKey(view: GridView, event: KeyboardEvent, extent: Extent, focu
   if (isOnControl(event) && (key === 'Enter' || key === ' ' || !cell.matches('a, button, [type=checkbox]')))
     return false;
 
+  if (position.row === HEADER && arrangeBy(view, event, position, focus)) return true;
   const row = list.pageRows[position.row];
   const target = moveBy(event, position, extent);
   const control = cell.querySelector(controls);
@@ -52,6 +56,29 @@ export function onKey(view: GridView, event: KeyboardEvent, extent: Extent, focu
   else if (key === 'F2' && view.editable && row) commands.edit(row, pathAt(view, position));
   else if (key === 'Delete' && view.editable && row) commands.remove(row);
   else if (key === 'Insert' && view.editable) commands.edit(undefined);
+  else {
+    // The field has the focus before the browser inserts the letter, so the letter goes there.
+    const { source } = view.columns[position.column - Number(view.checkboxes)] ?? {};
+    if (view.editable && row && source && isTyping(event) && list.cell(row, source).editable)
+      commands.edit(row, source.path);
+    return false;
+  }
+  return true;
+}
+
+/** On a heading, Alt with an arrow resizes the column, Shift with an arrow moves it, and Delete hides it. */
+function arrangeBy(view: GridView, event: KeyboardEvent, position: Position, focus: (to: Position) => void): boolean {
+  const { layout, columns } = view;
+  const index = position.column - Number(view.checkboxes);
+  const column = columns[index];
+  const step = ({ ArrowLeft: -1, ArrowRight: 1 }[event.key] ?? 0) * (view.rightToLeft ? -1 : 1);
+  const neighbour = columns[index + step];
+  if (!column) return false;
+  if (step && event.altKey) layout.widen(columns, column, step);
+  else if (step && event.shiftKey) {
+    if (neighbour) layout.move(column, neighbour);
+    if (neighbour) focus({ row: HEADER, column: position.column + step });
+  } else if (event.key === 'Delete' && view.adjustable) layout.show(column, false, event.target);
   else return false;
   return true;
 }

@@ -1,10 +1,10 @@
 import { isBlocking, type Message } from '@mortise/contracts';
 import type { DataList, ListCell } from '@mortise/data-objects';
 import { html, nothing, type TemplateResult } from 'lit';
-import { classMap } from 'lit/directives/class-map.js';
 import { live } from 'lit/directives/live.js';
 import { icon, severityIcon } from '../theme/icons.js';
 import type { FittedColumn } from './column-fit.js';
+import type { ColumnLayout } from './column-layout.js';
 import type { GridRow } from './grid-column.js';
 import type { GridCommands } from './grid-commands.js';
 import { HEADER, type Position } from './grid-navigation.js';
@@ -14,7 +14,11 @@ import { gridTexts } from './grid-texts.js';
 export interface GridView {
   readonly list: DataList;
   readonly commands: GridCommands;
+  readonly layout: ColumnLayout;
   readonly columns: readonly FittedColumn[];
+  readonly rightToLeft: boolean;
+  /** The user can hide columns, since there is a menu that brings them back. */
+  readonly adjustable: boolean;
   /** A column of checkboxes comes first. */
   readonly checkboxes: boolean;
   /** Two columns of buttons come last. */
@@ -35,7 +39,8 @@ function tabStops({ active }: GridView, row: number): () => number {
 
 export function headerRow(view: GridView): TemplateResult {
   const { list, commands } = view;
-  const stop = tabStops(view, HEADER);
+  // With nothing to sort or edit yet, Tab goes straight to the button that adds a row.
+  const stop = view.editable && list.count() === 0 ? () => -1 : tabStops(view, HEADER);
   // Rows may also be selected on other pages of a server.
   const selected = list.selection.rows.length > 0 ? list.rows.filter((row) => list.selection.has(row)).length : 0;
   const isAll = selected > 0 && selected === list.rows.length;
@@ -53,9 +58,12 @@ export function headerRow(view: GridView): TemplateResult {
   </tr>`;
 }
 
+/** It is for a pointer only. The keyboard has keys for it, and the menu of columns has buttons. */
+const resizer = html`<span class="resizer" aria-hidden="true"></span>`;
+
 function heading({ list, commands }: GridView, { source, label }: FittedColumn, tabindex: number): TemplateResult {
   if (!source || !list.sortableBy(source)) {
-    return html`<th class=${source?.ordered ? 'end' : ''} part="column-header" tabindex=${tabindex}>${label}</th>`;
+    return html`<th class=${source?.ordered ? 'end' : ''} part="column-header" tabindex=${tabindex}>${label}${resizer}</th>`;
   }
   const order = list.sortOrder;
   const rank = order.findIndex(({ field }) => field === source.path) + 1;
@@ -67,7 +75,7 @@ function heading({ list, commands }: GridView, { source, label }: FittedColumn, 
     <button type="button" tabindex="-1" @click=${(event: MouseEvent) => commands.sortBy(source.path, event)}>
       <span class="text">${label}</span>
       <span class="order">${icon(direction === 'desc' ? 'arrow-down' : 'arrow-up')}${direction && order.length > 1 ? rankMark : nothing}</span>
-    </button>
+    </button>${resizer}
   </th>`;
 }
 
@@ -101,33 +109,45 @@ function pick(event: Event, change: () => void): void {
   change();
 }
 
-function dataCell(
-  { list, columns, strays }: GridView,
-  column: FittedColumn,
-  row: GridRow,
-  tabindex: number,
-): TemplateResult {
+function dataCell(view: GridView, column: FittedColumn, row: GridRow, tabindex: number): TemplateResult {
+  const { list, columns, strays } = view;
   const cell = column.source && list.cell(row, column.source);
   const modified = cell?.modified ?? false;
   const messages = [...(cell?.messages ?? []), ...((column === columns[0] && strays.get(row)) || [])];
   const message = messages.find(isBlocking) ?? messages[0];
   const said = messages.map(({ text }) => text).join(' ');
-  const classes = { end: column.source?.ordered ?? false, modified, [message?.severity ?? 'plain']: true };
   const note = said || (modified ? gridTexts.text(list.context, 'grid.modified') : '');
-  return html`<td class=${classMap(classes)} part="cell" tabindex=${tabindex} title=${said || nothing} @pointerenter=${said ? nothing : titleIfCut}
-    >${message ? severityIcon(message.severity) : nothing}${content(column, row, cell)}${note ? html`<span class="visually-hidden"> (${note})</span>` : nothing}</td>`;
+  const classes = [column.source?.ordered && 'end', note && 'noted', modified && 'modified', message?.severity];
+  const shown = content(view, column, row, cell);
+  const noted = (): TemplateResult =>
+    html`${message ? severityIcon(message.severity) : nothing}${shown}<span class="visually-hidden"> (${note})</span>`;
+  return html`<td class=${classes.filter(Boolean).join(' ') || nothing} part="cell" tabindex=${tabindex} title=${said || nothing}>${note ? noted() : shown}</td>`;
 }
 
-function titleIfCut({ currentTarget }: Event): void {
-  const cell = currentTarget as HTMLElement;
-  const isCut = [cell, ...cell.querySelectorAll('bdi')].some((box) => box.scrollWidth > box.clientWidth);
-  cell.title = isCut ? (cell.textContent ?? '').trim() : '';
+/** Gives the cell under the pointer its whole text as a title, if that is cut off. A cell with a message has that. */
+export function titleIfCut({ target }: Event): void {
+  const cell = (target as Element).closest<HTMLElement>('[part=cell], [part=column-header]');
+  if (!cell || cell.querySelector(':scope > .icon')) return;
+  const inner = cell.querySelector('bdi, .text');
+  const text = new Range();
+  text.selectNodeContents(cell);
+  if (cell.lastElementChild?.matches('.resizer')) text.setEndBefore(cell.lastElementChild);
+  const room = cell.clientWidth - 2 * Number.parseFloat(getComputedStyle(cell).paddingInlineEnd);
+  const isCut = inner ? inner.scrollWidth > inner.clientWidth : text.getBoundingClientRect().width > room + 1;
+  if (isCut || cell.title) cell.title = isCut ? ((inner ?? cell).textContent ?? '').trim() : '';
 }
 
-function content(column: FittedColumn, row: GridRow, cell: ListCell | undefined): unknown {
+/** Finds a letter of a script that runs from right to left, such as Hebrew or Arabic, or a mark of direction. */
+const rightToLeftLetter = /[\u0590-\u08ff\u200f\u202b\u202e\ufb1d-\ufefc\ud802\ud803\ud83a\ud83b]/;
+
+function content({ rightToLeft }: GridView, column: FittedColumn, row: GridRow, cell: ListCell | undefined): unknown {
   const shown = column.template ? column.template(row, cell) : cell?.text;
   const href = safeAddress(column.href?.(row));
-  if (!href && !column.link) return column.template ? shown : html`<bdi>${shown}</bdi>`;
+  if (!href && !column.link) {
+    // A box of its own in every cell would make the layout of a large grid slow.
+    const mayRunOtherWay = !column.template && (rightToLeft || rightToLeftLetter.test(cell?.text ?? ''));
+    return mayRunOtherWay ? html`<bdi>${shown}</bdi>` : shown;
+  }
   // A row must stay reachable when the text of its link is empty.
   const text = shown === '' ? '—' : shown;
   const follow = (event: MouseEvent): void => {
@@ -146,10 +166,11 @@ function safeAddress(address: string | undefined): string | undefined {
   return /^(javascript|data|vbscript):$/.test(new URL(address, document.baseURI).protocol) ? undefined : address;
 }
 
-export function footerRow({ columns, checkboxes, editable }: GridView, rowIndex: number): TemplateResult {
+export function footerRow({ list, columns, checkboxes, editable }: GridView, rowIndex: number): TemplateResult {
+  const caption = list.columnTotals.size > 0 ? gridTexts.text(list.context, 'grid.total') : undefined;
+  const cell = ({ source, footer }: FittedColumn, index: number): TemplateResult =>
+    html`<td class=${source?.ordered && footer ? 'end' : ''} part="column-footer">${footer ? footer() : index === 0 ? caption : undefined}</td>`;
   return html`<tr aria-rowindex=${rowIndex}>
-    ${checkboxes ? html`<td></td>` : nothing}
-    ${columns.map(({ source, footer }) => html`<td class=${source?.ordered ? 'end' : ''} part="column-footer">${footer?.()}</td>`)}
-    ${editable ? html`<td colspan="2"></td>` : nothing}
+    ${checkboxes ? html`<td></td>` : nothing} ${columns.map(cell)} ${editable ? html`<td colspan="2"></td>` : nothing}
   </tr>`;
 }

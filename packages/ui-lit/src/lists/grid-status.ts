@@ -27,6 +27,17 @@ export function strayMessages(list: DataList, columns: readonly ShownColumn[]): 
   return strays;
 }
 
+/** How many rows are selected, with a button that deselects them. */
+export function selectionCount({ context, selection }: DataList, clear: () => void): TemplateResult | typeof nothing {
+  if (selection.rows.length === 0) return nothing;
+  const count = new Intl.NumberFormat(context.locale).format(selection.rows.length);
+  const label = gridTexts.text(context, 'grid.clearSelection');
+  return html`<span class="selected">
+    <bdi role="status">${gridTexts.text(context, 'grid.selected', { count })}</bdi>
+    <button type="button" class="button quiet small square" part="button" aria-label=${label} title=${label} @click=${clear}>${icon('close')}</button>
+  </span>`;
+}
+
 /** What stands in place of the rows while there are none. The region stays, so that a change in it is announced. */
 export function placeholder(list: DataList): TemplateResult {
   const isBlank = list.pageRows.length === 0 && !list.editor;

@@ -4,6 +4,7 @@ import { css } from 'lit';
 export const gridStyles = css`
   :host {
     --_row: calc(var(--_height) + 0.125rem);
+    position: relative;
     display: flex;
     flex-direction: column;
     gap: 0.5em;
@@ -14,7 +15,8 @@ export const gridStyles = css`
     display: flex;
     flex-direction: column;
     min-block-size: 0;
-    max-block-size: var(--mt-grid-height, none);
+    /* It is never higher than the window, so that its headings and totals stay in view. */
+    max-block-size: var(--mt-grid-height, var(--_room, max(100dvh - 11rem, 12rem)));
     overflow: hidden;
     border: 1px solid var(--_line);
     border-radius: var(--_radius);
@@ -22,7 +24,13 @@ export const gridStyles = css`
   }
 
   .frame.long {
-    max-block-size: var(--mt-grid-height, 70vh);
+    max-block-size: var(--mt-grid-height, var(--_room, 70vh));
+  }
+
+  @media print {
+    .frame:not(.long) {
+      max-block-size: none;
+    }
   }
 
   /* Its content gives it no width, and the browser must not correct its position as rows come and go. */
@@ -41,16 +49,55 @@ export const gridStyles = css`
     border-spacing: 0;
   }
 
+  /* A cell that is positioned, or whose overflow is hidden, gets a layer of its own, and hundreds of those are slow. */
   th,
   td {
-    position: relative;
     block-size: var(--_row);
     padding: 0 0.75em;
-    overflow: hidden;
+    overflow: clip;
     border-block-end: 1px solid var(--_line);
     text-align: start;
     text-overflow: ellipsis;
     white-space: nowrap;
+  }
+
+  th,
+  .noted,
+  .row[aria-selected='true'] > :first-child {
+    position: relative;
+  }
+
+  .resizer {
+    position: absolute;
+    inset-block: 0;
+    inset-inline-end: 0;
+    inline-size: 0.6em;
+    cursor: col-resize;
+    touch-action: none;
+  }
+
+  .resizer::after {
+    content: '';
+    position: absolute;
+    inset: 28% 0;
+    border-inline-end: 1px solid var(--_line);
+  }
+
+  .resizer:is(:hover, :active)::after {
+    inset-block: 0;
+    border-inline-end: 2px solid var(--_accent);
+  }
+
+  th[data-drag='source'] {
+    background: var(--_selected);
+  }
+
+  th[data-drag='before'] {
+    border-inline-start: 2px solid var(--_accent);
+  }
+
+  th[data-drag='after'] {
+    border-inline-end: 2px solid var(--_accent);
   }
 
   table > :last-child > tr:last-child > td {
@@ -252,6 +299,12 @@ export const gridStyles = css`
     flex-wrap: wrap;
     align-items: center;
     gap: 0.35em 0.5em;
+  }
+
+  .selected {
+    display: flex;
+    align-items: center;
+    gap: 0.25em;
   }
 
   mt-pager {

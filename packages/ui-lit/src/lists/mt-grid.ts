@@ -1,5 +1,4 @@
-import { isBlocking } from '@mortise/contracts';
-import type { DataList } from '@mortise/data-objects';
+import type { DataList, ListPreferences } from '@mortise/data-objects';
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { classMap } from 'lit/directives/class-map.js';
@@ -7,18 +6,22 @@ import { repeat } from 'lit/directives/repeat.js';
 import { styleMap } from 'lit/directives/style-map.js';
 import { MortiseElement } from '../binding/mortise-element.js';
 import { fieldGridStyles } from '../fields/field-grid.styles.js';
+import { DropDown, dropDownStyles } from '../theme/drop-down.js';
 import { icon } from '../theme/icons.js';
 import { inputStyles } from '../theme/input.styles.js';
+import { onHeadingPress } from './column-drag.js';
 import { ColumnFit } from './column-fit.js';
-import { editorRow } from './editor-row.js';
+import { ColumnLayout } from './column-layout.js';
+import { columnMenu, columnMenuStyles } from './column-menu.js';
+import { editorRow, focusEditor, take } from './editor-row.js';
 import { editorRowStyles } from './editor-row.styles.js';
-import { editableColumns, type GridColumn, type GridRow, shownColumns } from './grid-column.js';
-import { GridCommands } from './grid-commands.js';
+import { editableColumns, type GridColumn, type GridRow } from './grid-column.js';
+import { GridCommands, isTyping } from './grid-commands.js';
 import { GridExport } from './grid-export.js';
 import { onClick, onKey } from './grid-input.js';
 import { HEADER, type Position, positionOf, within } from './grid-navigation.js';
-import { dataRow, footerRow, type GridView, headerRow } from './grid-rows.js';
-import { notices, placeholder, strayMessages } from './grid-status.js';
+import { dataRow, footerRow, type GridView, headerRow, titleIfCut } from './grid-rows.js';
+import { notices, placeholder, selectionCount, strayMessages } from './grid-status.js';
 import { gridTexts } from './grid-texts.js';
 import { gridStyles } from './mt-grid.styles.js';
 import '../edits/mt-conflicts.js';
@@ -32,7 +35,8 @@ const CONTROL_WIDTH = 2.75;
 const SAMPLED_ROWS = 20;
 
 /**
- * The rows of a list, to sort, page through, select and edit. Of more than 100 it renders only those in view.
+ * The rows of a list, to sort, page through, select and edit, in columns that the user can resize and move. Of more than
+ * 100 rows it renders only those in view.
  *
  * @slot actions - More buttons for the bar under the rows.
  * @slot empty - What to say when there are no rows.
@@ -43,17 +47,24 @@ const SAMPLED_ROWS = 20;
  * @csspart notice - Each message of the list itself.
  * @csspart placeholder - What stands in place of no rows.
  * @csspart grid-bar - The buttons and the pager.
- * @cssprop --mt-grid-height - The most that the rows may take; 70vh for more than 100.
+ * @cssprop --mt-grid-height - The most that the rows may take. By default that is a little less than the window.
  * @fires mt-row-select - The user is about to change the selection, by `detail.row` or for all rows. It can be cancelled.
  * @fires mt-row-activate - Enter or a double click on `detail.row`. Unless it is cancelled, an editable grid edits the row.
  */
 @customElement('mt-grid')
 export class MtGrid extends MortiseElement {
-  static override styles = [inputStyles, fieldGridStyles, gridStyles, editorRowStyles];
+  static override styles = [
+    inputStyles,
+    fieldGridStyles,
+    gridStyles,
+    editorRowStyles,
+    dropDownStyles,
+    columnMenuStyles,
+  ];
 
   /** What it shows. */
   @property({ attribute: false }) list: DataList | undefined;
-  /** The columns in order, by path or with more to say; by default all of the list's. */
+  /** The columns in order, by path or with more to say; by default the list's own. */
   @property({ attribute: false }) columns: readonly (string | GridColumn)[] | undefined;
   /** Its name for screen readers and for an exported file; by default the list's label. */
   @property() label: string | undefined;
@@ -63,6 +74,10 @@ export class MtGrid extends MortiseElement {
   @property({ type: Boolean }) readonly = false;
   /** Offers to download the rows of all pages as CSV. */
   @property({ type: Boolean }) exportable = false;
+  /** Adds a menu in which the user shows and hides columns. A grid with `preferences` has it anyway. */
+  @property({ type: Boolean }) adjustable = false;
+  /** Remembers the user's columns and page size. It is what `keepPreferences` gives. */
+  @property({ attribute: false }) preferences: ListPreferences | undefined;
   /** Leaves out the pager. */
   @property({ type: Boolean, attribute: 'no-pager' }) noPager = false;
 
@@ -70,13 +85,22 @@ export class MtGrid extends MortiseElement {
   @state() private showsAllColumns = false;
   readonly #export = new GridExport(this);
   readonly #viewport = new Viewport(this);
+  readonly #menu = new DropDown(this);
+  #layout = new ColumnLayout(this);
   #fit = new ColumnFit();
   #commands: GridCommands | undefined;
   /** What the last render went by. */
   #view: GridView | undefined;
-  /** The page and order that the scroll position belongs to. */
-  #scrolledIn = '';
+  /** The search, order and page that the scroll position belongs to. */
+  #scrolledIn: string | undefined;
+  #isNewPage = false;
+  /** True while it renders in order to give a certain cell the focus. */
+  #isPlacingFocus = false;
   #hadFocus = false;
+  readonly #holdKeys = {
+    handleEvent: (event: KeyboardEvent) => this.#commands?.holds(event) && take(event),
+    capture: true,
+  };
 
   /** Moves the focus to the cell that last had it. */
   override focus(): void {
@@ -99,8 +123,9 @@ export class MtGrid extends MortiseElement {
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    this.#hadFocus = Boolean(this.shadowRoot?.activeElement?.closest('tr[data-row]'));
+    this.#hadFocus = Boolean(this.shadowRoot?.activeElement?.closest('tr'));
     if (!changed.has('list')) return;
+    this.#layout = new ColumnLayout(this);
     this.#fit = new ColumnFit();
     this.#commands =
       this.list &&
@@ -108,6 +133,7 @@ export class MtGrid extends MortiseElement {
         ask: (type, row) => this.fire(type, { detail: { row }, cancelable: true }),
         focusRow: (row) => this.#focusCell({ ...this.active, row }),
         focusEditor: (path) => this.#focusEditor(path),
+        focusAdd: () => this.#focusAdd(),
       });
   }
 
@@ -117,44 +143,59 @@ export class MtGrid extends MortiseElement {
     this.conceal(!list?.visible);
     if (!list?.visible || !commands) return nothing;
 
+    this.#notePage(list);
     const rows = list.pageRows;
+    const layout = this.#layout;
     const checkboxes = list.selection.mode === 'multiple';
     const editable = !this.readonly && (this.editable || list.parent !== undefined) && editableColumns(list).length > 0;
     const edited = editable && list.editedRow ? rows.indexOf(list.editedRow) : -1;
     const stretches = this.#viewport.stretches(rows.length, [Math.min(this.active.row, rows.length - 1), edited]);
     const controlCount = Number(checkboxes) + 2 * Number(editable);
-    const { columns, surplus } = this.#fit.fit(shownColumns(list, this.columns), {
+    const { columns, surplus } = this.#fit.fit(layout.arrange(list, this.columns), {
       width: this.#viewport.width - controlCount * CONTROL_WIDTH,
       sample: [
         ...spread(list.rows),
         ...stretches.flatMap((at) => ('index' in at ? rows.slice(at.index, at.index + 1) : [])),
       ],
       editable,
-      drops: !this.showsAllColumns,
+      drops: !this.showsAllColumns && !layout.needsAllColumns,
       fontFamily: this.#viewport.fontFamily,
     });
     const span = columns.length + controlCount;
     const active = within(this.active, { rows: rows.length, columns: span });
-    this.#view = { list, commands, columns, checkboxes, editable, span, active, strays: strayMessages(list, columns) };
+    this.#view = {
+      ...{ list, commands, layout, columns, checkboxes, editable, span, active },
+      rightToLeft: this.matches(':dir(rtl)'),
+      adjustable: this.adjustable || this.preferences !== undefined,
+      strays: strayMessages(list, columns),
+    };
 
     // The conflicts of a list in an object are that object's too, and its form shows them.
     const clashes = !list.parent && list.conflicts.length > 0;
     return html`${notices(list, this.#export.messages)}
       ${clashes ? html`<mt-conflicts exportparts=${parts} .object=${list} @mt-resolve=${() => this.focus()}></mt-conflicts>` : nothing}
-      <div class=${classMap({ frame: true, long: rows.length > PLAIN_ROWS })}>
+      <div class=${classMap({ frame: true, long: rows.length > PLAIN_ROWS })} @keydown=${this.#holdKeys}>
         <div class="scroller" tabindex="-1" @scroll=${() => this.#viewport.measure()}>${this.#table(this.#view, stretches, edited)}</div>
         ${placeholder(list)} ${list.status === 'loading' ? html`<div class="progress"></div>` : nothing}
       </div>
-      ${this.#bar(this.#view, surplus)}`;
+      ${this.#bar(this.#view, layout.needsAllColumns ? 0 : surplus)}
+      <div class="visually-hidden" aria-live="polite">${layout.news}</div>`;
   }
 
   protected override updated(): void {
-    const { list } = this;
-    const place = JSON.stringify([list?.page, list?.sortOrder]) + list?.criteria?.summaryText;
-    if (place !== this.#scrolledIn) this.#viewport.scrollToTop();
+    if (this.#isNewPage) this.#viewport.scrollToTop();
+    // A row that is moved or replaced in the DOM loses the focus, and so does an editor that a save has closed.
+    if (this.#hadFocus && !this.shadowRoot?.activeElement && !this.#isPlacingFocus)
+      (this.#activeCell() ?? this.#addButton())?.focus({ preventScroll: true });
+  }
+
+  /** Other rows start at their top, for the keyboard too. */
+  #notePage({ page, pageSize, sortOrder, criteria, quickSearch }: DataList): void {
+    const words = quickSearch.field ? '' : quickSearch.text;
+    const place = JSON.stringify([page, pageSize, sortOrder, criteria?.summaryText, words]);
+    this.#isNewPage = place !== (this.#scrolledIn ?? place);
     this.#scrolledIn = place;
-    // A row that is moved or replaced in the DOM loses the focus.
-    if (this.#hadFocus && !this.shadowRoot?.activeElement) this.#activeCell()?.focus({ preventScroll: true });
+    if (this.#isNewPage && !this.#isPlacingFocus && this.active.row > 0) this.active = { ...this.active, row: 0 };
   }
 
   #table(view: GridView, stretches: readonly Stretch[], edited: number): TemplateResult {
@@ -162,7 +203,7 @@ export class MtGrid extends MortiseElement {
     const { pageRows: rows } = list;
     const editor = view.editable ? list.editor : undefined;
     const appended = editor && edited < 0 ? editorRow(view, editor, rows.length) : undefined;
-    const hasFooter = rows.length > 0 && columns.some(({ footer }) => footer);
+    const hasFooter = (rows.length > 0 || editor !== undefined) && columns.some(({ footer }) => footer);
     const rowCount = 1 + rows.length + Number(Boolean(appended)) + Number(hasFooter);
     const controls = (count: number): number[] => Array(count).fill(CONTROL_WIDTH);
     const widths = [
@@ -182,7 +223,8 @@ export class MtGrid extends MortiseElement {
     return html`<table role="grid" aria-label=${this.label ?? list.label} aria-rowcount=${rowCount}
       aria-multiselectable=${view.checkboxes || nothing} aria-busy=${list.status === 'loading'}
       @click=${onPointer} @dblclick=${onPointer} @keydown=${(event: KeyboardEvent) => this.#onKey(view, event)}
-      @focusin=${(event: Event) => this.#onFocus(view, event)}>
+      @focusin=${(event: Event) => this.#onFocus(view, event)} @pointerover=${titleIfCut}
+      @pointerdown=${(event: PointerEvent) => onHeadingPress(view, event, this.#viewport.fontSize)}>
       <colgroup>${widths.map((width) => html`<col style=${styleMap({ width: Number.isFinite(width) ? `${width}em` : undefined })} />`)}</colgroup>
       <thead>${headerRow(view)}</thead>
       <tbody>${repeat(stretches, (at) => ('index' in at ? at.index : `before ${at.before}`), stretch)}${appended}</tbody>
@@ -190,25 +232,31 @@ export class MtGrid extends MortiseElement {
     </table>`;
   }
 
-  #bar({ list, commands, editable, checkboxes }: GridView, surplus: number): TemplateResult {
+  #bar(view: GridView, surplus: number): TemplateResult {
+    const { list, commands, layout, editable } = view;
     const { context } = list;
-    const selected = checkboxes ? list.selection.rows.length : 0;
-    const add = html`<button type="button" class="button small" part="button" @click=${() => commands.edit(undefined)}>
+    // The first field has the focus before the browser inserts the letter, so the letter goes there.
+    const add = html`<button type="button" class="button small add" part="button" @click=${() => commands.edit(undefined)}
+      @keydown=${(event: KeyboardEvent) => isTyping(event) && commands.edit(undefined)}>
       ${icon('add')}${gridTexts.text(context, 'grid.add')}
     </button>`;
-    const download = (): TemplateResult =>
-      this.#export.button(list, shownColumns(list, this.columns), this.label ?? list.label);
+    const download = (): TemplateResult => this.#export.button(list, layout.shown, this.label ?? list.label);
     const moreColumns = html`<button type="button" class="button quiet small" part="button" @click=${() => (this.showsAllColumns = !this.showsAllColumns)}>
       <bdi>${gridTexts.text(context, this.showsAllColumns ? 'grid.fewerColumns' : 'grid.moreColumns', { count: surplus })}</bdi>
     </button>`;
     const hasRows = list.pageRows.length > 0;
-    const count = new Intl.NumberFormat(context.locale).format(selected);
     return html`<div class="bar" part="grid-bar">
       ${editable ? add : nothing}<slot name="actions"></slot>
+      ${view.checkboxes ? selectionCount(list, () => this.#clearSelection(commands)) : nothing}
+      ${view.adjustable ? columnMenu(view, this.#menu) : nothing}
       ${this.exportable && hasRows ? download() : nothing} ${surplus > 0 && hasRows ? moreColumns : nothing}
-      ${selected > 0 ? html`<bdi class="muted">${gridTexts.text(context, 'grid.selected', { count })}</bdi>` : nothing}
-      ${this.noPager ? nothing : html`<mt-pager exportparts=${parts} class=${list.pageCount > 1 ? 'paged' : ''} .list=${list}></mt-pager>`}
+      ${this.noPager ? nothing : html`<mt-pager exportparts=${parts} class=${list.pageCount > 1 ? 'paged' : ''} .list=${list} .preferences=${this.preferences}></mt-pager>`}
     </div>`;
+  }
+
+  #clearSelection(commands: GridCommands): void {
+    commands.selectAll(false);
+    this.focus();
   }
 
   #onFocus({ active }: GridView, event: Event): void {
@@ -222,7 +270,7 @@ export class MtGrid extends MortiseElement {
       rows: view.list.pageRows.length,
       columns: view.span,
       rowsInView,
-      rightToLeft: this.matches(':dir(rtl)'),
+      rightToLeft: view.rightToLeft,
     };
     if (onKey(view, event, extent, (target) => this.#focusCell(target))) event.preventDefault();
   }
@@ -231,10 +279,20 @@ export class MtGrid extends MortiseElement {
     return this.renderRoot.querySelector('tr[data-row] > [tabindex="0"]');
   }
 
-  #focusCell(position: Position): void {
-    this.active = position;
+  #addButton(): HTMLElement | null {
+    return this.renderRoot.querySelector('.bar > .add');
+  }
+
+  #renderForFocus(): void {
+    this.#isPlacingFocus = true;
     this.requestUpdate();
     this.renderNow();
+    this.#isPlacingFocus = false;
+  }
+
+  #focusCell(position: Position): void {
+    this.active = position;
+    this.#renderForFocus();
     const cell = this.#activeCell();
     if (!cell) return void this.#focusEditor();
     cell.focus({ preventScroll: true });
@@ -242,13 +300,17 @@ export class MtGrid extends MortiseElement {
   }
 
   #focusEditor(path?: string): void {
-    this.requestUpdate();
-    this.renderNow();
-    const editorPath = this.list?.editor?.path;
-    const all = [...this.renderRoot.querySelectorAll<HTMLElementTagNameMap['mt-field']>('.editing mt-field')];
-    const fields = all.filter(({ property }) => property?.visible && property.editable);
-    const wanted = fields.find(({ property }) => property?.path === `${editorPath}.${path}`);
-    (wanted ?? fields.find(({ property }) => property?.messages.some(isBlocking)) ?? fields[0])?.focus();
+    const { editor, editedRow, pageRows = [] } = this.list ?? {};
+    if (!editor) return void this.#focusAdd();
+    // When the editor closes, the focus is on its row.
+    this.active = { ...this.active, row: editedRow ? pageRows.indexOf(editedRow) : pageRows.length };
+    this.#renderForFocus();
+    focusEditor(this.renderRoot, editor, path);
+  }
+
+  #focusAdd(): void {
+    this.#renderForFocus();
+    this.#addButton()?.focus();
   }
 }
 

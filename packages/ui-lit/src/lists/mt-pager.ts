@@ -1,4 +1,4 @@
-import type { DataList } from '@mortise/data-objects';
+import type { DataList, ListPreferences } from '@mortise/data-objects';
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
@@ -6,6 +6,7 @@ import { repeat } from 'lit/directives/repeat.js';
 import { MortiseElement } from '../binding/mortise-element.js';
 import { icon } from '../theme/icons.js';
 import { inputStyles } from '../theme/input.styles.js';
+import { showReason } from '../theme/reason.js';
 import { gridTexts } from './grid-texts.js';
 import { pagerStyles } from './mt-pager.styles.js';
 
@@ -23,6 +24,8 @@ export class MtPager extends MortiseElement {
 
   /** The list that it pages through. */
   @property({ attribute: false }) list: DataList | undefined;
+  /** Remembers the page size that the user picks. */
+  @property({ attribute: false }) preferences: ListPreferences | undefined;
   /** The page sizes to offer, beside the list's own. */
   @property({ attribute: false }) sizes: readonly number[] = [10, 25, 50, 100];
 
@@ -56,7 +59,7 @@ export class MtPager extends MortiseElement {
   #sizeSelect(list: DataList, sizes: readonly number[]): TemplateResult {
     const label = gridTexts.text(list.context, 'pager.pageSize');
     const choose = async ({ target }: Event): Promise<void> => {
-      await list.setPageSize(Number((target as HTMLSelectElement).value));
+      await (this.preferences ?? list).setPageSize(Number((target as HTMLSelectElement).value));
       // After a failure the select goes back to the size in force.
       this.requestUpdate();
     };
@@ -77,8 +80,14 @@ export class MtPager extends MortiseElement {
     const step = (name: 'first' | 'previous' | 'next' | 'last', target: number): TemplateResult => {
       const isOff = target === page || target < 1 || target > pageCount;
       const label = gridTexts.text(context, `pager.${name}`);
-      return html`<button type="button" class="button quiet small square" part="button page" aria-label=${label} title=${label}
-        aria-disabled=${isOff} @click=${() => isOff || list.goToPage(target)}>${icon(name)}</button>`;
+      const reason = gridTexts.text(
+        context,
+        name === 'first' || name === 'previous' ? 'pager.atFirst' : 'pager.atLast',
+      );
+      const press = ({ currentTarget }: Event): unknown =>
+        isOff ? showReason(currentTarget, reason) : list.goToPage(target);
+      return html`<button type="button" class="button quiet small square" part="button page" aria-label=${label} title=${isOff ? reason : label}
+        aria-disabled=${isOff} @click=${press}>${icon(name)}</button>`;
     };
     const numbered = (number: number): TemplateResult =>
       html`<button type="button" class="button quiet small number" part="button page"

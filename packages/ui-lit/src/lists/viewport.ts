@@ -3,7 +3,7 @@ import type { ReactiveController, ReactiveElement } from 'lit';
 /** Up to this many rows are all rendered, so that the browser can find text in them and print them. */
 export const PLAIN_ROWS = 100;
 /** Rows beyond each edge, which also take up what an open editor adds to the height. */
-const OVERSCAN = 10;
+const OVERSCAN = 6;
 
 /** A row to render, or a number of rows to leave room for. */
 export type Stretch = { readonly index: number } | { readonly skipped: number; readonly before: number };
@@ -14,6 +14,8 @@ export class Viewport implements ReactiveController {
   width = Number.POSITIVE_INFINITY;
   /** In pixels. */
   rowHeight = 36;
+  /** One em, in pixels. */
+  fontSize = 14;
   fontFamily = 'sans-serif';
   readonly #host: ReactiveElement;
   readonly #observer = new ResizeObserver(() => requestAnimationFrame(() => this.measure()));
@@ -55,7 +57,8 @@ export class Viewport implements ReactiveController {
     // Far down a long list, positions lose their fractions, and a computed height does not.
     const rowHeight = (row && Number.parseFloat(getComputedStyle(row).height)) || this.rowHeight;
     const before = [this.width, this.rowHeight, this.#first, this.#rowsInView].join();
-    this.width = (scroller.clientWidth - 1) / Number.parseFloat(fontSize);
+    this.fontSize = Number.parseFloat(fontSize);
+    this.width = (scroller.clientWidth - 1) / this.fontSize;
     this.fontFamily = fontFamily;
     this.rowHeight = rowHeight;
     this.#first = Math.floor(scroller.scrollTop / rowHeight);
@@ -63,8 +66,13 @@ export class Viewport implements ReactiveController {
     if (before !== [this.width, this.rowHeight, this.#first, this.#rowsInView].join()) this.#host.requestUpdate();
   }
 
+  /** Shows the first row, also if it is the page around the grid that has been scrolled past it. */
   scrollToTop(): void {
-    this.#scroller?.scrollTo({ top: 0 });
+    const scroller = this.#scroller;
+    scroller?.scrollTo({ top: 0 });
+    // A grid that is out of sight altogether is not the one that the user is working with.
+    const { top, bottom } = this.#host.getBoundingClientRect();
+    if (top < 0 && bottom > 0) this.#host.scrollIntoView({ block: 'start' });
   }
 
   /** Divides rows into those to render and the gaps between. `kept` rows stay, so that they do not lose the focus. */

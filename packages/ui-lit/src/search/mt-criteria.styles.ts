@@ -26,27 +26,4 @@ export const criteriaStyles = css`
     border-radius: var(--_height);
     font-size: 0.93em;
   }
-
-  .popup {
-    position-area: block-end span-inline-end;
-    position-try-fallbacks: flip-block, flip-inline;
-    min-inline-size: 12em;
-    max-block-size: min(22em, 60vh);
-    margin: 0.25rem 0;
-    padding: 0.25rem;
-    inset: auto;
-    position-anchor: --add;
-  }
-
-  .add {
-    anchor-name: --add;
-  }
-
-  .popup .button {
-    display: flex;
-    justify-content: start;
-    inline-size: 100%;
-    outline-offset: -2px;
-    font-weight: 400;
-  }
 `;

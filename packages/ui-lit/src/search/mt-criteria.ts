@@ -5,6 +5,7 @@ import { customElement, property } from 'lit/decorators.js';
 import { isComposing } from '../binding/bindable.js';
 import { MortiseElement } from '../binding/mortise-element.js';
 import { fieldGridStyles } from '../fields/field-grid.styles.js';
+import { DropDown, dropDownStyles, LONGEST_PLAIN_LIST } from '../theme/drop-down.js';
 import { icon } from '../theme/icons.js';
 import { inputStyles } from '../theme/input.styles.js';
 import { chip, chipStyles } from './chip.js';
@@ -26,7 +27,7 @@ import { searchTexts } from './search-texts.js';
  */
 @customElement('mt-criteria')
 export class MtCriteria extends MortiseElement {
-  static override styles = [inputStyles, fieldGridStyles, chipStyles, criteriaStyles];
+  static override styles = [inputStyles, fieldGridStyles, chipStyles, dropDownStyles, criteriaStyles];
 
   /** The list that it searches. */
   @property({ attribute: false }) list: DataList | undefined;
@@ -34,6 +35,8 @@ export class MtCriteria extends MortiseElement {
   @property({ attribute: false }) criteria: DataCriteria | undefined;
   /** Leaves out the Search and Reset buttons. Enter still searches. */
   @property({ type: Boolean, attribute: 'no-actions' }) noActions = false;
+
+  readonly #menu = new DropDown(this);
 
   /** Moves the focus to the first field with an error, or else to the first field. */
   override focus(options?: FocusOptions): void {
@@ -62,11 +65,6 @@ export class MtCriteria extends MortiseElement {
   }
 
   #added(criteria: DataCriteria, optional: readonly CriterionField[]): TemplateResult {
-    const edit = ({ name }: CriterionField): void => {
-      this.renderRoot.querySelector<HTMLElement>('.popup:popover-open')?.hidePopover();
-      criteria.edit(name);
-      this.#focusOn('.editor mt-criterion');
-    };
     const chipOf = (field: CriterionField): TemplateResult => {
       const [message] = field.messages;
       const remove = (): void => {
@@ -74,22 +72,42 @@ export class MtCriteria extends MortiseElement {
         this.#focusOn('.add');
       };
       const condition = message?.text ?? field.summary?.condition ?? field.input.editText;
-      return chip(field, condition, { edit: () => edit(field), remove, invalid: message !== undefined });
+      return chip(field, condition, {
+        edit: () => this.#edit(criteria, field),
+        remove,
+        invalid: message !== undefined,
+      });
     };
     const unused = optional.filter(({ empty }) => empty);
-    const menu = html`<button type="button" class="button small add" part="button" popovertarget="unused">
-        ${icon('add')}${searchTexts.text(criteria.context, 'search.add')}
-      </button>
-      <div id="unused" class="popup" popover>
-        ${unused.map(
-          (
-            field,
-            index,
-          ) => html`<button type="button" class="button quiet small" part="button" ?autofocus=${index === 0}
-            @keydown=${moveInMenu} @click=${() => edit(field)}>${field.label}</button>`,
-        )}
-      </div>`;
+    const label = searchTexts.text(criteria.context, 'search.add');
+    const panel = (): TemplateResult => this.#unused(criteria, unused);
+    const menu = this.#menu.render({ button: html`${icon('add')}${label}`, classes: 'small add', label, panel });
     return html`<div class="chips">${optional.filter(({ empty }) => !empty).map(chipOf)}${unused.length > 0 ? menu : nothing}</div>`;
+  }
+
+  /** The fields that can be added. Of many, the user types a part of the name, and Enter takes the best match. */
+  #unused(criteria: DataCriteria, unused: readonly CriterionField[]): TemplateResult {
+    const { context } = criteria;
+    const found = this.#menu.found(unused);
+    const takeFirst = (event: KeyboardEvent): void => {
+      if (event.key !== 'Enter' || isComposing(event)) return;
+      event.preventDefault();
+      if (found[0]) this.#edit(criteria, found[0]);
+    };
+    const entry = (field: CriterionField): TemplateResult =>
+      html`<div class="entry">
+        <button type="button" class="button quiet small" part="button" data-entry @click=${() => this.#edit(criteria, field)}>${field.label}</button>
+      </div>`;
+    const finder = html`<div @keydown=${takeFirst}>${this.#menu.finder(searchTexts.text(context, 'search.find'))}</div>`;
+    const none = html`<p class="muted" role="status">${searchTexts.text(context, 'search.noCriterion')}</p>`;
+    return html`${unused.length > LONGEST_PLAIN_LIST ? finder : nothing}
+      <div class="entries">${found.length > 0 ? found.map(entry) : none}</div>`;
+  }
+
+  #edit(criteria: DataCriteria, { name }: CriterionField): void {
+    this.#menu.close();
+    criteria.edit(name);
+    this.#focusOn('.editor mt-criterion');
   }
 
   #editor(criteria: DataCriteria, editor: CriterionField): TemplateResult {
@@ -148,13 +166,6 @@ export class MtCriteria extends MortiseElement {
     this.renderNow();
     (this.renderRoot.querySelector<HTMLElement>(selector) ?? this.renderRoot.querySelector('.add'))?.focus();
   }
-}
-
-function moveInMenu(event: KeyboardEvent): void {
-  const { nextElementSibling: ArrowDown, previousElementSibling: ArrowUp } = event.target as Element;
-  if (event.key !== 'ArrowDown' && event.key !== 'ArrowUp') return;
-  event.preventDefault();
-  (({ ArrowDown, ArrowUp })[event.key] as HTMLElement | null)?.focus();
 }
 
 declare global {

@@ -2,11 +2,14 @@ import '../forms/mt-button.js';
 import '../lists/mt-grid.js';
 import '../search/mt-criteria.js';
 import '../search/mt-criteria-chips.js';
+import '../search/mt-named-searches.js';
+import '../search/mt-quick-search.js';
 import type { SearchView } from '@mortise/data-objects';
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import { MortiseElement } from '../binding/mortise-element.js';
-import type { GridColumn, GridRow } from '../lists/grid-column.js';
+import { furtherColumns, type GridColumn, type GridRow } from '../lists/grid-column.js';
+import { WindowFit } from '../lists/window-fit.js';
 import { iconButton } from '../theme/icon-button.js';
 import { icon } from '../theme/icons.js';
 import { parts } from '../theme/parts.js';
@@ -15,7 +18,8 @@ import { followRowLink, linkedColumns, rowLinksAt } from './links.js';
 import { screenTexts } from './screen-texts.js';
 
 /**
- * The body of a search view: its criteria, which fold away, and its rows with their links. In a picker a row is picked.
+ * The body of a search view: its search box, its criteria, which fold away, the user's saved searches, and its rows with
+ * their links. In a picker a row is picked.
  *
  * @slot actions - More buttons for the bar under the rows.
  */
@@ -36,19 +40,29 @@ export class MtSearchView extends MortiseElement {
       gap: 0.5em;
     }
 
+    mt-quick-search {
+      flex: 0 1 20em;
+    }
+
     mt-criteria-chips {
-      flex: 1;
+      flex: 1 1 12em;
       align-self: center;
     }
 
-    @container (inline-size < 32em) {
+    @container (inline-size < 48em) {
+      mt-quick-search {
+        flex: 1 1 14em;
+      }
+
       mt-criteria-chips {
         flex-basis: 100%;
         order: 1;
       }
     }
 
-    .refresh {
+    .end {
+      display: flex;
+      gap: 0.25em;
       margin-inline-start: auto;
     }
 
@@ -79,16 +93,22 @@ export class MtSearchView extends MortiseElement {
 
   /** What it shows. */
   @property({ attribute: false }) view: SearchView | undefined;
-  /** The columns in order, by path or with more to say; by default all of the list's. Row links are added to them. */
+  /** The columns in order, by path or with more to say; by default the list's own. Row links are added to them. */
   @property({ attribute: false }) columns: readonly (string | GridColumn)[] | undefined;
+
+  constructor() {
+    super();
+    new WindowFit(this);
+  }
 
   protected override render(): unknown {
     const { view } = this;
     if (view?.status !== 'open' && view?.status !== 'opening') return nothing;
     const { data: list, actions } = view;
     const hasCriteria = list.criteria?.fields.some(({ visible }) => visible) ?? false;
-    return html`${hasCriteria ? this.#criteria(view) : nothing}
+    return html`${this.#tools(view, hasCriteria)} ${hasCriteria ? this.#criteria(view) : nothing}
       <mt-grid exportparts=${parts} readonly ?exportable=${!view.picks} .list=${list} .label=${view.title} .columns=${this.#columns(view)}
+        .preferences=${view.listPreferences}
         @mt-row-activate=${({ detail }: HTMLElementEventMap['mt-row-activate']) => activate(view, detail.row)}>
         <slot name="actions" slot="actions"></slot>
       </mt-grid>
@@ -98,22 +118,29 @@ export class MtSearchView extends MortiseElement {
       </div>`;
   }
 
-  #criteria(view: SearchView): TemplateResult {
+  #tools(view: SearchView, hasCriteria: boolean): TemplateResult {
     const { data: list, criteriaOpen } = view;
     const { refresh } = view.actions;
-    const instead = (act: () => unknown) => (event: Event) => {
-      event.preventDefault();
-      act();
-    };
+    const search = instead(() => view.search());
+    const fold = html`<button type="button" class="button fold" part="button" aria-expanded=${criteriaOpen} aria-controls="criteria"
+      @click=${() => (view.criteriaOpen = !criteriaOpen)}>
+      ${icon('filter')}${screenTexts.text(view.context, 'screen.criteria')}${icon(criteriaOpen ? 'collapse' : 'expand')}
+    </button>`;
+    const saved = html`<mt-named-searches exportparts=${parts} .preferences=${view.listPreferences} @mt-search=${search}></mt-named-searches>`;
     return html`<div class="tools">
-        <button type="button" class="button fold" part="button" aria-expanded=${criteriaOpen} aria-controls="criteria"
-          @click=${() => (view.criteriaOpen = !criteriaOpen)}>
-          ${icon('filter')}${screenTexts.text(view.context, 'screen.criteria')}${icon(criteriaOpen ? 'collapse' : 'expand')}
-        </button>
-        <mt-criteria-chips exportparts=${parts} .list=${list} @mt-search=${instead(() => view.search())}></mt-criteria-chips>
-        ${iconButton('refresh', refresh.label, () => refresh.run(), refresh.enabled, refresh.disabledReason)}
+      <mt-quick-search exportparts=${parts} .list=${list} @mt-search=${instead(() => searchWhileTyping(view))}></mt-quick-search>
+      ${hasCriteria ? fold : nothing}
+      <mt-criteria-chips exportparts=${parts} .list=${list} @mt-search=${search}></mt-criteria-chips>
+      <div class="end">
+        ${hasCriteria ? saved : nothing}
+        ${hasCriteria || list.options.read ? iconButton('refresh', refresh.label, () => refresh.run(), refresh.enabled, refresh.disabledReason) : nothing}
       </div>
-      <div id="criteria" class="card" ?hidden=${!criteriaOpen}>
+    </div>`;
+  }
+
+  #criteria(view: SearchView): TemplateResult {
+    const { data: list, criteriaOpen } = view;
+    return html`<div id="criteria" class="card" ?hidden=${!criteriaOpen}>
         <mt-criteria exportparts=${parts} .list=${list} @mt-search=${instead(() => view.search())} @mt-reset=${instead(() => view.reset())}></mt-criteria>
       </div>`;
   }
@@ -125,12 +152,27 @@ export class MtSearchView extends MortiseElement {
   }
 
   #columns(view: SearchView): GridColumn[] {
-    const columns = linkedColumns(view, view.data, this.columns);
+    const further = this.columns ? [] : furtherColumns(view.data);
+    const columns = [...linkedColumns(view, view.data, this.columns), ...further];
     if (!view.picks) return columns;
     const [first, ...rest] = columns.flatMap(({ href, link, ...column }) => (link && !column.path ? [] : column));
     const isSingle = view.data.selection.mode === 'single';
     return first ? [isSingle ? { ...first, link: (row) => view.select([row]) } : first, ...rest] : [];
   }
+}
+
+function instead(act: () => unknown): (event: Event) => void {
+  return (event) => {
+    event.preventDefault();
+    act();
+  };
+}
+
+/** A word that finds nothing must not unfold the criteria under the user's hands. Only an error in them does. */
+async function searchWhileTyping(view: SearchView): Promise<void> {
+  const search = view.search();
+  view.criteriaOpen = view.criteriaOpen && view.options.keepCriteriaOpen === true;
+  if (!(await search) && view.data.criteria?.valid === false) view.criteriaOpen = true;
 }
 
 function activate(view: SearchView, row: GridRow): void {
