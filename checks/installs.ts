@@ -4,6 +4,9 @@ import { cpSync, existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { chromium } from 'playwright';
+import { backends } from '../interop/backends.js';
+import { Clerk } from '../interop/clerk.js';
+import { startBackend } from '../interop/start.js';
 import { launchOptions } from '../test/chromium.js';
 import { blocksOf, root } from '../test/manual.js';
 import { addBook, addHardback, open } from './installs/forms.js';
@@ -58,8 +61,11 @@ async function fromTarballs(clone: Project): Promise<void> {
   const project = projectIn('from-tarballs');
   await project.follow(step('2. Install'));
   report('tarballs: packed and installed');
-  await project.run('cp -a . ../with-mocks');
-  await Promise.all([followGettingStarted(project, 'tarballs'), followMocks(projectIn('with-mocks'))]);
+  await project.run('cp -a . ../with-mocks && cp -a . ../with-back-end');
+  await Promise.all([
+    followGettingStarted(project, 'tarballs'),
+    followMocks(projectIn('with-mocks')).then(() => followBackEnd(projectIn('with-back-end'))),
+  ]);
 }
 
 async function fromGit(clone: Project): Promise<void> {
@@ -102,6 +108,23 @@ async function followMocks(project: Project): Promise<void> {
     if npx mortise preview model 2> said; then exit 1; fi
     grep 'needs the package @mortise/preview' said`);
   report('tarballs: without its package, the preview says what to install');
+}
+
+async function followBackEnd(project: Project): Promise<void> {
+  const origin = await startBackend(backends.FastAPI, join(scratch, 'back-end'), shell);
+  for (const block of blocksOf('docs/guides/your-back-end.md')) {
+    const { address } = project;
+    await project.follow([{ ...block, code: block.code.replaceAll('http://localhost:8000', origin) }]);
+    if (project.address === address) continue;
+    await open(browser, project.address, async (page) => {
+      const clerk = new Clerk(page);
+      await clerk.signIn('pw');
+      await clerk.open('Book 007');
+      await clerk.field(/^Notes/).fill(`Saved from ${project.address}`);
+      await clerk.save();
+    });
+  }
+  report('tarballs: a book is saved on a real server, in the preview and in the project');
 }
 
 async function cleanUp(): Promise<void> {
