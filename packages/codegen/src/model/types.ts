@@ -67,6 +67,8 @@ export interface ObjectType {
   members: Member[];
   /** The type of members that are not listed: `never` refuses them, and without it they are dropped. */
   additional?: Type;
+  /** The read-only members that a request's form lacks, or the write-only ones of a reply's. They are not additional. */
+  withheld?: string[];
   minMembers?: number;
   maxMembers?: number;
 }

@@ -67,7 +67,8 @@ export interface OperationDefinition {
   readonly bodyKeys?: Readonly<Record<string, string>>;
   /**
    * The server takes an `Idempotency-Key` header, and answers a request with a key that it has seen by repeating its
-   * first answer. The client then sends a key with every call, and may retry even a POST or a PATCH.
+   * first answer. The client then sends a key with every call, and may retry even a POST or a PATCH. Mortise's server
+   * honours the header on every write unless this is false, which suits an answer that holds a secret.
    */
   readonly idempotencyKey?: boolean;
   /** Who may call it. */

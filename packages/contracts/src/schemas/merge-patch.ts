@@ -32,8 +32,11 @@ export function wholeOf(schema: z.ZodType): z.ZodType | undefined {
 function patchOf(whole: z.ZodType): z.ZodType {
   const definition = definitionOf(whole);
   const part = (schema: z.core.$ZodType): z.ZodType => mergePatch(schema as z.ZodType).nullish();
-  if (definition.type === 'record') return z.record(z.string(), part(definition.valueType));
+  // An open structure names the read-only members that a server must not take for additional ones.
+  const withheld = whole.meta()?.withheld;
+  const marked = (open: z.ZodType): z.ZodType => (withheld ? open.meta({ withheld }) : open);
+  if (definition.type === 'record') return marked(z.record(z.string(), part(definition.valueType)));
   if (definition.type !== 'object') return whole;
   const patch = z.object(Object.fromEntries(Object.entries(definition.shape).map(([name, own]) => [name, part(own)])));
-  return definition.catchall ? patch.catchall(part(definition.catchall)) : patch;
+  return definition.catchall ? marked(patch.catchall(part(definition.catchall))) : patch;
 }

@@ -3,6 +3,7 @@ import { fieldPath, memberOf, readValue, ShapeError } from '@mortise/contracts/w
 import type * as z from 'zod';
 import { declaredMembers } from '../schemas/conversion.js';
 import { fits, type Issue, isLarge, issuesOfParts } from '../schemas/large-values.js';
+import { withholdsAny } from '../schemas/parts.js';
 import { describeIssue } from './issue-texts.js';
 
 /** Keeps the reply to a large and wholly wrong body small. */
@@ -21,7 +22,9 @@ export function validateInput(operation: Operation, input: Arguments): Arguments
     const result = hasFaultyPart ? undefined : schema.safeParse(given);
     if (!result?.success) throw new ServiceError('validation', faultsOf(operation, input));
     // A patch leaves alone what it does not mention, so it must not gain defaults.
-    const value = method === 'PATCH' && argument === body ? declaredMembers.convert(schema, given) : result.data;
+    let value = result.data;
+    if (method === 'PATCH' && argument === body) value = declaredMembers.convert(schema, given);
+    else if (typeof value === 'object' && withholdsAny(schema)) value = declaredMembers.convert(schema, value);
     if (value !== undefined) parsed[argument] = value;
   }
   return parsed;

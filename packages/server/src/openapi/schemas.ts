@@ -1,6 +1,7 @@
 import { copiedFrom, definitionOf, patternOf, unwrap } from '@mortise/contracts/wire';
 import * as z from 'zod';
 import type { JsonObject } from '../schemas/json-schema.js';
+import { partsOf } from '../schemas/parts.js';
 
 const componentsPath = '#/components/schemas/';
 
@@ -64,7 +65,7 @@ export class SchemaCatalogue {
     if (this.#seen.has(own)) return;
     this.#seen.add(own);
     for (const [suffix, part] of partsOf(definition))
-      if (part) this.#visit(part as z.ZodType, name + suffix, [...owners, own]);
+      if (part) this.#visit(part as z.ZodType, name + pascalCase(suffix), [...owners, own]);
   }
 
   #name(schema: z.ZodType, wanted: string): void {
@@ -85,31 +86,6 @@ export function pascalCase(name: string): string {
 function originalOf(schema: z.ZodType): z.ZodType {
   const parent = copiedFrom(schema);
   return parent && schema.meta()?.id === undefined && schema.meta()?.title === undefined ? originalOf(parent) : schema;
-}
-
-/** The schemas in a schema, each with what it adds to the name of a structure. */
-function partsOf(
-  definition: ReturnType<typeof definitionOf>,
-): (readonly [string, z.core.$ZodType | null | undefined])[] {
-  switch (definition.type) {
-    case 'object':
-      return [
-        ...Object.entries(definition.shape).map(([name, member]) => [pascalCase(name), member] as const),
-        ['Value', definition.catchall],
-      ];
-    case 'record':
-      return [['Value', definition.valueType]];
-    case 'array':
-      return [['Item', definition.element]];
-    case 'tuple':
-      return [...definition.items, definition.rest].map((item) => ['Item', item]);
-    case 'union':
-      return definition.options.map((option) => ['Option', option]);
-    case 'intersection':
-      return [definition.left, definition.right].map((side) => ['Part', side]);
-    default:
-      return [];
-  }
 }
 
 /** Says in OpenAPI's words what zod says at length, or not at all. */

@@ -1,7 +1,7 @@
 import { definitionOf, isRecord, overlay, unwrap } from '@mortise/contracts/wire';
 import type * as z from 'zod';
 import { fits } from './large-values.js';
-import { isList, isStructure, itemAt, othersOf } from './parts.js';
+import { isList, isStructure, itemAt, othersOf, withheldBy } from './parts.js';
 
 export type Convert<Value = unknown> = (value: Value) => unknown;
 
@@ -59,7 +59,7 @@ export class Conversion {
         let convert: Convert<Record<string, unknown>> | undefined;
         return (value) => {
           if (!isRecord(value)) return value;
-          convert ??= this.#compileStructure(definition.type === 'object' ? definition.shape : {}, othersOf(schema));
+          convert ??= this.#compileStructure(definition.type === 'object' ? definition.shape : {}, schema);
           return convert(value);
         };
       }
@@ -86,7 +86,7 @@ export class Conversion {
     return copies.length > 0 ? copies.reduce(overlay) : value;
   }
 
-  #compileStructure(shape: z.core.$ZodShape, others: z.ZodType | undefined): Convert<Record<string, unknown>> {
+  #compileStructure(shape: z.core.$ZodShape, structure: z.ZodType): Convert<Record<string, unknown>> {
     const members = Object.entries(shape as Record<string, z.ZodType>)
       .filter(([name]) => name !== '__proto__')
       .map(([name, schema]) => ({
@@ -96,6 +96,8 @@ export class Conversion {
         convert: this.#converterOf(schema),
         finish: this.#rules.member?.(schema),
       }));
+    const others = othersOf(structure);
+    const taken = new Set([...Object.keys(shape), ...withheldBy(structure), '__proto__']);
     const convertOther = others && this.#converterOf(others);
     return (value) => {
       const copy: Record<string, unknown> = {};
@@ -107,7 +109,7 @@ export class Conversion {
       }
       if (!convertOther) return copy;
       for (const name of Object.keys(value)) {
-        if (!Object.hasOwn(shape, name) && name !== '__proto__') copy[name] = convertOther(value[name]);
+        if (!taken.has(name)) copy[name] = convertOther(value[name]);
       }
       return copy;
     };

@@ -66,3 +66,54 @@ export function findMember(root: z.ZodType | undefined, path: string): string | 
   }
   return names.join('.');
 }
+
+/** The schemas in a schema, each with its name or a word for its role. */
+export function partsOf(
+  definition: ReturnType<typeof definitionOf>,
+): (readonly [string, z.core.$ZodType | null | undefined])[] {
+  switch (definition.type) {
+    case 'object':
+      return [
+        ...Object.entries(definition.shape).map(([name, member]) => [name, member] as const),
+        ['Value', definition.catchall],
+      ];
+    case 'record':
+      return [['Value', definition.valueType]];
+    case 'array':
+      return [['Item', definition.element]];
+    case 'tuple':
+      return [...definition.items, definition.rest].map((item) => ['Item', item]);
+    case 'union':
+      return definition.options.map((option) => ['Option', option]);
+    case 'intersection':
+      return [definition.left, definition.right].map((side) => ['Part', side]);
+    default:
+      return [];
+  }
+}
+
+/**
+ * The members that an open structure must not take for additional ones, as its `.meta({ withheld })` says: the read-only
+ * ones of a request, and the write-only ones of a reply.
+ */
+export function withheldBy(schema: z.ZodType): readonly string[] {
+  const names = othersOf(schema) && annotationOf(schema, 'withheld');
+  return Array.isArray(names) ? names : [];
+}
+
+const withholding = new WeakMap<z.ZodType, boolean>();
+
+/** Tells whether a schema withholds members at any depth. */
+export function withholdsAny(root: z.ZodType): boolean {
+  let isFound = withholding.get(root);
+  if (isFound !== undefined) return isFound;
+  const reached = new Set([unwrap(root)]);
+  for (const schema of reached) {
+    // A schema that makes a new copy of itself at each level has no end.
+    if (reached.size > 10_000) break;
+    for (const [, part] of partsOf(definitionOf(schema))) if (part) reached.add(unwrap(part as z.ZodType));
+  }
+  isFound = [...reached].some((schema) => withheldBy(schema).length > 0);
+  withholding.set(root, isFound);
+  return isFound;
+}

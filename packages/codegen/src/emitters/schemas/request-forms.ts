@@ -32,8 +32,6 @@ export function splitRequestForms(model: Model): Model {
       .map(({ name }) => [name, names.claim(`${name}Input`)]),
   );
 
-  const without = (type: Type, flag: 'readOnly' | 'writeOnly'): Type =>
-    type.kind === 'object' ? { ...type, members: type.members.filter((member) => !member[flag]) } : type;
   const forReply = (type: Type): Type => mapParts(without(type, 'writeOnly'), forReply);
   const forRequest = (type: Type): Type =>
     type.kind === 'reference'
@@ -60,4 +58,13 @@ export function splitRequestForms(model: Model): Model {
     types: model.types.flatMap(formsOf),
     services: model.services.map((service) => ({ ...service, operations: service.operations.map(resolve) })),
   };
+}
+
+/** An open structure would take a member back as an additional one, so it names those that it has lost. */
+function without(type: Type, flag: 'readOnly' | 'writeOnly'): Type {
+  if (type.kind !== 'object') return type;
+  const withheld = type.members.filter((member) => member[flag]).map(({ name }) => name);
+  const isOpen = type.additional !== undefined && type.additional.kind !== 'never';
+  const members = type.members.filter((member) => !member[flag]);
+  return { ...type, members, ...(isOpen && withheld.length > 0 && { withheld }) };
 }

@@ -92,7 +92,7 @@ export class SchemaWriter {
       case 'array':
         return this.#array(type);
       case 'object':
-        return this.#object(type);
+        return sequence(this.#object(type), type.withheld ? call('.meta', literal({ withheld: type.withheld })) : '');
       case 'union':
         return this.#union(type);
       case 'intersection':
