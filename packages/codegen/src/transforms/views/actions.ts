@@ -190,11 +190,11 @@ function statedPlace(settings: ActionSettings, question: Question): Place | fals
   if (settings === false) return false;
   const { address, hosts } = question;
   const named = hosts.filter(({ resource }) => [resource.name, resource.guessedName].includes(settings.resource));
-  const host = settings.resource === undefined ? undefined : named[0];
+  const host = settings.resource === undefined ? hosts.find(({ record }) => restOf(address, record)) : named[0];
   const places = rules.map(({ match }) => match({ ...question, hosts: host ? [host] : hosts }));
   const place = places.find((found) => found && (!host || found.host));
   if (place || !host) return place || { words: fixedSegments(address) };
-  // The path says nothing of that record, so its keys go to the arguments of the same names, or else of the same places.
+  // No rule puts it on that record, whose keys therefore go to the arguments of the same names, or else of the same places.
   const pairs = host.record.keys.flatMap((key, index) => {
     const argument = address.operation.arguments.find(({ name }) => name === key)?.name ?? address.keys[index];
     return argument === undefined ? [] : [[argument, key]];

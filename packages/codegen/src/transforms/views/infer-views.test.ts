@@ -223,6 +223,8 @@ describe('the operations of a form', () => {
       ["the update of 'Book' could be 'Books.replace' or 'Books.retitle', so neither is used"],
     ]);
     expect(unsure.model.views[0].operations).toEqual([]);
+    const offered = formsOf(paths, { operations: { retitle: { action: { label: 'Rename' } } } }).model.views[0];
+    expect(offered.operations).toMatchObject([{ label: 'Rename', fromParameters: { id: 'id' } }]);
     const chosen = formsOf(paths, { resources: { Book: { update: 'Books.replace' } } });
     expect([chosen.form.update.operation, chosen.messages]).toEqual(['replace', []]);
   });

@@ -1,7 +1,7 @@
 import type { Diagnostics } from '../../../diagnostics/diagnostics.js';
 import { camelCase, DistinctNames, upperFirst } from '../../../model/names.js';
+import { isPlaceholder, segmentsOf } from '../../../model/routes.js';
 import { typeName } from '../../../model/words.js';
-import { isPlaceholder, segmentsOf } from '../routes.js';
 import type { Endpoint } from './endpoint.js';
 
 const identifier = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;

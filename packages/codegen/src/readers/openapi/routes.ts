@@ -1,1 +1,0 @@
-export { isPlaceholder, segmentsOf } from '../../model/routes.js';
