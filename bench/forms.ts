@@ -6,17 +6,15 @@ const ROUNDS = 5;
 const ROUND_MS = 150;
 
 type Work = (turn: number) => unknown;
-type Workloads = Record<'keystroke' | 'reload' | 'create' | 'declare and create', Work>;
+type Workloads = Record<'keystroke' | 'reload' | 'create', Work>;
 
 /** Opens a form, checks that it does the work, and gives its workloads. */
 async function prepare(contender: Contender, size: number): Promise<Workloads> {
   const names = Array.from({ length: size }, (_, field) => `f${field}`);
-  const [initial, ...loads] = ['a', 'x', 'y'].map(
-    (value): Values => Object.fromEntries(names.map((name) => [name, value])),
-  );
-  const open = contender(names);
+  const valuesOf = (value: string): Values => Object.fromEntries(names.map((name) => [name, value]));
+  const loads = [valuesOf('x'), valuesOf('y')];
   let calls = 0;
-  const form = open({ ...initial }, () => calls++);
+  const form = contender(names)(valuesOf('a'), () => calls++);
   calls = 0;
   assert.deepEqual(await form.type(0, ''), { valid: false, modified: true });
   assert.ok(calls > 0, 'The listener was not called.');
@@ -26,8 +24,8 @@ async function prepare(contender: Contender, size: number): Promise<Workloads> {
   return {
     keystroke: (turn) => form.type(turn % size, `v${turn}`),
     reload: (turn) => form.reload({ ...loads[turn % 2] }),
-    create: () => open({ ...initial }, () => {}),
-    'declare and create': () => contender(names)({ ...initial }, () => {}),
+    // An application declares a class once, but the peers have no such step, so it is counted each time.
+    create: () => contender(names)(valuesOf('a'), () => {}),
   };
 }
 
@@ -36,6 +34,8 @@ async function race(works: readonly Work[]): Promise<number[]> {
   const runners = works.map((work) => ({ work, turn: 0, rounds: [] as number[] }));
   for (let round = 0; round < ROUNDS; round++) {
     for (const runner of runners) {
+      // No contender pays for the garbage of the one before it.
+      globalThis.gc?.();
       const [start, first] = [performance.now(), runner.turn];
       do {
         const result = runner.work(runner.turn++);
@@ -53,13 +53,13 @@ for (const contender of [mortise, ...Object.values(peers)]) prepared.push(await 
 
 const table: Record<string, Record<string, number>> = Object.fromEntries(names.map((name) => [name, {}]));
 const verdicts: string[] = [];
-const targets = { keystroke: 50, reload: 2, create: 3, 'declare and create': undefined };
+const targets = { keystroke: 50, reload: 2, create: 3 };
 for (const [workload, target] of Object.entries(targets)) {
   const times = await race(prepared.map((workloads) => workloads[workload as keyof Workloads]));
   for (const [place, name] of names.entries()) table[name][workload] = times[place];
   const fastest = Math.min(...times.slice(1));
   const ratio = `${(fastest / times[0]).toFixed(1)}× as fast as ${names[times.indexOf(fastest, 1)]}`;
-  verdicts.push(`${workload}: ${ratio}${target ? ` (target ${target}×)` : ''}`);
+  verdicts.push(`${workload}: ${ratio} (target ${target}×)`);
 }
 
 const sizes = [await prepare(mortise, 100), await prepare(mortise, 10_000)];

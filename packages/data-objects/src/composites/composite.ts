@@ -5,14 +5,14 @@ import type { Context } from '../members/context.js';
 import { DataMember } from '../members/data-member.js';
 import { isField } from '../members/field.js';
 import * as internal from '../members/internal.js';
-import type { Member } from '../members/member.js';
+import type { Definition, Member } from '../members/member.js';
 import type { Property } from '../properties/property.js';
 import { loading, withCause } from '../reactive/graph.js';
 import type { Validator, ValidatorOptions } from '../validation/validator.js';
 import type { Action } from './action.js';
 import { type ChildOptions, spawn } from './child.js';
 import type { CheckedPath, Definitions, LoadValues, MemberAt, MembersOf, ValuesOf } from './paths.js';
-import { type Slot, slotsOf } from './slots.js';
+import { type Slots, slotsOf } from './slots.js';
 
 type Role = 'property' | 'child' | 'action';
 
@@ -20,7 +20,7 @@ type Role = 'property' | 'child' | 'action';
 export abstract class Composite<Members = Definitions> extends DataMember {
   /** What its members were declared as, in order. */
   readonly definitions: Members;
-  readonly #slots: ReadonlyMap<string, Slot>;
+  readonly #slots: Slots;
   /** By slot. A child that is yet to be made has none. */
   readonly #members: (Member | undefined)[] = [];
   #byRole: Partial<Record<Role, object>> = {};
@@ -29,9 +29,9 @@ export abstract class Composite<Members = Definitions> extends DataMember {
     super(owner, name, options);
     this.definitions = definitions;
     this.#slots = slotsOf(definitions as Definitions);
-    for (const { name, definition } of this.#slots.values()) {
+    this.#eachSlot((name, definition) => {
       this.#members.push(definition.onDemand ? undefined : (definition.create(this, name) as Member));
-    }
+    });
   }
 
   override get options(): ChildOptions {
@@ -81,7 +81,7 @@ export abstract class Composite<Members = Definitions> extends DataMember {
     const [first = '', ...rest] = path.split('.');
     const child = this[internal.madeMember](first);
     if (child instanceof Composite) return child.at(rest.join('.') as never) as never;
-    const names = [...this.#slots.keys()].join(', ');
+    const names = this.#slots.names.join(', ');
     throw new Error(`${this.label || 'The object'} has no member at "${path}". Its members are: ${names}.`);
   }
 
@@ -106,13 +106,13 @@ export abstract class Composite<Members = Definitions> extends DataMember {
   override toJSON(): ValuesOf<Members> {
     this[internal.trackTopic]('members');
     const values: Record<string, unknown> = Object.create(null);
-    for (const { name, index, role } of this.#slots.values()) {
-      if (role === 'action') continue;
+    this.#eachSlot((name, { role }, index) => {
+      if (role === 'action') return;
       const member = this.#members[index] as DataMember | undefined;
       const isAbsent =
         !member || (role === 'child' && member instanceof Composite && member.options.optional && member.empty);
       values[name] = isAbsent ? null : member.toJSON();
-    }
+    });
     // It had no prototype while it was filled, so that a member named `__proto__` is a member like any other.
     return Object.setPrototypeOf(values, Object.prototype);
   }
@@ -131,7 +131,7 @@ export abstract class Composite<Members = Definitions> extends DataMember {
 
   /** @internal Finds a member, and does not make one that is made on demand. */
   [internal.madeMember](name: string): DataMember | undefined {
-    const member = this.#members[this.#slots.get(name)?.index ?? -1];
+    const member = this.#members[this.#slots.indexes.get(name) ?? -1];
     return member instanceof DataMember ? member : undefined;
   }
 
@@ -152,14 +152,20 @@ export abstract class Composite<Members = Definitions> extends DataMember {
     return this.#having('action');
   }
 
-  #member(name: string): Member | undefined {
-    const slot = this.#slots.get(name);
-    return slot && (this.#members[slot.index] ?? this.#make(slot));
+  #eachSlot(visit: (name: string, definition: Definition, index: number) => void): void {
+    const { names, definitions } = this.#slots;
+    for (let index = 0; index < names.length; index++)
+      visit(names[index] as string, definitions[index] as Definition, index);
   }
 
-  #make({ name, index, definition }: Slot): Member {
+  #member(name: string): Member | undefined {
+    const index = this.#slots.indexes.get(name);
+    return index === undefined ? undefined : (this.#members[index] ?? this.#make(name, index));
+  }
+
+  #make(name: string, index: number): Member {
     return spawn(() => {
-      const member = definition.create(this, name) as Member;
+      const member = this.#slots.definitions[index]?.create(this, name) as Member;
       this.#members[index] = member;
       this[internal.touchTopic]('members');
       return member;
@@ -169,10 +175,10 @@ export abstract class Composite<Members = Definitions> extends DataMember {
   #having<Members>(role: Role): Members {
     if (!this.#byRole[role]) {
       const members = Object.create(null);
-      for (const { name, index, definition } of this.#slots.values()) {
+      this.#eachSlot((name, definition, index) => {
         const access = definition.onDemand ? { get: () => this.#member(name) } : { value: this.#members[index] };
         if (definition.role === role) Object.defineProperty(members, name, { ...access, enumerable: true });
-      }
+      });
       this.#byRole[role] = members;
     }
     return this.#byRole[role] as Members;
@@ -183,12 +189,12 @@ export abstract class Composite<Members = Definitions> extends DataMember {
       throw new TypeError(`${this.label} loads an object of values by name, but was given ${String(values)}.`);
     }
     this.#refill(() => {
-      for (const slot of this.#slots.values()) {
-        const value = values && (slot.isInherited ? memberOf(values, slot.name) : values[slot.name]);
-        if (value === undefined || slot.role === 'action') continue;
-        const member = this.#members[slot.index] ?? (value !== null && this.#make(slot));
+      this.#eachSlot((name, { role }, index) => {
+        const value = values && valueIn(values, name);
+        if (value === undefined || role === 'action') return;
+        const member = this.#members[index] ?? (value !== null && this.#make(name, index));
         if (member) fill(member as DataMember, value);
-      }
+      });
     });
   }
 
@@ -198,6 +204,12 @@ export abstract class Composite<Members = Definitions> extends DataMember {
       this[internal.clearMessages]();
     });
   }
+}
+
+/** Reads a member, which may be a getter of a class, but not what every object inherits, such as `constructor`. */
+function valueIn(values: Readonly<Record<string, unknown>>, name: string): unknown {
+  const value = values[name];
+  return typeof value === 'function' || name === '__proto__' ? memberOf(values, name) : value;
 }
 
 function isBlank(values: unknown): boolean {

@@ -72,7 +72,7 @@ export class ChangeFeed extends Stream<Event> {
   protected override listen(listener: Listener<Event>): Subscription {
     const listening = new Listening(this, listener);
     // Not an array literal: V8 would allocate it in the old generation, where it keeps a closed form from being freed.
-    this.#listeners = this.#listeners?.concat(listening) ?? Array.of(listening);
+    this.#listeners = this.#listeners?.concat(listening) ?? new Array<Listening>(listening);
     if (this.#node.disposed) this.close();
     return listening;
   }

@@ -1,5 +1,5 @@
 import type { Message } from '@mortise/contracts';
-import { batch, Phase, Reaction } from '../reactive/graph.js';
+import { Phase, Reaction, untracked } from '../reactive/graph.js';
 import { blocks, messageOf, noProblems, type Problem, type ValidationMessage } from '../validation/problem.js';
 import { Rule, type RuleHost } from '../validation/rule.js';
 import type { Validator, ValidatorOptions } from '../validation/validator.js';
@@ -144,7 +144,7 @@ export class Checks implements RuleHost {
     const isRefused = this.#reported.some(blocks) && member[internal.ownsReportedErrors];
     this.#flags.set('invalid', isRefused || problems.some(blocks));
     const last = this.shown;
-    const found = this.#revealed ? batch(() => problems.map((problem) => messageOf(problem, member))) : noProblems;
+    const found = this.#revealed ? messagesOf(problems, member) : noProblems;
     const shown = this.#reported.length > 0 ? [...found, ...this.#reported] : found;
     if (sameValue(shown, last)) return;
     this.shown = shown;
@@ -159,6 +159,11 @@ export class Checks implements RuleHost {
       if (node.options[internal.standalone]) return;
     }
   }
+}
+
+/** The label that they use is not tracked here, since a change of it asks for the checks again. */
+function messagesOf(problems: readonly Problem[], member: DataMember): readonly ValidationMessage[] {
+  return untracked(() => problems.map((problem) => messageOf(problem, member)));
 }
 
 /** One function for all members, so that a large form makes no closure for each. */

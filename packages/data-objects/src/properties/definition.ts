@@ -74,5 +74,16 @@ export function defineProperty<Made, Options extends MemberOptions>(
   options: Options | undefined,
 ): PropertyDefinition<Made> {
   const shared = (options?.required ? options : { ...options, required: false }) as Options;
-  return { role: 'property', create: (parent, name) => new Kind(parent, name, shared) };
+  const definition: KindDefinition<Made, Options> = { role: 'property', create: createProperty, Kind, options: shared };
+  return definition;
+}
+
+/** A definition that keeps what it needs in members, which is cheaper than a closure for each field of a large form. */
+interface KindDefinition<Made, Options> extends PropertyDefinition<Made> {
+  readonly Kind: new (parent: DataMember, name: string, options: Options) => Made;
+  readonly options: Options;
+}
+
+function createProperty<Made, Options>(this: KindDefinition<Made, Options>, parent: DataMember, name: string): Made {
+  return new this.Kind(parent, name, this.options);
 }

@@ -2,7 +2,7 @@ import type { Observable } from 'rxjs';
 import type { Change } from '../members/changes.js';
 import * as internal from '../members/internal.js';
 import { sameValue } from '../members/same.js';
-import { batch, currentCause, editCause, loading, restoreCause, withCause } from '../reactive/graph.js';
+import { batch, currentCause, editCause, isLoading, loading, restoreCause, withCause } from '../reactive/graph.js';
 import { formTexts } from '../texts/form-texts.js';
 import { noProblems, type Problem } from '../validation/problem.js';
 import type { Validator, ValidatorOptions } from '../validation/validator.js';
@@ -123,7 +123,9 @@ export abstract class Property<Value = unknown, Item = ItemOf<Value>> extends Va
   }
 
   override load(value: Value | null | undefined): void {
-    withCause(loading, () => this.#state.assign(this[internal.convert](value)));
+    // An object loads all its fields in one batch, which spares each of them a batch of its own.
+    if (isLoading()) this.#state.assign(this[internal.convert](value));
+    else loadAlone(this.#state, value);
   }
 
   override toJSON(): Value | null {
@@ -168,6 +170,7 @@ export abstract class Property<Value = unknown, Item = ItemOf<Value>> extends Va
 
   /** @internal Gives what the built-in checks of its kind find in any value. */
   [internal.problemOf](value: Value): Problem | undefined {
+    if (!Array.isArray(value)) return this.checkItem(value as Value & Item);
     for (const item of this[internal.itemsOf](value)) {
       const problem = this.checkItem(item);
       if (problem) return problem;
@@ -215,6 +218,10 @@ export abstract class Property<Value = unknown, Item = ItemOf<Value>> extends Va
     const problems = problem ? [problem] : value === null && node.settings.required ? missing : noProblems;
     return isAsLoaded ? excusingStored(this.#state, problems) : problems;
   }
+}
+
+function loadAlone<Value>(state: PropertyState<Value>, value: unknown): void {
+  withCause(loading, () => state.assign(state.property[internal.convert](value)));
 }
 
 /**

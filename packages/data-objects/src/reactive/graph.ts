@@ -241,6 +241,11 @@ export function withCause<Result>(given: Cause | undefined, change: () => Result
   }
 }
 
+/** Tells whether a load is under way in a batch that is not tracked, so that a further one needs no `withCause`. */
+export function isLoading(): boolean {
+  return cause === loading && depth > 0 && reader === undefined;
+}
+
 /** Makes several changes as one: formulas, cascades and listeners run once, after the last of them. */
 export function batch<Result>(change: () => Result): Result {
   return withCause(cause, change);
