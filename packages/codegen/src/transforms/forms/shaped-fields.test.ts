@@ -1,4 +1,6 @@
 // biome-ignore-all lint/suspicious/noThenProperty: it is a keyword of JSON Schema.
+import { createClient } from '@mortise/contracts';
+import { baseUrl, mockHttp } from '../../../../contracts/test/mock-http.js';
 import { describe, expect, test } from 'vitest';
 import { array, documentOf, gives, inPath, integer, object, ref, sdkOf, string, takes } from '../../../test/openapi.js';
 
@@ -47,6 +49,8 @@ const paths = {
   },
 };
 
+const http = mockHttp();
+
 describe('a generated form', async () => {
   const sdk = sdkOf(documentOf({ schemas, paths }));
   const { OrderObject, OrderInput } = await sdk.load();
@@ -87,6 +91,20 @@ describe('a generated form', async () => {
       labels: { gift: '' },
     });
     expect([await order.validate(), OrderInput.safeParse(values).success]).toEqual([true, true]);
+  });
+
+  test('saves an edited part with the rest of its value, and shows an error of the server on that part', async () => {
+    const stored = { id: 1, country: 'DE', labels: {}, payment: { type: 'invoice', days: 7 }, extras: { a: [1], b: null } };
+    const refusal = Response.json({ errors: { 'payment.days': ['Too long.'] } }, { status: 400 });
+    http.answer(stored, refusal);
+    const order = OrderObject.create({ client: createClient({ baseUrl }) });
+    await order.read({ id: 1 });
+    order.memberAt('payment.days').edit('90');
+    order.memberAt('extras.b').variant.field.edit('New');
+    await order.save();
+    const { id, ...written } = stored;
+    expect(JSON.parse(http.requests[1].body)).toEqual({ ...written, payment: { type: 'invoice', days: 90 }, extras: { a: [1], b: 'New' } });
+    expect(order.memberAt('payment.days').messages).toMatchObject([{ text: 'Too long.' }]);
   });
 
   test('requires and shows fields as if, then and dependentRequired say', () => {
