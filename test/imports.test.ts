@@ -109,6 +109,18 @@ test('every internal member of a data object is keyed by a symbol, so that no su
   expect(named).toEqual([]);
 });
 
+test("one file reads zod's internals", () => {
+  const source = (name) => join(root, 'packages', name, 'src');
+  const readers = Object.keys(arrows).flatMap((name) =>
+    readdirSync(source(name), { recursive: true })
+      .filter(
+        (file) => /(?<!\.test)\.ts$/.test(file) && readFileSync(join(source(name), file), 'utf8').includes('._zod'),
+      )
+      .map((file) => `${name}/${file.replaceAll('\\', '/')}`),
+  );
+  expect(readers).toEqual(['contracts/schemas/structure.ts']);
+});
+
 test('data objects know no dialect', () => {
   const source = join(root, 'packages/data-objects/src');
   const files = readdirSync(source, { recursive: true }).filter((file) => /(?<!\.test|\.test-d)\.ts$/.test(file));

@@ -26,12 +26,16 @@ export function child<Made>(
   source: ClassOf<Made> | (() => ClassOf<Made>),
   options?: ChildOptions,
 ): Definition<Made, 'child'> {
-  if ('create' in source) {
-    return { role: 'child', create: (parent, name) => new (source as ClassOf<Made>)(parent, name, options) };
+  if (isClass(source)) {
+    return { role: 'child', create: (parent, name) => new source(parent, name, options) };
   }
   const create = (parent: DataMember, name: string): Made =>
-    new ((source as () => ClassOf<Made>)())(parent, name, { optional: true, ...options });
+    new (source())(parent, name, { optional: true, ...options });
   return { role: 'child', onDemand: true, create };
+}
+
+function isClass<Made>(source: ClassOf<Made> | (() => ClassOf<Made>)): source is ClassOf<Made> {
+  return 'create' in source;
 }
 
 /** Constructs a member and runs its `onInitialized`, as one load that no formula under way comes to depend on. */

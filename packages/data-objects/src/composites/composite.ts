@@ -30,7 +30,7 @@ export abstract class Composite<Members = Definitions> extends DataMember {
     this.definitions = definitions;
     this.#slots = slotsOf(definitions as Definitions);
     this.#eachSlot((name, definition) => {
-      this.#members.push(definition.onDemand ? undefined : (definition.create(this, name) as Member));
+      this.#members.push(definition.onDemand ? undefined : definition.create(this, name));
     });
   }
 
@@ -152,20 +152,25 @@ export abstract class Composite<Members = Definitions> extends DataMember {
     return this.#having('action');
   }
 
-  #eachSlot(visit: (name: string, definition: Definition, index: number) => void): void {
+  #eachSlot(visit: (name: string, definition: Definition<Member>, index: number) => void): void {
     const { names, definitions } = this.#slots;
-    for (let index = 0; index < names.length; index++)
-      visit(names[index] as string, definitions[index] as Definition, index);
+    for (let index = 0; index < names.length; index++) {
+      const name = names[index];
+      const definition = definitions[index];
+      if (name !== undefined && definition) visit(name, definition, index);
+    }
   }
 
   #member(name: string): Member | undefined {
     const index = this.#slots.indexes.get(name);
-    return index === undefined ? undefined : (this.#members[index] ?? this.#make(name, index));
+    if (index === undefined) return undefined;
+    const definition = this.#slots.definitions[index];
+    return this.#members[index] ?? (definition && this.#make(name, definition, index));
   }
 
-  #make(name: string, index: number): Member {
+  #make(name: string, definition: Definition<Member>, index: number): Member {
     return spawn(() => {
-      const member = this.#slots.definitions[index]?.create(this, name) as Member;
+      const member = definition.create(this, name);
       this.#members[index] = member;
       this[internal.touchTopic]('members');
       return member;
@@ -189,10 +194,10 @@ export abstract class Composite<Members = Definitions> extends DataMember {
       throw new TypeError(`${this.label} loads an object of values by name, but was given ${String(values)}.`);
     }
     this.#refill(() => {
-      this.#eachSlot((name, { role }, index) => {
+      this.#eachSlot((name, definition, index) => {
         const value = values && valueIn(values, name);
-        if (value === undefined || role === 'action') return;
-        const member = this.#members[index] ?? (value !== null && this.#make(name, index));
+        if (value === undefined || definition.role === 'action') return;
+        const member = this.#members[index] ?? (value !== null && this.#make(name, definition, index));
         if (member) fill(member as DataMember, value);
       });
     });

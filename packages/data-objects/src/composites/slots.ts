@@ -1,10 +1,10 @@
-import type { Definition } from '../members/member.js';
+import type { Definition, Member } from '../members/member.js';
 import type { Definitions } from './paths.js';
 
 /** The members of a class, each at the index that it has in every instance. */
 export interface Slots {
   readonly names: readonly string[];
-  readonly definitions: readonly Definition[];
+  readonly definitions: readonly Definition<Member>[];
   readonly indexes: ReadonlyMap<string, number>;
 }
 
@@ -21,7 +21,7 @@ export function slotsOf(declared: Definitions): Slots {
     if (!definition?.role)
       throw new TypeError(`Declare the member "${name}" with a call such as text() or child(Class).`);
     indexes.set(name, index);
-    return definition;
+    return definition as Definition<Member>;
   });
   const slots = { names, definitions, indexes };
   known.set(declared, slots);

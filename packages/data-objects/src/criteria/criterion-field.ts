@@ -88,7 +88,7 @@ export class CriterionField<Input extends Property = Property> {
 
   /** @internal */
   get [internal.properties](): readonly Property[] {
-    return [this.operator, this.input, ...(this.endInput ? [this.endInput] : [])] as Property[];
+    return [this.operator, this.input, ...(this.endInput ? [this.endInput] : [])];
   }
 
   /** @internal */

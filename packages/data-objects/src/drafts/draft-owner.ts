@@ -1,5 +1,5 @@
 import { type ChangeSet, type Content, changesOf } from '../conflicts/change-set.js';
-import { type Field, isListField } from '../members/field.js';
+import { type Field, isField, isListField } from '../members/field.js';
 import { sameValue } from '../members/same.js';
 import type { DataObject } from '../objects/data-object.js';
 import { presetsOf } from '../objects/params.js';
@@ -23,7 +23,7 @@ export function identify(object: DataObject): RecordIdentity {
   const { create } = options;
   const inPath = Object.keys(create?.input ?? {}).flatMap((name) => {
     const field = create?.path.includes(`{${name}}`) ? propertyFor(object, create, name) : undefined;
-    return field && 'baseline' in field && field.baseline !== null ? [[name, field.baseline] as const] : [];
+    return isField(field) && field.baseline !== null ? [[name, field.baseline] as const] : [];
   });
   const startedWith = [...presetsOf(object), ...Object.entries(given), ...inPath];
   return {

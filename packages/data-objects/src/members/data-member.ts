@@ -101,6 +101,11 @@ export abstract class DataMember extends TalliedMember {
     super[internal.initializeTree]();
   }
 
+  /** @internal Whether it is, or is a property of, a record that is yet to be stored. Anything else gives undefined. */
+  get [internal.isNewRecord](): boolean | undefined {
+    return undefined;
+  }
+
   /** @internal The name of its class, for the keys of labels. */
   get [internal.declaredName](): string | undefined {
     return this.parent?.[internal.declaredName];

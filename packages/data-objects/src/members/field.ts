@@ -12,6 +12,7 @@ export type Row = Readonly<Record<string, unknown>>;
 export interface Field extends DataMember {
   /** The value as last loaded or saved. */
   readonly baseline: unknown;
+  load(value: unknown): void;
   /** @internal Text that was typed and does not parse. A list has none. */
   readonly [internal.unparsedText]?: string | undefined;
   /** @internal True if a formula gives its value at all times. A list never has one. */

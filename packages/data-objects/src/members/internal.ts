@@ -31,6 +31,7 @@ export const computed = Symbol('computed');
 export const flags = Symbol('flags');
 export const checks = Symbol('checks');
 export const rebase = Symbol('rebase');
+export const isNewRecord = Symbol('isNewRecord');
 export const declaredName = Symbol('declaredName');
 export const nameOf = Symbol('nameOf');
 export const dataParts = Symbol('dataParts');

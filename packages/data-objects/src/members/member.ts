@@ -153,7 +153,7 @@ export abstract class Member {
   [internal.initializeTree](): void {
     const { children, options } = this.#node;
     if (children) for (const member of [...children]) member[internal.initializeTree]();
-    if (options.editable === 'new') this.editable = () => (this.parent as { isNew?: boolean })?.isNew ?? true;
+    if (options.editable === 'new') this.editable = () => this.parent?.[internal.isNewRecord] ?? true;
     const { onlyIn } = options;
     if (onlyIn && options.editable !== false) this.editable = () => isNextSaveOf(this.parent, onlyIn);
     this.onInitialized();

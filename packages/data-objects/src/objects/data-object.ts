@@ -191,6 +191,11 @@ export class DataObject<
   }
 
   /** @internal */
+  override get [internal.isNewRecord](): boolean {
+    return this.isNew;
+  }
+
+  /** @internal */
   override get [internal.declaredName](): string | undefined {
     return this.options.name ?? super[internal.declaredName];
   }

@@ -78,6 +78,12 @@ export function defineProperty<Made, Options extends MemberOptions>(
   return definition;
 }
 
+/** Tells whether a property is declared `sensitive`. */
+export function declaresSensitive(definition: PropertyDefinition<unknown> | undefined): boolean {
+  const declared: Partial<KindDefinition<unknown, PropertyOptions>> | undefined = definition;
+  return declared?.options?.sensitive === true;
+}
+
 /** A definition that keeps what it needs in members, which is cheaper than a closure for each field of a large form. */
 interface KindDefinition<Made, Options> extends PropertyDefinition<Made> {
   readonly Kind: new (parent: DataMember, name: string, options: Options) => Made;

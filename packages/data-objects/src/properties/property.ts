@@ -144,6 +144,11 @@ export abstract class Property<Value = unknown, Item = ItemOf<Value>> extends Va
   }
 
   /** @internal */
+  override get [internal.isNewRecord](): boolean | undefined {
+    return this.parent?.[internal.isNewRecord];
+  }
+
+  /** @internal */
   get [internal.isComputed](): boolean {
     return this.computed;
   }
@@ -233,13 +238,9 @@ function excusingStored<Value>(state: PropertyState<Value>, problems: readonly P
   const cause = currentCause()?.kind;
   // A lookup that arrives after the load has no cause.
   if (cause === 'load' || (cause === undefined && problems !== missing)) state.storedProblem = problem;
-  const isExcused = problem && sameValue(problem, state.storedProblem) && isInStoredRecord(state.property);
+  const isExcused =
+    problem && sameValue(problem, state.storedProblem) && state.property[internal.isNewRecord] === false;
   return isExcused ? [{ ...problem, severity: 'warning' }] : problems;
-}
-
-function isInStoredRecord({ parent }: { readonly parent: object | undefined }): boolean {
-  if (parent instanceof Property) return isInStoredRecord(parent);
-  return (parent as { isNew?: boolean } | undefined)?.isNew === false;
 }
 
 /** Adds the validator of the option `validate`, in place of an earlier one. It passes over a stored value. */
@@ -248,7 +249,7 @@ function applyValidate<Value>(state: PropertyState<Value>): void {
   const { validate } = property.options;
   const subject = (): unknown => {
     const { value, baseline } = property;
-    return baseline !== null && state.isAsLoaded && isInStoredRecord(property) ? null : value;
+    return baseline !== null && state.isAsLoaded && property[internal.isNewRecord] === false ? null : value;
   };
   state.removeValidate?.();
   state.removeValidate = validate && property[internal.checks].addRule(subject, validate as Validator<unknown>, {});

@@ -31,7 +31,7 @@ export class CycleError extends Error {
 const MAX_GENERATIONS = 1000;
 
 // This state lives only for the length of one synchronous change, so two applications never see each other's.
-const queues = [0, 1, 2, 3, 4].map(() => ({ tasks: [] as Task[], next: 0 }));
+const queues = [0, 1, 2, 3, 4].map((): { tasks: Task[]; next: number } => ({ tasks: [], next: 0 }));
 let generation = 0;
 let notifying = false;
 let cycle: CycleError | undefined;

@@ -8,7 +8,7 @@ import { Cell } from '../reactive/cell.js';
 import { editCause } from '../reactive/graph.js';
 import { anyValue } from './any-value.js';
 import * as internal from './internal.js';
-import type { PartDefinition } from './parts.js';
+import { type PartDefinition, secrecyOf } from './parts.js';
 import { structureTexts } from './structure-texts.js';
 import { StructuredProperty } from './structured-property.js';
 
@@ -98,7 +98,7 @@ export class EntriesProperty<Value = unknown> extends StructuredProperty<Value> 
 
   /** @internal Rows are used again by their place, so that a save leaves the focus where it is. */
   protected override [internal.showInParts](value: unknown): void {
-    if (!this.options[internal.partsRequired]) this.configure({ [internal.partsRequired]: true } as never);
+    if (!this.options[internal.partsRequired]) this[internal.node].configure({ [internal.partsRequired]: true });
     const entries = this[internal.fit](value) > 0 ? Object.entries(value ?? {}) : [];
     const rows = entries.map(([name, content], index) => {
       const row = Object.assign(this.#rows.peek()[index] ?? this.#makeRow(), { name, content });
@@ -177,7 +177,7 @@ export function mapOf<Value = unknown>(
   values?: PartDefinition,
   options?: EntriesOptions<NoInfer<Value>>,
 ): PropertyDefinition<EntriesProperty<NoInfer<Value>>> {
-  const declared: Declared<Value> = { ...options, item: values, isMap: true };
+  const declared: Declared<Value> = { ...options, ...secrecyOf([values]), item: values, isMap: true };
   return defineProperty(EntriesProperty<Value>, declared);
 }
 
@@ -191,6 +191,6 @@ export function listOf<Value = unknown>(
   items?: PartDefinition,
   options?: EntriesOptions<NoInfer<Value>>,
 ): PropertyDefinition<EntriesProperty<NoInfer<Value>>> {
-  const declared: Declared<Value> = { ...options, item: items };
+  const declared: Declared<Value> = { ...options, ...secrecyOf([items]), item: items };
   return defineProperty(EntriesProperty<Value>, declared);
 }

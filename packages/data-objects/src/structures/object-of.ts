@@ -4,7 +4,7 @@ import { sameValue } from '../members/same.js';
 import { defineProperty, type PropertyDefinition, type PropertyOptions, Unparsed } from '../properties/definition.js';
 import type { Property } from '../properties/property.js';
 import * as internal from './internal.js';
-import type { PartDefinition } from './parts.js';
+import { type PartDefinition, secrecyOf } from './parts.js';
 import { fitOf, StructuredProperty } from './structured-property.js';
 
 type Values = Readonly<Record<string, unknown>>;
@@ -109,7 +109,7 @@ export class ObjectOfProperty<Value = unknown> extends StructuredProperty<Value>
   #waiveWhileEmpty(value: unknown): void {
     const required = value !== null || this.required;
     if (required !== this.options[internal.partsRequired])
-      this.configure({ [internal.partsRequired]: required } as never);
+      this[internal.node].configure({ [internal.partsRequired]: required });
   }
 }
 
@@ -121,6 +121,6 @@ export function objectOf<Value = unknown>(
   members: Readonly<Record<string, PartDefinition>>,
   options?: ObjectOfOptions<NoInfer<Value>>,
 ): PropertyDefinition<ObjectOfProperty<NoInfer<Value>>> {
-  const declared: Declared<Value> = { ...options, members };
+  const declared: Declared<Value> = { ...options, ...secrecyOf(Object.values(members)), members };
   return defineProperty(ObjectOfProperty<Value>, declared);
 }

@@ -4,7 +4,7 @@ import type { Property } from '../properties/property.js';
 import { Cell } from '../reactive/cell.js';
 import { currentCause, editCause } from '../reactive/graph.js';
 import * as internal from './internal.js';
-import type { PartDefinition } from './parts.js';
+import { type PartDefinition, secrecyOf } from './parts.js';
 import { fitOf, StructuredProperty } from './structured-property.js';
 
 /** Options of {@link oneOf}. */
@@ -112,7 +112,7 @@ export class OneOfProperty<Value = unknown> extends StructuredProperty<Value> {
 
   #makeVariants(): Variant[] {
     const { variants = {} }: Declared<Value> = this.options;
-    this.configure({ [internal.partsRequired]: true } as never);
+    this[internal.node].configure({ [internal.partsRequired]: true });
     return Object.entries(variants).map(([name, definition]) => {
       const field = this[internal.parts].make(definition, name, (value) => {
         if (this.#chosen.peek()?.field === field) this.value = value as Value;
@@ -139,6 +139,6 @@ export function oneOf<Value = unknown>(
   variants: Readonly<Record<string, PartDefinition>>,
   options?: OneOfOptions<NoInfer<Value>>,
 ): PropertyDefinition<OneOfProperty<NoInfer<Value>>> {
-  const declared: Declared<Value> = { ...options, variants };
+  const declared: Declared<Value> = { ...options, ...secrecyOf(Object.values(variants)), variants };
   return defineProperty(OneOfProperty<Value>, declared);
 }

@@ -1,6 +1,6 @@
 import { spawn } from '../composites/child.js';
 import { sameValue } from '../members/same.js';
-import type { PropertyDefinition } from '../properties/definition.js';
+import { declaresSensitive, type PropertyDefinition } from '../properties/definition.js';
 import type { Property } from '../properties/property.js';
 import { Cell } from '../reactive/cell.js';
 import { type Cause, currentCause, loading, withCause } from '../reactive/graph.js';
@@ -8,6 +8,11 @@ import * as internal from './internal.js';
 
 /** Declares a part of a structured property. */
 export type PartDefinition = PropertyDefinition<Property>;
+
+/** It is the whole value that goes into a draft or a URL, so one sensitive part makes all of it sensitive. */
+export function secrecyOf(parts: readonly (PartDefinition | undefined)[]): { readonly sensitive?: true } {
+  return parts.some(declaresSensitive) ? { sensitive: true } : {};
+}
 
 /**
  * Keeps a structured property and its parts in step. An edit of a part writes the whole value at once, as part of that

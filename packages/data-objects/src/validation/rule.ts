@@ -105,7 +105,7 @@ export class Rule {
       });
     };
     answer.then(
-      (verdict) => finish(() => problemsOf(verdict)),
+      (result) => finish(() => problemsOf(result)),
       (error) => finish(() => this.#fail(error)),
     );
     return noProblems;

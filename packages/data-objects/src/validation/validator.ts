@@ -28,8 +28,8 @@ export interface ValidatorOptions {
   readonly debounce?: number;
 }
 
-export function problemsOf(verdict: Verdict): readonly Problem[] {
-  return [verdict || []].flat().map((problem) => (typeof problem === 'string' ? { text: problem } : problem));
+export function problemsOf(answer: Verdict): readonly Problem[] {
+  return [answer || []].flat().map((problem) => (typeof problem === 'string' ? { text: problem } : problem));
 }
 
 /** Asks a schema about a value. A form cannot tell null from absent, so an empty field passes if either would. */

@@ -1,4 +1,4 @@
-import { definitionOf, isRecord, memberOf } from '@mortise/contracts/wire';
+import { definitionOf, innerOf, isRecord, memberOf } from '@mortise/contracts/wire';
 import type * as z from 'zod';
 import { itemAt, othersOf } from './parts.js';
 
@@ -54,7 +54,7 @@ export function* issuesOfParts(
     case 'readonly':
       return yield* whole(definition.innerType);
     case 'lazy':
-      return yield* whole((schema as z.ZodLazy)._zod.innerType);
+      return yield* whole(innerOf(schema) ?? schema);
     case 'pipe': {
       if (whole(definition.in).next().value) return yield* whole(definition.in);
       const { success, data } = (definition.in as z.ZodType).safeParse(value);

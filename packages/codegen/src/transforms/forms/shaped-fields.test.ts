@@ -1,7 +1,7 @@
 // biome-ignore-all lint/suspicious/noThenProperty: it is a keyword of JSON Schema.
 import { createClient } from '@mortise/contracts';
-import { baseUrl, mockHttp } from '../../../../contracts/test/mock-http.js';
 import { describe, expect, test } from 'vitest';
+import { baseUrl, mockHttp } from '../../../../contracts/test/mock-http.js';
 import { array, documentOf, gives, inPath, integer, object, ref, sdkOf, string, takes } from '../../../test/openapi.js';
 
 const tagged = (type, members, ...required) => object({ type: { const: type }, ...members }, 'type', ...required);
@@ -94,7 +94,13 @@ describe('a generated form', async () => {
   });
 
   test('saves an edited part with the rest of its value, and shows an error of the server on that part', async () => {
-    const stored = { id: 1, country: 'DE', labels: {}, payment: { type: 'invoice', days: 7 }, extras: { a: [1], b: null } };
+    const stored = {
+      id: 1,
+      country: 'DE',
+      labels: {},
+      payment: { type: 'invoice', days: 7 },
+      extras: { a: [1], b: null },
+    };
     const refusal = Response.json({ errors: { 'payment.days': ['Too long.'] } }, { status: 400 });
     http.answer(stored, refusal);
     const order = OrderObject.create({ client: createClient({ baseUrl }) });
@@ -103,7 +109,11 @@ describe('a generated form', async () => {
     order.memberAt('extras.b').variant.field.edit('New');
     await order.save();
     const { id, ...written } = stored;
-    expect(JSON.parse(http.requests[1].body)).toEqual({ ...written, payment: { type: 'invoice', days: 90 }, extras: { a: [1], b: 'New' } });
+    expect(JSON.parse(http.requests[1].body)).toEqual({
+      ...written,
+      payment: { type: 'invoice', days: 90 },
+      extras: { a: [1], b: 'New' },
+    });
     expect(order.memberAt('payment.days').messages).toMatchObject([{ text: 'Too long.' }]);
   });
 

@@ -1,4 +1,4 @@
-import type { Child, Parts, Property } from '../../model/data-objects.js';
+import type { Child, Property } from '../../model/data-objects.js';
 import type { Model } from '../../model/model.js';
 import { TypeIndex } from '../../model/type-index.js';
 import type { Member } from '../../model/types.js';
@@ -47,16 +47,8 @@ export function shapeFields(model: Model): void {
       return {
         ...member,
         parts,
-        sensitive: member.sensitive || holdsSecret(parts),
         default: member.default ?? (startsEmpty ? {} : undefined),
       };
     });
   }
-}
-
-/** The whole value is what goes into a draft, so one password in it keeps all of it out. */
-function holdsSecret({ members = [], item }: Parts): boolean {
-  return [...members, ...(item ? [item] : [])].some(
-    ({ sensitive, parts }) => sensitive || (parts && holdsSecret(parts)),
-  );
 }

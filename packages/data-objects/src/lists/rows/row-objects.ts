@@ -85,7 +85,7 @@ export class RowObjects {
   }
 
   has(slot: Slot | undefined): boolean {
-    return this.#live.has(slot as Slot);
+    return slot !== undefined && this.#live.has(slot);
   }
 
   /** Gives the object of a row, and makes it if there is none. */

@@ -29,7 +29,7 @@ export function rebaseValues(object: Composite, stored: AnyRow): void {
 
 /** Loads a plain row into an object, in place of all that it held. */
 export function loadValues(object: Composite, row: AnyRow): void {
-  for (const [field, value] of fieldValuesOf(object, row)) field.load((value ?? null) as never);
+  for (const [field, value] of fieldValuesOf(object, row)) field.load(value ?? null);
 }
 
 /** Brings an object to the values of a plain row, and sets off no cascade or on-edit formula. */
