@@ -111,9 +111,9 @@ export class EntriesProperty<Value = unknown> extends StructuredProperty<Value> 
 
   /** @internal */
   protected override get [internal.activeParts](): readonly Property[] {
-    return this.#rows.value.flatMap(({ key, value }) => {
+    return this.#rows.value.flatMap(({ key, value, content }) => {
       const fields = key ? [key, value] : [value];
-      return fields.some(hasContent) ? fields : [];
+      return fields.some(hasContent) || content !== undefined ? fields : [];
     });
   }
 

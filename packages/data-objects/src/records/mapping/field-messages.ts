@@ -31,7 +31,8 @@ export function onFields(object: RecordObject, role: Role, messages: readonly Me
 export function fieldAt(owner: DataMember, path: string): DataMember | undefined {
   let member: DataMember | undefined = owner;
   for (const name of stepsOf(path)) {
-    if (!member || member instanceof Property) break;
+    // Only a union or a map has fields inside its value.
+    if (!member || (member instanceof Property && !member.memberAt(name))) break;
     member = member instanceof Composite ? fieldNamed(member, name) : member.memberAt(name);
     member = choiceFor(member) ?? member;
   }
