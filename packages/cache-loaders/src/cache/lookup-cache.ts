@@ -1,11 +1,12 @@
 import type { Client } from '@mortise/contracts';
-import { distinctUntilChanged, Observable, Subscription, switchMap } from 'rxjs';
+import { distinctUntilChanged, Observable, Subscription } from 'rxjs';
 import type { Lookup } from '../sources/lookup.js';
 import type { LookupItem } from '../tables/lookup-item.js';
 import type { LookupTable } from '../tables/lookup-table.js';
 import type { LookupState } from './lookup-state.js';
 import { given, type PendingParameters, parametersKey } from './parameters.js';
 import { SharedLoad } from './shared-load.js';
+import { switchToLatest } from './switch-to-latest.js';
 
 /** Options of a {@link LookupCache}. */
 export interface LookupCacheOptions {
@@ -114,10 +115,8 @@ export class LookupCache {
     parameters$: Observable<PendingParameters<NoInfer<Parameters>>>,
   ): Observable<LookupState<Item>>;
   follow(lookup: Lookup, parameters$: Observable<object>): Observable<LookupState> {
-    return parameters$.pipe(
-      distinctUntilChanged(Object.is, parametersKey),
-      switchMap((parameters) => this.watch(lookup, parameters)),
-    );
+    const changes$ = parameters$.pipe(distinctUntilChanged(Object.is, parametersKey));
+    return switchToLatest(changes$, (parameters) => this.watch(lookup, parameters));
   }
 
   /** Drops one table, all the tables of a lookup, or every table. Those in use are loaded again at once. */

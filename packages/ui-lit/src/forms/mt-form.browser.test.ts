@@ -236,6 +236,7 @@ test('typing in a form of 1,000 fields renders only that field and its dependant
   double.compute(() => (typed.value ?? 0) * 2);
   shown.visible = () => typed.value !== null;
   await showForm(sheet);
+  await query('mt-form').updateComplete;
   fieldOf('f0').focus();
   await press('{Tab}{Shift>}{Tab}{/Shift}');
 
