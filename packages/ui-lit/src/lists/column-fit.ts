@@ -8,6 +8,8 @@ const SORT_MARK = 1.25;
 /** Text is cut off beyond this, and on narrow space may shrink to `NARROWEST_TEXT` before any column is dropped. */
 const WIDEST_TEXT = 26;
 const NARROWEST_TEXT = 8.5;
+/** It shrinks to this before an important column is dropped. */
+const SQUEEZED_TEXT = 5.5;
 const REMEMBERED_TEXTS = 1000;
 const inputWidths: Readonly<Record<string, number>> = {
   boolean: 4,
@@ -28,7 +30,18 @@ export interface FittedColumn extends PlacedColumn {
 interface Need {
   readonly column: PlacedColumn;
   readonly wanted: number;
-  readonly least: number;
+  least: number;
+  /** What `least` becomes when only important columns are left, and they still do not fit. A heading may then be cut off. */
+  readonly squeezed: number;
+}
+
+/** The columns to show. */
+export interface Fit {
+  readonly columns: FittedColumn[];
+  /** How many of all the columns have no room. */
+  readonly surplus: number;
+  /** Each editable column has room for its input. */
+  readonly fitsInputs: boolean;
 }
 
 /** What the columns have to fit. */
@@ -50,14 +63,19 @@ export class ColumnFit {
   #canvas: CanvasRenderingContext2D | null | undefined;
   #fontFamily: string | undefined;
 
-  /** Gives the columns to show, and how many of them all have no room. */
-  fit(columns: readonly PlacedColumn[], space: Space): { columns: FittedColumn[]; surplus: number } {
+  fit(columns: readonly PlacedColumn[], space: Space): Fit {
     this.#useFont(space.fontFamily);
     const all = columns.map((column) => this.#need(column, space));
     const important = importantOf(columns);
     const rank = ({ column }: Need): number => column.priority ?? Number(important.has(column));
     const kept = all.toSorted((one, other) => rank(other) - rank(one));
-    while (kept.length > 1 && total(kept, 'least') > space.width) kept.pop();
+    const isTooWide = (): boolean => kept.length > 1 && total(kept, 'least') > space.width;
+    while (isTooWide() && rank(kept.at(-1) as Need) <= 0) kept.pop();
+    if (isTooWide() && space.drops) for (const need of kept) need.least = need.squeezed;
+    while (isTooWide()) kept.pop();
+    // Without one of its inputs a row is edited as a form, and then no column needs room for one.
+    const lacksInput = all.some((need) => need.column.source?.property.editable && !kept.includes(need));
+    if (space.editable && space.drops && lacksInput) return this.fit(columns, { ...space, editable: false });
 
     const needs = space.drops ? all.filter((need) => kept.includes(need)) : all;
     // The last column takes up what is left over, even if the user has sized it.
@@ -74,13 +92,14 @@ export class ColumnFit {
     return {
       columns: needs.map((need) => ({ ...need.column, width: widthOf(need) })),
       surplus: all.length - kept.length,
+      fitsInputs: space.editable,
     };
   }
 
   #need(column: PlacedColumn, { sample, editable }: Space): Need {
     const { source, label, chosenWidth, template, footer } = column;
     const width = chosenWidth ?? column.width;
-    if (width !== undefined) return { column, wanted: width, least: width };
+    if (width !== undefined) return { column, wanted: width, least: width, squeezed: width };
     const texts = source ? sample.map((row) => source.textOf(row)) : [];
     const footerText = footer?.();
     if (typeof footerText === 'string') texts.push(footerText);
@@ -94,7 +113,8 @@ export class ColumnFit {
     const wanted = Math.max(Math.min(content + PADDING, WIDEST_TEXT), heading, input);
     // A number or date that is cut off says something else.
     const least = source?.ordered ? wanted : Math.max(Math.min(wanted, NARROWEST_TEXT), input);
-    return { column, wanted, least };
+    const squeezed = Math.min(least, Math.max(source?.ordered ? content + 1.5 : 0, SQUEEZED_TEXT, input));
+    return { column, wanted, least, squeezed };
   }
 
   #useFont(fontFamily: string): void {

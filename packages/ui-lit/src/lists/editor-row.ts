@@ -10,15 +10,17 @@ import { notice } from '../theme/notice.js';
 import { parts } from '../theme/parts.js';
 import { sharedTexts } from '../theme/shared-texts.js';
 import { editableColumns } from './grid-column.js';
+import { LAST_FIELD } from './grid-commands.js';
 import type { GridView } from './grid-rows.js';
 
 /**
  * The row that is being edited. Its fields stand in their columns, or as a small form where one of those columns is
- * not shown.
+ * not shown or too narrow.
  */
 export function editorRow(view: GridView, editor: DataObject, index: number): TemplateResult {
   const { list, columns } = view;
-  const fitsColumns = editableColumns(list).every((column) => columns.some(({ source }) => source === column));
+  const fitsColumns =
+    view.fitsInputs && editableColumns(list).every((column) => columns.some(({ source }) => source === column));
   return html`<tr class="row editing" part="row" aria-rowindex=${index + 2} @keydown=${(event: KeyboardEvent) => onKey(view, event)}>
       ${fitsColumns ? inColumns(view, editor) : asForm(view, editor)}
     </tr>
@@ -39,9 +41,10 @@ function enter(field: MtField | undefined): void {
 }
 
 /** Moves the focus to the editor's field of a path, or else to the first with an error, or else to the first. */
-export function focusEditor(grid: ParentNode, editor: DataObject, path: string | undefined): void {
+export function focusEditor(grid: ParentNode, editor: DataObject, path: string | typeof LAST_FIELD | undefined): void {
   const fields = editorFields(grid);
-  const wanted = fields.find(({ property }) => property?.path === `${editor.path}.${path}`);
+  const wanted =
+    path === LAST_FIELD ? fields.at(-1) : fields.find(({ property }) => property?.path === `${editor.path}.${path}`);
   enter(wanted ?? fields.find(({ property }) => property?.messages.some(isBlocking)) ?? fields[0]);
 }
 
@@ -80,11 +83,10 @@ function onKey({ list, commands }: GridView, event: KeyboardEvent): void {
  * A stop for the Tab key before the first field and after the last, which leads on to the next row. The key itself cannot
  * tell where it goes, since a date has several stops inside one input.
  */
-function edge({ list, commands, columns }: GridView, direction: 1 | -1): TemplateResult {
+function edge({ commands }: GridView, direction: 1 | -1): TemplateResult {
   const onFocus = ({ currentTarget, relatedTarget }: FocusEvent): void => {
     const row = (currentTarget as Element).closest('tr') as Element;
-    const last = columns.findLast(({ source }) => source && editableColumns(list).includes(source));
-    if (row.contains(relatedTarget as Node | null)) commands.step(direction, direction < 0 ? last?.path : undefined);
+    if (row.contains(relatedTarget as Node | null)) commands.step(direction);
     else enter(editorFields(row).at(direction < 0 ? 0 : -1));
   };
   return html`<span class="visually-hidden" tabindex="0" @focus=${onFocus}></span>`;

@@ -1,6 +1,9 @@
 import type { DataList } from '@mortise/data-objects';
 import type { GridRow } from './grid-column.js';
 
+/** Stands for the editor's last field, in place of a path. */
+export const LAST_FIELD: unique symbol = Symbol('last field');
+
 /** What the commands need from their grid. */
 export interface CommandHost {
   /** Tells whether no listener cancelled it. */
@@ -8,7 +11,7 @@ export interface CommandHost {
   /** Moves the focus to a row of the page, once it is rendered. */
   focusRow(index: number): void;
   /** Moves the focus into the editor: to the field of a path, or else the first with an error, or else the first. */
-  focusEditor(path?: string): void;
+  focusEditor(path?: string | typeof LAST_FIELD): void;
   /** Moves the focus to the button that adds a row. */
   focusAdd(): void;
 }
@@ -95,10 +98,10 @@ export class GridCommands {
   }
 
   /**
-   * Leaves the row in the editor for the one after or before it, at the field of a path. After the last row comes a new
+   * Leaves the row in the editor for the one after or before it. After the last row comes a new
    * one, and leaving that untouched ends the entry.
    */
-  async step(direction: 1 | -1, path?: string): Promise<void> {
+  async step(direction: 1 | -1): Promise<void> {
     const list = this.#list;
     const { editedRow, rows } = list;
     const neighbour = rows[(editedRow ? rows.indexOf(editedRow) : rows.length) + direction];
@@ -115,7 +118,7 @@ export class GridCommands {
     const next = neighbour && list.toJSON()[list.indexOf(neighbour)];
     this.bringToPage(next ?? list.toJSON()[place]);
     list.edit(next);
-    this.#host.focusEditor(path);
+    this.#host.focusEditor(direction < 0 ? LAST_FIELD : undefined);
     // No other way of entering text makes every kind of control act as it does on a key.
     if (typed.text) document.execCommand('insertText', false, typed.text);
   }

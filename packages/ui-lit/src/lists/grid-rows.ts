@@ -16,6 +16,8 @@ export interface GridView {
   readonly commands: GridCommands;
   readonly layout: ColumnLayout;
   readonly columns: readonly FittedColumn[];
+  /** The columns are wide enough to edit a row in. */
+  readonly fitsInputs: boolean;
   readonly rightToLeft: boolean;
   /** The user can hide columns, since there is a menu that brings them back. */
   readonly adjustable: boolean;

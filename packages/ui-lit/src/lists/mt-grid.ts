@@ -16,7 +16,7 @@ import { columnMenu, columnMenuStyles } from './column-menu.js';
 import { editorRow, focusEditor, take } from './editor-row.js';
 import { editorRowStyles } from './editor-row.styles.js';
 import { editableColumns, type GridColumn, type GridRow } from './grid-column.js';
-import { GridCommands, isTyping } from './grid-commands.js';
+import { GridCommands, isTyping, type LAST_FIELD } from './grid-commands.js';
 import { GridExport } from './grid-export.js';
 import { onClick, onKey } from './grid-input.js';
 import { HEADER, type Position, positionOf, within } from './grid-navigation.js';
@@ -151,7 +151,7 @@ export class MtGrid extends MortiseElement {
     const edited = editable && list.editedRow ? rows.indexOf(list.editedRow) : -1;
     const stretches = this.#viewport.stretches(rows.length, [Math.min(this.active.row, rows.length - 1), edited]);
     const controlCount = Number(checkboxes) + 2 * Number(editable);
-    const { columns, surplus } = this.#fit.fit(layout.arrange(list, this.columns), {
+    const { columns, surplus, fitsInputs } = this.#fit.fit(layout.arrange(list, this.columns), {
       width: this.#viewport.width - controlCount * CONTROL_WIDTH,
       sample: [
         ...spread(list.rows),
@@ -164,7 +164,7 @@ export class MtGrid extends MortiseElement {
     const span = columns.length + controlCount;
     const active = within(this.active, { rows: rows.length, columns: span });
     this.#view = {
-      ...{ list, commands, layout, columns, checkboxes, editable, span, active },
+      ...{ list, commands, layout, columns, fitsInputs, checkboxes, editable, span, active },
       rightToLeft: this.matches(':dir(rtl)'),
       adjustable: this.adjustable || this.preferences !== undefined,
       strays: strayMessages(list, columns),
@@ -299,7 +299,7 @@ export class MtGrid extends MortiseElement {
     cell.scrollIntoView({ block: 'nearest', inline: 'nearest' });
   }
 
-  #focusEditor(path?: string): void {
+  #focusEditor(path?: string | typeof LAST_FIELD): void {
     const { editor, editedRow, pageRows = [] } = this.list ?? {};
     if (!editor) return void this.#focusAdd();
     // When the editor closes, the focus is on its row.
