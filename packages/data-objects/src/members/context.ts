@@ -29,8 +29,9 @@ export type ContextOptions = { readonly [Name in keyof Context]?: Context[Name] 
 export function createContext(options: ContextOptions = {}): Context {
   const { currency = 'USD', clock = Date.now, texts = {}, onError = (error) => console.error(error) } = options;
   // Asking the platform costs as much as making dozens of fields, so it waits until a number or date needs it.
-  let resolved: Intl.ResolvedDateTimeFormatOptions | undefined;
-  const platform = (): Intl.ResolvedDateTimeFormatOptions => (resolved ??= Intl.DateTimeFormat().resolvedOptions());
+  // A format for numbers tells the locale without loading the calendars and time zones.
+  let locale: string | undefined;
+  let timeZone: string | undefined;
   return {
     ...options,
     currency,
@@ -38,10 +39,12 @@ export function createContext(options: ContextOptions = {}): Context {
     texts,
     onError,
     get locale() {
-      return options.locale ?? platform().locale;
+      locale = options.locale ?? locale ?? Intl.NumberFormat().resolvedOptions().locale;
+      return locale;
     },
     get timeZone() {
-      return options.timeZone ?? platform().timeZone;
+      timeZone = options.timeZone ?? timeZone ?? Intl.DateTimeFormat().resolvedOptions().timeZone;
+      return timeZone;
     },
   };
 }

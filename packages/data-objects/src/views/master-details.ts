@@ -42,7 +42,7 @@ function tie(list: DataList, link: Link): Subscription {
 }
 
 /** The row whose record shows in the link's place, also if another link opened it, as a new record. */
-function openRow(list: DataList, link: Link): DataList['rows'][number] | undefined {
+export function openRow(list: DataList, link: Link): DataList['rows'][number] | undefined {
   const open = link.source[internal.childIn](link.mode);
   return open instanceof link.definition.view() ? rowFor(list, link.definition, open.parameters) : undefined;
 }

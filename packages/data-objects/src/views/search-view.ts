@@ -7,6 +7,7 @@ import { Cell } from '../reactive/cell.js';
 import { batch } from '../reactive/graph.js';
 import { watch } from '../reactive/watch.js';
 import * as internal from './internal.js';
+import { openRow } from './master-details.js';
 import { appliedParameters, sortFrom, sortText } from './search-parameters.js';
 import { View } from './view.js';
 import type { ViewClass, ViewContext, ViewOptions } from './view-options.js';
@@ -65,6 +66,14 @@ export class SearchView<Data extends DataMember = DataList, LinkName extends str
   /** True if it was opened to return a selection. */
   get picks(): boolean {
     return this.progress.value !== 'idle' && (this.given.has('_selection') || this.given.get('_action') === 'select');
+  }
+
+  /** The row whose record is open in the panel beside the list, if there is one. */
+  get rowInPanel(): DataList['rows'][number] | undefined {
+    const link = Object.values<View['links'][string]>(this.links).find(
+      ({ owner, mode, definition }) => owner === this.#list && mode === 'inline' && definition.fromRow,
+    );
+    return link && openRow(this.#list, link);
   }
 
   /** Whether the criteria panel is unfolded. */

@@ -11,7 +11,11 @@ const heading = (name) => queryAll('th').find(({ textContent }) => textContent.t
 const widthOf = (name) => Math.round(heading(name).getBoundingClientRect().width);
 const button = (name) => page.getByRole('button', { name, exact: true });
 let lastId = 0;
-const at = (element) => page.getByTestId((element.dataset.testid ??= `element-${++lastId}`));
+
+function at(element) {
+  element.dataset.testid ??= `element-${++lastId}`;
+  return page.getByTestId(element.dataset.testid);
+}
 
 async function press(keys) {
   await userEvent.keyboard(keys);

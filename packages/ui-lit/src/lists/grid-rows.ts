@@ -27,6 +27,7 @@ export interface GridView {
   readonly editable: boolean;
   /** The number of cells in a row. */
   readonly span: number;
+  readonly currentRow: GridRow | undefined;
   /** The one cell that Tab stops at. */
   readonly active: Position;
   /** By row, the messages that have no cell of their own here. The first cell shows them. */
@@ -97,7 +98,7 @@ export function dataRow(view: GridView, row: GridRow, index: number): TemplateRe
       <button type="button" class="button quiet small square" part="button" tabindex="-1" aria-label=${label(`grid.${name}`)}
         title=${label(`grid.${name}`)} @click=${() => commands[name](row)}>${icon(name)}</button>
     </td>`;
-  return html`<tr class="row" part="row" data-row=${index} aria-rowindex=${index + 2}
+  return html`<tr class="row" part="row" data-row=${index} aria-rowindex=${index + 2} aria-current=${row === view.currentRow ? 'true' : nothing}
     aria-selected=${list.selection.mode === 'none' ? nothing : isSelected}>
     ${view.checkboxes ? checkbox() : nothing} ${view.columns.map((column) => dataCell(view, column, row, stop()))}
     ${view.editable ? [button('edit'), button('remove')] : nothing}

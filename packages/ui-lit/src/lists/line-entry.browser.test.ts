@@ -87,7 +87,7 @@ test('what is typed ahead of a slow server goes into the next line', async () =>
   const { server, lines } = await mountOrder();
   let open: () => void;
   server.gate = new Promise((resolve) => (open = resolve));
-  await press('{Tab}{Tab}ax{Tab}2{Enter}bo');
+  await press('{Tab}{Tab}ax{Enter}2{Enter}bo');
   expect(lines.rows).toEqual([]);
   open();
   await expect

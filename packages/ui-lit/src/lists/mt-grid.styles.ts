@@ -63,7 +63,7 @@ export const gridStyles = css`
 
   th,
   .noted,
-  .row[aria-selected='true'] > :first-child {
+  .row:is([aria-selected='true'], [aria-current]) > :first-child {
     position: relative;
   }
 
@@ -221,12 +221,12 @@ export const gridStyles = css`
     }
   }
 
-  .row[aria-selected='true'] {
+  .row:is([aria-selected='true'], [aria-current]) {
     background: var(--_selected);
   }
 
   /* A mark beside the colour, for those who cannot tell that from the others. */
-  .row[aria-selected='true'] > :first-child::after {
+  .row:is([aria-selected='true'], [aria-current]) > :first-child::after {
     content: '';
     position: absolute;
     inset: 0;

@@ -78,6 +78,8 @@ export class MtGrid extends MortiseElement {
   @property({ type: Boolean }) adjustable = false;
   /** Remembers the user's columns and page size. It is what `keepPreferences` gives. */
   @property({ attribute: false }) preferences: ListPreferences | undefined;
+  /** The row to mark, whatever is selected, such as the one whose record is open beside the grid. */
+  @property({ attribute: false }) currentRow: GridRow | undefined;
   /** Leaves out the pager. */
   @property({ type: Boolean, attribute: 'no-pager' }) noPager = false;
 
@@ -167,6 +169,7 @@ export class MtGrid extends MortiseElement {
       ...{ list, commands, layout, columns, fitsInputs, checkboxes, editable, span, active },
       rightToLeft: this.matches(':dir(rtl)'),
       adjustable: this.adjustable || this.preferences !== undefined,
+      currentRow: this.currentRow,
       strays: strayMessages(list, columns),
     };
 

@@ -1,5 +1,14 @@
 import { createClient, plain, service } from '@mortise/contracts';
-import { dataCriteria, dataList, integer, keepPreferences, searchView, text } from '@mortise/data-objects';
+import {
+  dataCriteria,
+  dataList,
+  dataObject,
+  detailsView,
+  integer,
+  keepPreferences,
+  searchView,
+  text,
+} from '@mortise/data-objects';
 import { Axios } from 'axios';
 import { html } from 'lit';
 import { describe, expect, onTestFinished, test } from 'vitest';
@@ -131,6 +140,20 @@ test('a search screen fits the window, with its headings and its pager in view',
   await expect.poll(() => document.documentElement.scrollHeight).toBeLessThanOrEqual(600);
   expect(query('.scroller').scrollHeight).toBeGreaterThan(query('.scroller').clientHeight);
   await expect.element(button('Next page')).toBeInViewport();
+});
+
+test('the row that is open in a panel is marked, also where several rows can be selected', async () => {
+  const TownView = detailsView(dataObject({ name: text({ key: true }) }), { name: 'TownView', readsRow: true });
+  const open = { view: () => TownView, mode: 'inline', fromRow: { name: 'name' } } as const;
+  const List = dataList({ name: text({ key: true }) }, { selection: 'multiple' });
+  const view = searchView(List, { name: 'Towns', links: { open } }).create();
+  onTestFinished(() => view.dispose());
+  await view.open();
+  view.data.load([{ name: 'Bath' }, { name: 'Wells' }]);
+  await mount(html`<mt-view .view=${view}></mt-view>`, { width: 1280 });
+  await button('Wells').click();
+  await expect.poll(() => queryAll('tr[aria-current]').map(({ textContent }) => textContent.trim())).toEqual(['Wells']);
+  expect(view.data.selection.rows).toEqual([]);
 });
 
 test('of very many criteria the pinned ones show, and another is found by typing', async () => {

@@ -108,7 +108,7 @@ export class MtSearchView extends MortiseElement {
     const hasCriteria = list.criteria?.fields.some(({ visible }) => visible) ?? false;
     return html`${this.#tools(view, hasCriteria)} ${hasCriteria ? this.#criteria(view) : nothing}
       <mt-grid exportparts=${parts} readonly ?exportable=${!view.picks} .list=${list} .label=${view.title} .columns=${this.#columns(view)}
-        .preferences=${view.listPreferences}
+        .preferences=${view.listPreferences} .currentRow=${view.rowInPanel}
         @mt-row-activate=${({ detail }: HTMLElementEventMap['mt-row-activate']) => activate(view, detail.row)}>
         <slot name="actions" slot="actions"></slot>
       </mt-grid>
