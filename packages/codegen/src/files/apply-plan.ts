@@ -21,7 +21,7 @@ export function applyPlan({ folder, write, remove, manifest }: OutputPlan): void
   try {
     for (const parent of new Set(files.map(({ path }) => posix.dirname(path))))
       mkdirSync(join(staging, parent), { recursive: true });
-    for (const { path, text } of files) writeFileSync(join(staging, path), text);
+    for (const { path, text } of files) writeFileSync(`${staging}/${path}`, text);
     for (const path of remove) removeWithEmptyFolders(folder, path);
     if (manifest === '') rmSync(join(folder, manifestName));
     // A folder that is new goes in with one rename, which saves most of the work of a first run.

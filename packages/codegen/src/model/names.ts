@@ -35,11 +35,14 @@ export class DistinctNames {
   }
 
   claim(wanted: string): string {
-    let name = wanted;
-    let number = this.#taken.get(this.#fold(wanted)) ?? 1;
-    while (this.has(name)) name = `${wanted}${++number}`;
-    this.#taken.set(this.#fold(name), 1);
-    this.#taken.set(this.#fold(wanted), number);
+    const first = this.#fold(wanted);
+    let [name, key] = [wanted, first];
+    let number = this.#taken.get(first) ?? 1;
+    while (this.#taken.has(key)) {
+      name = `${wanted}${++number}`;
+      key = this.#fold(name);
+    }
+    this.#taken.set(key, 1).set(first, number);
     return name;
   }
 }

@@ -16,7 +16,10 @@ export function remembered<Result>(compute: (text: string) => Result): (text: st
 }
 
 const anyWord = /\p{Lu}{2,}s(?!\p{Ll})|\p{Lu}+\p{N}*(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{Lo}\p{Lm}\p{M}\p{N}]+/gu;
-const knownWords = remembered((name): readonly string[] => name.match(anyWord) ?? []);
+/** The same for a text in ASCII, as nearly every name is. It is several times as fast. */
+const asciiWord = /[A-Z]{2,}s(?![a-z])|[A-Z]+\d*(?![a-z])|[A-Z]?[a-z\d]+/g;
+const isAscii = (text: string): boolean => /^[ -~]*$/.test(text);
+const knownWords = remembered((name): readonly string[] => name.match(isAscii(name) ? asciiWord : anyWord) ?? []);
 
 /** Splits a name at punctuation and at changes of case: `XMLHttp_request` into `XML`, `Http` and `request`. */
 export function wordsIn(name: string): string[] {
@@ -30,7 +33,9 @@ export function typeName(...names: string[]): string {
 }
 
 /** What is left of a name without its case and punctuation, so that `page_size` equals `pageSize`. */
-export const folded = remembered((name) => name.replace(/[^\p{L}\p{N}]/gu, '').toLowerCase());
+export const folded = remembered((name) =>
+  name.replace(isAscii(name) ? /[^A-Za-z\d]/g : /[^\p{L}\p{N}]/gu, '').toLowerCase(),
+);
 
 const singulars: readonly [plural: RegExp, singular: string][] = [
   [/(p)eople$/i, '$1erson'],

@@ -42,7 +42,7 @@ function isSafe(path: string): boolean {
 
 /** What a case-insensitive disk compares. */
 function fold(path: string): string {
-  return path.normalize('NFKC').toUpperCase().toLowerCase();
+  return /^[ -~]*$/.test(path) ? path.toLowerCase() : path.normalize('NFKC').toUpperCase().toLowerCase();
 }
 
 /** Gives declarations the paths of their files, without an extension. No two differ only in case. */

@@ -1,6 +1,7 @@
 import { groupBy } from '../../model/grouping.js';
 import type { Service } from '../../model/services.js';
 import type { View } from '../../model/views.js';
+import { folded } from '../../model/words.js';
 import { labelOf } from './labels.js';
 
 /** A view that asks for a place in the menu. */
@@ -30,7 +31,8 @@ export function arrangeMenu(all: readonly MenuWish[]): View[] {
     const isShared = services.size > 1 && (services.get(service)?.length ?? 0) > 1;
     return isLong && isShared ? labelOf(service.title) : undefined;
   };
-  const byLabel = (a = '', b = ''): number => (isLong ? a.localeCompare(b, 'en') : 0);
+  const byLabel = (a = '', b = ''): number =>
+    isLong ? Number(folded(a) > folded(b)) - Number(folded(a) < folded(b)) : 0;
   const sorted = wishes.toSorted((a, b) => a.rank - b.rank || byLabel(a.label, b.label));
   const sections = [...groupBy(sorted, (wish) => groupOf(wish) ?? wish).values()].sort(
     ([a], [b]) => a.rank - b.rank || byLabel(groupOf(a) ?? a.label, groupOf(b) ?? b.label),
