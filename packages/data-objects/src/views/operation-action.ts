@@ -161,7 +161,7 @@ export class OperationAction extends Action {
     const { context } = this.source;
     const text = this.#question(targets, form !== undefined);
     if (!form && context.confirm) {
-      const decline = viewTexts.text(context, 'view.delete.decline');
+      const decline = viewTexts.text(context, 'view.operation.decline');
       return context.confirm({ kind: 'operation', text, accept: this.label, decline });
     }
     return new Promise((resolve) => {

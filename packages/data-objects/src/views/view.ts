@@ -267,7 +267,7 @@ export abstract class View<Data extends DataMember = DataMember, LinkName extend
   }
 
   /** Asks the user whether to go ahead. `name` is what the question calls the record. */
-  protected async ask(kind: 'discard' | 'delete', name = this[internal.unsavedName]): Promise<boolean> {
+  protected async ask(kind: Question['kind'], name = this[internal.unsavedName]): Promise<boolean> {
     const { context } = this;
     const question = {
       kind,

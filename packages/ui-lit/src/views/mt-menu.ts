@@ -18,9 +18,9 @@ const longestOpenMenu = 20;
  */
 @customElement('mt-menu')
 export class MtMenu extends MortiseElement {
-  static override styles = [
-    inputStyles,
-    css`
+  static override styles = css`
+    ${inputStyles}
+
     ul {
       display: grid;
       gap: 2px;
@@ -89,8 +89,7 @@ export class MtMenu extends MortiseElement {
     .input {
       margin-block-end: calc(var(--_gap) * 0.5);
     }
-  `,
-  ];
+  `;
 
   /** Whose menu it shows. */
   @property({ attribute: false }) navigation: Navigation | undefined;
