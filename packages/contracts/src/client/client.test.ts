@@ -53,6 +53,13 @@ describe('a request', () => {
     expect(requests).toEqual([]);
   });
 
+  test("has the client's headers, unless the call has its own of that name", async () => {
+    answer([]);
+    const service = books({ headers: { 'Time-Zone': 'Asia/Tokyo', Tenant: 'east' } });
+    await service.list({}, { headers: { tenant: 'west' } });
+    expect(['time-zone', 'tenant'].map((name) => requests[0].headers[name])).toEqual(['Asia/Tokyo', 'west']);
+  });
+
   test('with a misspelt argument names the right ones', async () => {
     await expect(books().read({ id: 1, Id: 2 })).rejects.toThrow(
       'Books.read has no argument "Id". Its arguments are: id.',

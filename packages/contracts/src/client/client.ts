@@ -23,6 +23,8 @@ export interface ClientOptions {
   readonly baseUrl?: string;
   /** An instance of your own, with its headers and interceptors. */
   readonly axios?: AxiosInstance;
+  /** Headers to send with every call of an operation. A header that the call itself sets comes first. */
+  readonly headers?: Readonly<Record<string, string>>;
   /** How long one try at a call may take; that of the axios instance, or else 30 s. 0 is no limit. */
   readonly timeout?: number;
   /** How a call is repeated after a failure that may pass. False never repeats one. */
@@ -95,6 +97,7 @@ export function createClient(options: ClientOptions = {}): Client {
     const [input, shaping] = applySearch(operation, withKeyArgument(operation, given, idempotencyKey), callOptions);
     if (callOptions.validate !== false) validateInput(operation, input);
     const request = writeRequest(operation, input, shaping, { ...callOptions, idempotencyKey });
+    request.headers = { ...options.headers, ...request.headers };
     if (previous?.headers.etag) request.headers['If-None-Match'] = previous.headers.etag;
     const rules = { strict: replies === 'strict', partial: Boolean(fields ?? exclude), keepTimes };
 

@@ -66,6 +66,11 @@ export interface ChoiceOptions<
    * after an edit of a field that it follows. It never changes a record that has only been read.
    */
   readonly selectSole?: boolean;
+  /**
+   * For a view: where the value cannot be edited, it shows as a badge. This gives the tone for each id, and any other is
+   * `neutral`. It has no effect on a multiple choice.
+   */
+  readonly badge?: Readonly<Record<string, 'neutral' | 'info' | 'success' | 'warning' | 'danger'>>;
   /** Asks the server for suggestions, and never loads the whole table. It is made by `remoteSearch`. */
   readonly search?: RemoteSearch;
 }

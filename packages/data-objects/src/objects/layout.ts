@@ -8,8 +8,11 @@ export interface LayoutGroup<Name extends string = string> {
   readonly wide?: boolean;
   /** It holds what the server says about the record. It stands after the other panels, once the record is stored. */
   readonly facts?: boolean;
-  /** Properties, children and lists, in order. A child is a panel under its label. */
-  readonly members: readonly Name[];
+  /**
+   * Properties, children and lists, in order. A child is a panel under its label. A dotted path such as `payment.total`
+   * takes that member out of its child's panel, and shows it here.
+   */
+  readonly members: readonly (Name | `${Name}.${string}`)[];
 }
 
 /** How a form arranges an object. Members that it does not name come first if they are fields, and else as panels. */

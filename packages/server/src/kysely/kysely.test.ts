@@ -313,6 +313,15 @@ describe.each(databases)('on %s', (_name, open) => {
       expect(await ids).toEqual([2]);
     });
 
+    test("resolves a relative period by the calendar of the caller's zone", async () => {
+      const inZone = (zone) => table(db, Keeper, { ...options, userTimeZone: () => zone });
+      const search = { criteria: [{ field: 'hired', operator: '[boM,eoM)', values: [] }] };
+      vi.setSystemTime('2030-06-30T20:00:00Z');
+      const found = await Promise.all([undefined, 'Asia/Tokyo'].map((zone) => inZone(zone).search({ search })));
+      vi.useRealTimers();
+      expect(found.map((rows) => rows.some(({ id }) => id === 2))).toEqual([true, false]);
+    });
+
     test('can be narrowed by a condition of the handler', async () => {
       const reply = { page: (rows, total) => [rows.map(({ id }) => id), total] };
       expect(await keepers.search({ reply, search: { take: 1, count: true } }, sql`wage > ${10}`)).toEqual([[2], 2]);

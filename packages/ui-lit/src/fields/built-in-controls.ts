@@ -2,7 +2,9 @@ import { NumberProperty, type Property, TextProperty } from '@mortise/data-objec
 import { html } from 'lit';
 import type { LazyElement } from '../binding/lazy-element.js';
 import { temporalTypes } from '../binding/value-adapters.js';
+import { tonesOf } from '../theme/badge.js';
 import type { Control, ControlName } from './control.js';
+import { badgeOutput } from './controls/badge-output.js';
 import { checkbox } from './controls/checkbox.js';
 import { isChoice } from './controls/choices.js';
 import { fileInput } from './controls/file-input.js';
@@ -103,5 +105,6 @@ export function defaultControl(property: Property): ControlName {
 /** What the user may not change is shown as text, which unlike a disabled control can be focused and copied. */
 export function readOnlyControl(name: ControlName, property: Property): Control {
   if (name === 'password') return passwordInput;
+  if (tonesOf(property) && property.value !== null) return badgeOutput;
   return name === 'long-text' || name === 'json' || (isMany(property) && name !== 'text') ? longText : textInput;
 }

@@ -7,6 +7,7 @@ import { descendantsOf } from '../binding/composed-tree.js';
 import { ElementLoader } from '../binding/lazy-element.js';
 import { leave } from '../binding/leave.js';
 import { MortiseElement } from '../binding/mortise-element.js';
+import { badgeStyles } from '../theme/badge.js';
 import { inputStyles } from '../theme/input.styles.js';
 import { builtIns, defaultControl, readOnlyControl } from './built-in-controls.js';
 import type { Control, ControlChoice, ControlName } from './control.js';
@@ -32,11 +33,12 @@ const ids = { id: 'control', labelId: 'label', notesId: 'notes' };
  * @csspart description - The help text.
  * @csspart message - Each error, warning or note.
  * @csspart suggestions - The list under a combobox or autocomplete.
+ * @csspart badge - The badge of a read-only choice that has the option `badge`.
  * @csspart chip - Each value of a multi-select.
  */
 @customElement('mt-field')
 export class MtField extends MortiseElement {
-  static override styles = [inputStyles, fieldStyles, fileStyles, passwordStyles, choiceStyles];
+  static override styles = [inputStyles, fieldStyles, fileStyles, passwordStyles, choiceStyles, badgeStyles];
 
   /** What it shows and edits. */
   @property({ attribute: false }) property: Property | undefined;

@@ -40,6 +40,18 @@ describe('the layout of a form', () => {
     expect(queryAll('[part=heading]').map(({ textContent }) => textContent)).toEqual(['Links', 'Right']);
   });
 
+  test("shows a child's member where a path names it, and not in the child's panel too", async () => {
+    const Card = dataObject(
+      { number: text(), expiry: text() },
+      { layout: { groups: [{ members: ['number', 'expiry'] }] } },
+    );
+    const payment = child(dataObject({ method: text(), total: integer(), card: child(Card) }));
+    const groups = [{ members: ['payment.total', 'name', 'payment.card.expiry'] }];
+    await showForm(dataObject({ name: text(), payment }, { layout: { groups } }).create());
+    const paths = queryAll<MtField>('mt-field').map(({ property }) => property?.path);
+    expect(paths).toEqual(['payment.total', 'name', 'payment.card.expiry', 'payment.method', 'payment.card.number']);
+  });
+
   test('gives a wide group a row of its own', async () => {
     const groups = [{ members: ['a'], wide: true }, { members: ['b'] }, { members: ['c'] }];
     const fields = Object.fromEntries([...'abc'].map((name) => [name, text()]));

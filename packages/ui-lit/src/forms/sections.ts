@@ -36,10 +36,24 @@ export function childSection(child: Member): Section {
   return { label: child.label, columns: undefined, wide: !(child instanceof DataObject), members: [child], child };
 }
 
+/** The names of an object's members that the layout of an ancestor shows, by their dotted paths. */
+function namedAbove(object: Member, prefix = ''): string[] {
+  const { parent } = object;
+  if (!(parent instanceof DataObject)) return [];
+  const path = `${object.name}.${prefix}`;
+  const { groups = [], tabs } = parent.layout ?? {};
+  const paths = [...groups, ...(typeof tabs === 'object' ? tabs : [])].flatMap((entry) =>
+    typeof entry === 'string' ? entry : entry.members,
+  );
+  const own = paths.flatMap((each) => (each.startsWith(path) ? each.slice(path.length) : []));
+  return [...own, ...namedAbove(parent, path)];
+}
+
 /** Applies the layout of an object to its members. This makes its on-demand children, but none of theirs. */
 export function arrange(object: DataObject): Arrangement {
   const { groups = [], tabs = false, columns } = object.layout ?? {};
-  const named = new Set<string>();
+  const taken = namedAbove(object);
+  const named = new Set(taken);
   const memberOf = (name: string): Member => {
     named.add(name);
     return object.at(name as never);
@@ -47,7 +61,7 @@ export function arrange(object: DataObject): Arrangement {
   const sectionOf = (entry: LayoutGroup | string): Section => {
     if (typeof entry === 'string') return childSection(memberOf(entry));
     const label = entry.title ? translate(object.context, `label.${entry.title}`, () => entry.title ?? '') : '';
-    const members = entry.members.map(memberOf);
+    const members = entry.members.filter((name) => !taken.includes(name)).map(memberOf);
     const [only] = members;
     const { wide = false } = entry;
     if (!only || members.length > 1 || isCell(only)) return { label, columns: entry.columns ?? columns, wide, members };

@@ -1,4 +1,5 @@
 import type { Property } from '@mortise/data-objects';
+import { tonesOf } from '../theme/badge.js';
 import type { PlacedColumn } from './column-layout.js';
 import type { GridRow } from './grid-column.js';
 
@@ -105,7 +106,12 @@ export class ColumnFit {
     if (typeof footerText === 'string') texts.push(footerText);
     const longest = texts.sort((one, other) => other.length - one.length).slice(0, 3);
     const measured = Math.max(0, ...longest.map((text) => this.#measure(text)));
-    const content = Math.max(measured + (template ? 1.5 : 0), this.#widest.get(source ?? label) ?? 0, source ? 0 : 5);
+    const isDecorated = template || (source && tonesOf(source.property));
+    const content = Math.max(
+      measured + (isDecorated ? 1.5 : 0),
+      this.#widest.get(source ?? label) ?? 0,
+      source ? 0 : 5,
+    );
     this.#widest.set(source ?? label, content);
 
     const heading = this.#measure(label) + SORT_MARK + PADDING;

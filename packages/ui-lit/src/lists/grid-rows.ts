@@ -2,6 +2,7 @@ import { isBlocking, type Message } from '@mortise/contracts';
 import type { DataList, ListCell } from '@mortise/data-objects';
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
+import { badge, tonesOf } from '../theme/badge.js';
 import { icon, severityIcon } from '../theme/icons.js';
 import type { FittedColumn } from './column-fit.js';
 import type { ColumnLayout } from './column-layout.js';
@@ -144,7 +145,7 @@ export function titleIfCut({ target }: Event): void {
 const rightToLeftLetter = /[\u0590-\u08ff\u200f\u202b\u202e\ufb1d-\ufefc\ud802\ud803\ud83a\ud83b]/;
 
 function content({ rightToLeft }: GridView, column: FittedColumn, row: GridRow, cell: ListCell | undefined): unknown {
-  const shown = column.template ? column.template(row, cell) : cell?.text;
+  const shown = column.template ? column.template(row, cell) : textOrBadge(column, cell);
   const href = safeAddress(column.href?.(row));
   if (!href && !column.link) {
     // A box of its own in every cell would make the layout of a large grid slow.
@@ -161,6 +162,11 @@ function content({ rightToLeft }: GridView, column: FittedColumn, row: GridRow, 
   return href
     ? html`<a href=${href} tabindex="-1" @click=${follow}>${text}</a>`
     : html`<button type="button" class="link" tabindex="-1" @click=${follow}>${text}</button>`;
+}
+
+function textOrBadge({ source }: FittedColumn, cell: ListCell | undefined): unknown {
+  const tones = source && tonesOf(source.property);
+  return tones && cell?.text && cell.value != null ? badge(tones, cell.value, cell.text) : cell?.text;
 }
 
 /** An address may be made from a row's data, and so must not be a script. */

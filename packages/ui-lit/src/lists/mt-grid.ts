@@ -6,6 +6,7 @@ import { repeat } from 'lit/directives/repeat.js';
 import { styleMap } from 'lit/directives/style-map.js';
 import { MortiseElement } from '../binding/mortise-element.js';
 import { fieldGridStyles } from '../fields/field-grid.styles.js';
+import { badgeStyles } from '../theme/badge.js';
 import { DropDown, dropDownStyles } from '../theme/drop-down.js';
 import { icon } from '../theme/icons.js';
 import { inputStyles } from '../theme/input.styles.js';
@@ -43,6 +44,7 @@ const SAMPLED_ROWS = 20;
  * @csspart column-header - Each column heading.
  * @csspart row - Each row.
  * @csspart cell - Each cell.
+ * @csspart badge - The badge in a cell of a choice that has the option `badge`.
  * @csspart column-footer - Each cell under a column.
  * @csspart notice - Each message of the list itself.
  * @csspart placeholder - What stands in place of no rows.
@@ -60,6 +62,7 @@ export class MtGrid extends MortiseElement {
     editorRowStyles,
     dropDownStyles,
     columnMenuStyles,
+    badgeStyles,
   ];
 
   /** What it shows. */

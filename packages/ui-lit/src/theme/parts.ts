@@ -1,5 +1,5 @@
 /** The parts that can be inside a field. A form has many fields, and a browser parses this list for each. */
-export const fieldParts = 'button, notice, label, control, description, message, suggestions, chip';
+export const fieldParts = 'button, notice, label, control, description, message, suggestions, chip, badge';
 
 /**
  * The parts of all elements, for `exportparts`. Each has one meaning throughout, and every element passes on those of

@@ -12,6 +12,8 @@ export type Condition = Expression<SqlBool>;
 /** How one criterion is to be read. */
 export interface ConditionOptions extends Pick<IntervalOptions, 'timeZone' | 'weekStart'> {
   readonly wildcards?: boolean;
+  /** The zone in which days begin, if that is not `timeZone`. */
+  readonly dayZone?: string | undefined;
 }
 
 /** `EW`, ends with, comes only from a filter expression. */
@@ -182,7 +184,12 @@ class Comparison {
 
   #resolve(interval: string): ReturnType<typeof resolveInterval> {
     try {
-      return resolveInterval(interval, { ...this.#options, form: this.#kind === 'date' ? 'date' : 'instant' });
+      const { dayZone, timeZone, weekStart } = this.#options;
+      return resolveInterval(interval, {
+        timeZone: dayZone ?? timeZone,
+        weekStart,
+        form: this.#kind === 'date' ? 'date' : 'instant',
+      });
     } catch (error) {
       throw error instanceof RangeError ? searchFault('invalid-value', error.message, this.#criterion.field) : error;
     }

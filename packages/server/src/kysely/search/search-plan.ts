@@ -15,6 +15,11 @@ export interface SearchOptions<Row, Context = TableContext> extends Pick<Interva
   readonly searchable?: true | readonly MemberPath<Row>[];
   /** What the criteria mean that are not simply conditions on the member of their name. */
   readonly criteria?: Readonly<Record<string, CriterionRule<Row, Context>>>;
+  /**
+   * Gives the caller's time zone, such as `Europe/Berlin`. A period such as "today", and a date that is compared with a
+   * timestamp, then go by the caller's calendar and not by `timeZone`. Undefined stands for `timeZone`.
+   */
+  readonly userTimeZone?: (context: Context) => string | undefined;
   /** The order when a caller asks for none. */
   readonly sort?: readonly SortField<MemberPath<Row>>[];
 }
@@ -32,6 +37,7 @@ export function planSearch(
 ): SearchPlan {
   const { searchable = [], criteria: rules = {}, timeZone, weekStart } = options;
   const { criteria = [], filter, sort = [] } = context.search ?? {};
+  const calendar = { timeZone, weekStart, dayZone: options.userTimeZone?.(context) };
   const allowed = layout.fields.filter(({ path, kind }) =>
     searchable === true ? kind !== 'json' : searchable.includes(path),
   );
@@ -50,7 +56,7 @@ export function planSearch(
     const rule = memberOf(rules, criterion.field) ?? {};
     if (typeof rule === 'function') return undefined;
     const { field = criterion.field, operator = criterion.operator, wildcards } = rule;
-    return conditionOf(declared(field), { ...criterion, operator }, { wildcards, timeZone, weekStart });
+    return conditionOf(declared(field), { ...criterion, operator }, { wildcards, ...calendar });
   }
 
   function fromFilter(part: Filter): Condition {
@@ -59,7 +65,7 @@ export function planSearch(
     const field = find(allowed, part.field);
     if (!field) throw filterError(`The rows cannot be filtered by "${part.field}". ${choices}`);
     try {
-      return conditionOf(field, part, { timeZone, weekStart });
+      return conditionOf(field, part, calendar);
     } catch (error) {
       // The fault lies in the expression, not in a criterion of that name.
       throw error instanceof ServiceError ? filterError(textOfErrors(error.messages)) : error;
