@@ -60,6 +60,9 @@ describe('access', () => {
     ];
     expect((await Promise.all(lists)).map(({ data }) => data)).toEqual([[], [], []]);
     expect((await customers.search()).data.map(({ customerId }) => customerId)).toEqual([2]);
+    const suggested = async (wanted) =>
+      (await customers.suggest({ limit: 20, ...wanted })).data.map(({ customerId }) => customerId);
+    expect([await suggested({}), await suggested({ customerId: 1 })]).toEqual([[2], []]);
     expect((await lines('store').list({ orderId })).data).toHaveLength(1);
   });
 
@@ -93,6 +96,98 @@ describe('an order', () => {
     ).toEqual(['offerId']);
     await lines('sales').delete({ lineId: line.lineId });
     expect((await orders('sales').read({ orderId })).data.payment.totalDue).toBe(0);
+  });
+
+  const threeLines = [
+    { productId: 1, quantity: 2 },
+    { productId: 2, quantity: 1, offerId: 1 },
+    { productId: 3, quantity: 5 },
+  ];
+  const read = async (orderId) => (await orders('sales').read({ orderId })).data;
+  const change = ({ orderId, revision, linesRevision }, lines) =>
+    orders('sales').update({ orderId, data: { ...orderFor(1), revision, linesRevision, lines } });
+
+  test('is saved with its lines in one request, which leaves the unchanged ones as they are', async () => {
+    const order = await newOrder(1, { lines: threeLines });
+    const [kept, changed] = order.lines;
+    const { data } = await change(order, [kept, { ...changed, quantity: 4 }, { productId: 4, quantity: 1 }]);
+    expect(data.lines).toMatchObject([kept, { lineId: changed.lineId, quantity: 4, revision: 2 }, { productId: 4 }]);
+    expect(data.payment.subTotal).toBeCloseTo(data.lines.reduce((sum, { total }) => sum + total, 0));
+    expect(await read(order.orderId)).toEqual(data);
+  });
+
+  test('keeps its lines when an update has none', async () => {
+    const order = await newOrder(1, { lines: threeLines });
+    const { data } = await change({ ...order, linesRevision: undefined }, undefined);
+    expect([data.lines, data.payment]).toEqual([order.lines, order.payment]);
+  });
+
+  test('stores nothing if one line is refused, and names that line', async () => {
+    const order = await newOrder(1, { lines: threeLines });
+    expect(await refusedAt(change(order, [threeLines[0], { productId: 17, quantity: 1 }]))).toEqual([
+      'lines.1.productId',
+    ]);
+    expect(await read(order.orderId)).toEqual(order);
+  });
+
+  test('does not lose a line that was saved by itself meanwhile', async () => {
+    const order = await newOrder(1, { lines: threeLines });
+    await lines('sales').create({ orderId: order.orderId, data: { productId: 4, quantity: 1 } });
+    expect((await failure(change(order, order.lines))).kind).toBe('concurrency');
+    expect((await read(order.orderId)).lines).toHaveLength(4);
+  });
+
+  test("takes the id of another order's line for a new line", async () => {
+    const [other, own] = [await newOrder(1, { lines: threeLines }), await newOrder(1)];
+    const { data } = await change(own, [{ ...other.lines[0], quantity: 9 }]);
+    expect(data.lines).toMatchObject([{ productId: 1, quantity: 9, revision: 1 }]);
+    expect(await read(other.orderId)).toEqual(other);
+  });
+
+  test('is shipped by staff, once, and only if it has lines and is not cancelled', async () => {
+    const [{ orderId }, empty] = [await newOrder(1, { lines: threeLines }), await newOrder(1)];
+    const setStatus = (status) => orders('sales').changeStatus({ orderId, data: { status } });
+    const refusal = async (user, key = { orderId }) => (await failure(orders(user).ship(key))).kind;
+    expect([await refusal('store'), await refusal('sales', { orderId: empty.orderId })]).toEqual([
+      'authorization',
+      'business',
+    ]);
+    expect([await refusedAt(setStatus(OrderStatus.Shipped)), await refusedAt(setStatus(9))]).toEqual([
+      ['status'],
+      ['status'],
+    ]);
+    await setStatus(OrderStatus.Cancelled);
+    expect(await refusal('sales')).toBe('business');
+    await setStatus(OrderStatus.Approved);
+    expect((await orders('sales').ship({ orderId })).data.status).toBe(OrderStatus.Shipped);
+    expect(await refusal('sales')).toBe('business');
+  });
+
+  test('is found by words of its number, purchase order and customer, which are no patterns', async () => {
+    const { number, customer } = await newOrder(1, { purchaseOrder: 'X_100%' });
+    const found = async (words) =>
+      (await orders('sales').search({}, { criteria: [{ field: 'words', operator: 'EQ', values: [words] }] })).data.map(
+        (row) => row.number,
+      );
+    const words = [number.slice(2), `${customer.personName.toUpperCase()} x_1`, '%', `${number} nobody`];
+    expect(await Promise.all(words.map(found))).toEqual([[number], [number], [number], []]);
+  });
+
+  // These two zones are 25 hours apart, so they never have the same date.
+  test("is dated, and found under today, by the user's calendar", async () => {
+    const zones = ['Pacific/Kiritimati', 'Pacific/Pago_Pago'];
+    const clients = await Promise.all(zones.map((zone) => demo.clientOf('sales', { 'Time-Zone': zone })));
+    const [east, west] = clients.map((client) => client.service(IOrderService));
+    const { orderDate, number } = (await east.create({ data: orderFor(1) })).data;
+    expect(orderDate).toBe(new Date().toLocaleDateString('en-CA', { timeZone: zones[0] }));
+    const criteria = [
+      { field: 'orderDate', operator: '[bod,eod)', values: [] },
+      { field: 'number', operator: 'EQ', values: [number] },
+    ];
+    const counts = [east, west].map(async (service) => (await service.search({}, { criteria })).data.length);
+    expect(await Promise.all(counts)).toEqual([1, 0]);
+    const lost = await demo.clientOf('sales', { 'Time-Zone': 'Atlantis' });
+    expect((await failure(lost.service(IOrderService).search())).message).toContain('"Atlantis" is no time zone');
   });
 
   test('cannot be changed once it has shipped', async () => {

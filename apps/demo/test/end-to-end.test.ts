@@ -1,73 +1,15 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { chromium } from 'playwright';
-import { afterAll, afterEach, beforeAll, describe, expect, test, vi } from 'vitest';
-import { launchOptions } from '../../../test/chromium.js';
-import { ICustomerService, IOrderService, OrderStatus } from '../src/sdk/sales/index.js';
-import { orderFor } from './orders.js';
-import { startDemo } from './server.js';
+import { beforeAll, describe, expect, test, vi } from 'vitest';
+import { ICustomerService, IOrderService } from '../src/sdk/sales/index.js';
+import { box, openTab, press, save, select, useDemo } from './browser.js';
 
-vi.setConfig({ testTimeout: 60_000 });
+vi.setConfig({ testTimeout: 90_000 });
 
-const DATA_DIR = mkdtempSync(join(tmpdir(), 'mortise-demo-'));
-let demo = null;
-let browser = null;
-let orders = null;
-let customers = null;
-const pageErrors = [];
+const demo = useDemo({ SAMPLE_ORDERS: '900' });
+const { visit, stored, newOrder, customers } = demo;
 
-beforeAll(async () => {
-  demo = await startDemo({ DATA_DIR, SAMPLE_ORDERS: '900' });
-  browser = await chromium.launch(await launchOptions());
-  const client = await demo.clientOf('sales');
-  orders = client.service(IOrderService);
-  const { data } = await client.service(ICustomerService).search({}, { take: 100 });
-  customers = Object.fromEntries(data.map((customer) => [customer.customerId, customer]));
-});
-afterEach(async () => {
-  for (const context of browser.contexts()) await context.close();
-  expect(pageErrors.splice(0)).toEqual([]);
-});
-afterAll(async () => {
-  await browser?.close();
-  await demo?.stop();
-  rmSync(DATA_DIR, { recursive: true });
-});
-
-/** Opens an address in a browser of its own, and signs in as a sample account if one is named. */
-async function visit(address, account) {
-  const page = await (await browser.newContext({ viewport: { width: 1440, height: 1000 } })).newPage();
-  page.setDefaultTimeout(15_000);
-  page.on('pageerror', (error) => pageErrors.push(error.message));
-  await page.goto(demo.url + address);
-  if (account) await page.getByRole('button', { name: account }).click();
-  return page;
-}
-
-const box = (scope, name) => scope.getByRole('textbox', { name, exact: true });
-const select = (scope, name) => scope.getByRole('combobox', { name, exact: true });
-const press = (scope, name) => scope.getByRole('button', { name, exact: true }).click();
-const openTab = (page, name) => page.getByRole('tab', { name }).click();
-const stored = async (orderId) => (await orders.read({ orderId })).data;
-const newOrder = async (customerId, more = {}) =>
-  (await orders.create({ data: { ...orderFor(customerId), ...more } })).data.orderId;
-
-async function save(page) {
-  await press(page, 'Save');
-  await expect.poll(() => page.title()).not.toContain('*');
-}
-
-async function lookUp(page, { personName, storeName }) {
-  await openTab(page, 'Customer');
-  await box(page, 'Store Name').fill(storeName ?? '');
-  await box(page, 'Person Name').fill(personName);
-  await press(page, 'Look Up');
-  await expect.poll(() => box(page, 'Person').inputValue()).toBe(personName);
-}
-
-async function pickAddresses(page) {
-  for (const index of [0, 1]) await select(page, 'Address').nth(index).selectOption({ label: 'Shop' });
+async function pickCustomer(page, { accountNumber }) {
+  await select(page, 'Customer').fill(accountNumber);
+  await page.getByRole('option', { name: accountNumber }).click();
 }
 
 test('signing in takes the right password, leads to the address that was asked for, and outlives a reload', async () => {
@@ -93,7 +35,7 @@ test('a search narrows its choices, pages and sorts on the server, and has an ad
     .poll(async () => (await territories()).map((text) => text.trim()).filter(Boolean))
     .toEqual(['Australia', 'New Zealand']);
   await press(page, 'Search');
-  const { total, data } = await orders.search(
+  const { total, data } = await demo.orders.search(
     {},
     {
       criteria: [{ field: 'region', operator: 'EQ', values: ['PA'] }],
@@ -124,11 +66,9 @@ test('the credit cards follow the customer, even when the reply for an earlier o
   await expect.poll(() => box(page, 'Card Number').inputValue()).toMatch(/•••• \d{4}$/);
 
   const slow = new Promise((held) => page.route(`**/people/${customers[3].personId}/credit-cards`, held));
-  await lookUp(page, customers[3]);
+  await pickCustomer(page, customers[3]);
   const heldRequest = await slow;
-  await lookUp(page, customers[5]);
-  await pickAddresses(page);
-  await openTab(page, 'Payment');
+  await pickCustomer(page, customers[5]);
   const cardsOf5 = (
     await (await demo.clientOf('sales')).service(ICustomerService).creditCards({ personId: customers[5].personId })
   ).data;
@@ -148,51 +88,6 @@ test('the credit cards follow the customer, even when the reply for an earlier o
     customer: { customerId: 5 },
     payment: { creditCard: { creditCardId: card.id } },
   });
-});
-
-test('a new order is validated, saved, and then takes lines that add up', async () => {
-  const page = await visit('/', 'Sales Desk');
-  await press(page, 'New Order');
-  await press(page, 'Save');
-  await page.getByRole('alert').getByText('Due Date').waitFor();
-  await box(page, 'Due Date').fill('2040-01-15');
-  await lookUp(page, customers[1]);
-  await pickAddresses(page);
-  await openTab(page, 'Payment');
-  await select(page, 'Ship Method').selectOption({ label: 'Express' });
-  await openTab(page, 'Lines');
-  expect(await page.getByRole('button', { name: 'Add Line' }).isDisabled()).toBe(true);
-  await save(page);
-  const orderId = Number(/SO(\d+)/.exec(await page.title())[1]);
-
-  await press(page, 'Add Line');
-  const dialog = page.getByRole('dialog');
-  await select(dialog, 'Subcategory').selectOption({ label: 'Tents' });
-  await select(dialog, 'Product').selectOption({ label: 'Fell Tunnel Tent' });
-  await select(dialog, 'Special Offer').selectOption({ label: 'Season opening' });
-  await box(dialog, 'Quantity').fill('20');
-  const amount = async (scope, name) => Number((await box(scope, name).inputValue()).replace(/[$,]/g, ''));
-  const total = Math.round((await amount(dialog, 'Unit Price')) * 18 * 100) / 100;
-  await expect.poll(() => amount(dialog, 'Total')).toBe(total);
-  await press(dialog, 'Save');
-  await page
-    .getByRole('button', { name: 'Fell Tunnel Tent' })
-    .or(page.getByRole('link', { name: 'Fell Tunnel Tent' }))
-    .waitFor({ state: 'attached' });
-  await dialog.waitFor({ state: 'hidden' });
-  await openTab(page, 'Payment');
-  await expect.poll(() => amount(page, 'Sub Total')).toBe(total);
-  expect((await stored(orderId)).payment.subTotal).toBe(total);
-});
-
-test('a shipped order is read-only throughout', async () => {
-  const page = await visit(`/order?orderId=${await newOrder(1, { status: OrderStatus.Shipped })}`, 'Sales Desk');
-  await expect.poll(() => box(page, 'Status').inputValue()).toBe('Shipped');
-  expect([await box(page, 'Comment').isEditable(), await box(page, 'Person Name').isEditable()]).toEqual([
-    false,
-    false,
-  ]);
-  expect(await page.getByRole('button', { name: 'Look Up' }).isDisabled()).toBe(true);
 });
 
 test("a customer reaches their own order, but not another's by its address or by the API", async () => {
@@ -250,9 +145,17 @@ test('an edit is offered back after a reload, and can be undone', async () => {
   await page.reload();
   await press(page, 'Restore');
   await expect.poll(() => box(page, 'Comment').inputValue()).toBe('Half a thought');
-  await select(page, 'Status').selectOption({ label: 'Approved' });
-  await select(page, 'Status').press('Control+z');
-  await expect.poll(() => select(page, 'Status').locator('option:checked').textContent()).toContain('Open');
+  await select(page, 'Ship Method').selectOption({ label: 'Express' });
+  await select(page, 'Ship Method').press('Control+z');
+  await expect.poll(() => select(page, 'Ship Method').locator('option:checked').textContent()).toContain('Ground');
+});
+
+test('an employee is found by a part of the name', async () => {
+  const page = await visit('/', 'People Team');
+  const names = () => page.getByRole('grid').getByRole('link').allTextContents();
+  await page.getByRole('grid').getByRole('link').first().waitFor();
+  await page.getByRole('searchbox').fill('kowal');
+  await expect.poll(async () => [...new Set(await names())]).toEqual(['Kowalski']);
 });
 
 test("a review outside the employment is refused on its date, and an employment's end shows at once", async () => {
@@ -281,8 +184,7 @@ test("a review outside the employment is refused on its date, and an employment'
 
 describe('with tokens that last seconds', () => {
   beforeAll(async () => {
-    await demo.stop();
-    demo = await startDemo({ DATA_DIR, TOKEN_SECONDS: '4', PORT: new URL(demo.url).port });
+    await demo.restart({ TOKEN_SECONDS: '4' });
   });
 
   test('a token that expires in mid-edit is refreshed, and the save goes through', async () => {

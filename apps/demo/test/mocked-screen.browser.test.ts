@@ -6,6 +6,7 @@ import { html, render } from 'lit';
 import { setupWorker } from 'msw/browser';
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from 'vitest';
 import { page } from 'vitest/browser';
+import { OrderView } from '../src/screens/sales.js';
 import * as sdk from '../src/sdk/sales/index.js';
 
 const mock = mockApi(sdk, { baseUrl: '/api' });
@@ -14,7 +15,7 @@ beforeAll(() => worker.start({ quiet: true, onUnhandledRequest: 'bypass' }));
 afterAll(() => worker.stop());
 
 const { read, update } = sdk.IOrderService.operations;
-const { addresses, creditCards } = sdk.ICustomerService.operations;
+const { addresses, creditCards, suggest } = sdk.ICustomerService.operations;
 const address = { addressId: 1 };
 const order = {
   ...{
@@ -33,17 +34,21 @@ const order = {
     billingAddress: address,
     shippingAddress: address,
   },
-  payment: { shipMethod: sdk.ShipMethod.Ground, subTotal: 100, tax: 8, totalDue: 108 },
+  payment: { shipMethod: sdk.ShipMethod.Ground, subTotal: 0, tax: 0, totalDue: 0 },
+  lines: [],
 };
 
 let view = null;
 beforeEach(async () => {
   mock.override(read, () => order);
+  mock.override(suggest, () => [
+    { customerId: 1, name: 'Buyer', personId: 5, personName: 'Buyer', accountNumber: 'AC1' },
+  ]);
   mock.override(addresses, () => [
     { id: 1, name: 'Home', street: '1 Elm Road', city: 'Kendal', state: 'Cumbria', postalCode: 'LA9', country: 'UK' },
   ]);
   mock.override(creditCards, () => [{ id: 9, name: 'Visa', number: '•••• 4242', expiryMonth: 4, expiryYear: 2033 }]);
-  view = sdk.OrderView.create({ client: createClient({ baseUrl: '/api' }) });
+  view = OrderView.create({ client: createClient({ baseUrl: '/api' }) });
   render(html`<mt-view .view=${view}></mt-view>`, document.body);
   await view.open({ orderId: 7 });
 });
@@ -58,9 +63,9 @@ test("picking one of the person's cards shows its expiry, and saving sends it wi
   await page.getByRole('tab', { name: 'Payment' }).click();
   await page.getByRole('combobox', { name: 'Card' }).selectOptions('Visa');
   await expect.element(page.getByRole('textbox', { name: 'Expiry' })).toHaveValue('4/2033');
-  await page.getByRole('button', { name: 'Save' }).click();
+  await page.getByRole('button', { name: 'Save', exact: true }).click();
 
-  await expect.element(page.getByRole('textbox', { name: 'Revision' })).toHaveValue('4');
+  await expect.poll(() => view.data.at('revision').value).toBe(4);
   expect(mock.calls(creditCards)).toMatchObject([{ input: { personId: 5 } }]);
   expect(mock.calls(update)).toMatchObject([
     { input: { data: { revision: 3, payment: { creditCard: { creditCardId: 9 } } } } },
@@ -73,7 +78,7 @@ test("the server's refusal shows on its field, and the edit stays", async () => 
   });
   const field = page.getByRole('textbox', { name: 'Purchase Order' });
   await field.fill('PO-1');
-  await page.getByRole('button', { name: 'Save' }).click();
+  await page.getByRole('button', { name: 'Save', exact: true }).click();
 
   await expect.element(field).toHaveAccessibleDescription('This one is closed.');
   await expect.element(field).toHaveValue('PO-1');

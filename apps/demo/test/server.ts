@@ -7,7 +7,7 @@ import { type Client, createClient, tokenPairFlow } from '@mortise/contracts';
 export interface RunningDemo {
   readonly url: string;
   /** Signs in as one of the sample accounts. */
-  clientOf(userName: string): Promise<Client>;
+  clientOf(userName: string, headers?: Record<string, string>): Promise<Client>;
   isRunning(): boolean;
   stop(signal?: NodeJS.Signals): Promise<void>;
 }
@@ -20,8 +20,8 @@ export async function startDemo(settings: Record<string, string>, { quiet = fals
   if (!quiet) child.stderr.pipe(process.stderr);
   return {
     url,
-    async clientOf(userName) {
-      const client = createClient({ baseUrl: `${url}/api`, signIn: tokenPairFlow(), retry: false });
+    async clientOf(userName, headers) {
+      const client = createClient({ baseUrl: `${url}/api`, signIn: tokenPairFlow(), retry: false, headers });
       await client.session?.signIn({ userName, password: 'mortise' });
       return client;
     },

@@ -39,6 +39,7 @@ entities:
 
   - name: EmployeeArgs
     properties:
+      - { name: Words, text: Each must be part of the name or the e-mail address }
       - { name: FirstName, text: A * at either end stands for any text }
       - { name: LastName, text: A * at either end stands for any text }
       - { name: Genders, type: ^Gender, refDataList: true }

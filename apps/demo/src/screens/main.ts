@@ -3,13 +3,15 @@ import { browserSessionStore, createClient, tokenPairFlow } from '@mortise/contr
 import type { MenuEntry } from '@mortise/data-objects';
 import { html, render } from 'lit';
 import { policies } from '../accounts.js';
-import { OrdersView } from '../sdk/sales/index.js';
 import { login } from './login.js';
 import { EmployeesView } from './people.js';
+import { OrdersView } from './sales.js';
 import { themeSwitch } from './theme-switch.js';
 
 const signIn = tokenPairFlow({ policies, store: browserSessionStore(), signOutPath: 'auth/revoke' });
-const context = { client: createClient({ baseUrl: '/api', signIn }), currency: 'USD' };
+// The server dates an order, and searches for "today", by the user's calendar.
+const headers = { 'Time-Zone': Intl.DateTimeFormat().resolvedOptions().timeZone };
+const context = { client: createClient({ baseUrl: '/api', signIn, headers }), currency: 'USD' };
 
 const values = { _action: 'search' } as const;
 const menu: MenuEntry[] = [
@@ -18,7 +20,7 @@ const menu: MenuEntry[] = [
 ];
 
 render(
-  html`<mt-app heading="Fellside" base="/" .views=${[OrdersView, EmployeesView]} .menu=${menu} .context=${context}>
+  html`<mt-app heading="Fellside" base="/" skip-read-only .views=${[OrdersView, EmployeesView]} .menu=${menu} .context=${context}>
     <img slot="logo" src="/logo.svg" alt="" width="26" height="26" />
     ${themeSwitch()} ${login(context)}
   </mt-app>`,

@@ -7,7 +7,7 @@ import {
   TerminationReasonTable,
 } from '../sdk/people/index.js';
 
-// A Beef model describes no screens, so these are declared by hand, as the sales model's are generated.
+// A Beef model describes no screens, so these are declared by hand.
 
 const policy = 'HR';
 

@@ -4,6 +4,7 @@ import { sales } from './migrations/002-sales.js';
 import { people } from './migrations/003-people.js';
 import { referenceData } from './migrations/004-reference-data.js';
 import { store } from './migrations/005-store.js';
+import { orderEntry } from './migrations/006-order-entry.js';
 import type { Database } from './schema.js';
 
 /** Databases that people already have were made by these, so change none of them: add the next number. */
@@ -13,6 +14,7 @@ export const scripts = {
   '003-people': people,
   '004-reference-data': referenceData,
   '005-store': store,
+  '006-order-entry': orderEntry,
 };
 
 /** Runs the migrations that the database has not had, in one transaction and under a lock against other servers. */

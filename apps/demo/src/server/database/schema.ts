@@ -10,7 +10,16 @@ interface Tables {
   customer: { customer_id: number; store_id: number | null; person_id: number };
   address: { id: number; party_id: number };
   credit_card: { id: number; person_id: number };
-  sales_order: { order_id: number; customer_id: number; status: number; sub_total: string };
+  sales_order: {
+    order_id: number;
+    customer_id: number;
+    number: string;
+    status: number;
+    revision: number;
+    lines_revision: number;
+    sub_total: string;
+  };
+  order_line: { line_id: number; order_id: number };
 }
 
 export type Database = Kysely<Tables>;

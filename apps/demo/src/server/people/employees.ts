@@ -6,6 +6,7 @@ import * as z from 'zod';
 import { Employee, EmployeeSummary, IEmployeeService } from '../../sdk/people/index.js';
 import type { Database } from '../database/schema.js';
 import { type Context, transactionsOf } from '../database/transaction.js';
+import { hasWords } from '../database/words.js';
 import { unknownCode } from './reference-data.js';
 
 export function employeeService(db: Database): Implementation {
@@ -33,6 +34,8 @@ export function employeeService(db: Database): Implementation {
       { field: 'firstName', direction: 'asc' },
     ],
     criteria: {
+      words: (criterion) =>
+        hasWords(criterion?.values[0], (word) => sql`concat_ws(' ', first_name, last_name, email) ilike ${word}`),
       firstName: { wildcards: true },
       lastName: { wildcards: true },
       genders: { field: 'gender' },

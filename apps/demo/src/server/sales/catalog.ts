@@ -19,8 +19,9 @@ export function catalog(db: Database): (Implementation | LookupImplementation)[]
     address: TableAddress,
     row: z.ZodType<{ id: number; name: string; active?: boolean }>,
     name: string,
+    columns = {},
   ): LookupImplementation {
-    const { search } = table(db, row, { name, key: 'id' });
+    const { search } = table(db, row, { name, key: 'id', columns });
     const items = async () =>
       (await search()).map(({ id, name: text, active, ...attributes }) => ({ id, text, active, attributes }));
     return implementLookup(address, items, options);
@@ -30,6 +31,9 @@ export function catalog(db: Database): (Implementation | LookupImplementation)[]
     implement(sdk.ICatalogService, { offers: ({ productId }) => offersOn(db, productId) }, options),
     served(sdk.SubcategoryTable, sdk.Catalog_SubcategoriesOutput, 'subcategory'),
     served(sdk.ProductTable, sdk.Catalog_ProductsOutput, 'product'),
+    served(sdk.OfferTable, sdk.Catalog_AllOffersOutput, 'offer', {
+      productIds: sql`array(select product_id from product_offer where offer_id = offer.id)`,
+    }),
     served(sdk.TerritoryTable, sdk.SalesTeam_TerritoriesOutput, 'territory'),
     served(sdk.SalesPersonTable, sdk.SalesTeam_PeopleOutput, 'sales_person'),
   ];

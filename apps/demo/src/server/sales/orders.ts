@@ -1,14 +1,26 @@
+import { isDeepStrictEqual } from 'node:util';
+import { ServiceError } from '@mortise/contracts';
 import { type Findings, type Implementation, implement } from '@mortise/server';
 import { table } from '@mortise/server/kysely';
-import { type Expression, sql } from 'kysely';
+import { type Expression, type SqlBool, sql } from 'kysely';
 import { IOrderService, Order, Order_SearchOutput, type OrderData, OrderStatus } from '../../sdk/sales/index.js';
 import type { Database } from '../database/schema.js';
 import { type Context, transactionsOf } from '../database/transaction.js';
+import { hasWords } from '../database/words.js';
+import { today, zoneOf } from '../user-time.js';
+import { customerIsLike } from './customers.js';
 import { lockOrder } from './order-lock.js';
+import { changeStatus, ship } from './order-status.js';
+import { addUp, pricedLines } from './pricing.js';
 import { ownCustomer } from './reach.js';
 
 const ofCustomer = (column: string): Expression<unknown> =>
   sql`select ${sql.ref(column)} from customer_summary where customer_id = sales_order.customer_id`;
+
+/** Tests a row of `order_summary` against a pattern. */
+const orderIsLike = (pattern: string): Expression<SqlBool> =>
+  sql`(concat_ws(' ', number, purchase_order) ilike ${pattern}
+    or customer_id in (select customer_id from customer_summary where ${customerIsLike(pattern)}))`;
 
 export function orderService(db: Database): Implementation {
   const orders = table(db, Order, {
@@ -16,7 +28,9 @@ export function orderService(db: Database): Implementation {
     key: 'orderId',
     version: 'revision',
     scope: ownCustomer,
-    readOnly: ['number', 'orderDate', 'payment.subTotal', 'payment.tax', 'payment.totalDue'],
+    readOnly: ['number', 'linesRevision', 'payment.subTotal', 'payment.tax', 'payment.totalDue'],
+    immutable: ['orderDate'],
+    children: { lines: { name: 'order_line', key: 'lineId', parent: 'order_id', readOnly: ['lineId', 'total'] } },
     columns: {
       'customer.customerId': 'customer_id',
       'customer.accountNumber': ofCustomer('account_number'),
@@ -42,8 +56,40 @@ export function orderService(db: Database): Implementation {
     scope: ownCustomer,
     searchable: true,
     sort: [{ field: 'orderId', direction: 'desc' }],
-    criteria: { region: (criterion) => criterion && sql`region = ${criterion.values[0]}` },
+    userTimeZone: zoneOf,
+    criteria: {
+      words: (criterion) => hasWords(criterion?.values[0], orderIsLike),
+      region: (criterion) => criterion && sql`region = ${criterion.values[0]}`,
+    },
   });
+
+  async function withNewTotals({ orderId }: Order, context: Context): Promise<Order | undefined> {
+    await addUp(orderId, context);
+    return orders.get({ orderId }, context);
+  }
+
+  async function create({ data }: { data: OrderData }, context: Context): Promise<Order | undefined> {
+    const lines = await pricedLines(data.lines ?? [], [], context);
+    const order = await orders.create({ ...data, orderDate: today(context), lines }, context);
+    return lines.length > 0 ? withNewTotals(order, context) : order;
+  }
+
+  async function update(
+    { orderId, data }: { orderId: number; data: OrderData },
+    context: Context,
+  ): Promise<Order | undefined> {
+    const { lines: before, linesRevision } = (await orders.get({ orderId }, context)) ?? {};
+    if (!data.lines) return orders.update({ ...data, orderId, lines: before }, context);
+    // A line can also be saved by itself, which leaves the order's own revision as it is.
+    if (data.linesRevision !== linesRevision)
+      throw new ServiceError(
+        'concurrency',
+        'The lines have changed, or "linesRevision" is missing. Read the order again, then repeat the change.',
+      );
+    const lines = await pricedLines(data.lines, before ?? [], context);
+    const order = await orders.update({ ...data, orderId, lines }, context);
+    return isDeepStrictEqual(order.lines, before) ? order : withNewTotals(order, context);
+  }
 
   return implement(
     IOrderService,
@@ -52,11 +98,16 @@ export function orderService(db: Database): Implementation {
       read: orders.get,
       create: {
         validate: ({ data }, context) => faultsOf(data, OrderStatus.Open, context),
-        handle: ({ data }, context) => orders.create(data, context),
+        handle: create,
       },
       update: {
         validate: async ({ orderId, data }, context) => faultsOf(data, await lockOrder(orderId, context), context),
-        handle: ({ orderId, data }, context) => orders.update({ ...data, orderId }, context),
+        handle: update,
+      },
+      ship: { access: { policy: 'Staff' }, handle: ({ orderId }, context) => ship(orderId, context) },
+      changeStatus: {
+        access: { policy: 'Staff' },
+        handle: ({ orderId, data }, context) => changeStatus(orderId, data.status, context),
       },
       delete: {
         access: { policy: 'Staff' },
@@ -77,7 +128,7 @@ async function faultsOf(
   const db = context.transaction;
   const customers = db.selectFrom('customer').selectAll().where(ownCustomer(context));
   const owner = customer && (await customers.where('customer_id', '=', customer.customerId).executeTakeFirst());
-  if (!customer || !owner) return [{ path: 'customer.personName', text: 'Look up a customer.' }];
+  if (!customer || !owner) return [{ path: 'customer.personName', text: 'Choose a customer.' }];
 
   const addresses = await db
     .selectFrom('address')

@@ -24,7 +24,10 @@ const offers = [
   { id: 3, name: 'Clearance', discount: 0.3 },
 ];
 
-/** The rows of each sales table, parents first. Customers with odd ids buy for a store, the others for themselves. */
+/**
+ * The rows of each sales table, parents first. Customers with odd ids buy for a store, the others for themselves.
+ * The last customer is new, with one address and no order.
+ */
 export function salesSamples(chance: Chance, orderCount: number): Record<string, object[]> {
   const makes = Object.values(ranges).flatMap((kinds, index) =>
     kinds.flatMap((kind) => ['Fell', 'Ridge', 'Summit'].map((make) => [`${make} ${kind}`, index + 1] as const)),
@@ -45,13 +48,15 @@ export function salesSamples(chance: Chance, orderCount: number): Record<string,
     return { id, name: `${family}, ${given}`, territory_id: id > 16 ? null : Math.ceil(id / 2) };
   });
 
-  const customers = times(Math.max(10, Math.ceil(orderCount / 15)), (id) => {
+  const customerCount = Math.max(10, Math.ceil(orderCount / 15)) + 1;
+  const customers = times(customerCount, (id) => {
     const territory = chance.between(1, towns.length);
     const [city, state, country] = towns[territory - 1] ?? towns[0];
     const person = { id: id * 2, name: chance.name().full };
     const trade = chance.pick(['Outfitters', 'Outdoor', 'Trail Supply', 'Camping', 'Mountain Shop']);
     const store = id % 2 ? { id: id * 2 + 1, name: `${chance.tree()} ${trade} ${city}` } : undefined;
-    const addresses = (store ? ['Shop', 'Warehouse'] : ['Home', 'Work']).map((name, index) => ({
+    const places = store ? ['Shop', 'Warehouse'] : ['Home', 'Work'];
+    const addresses = places.slice(0, id === customerCount ? 1 : 2).map((name, index) => ({
       ...{ id: id * 2 + index, party_id: (store ?? person).id, name, street: chance.street(), city, state, country },
       ...{ unit: chance.maybe(0.3, `Unit ${chance.between(1, 20)}`), postal_code: `${chance.between(10_000, 99_999)}` },
     }));
@@ -62,8 +67,9 @@ export function salesSamples(chance: Chance, orderCount: number): Record<string,
     return { id, territory, person, store, addresses, cards };
   });
 
+  const buyers = customers.slice(0, -1);
   const orders = times(orderCount, (number) => {
-    const customer = chance.pick(customers);
+    const customer = chance.pick(buyers);
     const age = Math.floor((1 - number / orderCount) * 1100);
     const order_id = 10_000 + number;
     const lines = times(chance.between(1, 5), () => {
