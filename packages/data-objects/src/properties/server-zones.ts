@@ -1,11 +1,14 @@
-import type { Client } from '@mortise/contracts';
+import type { Client, Operation } from '@mortise/contracts';
 import type { Member } from '../members/member.js';
 
 // Some servers store a time as the clock showed it, with no zone, as ASP.NET does with a `DateTime`. Their contracts
 // do not say so. A time that is sent to one in UTC comes back hours off, so an empty field follows what the server sent.
 
-/** For each client, whether the timestamp that it last read under each name had no zone. */
-const seen = /* @__PURE__ */ new WeakMap<Client, Map<string, boolean>>();
+/**
+ * For each client and dialect, whether the timestamp that was last read under each name had no zone. Services of two
+ * dialects behind one address are two servers, and say nothing about each other.
+ */
+const seen = /* @__PURE__ */ new WeakMap<Client, Record<string, Map<string, boolean>>>();
 
 /** The rows of a list spell their times alike, so the first ones are enough. */
 const SAMPLE = 50;
@@ -13,9 +16,9 @@ const SAMPLE = 50;
 const timestamp = /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d(?::[\d.]+)?(Z|[+-]\d\d:?\d\d)?$/;
 
 /** Notes how the timestamps of a record or of rows are spelt. Give it what was read: a write may only echo the client. */
-export function noteZones(client: Client, data: unknown): void {
-  const names = seen.get(client) ?? new Map<string, boolean>();
-  seen.set(client, names);
+export function noteZones(client: Client, { dialect }: Operation, data: unknown): void {
+  const names = seen.get(client)?.[dialect.name] ?? new Map<string, boolean>();
+  seen.set(client, { ...seen.get(client), [dialect.name]: names });
   const visit = (value: unknown, name: string, depth: number): void => {
     if (typeof value === 'string') {
       const found = timestamp.exec(value);
@@ -33,8 +36,11 @@ export function noteZones(client: Client, data: unknown): void {
  * Tells whether the server is known to store a field's times with no zone. It goes by what the server has sent under
  * that name, or else for most of the field's neighbours, or else for most timestamps of any record.
  */
-export function serverOmitsZone({ context: { client }, name, parent }: Member): boolean {
-  const names = [...((client && seen.get(client)) ?? [])];
+export function serverOmitsZone({ context: { client }, name, parent, root }: Member): boolean {
+  const { read, create } = root.options as { read?: Operation; create?: Operation };
+  const dialect = (read ?? create)?.dialect.name;
+  const known = Object.entries((client && seen.get(client)) ?? {});
+  const names = known.flatMap(([own, spellings]) => (own === (dialect ?? own) ? [...spellings] : []));
   const own = names.filter(([other]) => other === name);
   const neighbours = names.filter(([other]) => parent?.memberAt(other));
   const witnesses = [own, neighbours].find(({ length }) => length > 0) ?? names;

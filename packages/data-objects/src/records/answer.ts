@@ -34,8 +34,11 @@ export function answerOf(
 ): Answer {
   const operation = object.options[role] as Operation;
   const envelope = envelopeOf(object.options, 'reply', role);
+  if (envelope !== '' || role !== 'read') throwIfRefusal(reply, object);
   const found =
     envelope === false ? undefined : recordIn(object, { value: reply.data, schema: operation.output }, envelope);
+  if (role === 'read' && envelope && found?.stored == null)
+    throw new ServiceError('not-found', [], { technical: true });
   const doubtful = role === 'read' ? [] : doubtfulIn(found?.stored, object);
   const [stored, loaded] = [found?.stored, found?.loaded].map((record) =>
     isRecord(record) ? Object.fromEntries(Object.entries(record).filter(([name]) => !doubtful.includes(name))) : record,
@@ -49,6 +52,16 @@ export function answerOf(
     isInDoubt: doubtful.length > 0,
   };
   return role === 'create' ? withCreatedKey(answer, object, output) : answer;
+}
+
+/** Some servers report a failure with the status 200, and `success: false` in the envelope. */
+function throwIfRefusal({ data, status }: Reply, object: RecordObject): void {
+  if (!isRecord(data)) return;
+  const flag = Object.keys(data).find((name) => /^(is_?)?succe(ss(ful)?|eded)$/i.test(name));
+  if (flag === undefined || data[flag] !== false || (object.memberAt(flag) && !object.options.envelopes)) return;
+  const texts = [data.message, data.error, data.errors].flat().filter((text) => typeof text === 'string');
+  const messages = texts.map((text) => ({ text }));
+  throw new ServiceError('business', messages, { status, body: data, technical: texts.length === 0 });
 }
 
 /**

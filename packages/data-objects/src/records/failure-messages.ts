@@ -67,6 +67,6 @@ function reasonFor({ kind, status = 0 }: ServiceError, context: Context): string
       return recordTexts.text(context, `record.${kind}`);
     default:
       if (status >= 500 || kind === 'transient') return objectTexts.text(context, 'unavailable', { status });
-      return recordTexts.text(context, status >= 400 && kind !== 'unexpected' ? 'record.refused' : 'record.unexpected');
+      return recordTexts.text(context, status > 0 && kind !== 'unexpected' ? 'record.refused' : 'record.unexpected');
   }
 }

@@ -59,7 +59,7 @@ export class RecordCalls {
       throw new ServiceError(error.kind, onFields(object, role, error.messages), error);
     });
     signal.throwIfAborted();
-    if (role === 'read') noteZones(client, reply.data);
+    if (role === 'read') noteZones(client, this.operation(role), reply.data);
     return role === 'delete' ? { role, reply, values: {} } : answerOf(object, role, reply, this.hooks.fromOutput);
   }
 

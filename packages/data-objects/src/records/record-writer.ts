@@ -7,16 +7,17 @@ import { batch } from '../reactive/graph.js';
 import { objectTexts } from '../texts/object-texts.js';
 import { type Answer, unreadableSuccess } from './answer.js';
 import { childArguments } from './call-arguments.js';
-import { CatchingUp } from './catching-up.js';
 import { checkStored } from './check-stored.js';
 import { envelopeOf } from './envelopes.js';
 import { isUnanswered, mayHaveLanded, unansweredError } from './failure-messages.js';
 import * as internal from './internal.js';
 import { checkRequest } from './mapping/check-request.js';
 import type { WrittenRequest } from './mapping/write-request.js';
+import type { MergingSave } from './merging-save.js';
 import type { RecordCalls } from './record-calls.js';
 import { editedFields, readersBelow, saversBelow, savesItself } from './record-object.js';
 import { schemaAt, stepsOf } from './schemas.js';
+import { mayBeStale, readBeforeWrite } from './stale-record.js';
 import { planWrite, savedValues, type WritePlan } from './write-plan.js';
 
 /** One write, with all that is needed to send it again. */
@@ -34,7 +35,7 @@ const finalRefusals: readonly ErrorKind[] = ['validation', 'business', 'duplicat
  *
  * 1. The form is validated.
  * 2. If the reply to an earlier create was lost, that create is repeated under its key, to learn what became of it.
- * 3. `planWrite` chooses the operation, and `CatchingUp` merges what someone else has stored meanwhile.
+ * 3. `planWrite` chooses the operation, and what someone else has stored meanwhile is merged in.
  * 4. The request is written, checked and sent. Its reply becomes the baseline; what was edited meanwhile stays modified.
  * 5. If the reply lacks what the next save needs, such as the new version, the record is read again.
  * 6. Edits that the operation could not carry go in a further write. Then the children that save themselves are saved.
@@ -109,9 +110,14 @@ export class RecordWriter {
   async #saveOwn(signal: AbortSignal): Promise<boolean> {
     const { object, record } = this.#calls;
     if ((await this.#repeatLostCreate(signal)) && editedFields(object).length === 0) return true;
-    const catchingUp = new CatchingUp(this.#calls, signal);
+    let merging: MergingSave | undefined;
     try {
-      if (!(await catchingUp.beforeWrite(planWrite(object, record.wasDeleted).role))) return false;
+      const { role } = planWrite(object, record.wasDeleted);
+      const found = await readBeforeWrite(this.#calls, role, signal);
+      if (found) {
+        merging = await this.#startMerging(signal, new ServiceError('concurrency', [], { technical: true }));
+        if (!(await merging.beforeWrite(role, found))) return false;
+      }
       for (;;) {
         const write = this.#prepare();
         const before = object.baseline;
@@ -120,7 +126,9 @@ export class RecordWriter {
         try {
           await this.#send(write, signal);
         } catch (error) {
-          if (await catchingUp.afterRefusal(write.role, error)) continue;
+          if (!mayBeStale(object, error)) throw error;
+          merging ??= await this.#startMerging(signal, error);
+          if (await merging.afterRefusal(write.role, error)) continue;
           return false;
         }
         if (write.role !== 'create')
@@ -129,8 +137,15 @@ export class RecordWriter {
         if (!(await object.validate())) return false;
       }
     } finally {
-      catchingUp.finish();
+      merging?.finish();
     }
+  }
+
+  /** Most sessions never meet a conflict, so its code is loaded late. If that fails, the user is shown `otherwise`. */
+  async #startMerging(signal: AbortSignal, otherwise: ServiceError): Promise<MergingSave> {
+    const loading = Promise.all([import('./merging-save.js'), this.#calls.hooks.loadMerger()]);
+    const [{ MergingSave }, merger] = await loading.catch(() => Promise.reject(otherwise));
+    return new MergingSave(this.#calls, merger, signal);
   }
 
   /** A new key would make a second record, and the old key does not go with new values. So the old request goes first. */

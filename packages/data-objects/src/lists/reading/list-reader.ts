@@ -171,7 +171,7 @@ export class ListReader {
   #take(answer: Answer, query: ListQuery, sent: readonly SortField[]): void {
     const { list, criteria, arrangement, selection } = this.#host;
     const { rows, page, complete } = answer;
-    if (list.context.client) noteZones(list.context.client, rows);
+    if (list.context.client && list.options.read) noteZones(list.context.client, list.options.read, rows);
     if (query.replaces?.()) this.#host.replaceRows(rows);
     else selection[internal.keepThrough](() => this.#mergeRows(rows), query.turnsPage ?? false);
 

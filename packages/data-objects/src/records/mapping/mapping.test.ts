@@ -42,6 +42,16 @@ describe('an envelope', () => {
     },
   );
 
+  it('that reports a failure under the status 200 fails the save, and one that is empty fails the read', async () => {
+    const Wrapped = z.object({ success: z.boolean(), message: name.nullish(), data: Inner.nullish() });
+    const options = { ...thingsApi({ reply: Wrapped, update: Inner, written: Wrapped }), envelopes: { reply: 'data' } };
+    const refusal = { success: false, message: 'Locked.', data: null };
+    const form = await open({ name: text() }, options, { success: true, data: { name: 'A' } }, refusal);
+    expect([await save(form, { name: 'B' }), form.modified]).toEqual([['Locked.'], true]);
+    http.answer({ success: true, data: null });
+    expect([await form.read({ id: 2 }), form.at('name').value]).toEqual([false, 'B']);
+  });
+
   it('can say that a reply is only an acknowledgement', async () => {
     const Thing = z.object({ name, status: name });
     const api = thingsApi({ reply: Thing, update: Thing, written: z.object({ status: name }) });
@@ -287,7 +297,7 @@ describe('an emptied field', () => {
     ['flag', 'patch', marked, REFUSED],
     ['date', 'merge', marked, REFUSED],
     ['number', 'patch', {}, { it: null }],
-    ['date', 'patch', { any: z.unknown() }, { it: null }],
+    ['date', 'patch', { any: z.unknown().optional() }, { it: null }],
     ['number', 'update', {}, {}],
   ])('that is a %s, in a %s, case %#', async (kind, role, others, expected) => {
     expect(await cleared(kind, role, others)).toEqual(expected);
@@ -529,6 +539,13 @@ describe('a time that is typed into an empty field', () => {
     expect(typed(await open({ at: dateTime({ zoneless }), created: dateTime() }, same(Thing), { created }))).toBe(
       expected,
     );
+  });
+
+  it('gets a zone all the same if its contract demands one', async () => {
+    const Zoned = Thing.extend({ at: z.iso.datetime().nullish() });
+    const form = await open({ at: dateTime() }, same(Zoned), { created: '2020-01-01T10:00:00' });
+    typed(form);
+    expect([await save(form), lastBody().at]).toEqual([true, '2020-03-04T22:00:00.000Z']);
   });
 
   it('follows the rows of a list that the same client has read, and no other client', async () => {

@@ -1,12 +1,18 @@
 import { itemOf } from '@mortise/contracts/wire';
 import type { Property } from '../../properties/property.js';
 import { serverOmitsZone } from '../../properties/server-zones.js';
+import { instantAt } from '../../properties/time-zones.js';
 import { type Schema, takes } from '../schemas.js';
 
 /** Converts a property's value as its `sendAs` says, unless the schema takes it as it is. */
 export function spell(property: Property, value: unknown, schema: Schema, stored: unknown): unknown {
   const { sendAs } = property.options;
-  if (!sendAs || takes(schema, value)) return value;
+  if (takes(schema, value)) return value;
+  // The field has followed other times of the server in having no zone, but this contract demands one.
+  if (property.kind === 'dateTime' && /T[\d:.]+$/.test(`${value}`) && !property.multiple) {
+    return instantAt(`${value}`.slice(0, 23), property.context.timeZone).toISOString();
+  }
+  if (!sendAs) return value;
   if (!Array.isArray(value)) return spellItem(property, value, schema, stored);
   if (sendAs === 'commaList') return value.join(',');
   return value.map((item) => spellItem(property, item, itemOf(schema) ?? schema, undefined));
