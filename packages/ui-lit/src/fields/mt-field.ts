@@ -1,6 +1,6 @@
 import { isBlocking } from '@mortise/contracts';
 import type { Property } from '@mortise/data-objects';
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
 import { descendantsOf } from '../binding/composed-tree.js';
@@ -90,7 +90,7 @@ export class MtField extends MortiseElement {
     return keyed(property, this.#controlFor(property)(field));
   }
 
-  protected override updated(): void {
+  protected override updated(_changed: PropertyValues): void {
     const { property } = this;
     const isSkipped = property?.editable === false && skipsReadOnly(this);
     if (!isSkipped && !this.#isSkipped) return;

@@ -63,8 +63,8 @@ export class MtApp extends MortiseElement {
     this.#navigation = this.#focusedPage = undefined;
   }
 
-  protected override willUpdate(changed: PropertyValues): void {
-    if (changed.get('skipReadOnly') !== undefined) refreshFields(this);
+  protected override willUpdate(changed?: PropertyValues): void {
+    if (changed?.get('skipReadOnly') !== undefined) refreshFields(this);
     if (this.#navigation || !this.views || !this.isConnected) return;
     this.#navigation = new Navigation(this.views, { ...this.context, menu: this.menu, base: this.base });
     this.#addressBar = new AddressBar(this.#navigation);

@@ -3,7 +3,7 @@ import '../forms/mt-form.js';
 import '../lists/mt-grid.js';
 import { isBlocking } from '@mortise/contracts';
 import { DataList, type DataMember, type DetailsView, type Property } from '@mortise/data-objects';
-import { css, html, nothing, type TemplateResult } from 'lit';
+import { css, html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import { isComposing } from '../binding/bindable.js';
 import { focusedElement } from '../binding/composed-tree.js';
@@ -92,7 +92,7 @@ export class MtDetailsView extends MortiseElement {
   }
 
   /** A new record is there to be typed into, so the focus goes on from the view's title to its first field. */
-  protected override updated(): void {
+  protected override updated(_changed: PropertyValues): void {
     const { view } = this;
     if (view?.status !== 'open' || view === this.#entered) return;
     this.#entered = view;
