@@ -111,3 +111,10 @@ test('the first request of a search view has the remembered page size', async ()
   await view.open();
   expect(sizes).toEqual([10]);
 });
+
+test('the words that narrow a view’s own rows are in its address, so that the way back finds them', async () => {
+  const call = async () => ({ data: [{ store: 'Harbour' }, { store: 'Hill' }], messages: [] });
+  const view = searchView(dataList(fields, { read: { search: {} } }), { name: 'orders' }).create({ client: { call } });
+  await view.open({ _words: 'hill' });
+  expect([view.data.rows, view.parameters.toString()]).toEqual([[{ store: 'Hill' }], '_words=hill']);
+});

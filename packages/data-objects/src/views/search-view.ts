@@ -90,16 +90,17 @@ export class SearchView<Data extends DataMember = DataList, LinkName extends str
     return { ...this.#actions, ...super.actions };
   }
 
-  /** The permalink of what it shows: the applied criteria, the sort order and the page. */
+  /** The permalink of what it shows: the applied criteria, the words in its search box, the sort order and the page. */
   override get parameters(): URLSearchParams {
     const shown = this.#criteriaShown.value;
     if (this.progress.value === 'opening' || shown === 'given') return new URLSearchParams(this.given);
-    const { criteria, sortOrder, page } = this.#list;
+    const { criteria, quickSearch, sortOrder, page } = this.#list;
     const keptNames = [...this.#argumentNames(), '_selection'];
     const parameters = new URLSearchParams([...this.given].filter(([name]) => keptNames.includes(name)));
     if (shown === 'none') return parameters;
     for (const [name, text] of criteria ? appliedParameters(criteria) : []) parameters.append(name, text);
     if (!this.#searchesOnOpen()) parameters.set('_action', 'search');
+    if (!quickSearch.field && quickSearch.text.trim()) parameters.set('_words', quickSearch.text.trim());
     if (sortText(sortOrder) !== this.#defaultSort) parameters.set('_sort', sortText(sortOrder));
     if (page > 1) parameters.set('_page', String(page));
     return parameters;
@@ -149,6 +150,7 @@ export class SearchView<Data extends DataMember = DataList, LinkName extends str
     else if (Object.values(this.options.operations ?? {}).some(({ fromRow }) => fromRow))
       list.selection.mode = 'multiple';
     list.criteria?.loadParams(given);
+    if (!list.quickSearch.field && given.has('_words')) list.quickSearch.text = given.get('_words') ?? '';
     if (sort !== null) await list.sort(sortFrom(sort, list));
     if (action !== 'search' && action !== 'select' && !this.#searchesOnOpen()) return true;
     this.criteriaOpen = this.options.keepCriteriaOpen === true;

@@ -9,7 +9,7 @@ const SORT_MARK = 1.25;
 /** Text is cut off beyond this, and on narrow space may shrink to `NARROWEST_TEXT` before any column is dropped. */
 const WIDEST_TEXT = 26;
 const NARROWEST_TEXT = 8.5;
-/** It shrinks to this before an important column is dropped. */
+/** It shrinks to this before an important column, or one of the last two, is dropped. */
 const SQUEEZED_TEXT = 5.5;
 const REMEMBERED_TEXTS = 1000;
 const inputWidths: Readonly<Record<string, number>> = {
@@ -32,7 +32,7 @@ interface Need {
   readonly column: PlacedColumn;
   readonly wanted: number;
   least: number;
-  /** What `least` becomes when only important columns are left, and they still do not fit. A heading may then be cut off. */
+  /** What `least` becomes when only the columns that should stay are left, and they still do not fit. */
   readonly squeezed: number;
 }
 
@@ -71,7 +71,7 @@ export class ColumnFit {
     const rank = ({ column }: Need): number => column.priority ?? Number(important.has(column));
     const kept = all.toSorted((one, other) => rank(other) - rank(one));
     const isTooWide = (): boolean => kept.length > 1 && total(kept, 'least') > space.width;
-    while (isTooWide() && rank(kept.at(-1) as Need) <= 0) kept.pop();
+    while (isTooWide() && kept.length > 2 && rank(kept.at(-1) as Need) <= 0) kept.pop();
     if (isTooWide() && space.drops) for (const need of kept) need.least = need.squeezed;
     while (isTooWide()) kept.pop();
     // Without one of its inputs a row is edited as a form, and then no column needs room for one.
@@ -116,9 +116,9 @@ export class ColumnFit {
 
     const heading = this.#measure(label) + SORT_MARK + PADDING;
     const input = editable && source?.property.editable ? inputWidth(source.property) : 0;
-    const wanted = Math.max(Math.min(content + PADDING, WIDEST_TEXT), heading, input);
+    const wanted = Math.max(Math.min(content + PADDING, source?.ordered ? Infinity : WIDEST_TEXT), heading, input);
     // A number or date that is cut off says something else.
-    const least = source?.ordered ? wanted : Math.max(Math.min(wanted, NARROWEST_TEXT), input);
+    const least = Math.max(Math.min(wanted, NARROWEST_TEXT), input, source?.ordered ? content + PADDING : 0);
     const squeezed = Math.min(least, Math.max(source?.ordered ? content + 1.5 : 0, SQUEEZED_TEXT, input));
     return { column, wanted, least, squeezed };
   }

@@ -26,7 +26,7 @@ export function columnMenu(view: GridView, menu: DropDown): TemplateResult {
       <button type="button" class="button small" part="button" data-entry @click=${() => layout.reset()}>${text('reset')}</button>`;
   };
   return menu.render({
-    button: html`${icon('show')}${text('menu')}`,
+    button: html`${icon('show')}<span class="wording">${text('menu')}</span>`,
     classes: 'quiet small',
     label: text('menu'),
     panel,

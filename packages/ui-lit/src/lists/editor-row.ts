@@ -13,6 +13,9 @@ import { editableColumns } from './grid-column.js';
 import { LAST_FIELD } from './grid-commands.js';
 import type { GridView } from './grid-rows.js';
 
+/** The pixels at the bottom of the window that the totals and the buttons of a form may cover. */
+const COVERED = 120;
+
 /**
  * The row that is being edited. Its fields stand in their columns, or as a small form where one of those columns is
  * not shown or too narrow.
@@ -38,6 +41,7 @@ function enter(field: MtField | undefined): void {
   field?.focus();
   const input = field && focusedElement();
   if (input instanceof HTMLInputElement) input.select();
+  if (input && input.getBoundingClientRect().bottom > innerHeight - COVERED) input.scrollIntoView({ block: 'center' });
 }
 
 /** Moves the focus to the editor's field of a path, or else to the first with an error, or else to the first. */

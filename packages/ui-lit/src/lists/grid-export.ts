@@ -29,7 +29,7 @@ export class GridExport {
     const reason = this.#busy ? sharedTexts.text(list.context, 'ui.working') : undefined;
     return html`<button type="button" class="button quiet small" part="button" aria-busy=${this.#busy} title=${reason ?? nothing}
       @click=${({ currentTarget }: Event) => (reason ? showReason(currentTarget, reason) : this.#run(list, columns, name))}>
-      ${icon(this.#busy ? 'spinner' : 'download')}${gridTexts.text(list.context, 'grid.export')}
+      ${icon(this.#busy ? 'spinner' : 'download')}<span class="wording">${gridTexts.text(list.context, 'grid.export')}</span>
     </button>`;
   }
 

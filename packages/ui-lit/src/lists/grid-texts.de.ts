@@ -33,7 +33,7 @@ export const gridTextsDe: Translation<typeof gridTexts> = {
   'columns.keys':
     'Auf einer Überschrift verschiebt Umschalt mit einer Pfeiltaste die Spalte, und Alt ändert ihre Breite.',
   'columns.moved': '{label} ist jetzt Spalte {number} von {count}.',
-  'columns.resized': '{label} ist jetzt {width} breit.',
+  'columns.resized': '{label} hat jetzt die Breite {width}.',
   'columns.hidden': '{label} ist ausgeblendet. Die Schaltfläche „Spalten“ holt die Spalte zurück.',
   'columns.wereReset': 'Die Spalten sind wieder wie am Anfang.',
   'columns.isFirst': 'Dies ist die erste Spalte.',

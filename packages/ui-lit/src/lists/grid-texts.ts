@@ -32,7 +32,7 @@ export const gridTexts = /* @__PURE__ */ defineTexts({
   'columns.reset': 'Reset columns',
   'columns.keys': 'On a heading, Shift with an arrow key moves the column, and Alt with an arrow key resizes it.',
   'columns.moved': '{label} is now column {number} of {count}.',
-  'columns.resized': '{label} is now {width} wide.',
+  'columns.resized': '{label} now has a width of {width}.',
   'columns.hidden': '{label} is hidden. The Columns button brings it back.',
   'columns.wereReset': 'The columns are as they were at first.',
   'columns.isFirst': 'This is the first column.',

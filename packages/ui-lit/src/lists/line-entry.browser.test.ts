@@ -7,7 +7,6 @@ import { expect, test } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
 import * as z from 'zod';
 import { expectAccessible, focused, mount, query, queryAll, rendered } from '../../test/page.js';
-import '../fields/controls/mt-combobox.js';
 import '../forms/mt-form.js';
 import './mt-grid.js';
 
@@ -52,6 +51,7 @@ async function mountOrder(lines = [], options = {}) {
   const order = Form.create({ client, locale: 'en-US' });
   order.at('lines').load(lines);
   await mount(html`<mt-form .object=${order}></mt-form>`, options);
+  await customElements.whenDefined('mt-combobox');
   return { server, lines: order.at('lines') };
 }
 

@@ -295,10 +295,22 @@ export const gridStyles = css`
   }
 
   .bar {
+    container-type: inline-size;
     display: flex;
     flex-wrap: wrap;
     align-items: center;
     gap: 0.35em 0.5em;
+  }
+
+  /* On a phone the icons have to do, or the buttons would take the room of several rows. */
+  @container (inline-size < 26em) {
+    .wording {
+      position: absolute;
+      inline-size: 1px;
+      block-size: 1px;
+      overflow: hidden;
+      clip-path: inset(50%);
+    }
   }
 
   .selected {

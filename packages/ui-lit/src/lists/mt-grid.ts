@@ -4,7 +4,9 @@ import { customElement, property, state } from 'lit/decorators.js';
 import { classMap } from 'lit/directives/class-map.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { styleMap } from 'lit/directives/style-map.js';
+import { ElementLoader } from '../binding/lazy-element.js';
 import { MortiseElement } from '../binding/mortise-element.js';
+import { builtIns } from '../fields/built-in-controls.js';
 import { fieldGridStyles } from '../fields/field-grid.styles.js';
 import { badgeStyles } from '../theme/badge.js';
 import { DropDown, dropDownStyles } from '../theme/drop-down.js';
@@ -91,6 +93,7 @@ export class MtGrid extends MortiseElement {
   readonly #export = new GridExport(this);
   readonly #viewport = new Viewport(this);
   readonly #menu = new DropDown(this);
+  readonly #loader = new ElementLoader(this);
   #layout = new ColumnLayout(this);
   #fit = new ColumnFit();
   #commands: GridCommands | undefined;
@@ -153,6 +156,7 @@ export class MtGrid extends MortiseElement {
     const layout = this.#layout;
     const checkboxes = list.selection.mode === 'multiple';
     const editable = !this.readonly && (this.editable || list.parent !== undefined) && editableColumns(list).length > 0;
+    if (editable) this.#fetchTypeAhead(list);
     const edited = editable && list.editedRow ? rows.indexOf(list.editedRow) : -1;
     const stretches = this.#viewport.stretches(rows.length, [Math.min(this.active.row, rows.length - 1), edited]);
     const controlCount = Number(checkboxes) + 2 * Number(editable);
@@ -193,6 +197,12 @@ export class MtGrid extends MortiseElement {
     // A row that is moved or replaced in the DOM loses the focus, and so does an editor that a save has closed.
     if (this.#hadFocus && !this.shadowRoot?.activeElement && !this.#isPlacingFocus)
       (this.#activeCell() ?? this.#addButton())?.focus({ preventScroll: true });
+  }
+
+  /** A line is started by typing, and letters that came before the code of their control would be lost. */
+  #fetchTypeAhead({ columns, context }: DataList): void {
+    const { needs, fits } = builtIns.combobox;
+    if (needs && columns.some(({ property }) => fits(property))) this.#loader.request(needs, context);
   }
 
   /** Other rows start at their top, for the keyboard too. */

@@ -60,6 +60,12 @@ export class MtSearchView extends MortiseElement {
       }
     }
 
+    @container (inline-size < 26em) {
+      .fold > .icon:last-child {
+        display: none;
+      }
+    }
+
     .end {
       display: flex;
       gap: 0.25em;
