@@ -1,6 +1,6 @@
 import { isBlocking } from '@mortise/contracts';
 import type { DataObject } from '@mortise/data-objects';
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, nothing, type ReactiveElement, type TemplateResult } from 'lit';
 import { isComposing } from '../binding/bindable.js';
 import { focusedElement } from '../binding/composed-tree.js';
 import '../fields/mt-field.js';
@@ -52,10 +52,24 @@ export function focusEditor(grid: ParentNode, editor: DataObject, path: string |
   enter(wanted ?? fields.find(({ property }) => property?.messages.some(isBlocking)) ?? fields[0]);
 }
 
+/** Moves the focus to the field after the one that has it, and gives false if there is none. */
+export function focusNextField(grid: ParentNode): boolean {
+  const fields = editorFields(grid);
+  const next = fields[fields.findIndex((field) => field.shadowRoot?.activeElement) + 1];
+  enter(next);
+  return next !== undefined;
+}
+
 /** The form or dialog around the grid must not take the same key to save or close. */
 export function take(event: Event): void {
   event.preventDefault();
   event.stopPropagation();
+}
+
+/** The list stays open if its search has failed. Whether it has closed shows only after the next render. */
+async function afterPick(input: Element, row: Element): Promise<void> {
+  await input.closest<ReactiveElement>('mt-combobox, mt-autocomplete')?.updateComplete;
+  if (input.ariaExpanded === 'false') focusNextField(row);
 }
 
 function onKey({ list, commands }: GridView, event: KeyboardEvent): void {
@@ -66,20 +80,15 @@ function onKey({ list, commands }: GridView, event: KeyboardEvent): void {
   }
   const [origin] = event.composedPath();
   if (event.key !== 'Enter' || !(origin instanceof HTMLInputElement || origin instanceof HTMLSelectElement)) return;
-  const fields = editorFields(event.currentTarget as Element);
-  const at = fields.indexOf(event.target as MtField);
-  const later = fields.slice(at + 1);
-  const { property } = fields[at] ?? {};
   if (event.defaultPrevented) {
     // A type-ahead has taken the key to pick an item.
-    if (origin.ariaExpanded === 'false' && !property?.multiple) enter(later[0]);
+    const isSingle = origin.role === 'combobox' && !(event.target as MtField).property?.multiple;
+    if (isSingle) void afterPick(origin, event.currentTarget as Element);
     return;
   }
   take(event);
   if (event.repeat) return;
-  const missing = later.find((field) => field.property?.required && field.property.value === null);
-  if (missing && list.editor?.modified && property?.valid) enter(missing);
-  else if (list.editedRow) commands.commit();
+  if (list.editedRow) commands.commit();
   else commands.step(1);
 }
 

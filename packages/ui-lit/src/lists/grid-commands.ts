@@ -1,5 +1,6 @@
 import type { DataList } from '@mortise/data-objects';
 import type { GridRow } from './grid-column.js';
+import { TypedAhead } from './typed-ahead.js';
 
 /** Stands for the editor's last field, in place of a path. */
 export const LAST_FIELD: unique symbol = Symbol('last field');
@@ -12,13 +13,10 @@ export interface CommandHost {
   focusRow(index: number): void;
   /** Moves the focus into the editor: to the field of a path, or else the first with an error, or else the first. */
   focusEditor(path?: string | typeof LAST_FIELD): void;
+  /** Moves the focus to the editor's next field, and gives false if it is in the last. */
+  focusNextField(): boolean;
   /** Moves the focus to the button that adds a row. */
   focusAdd(): void;
-}
-
-/** Tells whether a key writes a character other than a space. AltGr is Ctrl and Alt together on Windows. */
-export function isTyping({ key, ctrlKey, altKey, metaKey }: KeyboardEvent): boolean {
-  return key.length === 1 && key !== ' ' && !metaKey && ctrlKey === altKey;
 }
 
 /** The keys that were held for a click or a key press. */
@@ -26,12 +24,11 @@ export type Modifiers = Pick<MouseEvent, 'ctrlKey' | 'metaKey' | 'shiftKey'>;
 
 /** What a user can do in a grid, by pointer or by keyboard. */
 export class GridCommands {
+  readonly typedAhead = new TypedAhead(() => this.#host.focusNextField() || this.step(1));
   readonly #list: DataList;
   readonly #host: CommandHost;
   /** Where a range starts that is selected with Shift. */
   #anchor: GridRow | undefined;
-  /** What is typed while a row is being committed on the way to the next. It ends at the first key that is no text. */
-  #typedAhead: { text: string; ended: boolean } | undefined;
 
   constructor(list: DataList, host: CommandHost) {
     this.#list = list;
@@ -101,39 +98,30 @@ export class GridCommands {
    * Leaves the row in the editor for the one after or before it. After the last row comes a new
    * one, and leaving that untouched ends the entry.
    */
-  async step(direction: 1 | -1): Promise<void> {
+  step(direction: 1 | -1): Promise<void> {
+    return this.typedAhead.during(() => this.#step(direction));
+  }
+
+  /** It gives false if the row has an error, and so stays open. */
+  async #step(direction: 1 | -1): Promise<boolean> {
     const list = this.#list;
     const { editedRow, rows } = list;
     const neighbour = rows[(editedRow ? rows.indexOf(editedRow) : rows.length) + direction];
-    if (!neighbour && (direction < 0 || !(editedRow || this.#hasInput)))
-      return this.#hasInput ? this.commit() : this.cancel();
+    if (!neighbour && (direction < 0 || !(editedRow || this.#hasInput))) {
+      await (this.#hasInput ? this.commit() : this.cancel());
+      return !list.editor;
+    }
 
     const place = editedRow ? list.indexOf(editedRow) : list.count();
-    const typed = { text: '', ended: false };
-    this.#typedAhead = typed;
-    const isDone = !this.#hasInput || (await list.commit());
-    this.#typedAhead = undefined;
-    if (!isDone) return this.#host.focusEditor();
+    if (this.#hasInput && !(await list.commit())) {
+      this.#host.focusEditor();
+      return false;
+    }
     // The application may have removed the neighbour while the row was being checked.
     const next = neighbour && list.toJSON()[list.indexOf(neighbour)];
     this.bringToPage(next ?? list.toJSON()[place]);
     list.edit(next);
     this.#host.focusEditor(direction < 0 ? LAST_FIELD : undefined);
-    // No other way of entering text makes every kind of control act as it does on a key.
-    if (typed.text) document.execCommand('insertText', false, typed.text);
-  }
-
-  /**
-   * Tells whether a key has to wait. A quick typist starts the next row while a server still checks the last, and those
-   * letters must not end up in the field that was left.
-   */
-  holds(event: KeyboardEvent): boolean {
-    const typed = this.#typedAhead;
-    const isText = isTyping(event) || event.key === ' ';
-    if (!typed || !(isText || ['Tab', 'Enter', 'Backspace'].includes(event.key))) return false;
-    if (!typed.ended && event.key === 'Backspace') typed.text = typed.text.slice(0, -1);
-    else if (!typed.ended && isText) typed.text += event.key;
-    else typed.ended = true;
     return true;
   }
 

@@ -1,6 +1,6 @@
-import { isTyping } from './grid-commands.js';
 import { controls, type Extent, HEADER, isOnControl, moveBy, type Position, positionOf } from './grid-navigation.js';
 import type { GridView } from './grid-rows.js';
+import { isTyping } from './typed-ahead.js';
 
 /** The path of the list's column at a position, if it has one. */
 function pathAt({ columns, checkboxes }: GridView, { column }: Position): string | undefined {

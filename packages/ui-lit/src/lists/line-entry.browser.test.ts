@@ -95,6 +95,16 @@ test('what is typed ahead of a slow server goes into the next line', async () =>
     .toEqual([['2 Axle'], 'lines.1.partId', 'bo']);
 });
 
+test('whole lines and the save are kept while a slow server checks the line before', async () => {
+  const { server } = await mountOrder();
+  let open: () => void;
+  server.gate = new Promise((resolve) => (open = resolve));
+  await press('{Tab}{Tab}ax{Enter}2{Enter}bo{Enter}19{Backspace}0{Enter}cog{Tab}4{Tab}{Control>}s{/Control}');
+  open();
+  const saved = () => server.saved.map(({ lines }) => entered(lines));
+  await expect.poll(saved).toEqual([['2 Axle', '10 Bolt', '4 Cog']]);
+});
+
 test('a save waits for the name that is being looked up, and takes its line', async () => {
   const { server } = await mountOrder();
   let open: () => void;
@@ -138,7 +148,7 @@ test('Enter goes on to a required field that is empty, and Tab stays within a da
   const list = dataList({ what: text(), due: date({ required: true }) }).create({ locale: 'en-US' });
   await mount(html`<mt-grid editable .list=${list}></mt-grid>`);
   await press('{Tab}Call{Enter}');
-  expect([place(), list.messages]).toEqual(['0.due', []]);
+  expect([place(), list.rows]).toEqual(['0.due', []]);
   await press('{Tab}');
   expect(place()).toBe('0.due');
 });

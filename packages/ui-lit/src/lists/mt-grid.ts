@@ -10,22 +10,21 @@ import { builtIns } from '../fields/built-in-controls.js';
 import { fieldGridStyles } from '../fields/field-grid.styles.js';
 import { badgeStyles } from '../theme/badge.js';
 import { DropDown, dropDownStyles } from '../theme/drop-down.js';
-import { icon } from '../theme/icons.js';
 import { inputStyles } from '../theme/input.styles.js';
 import { onHeadingPress } from './column-drag.js';
 import { ColumnFit } from './column-fit.js';
 import { ColumnLayout } from './column-layout.js';
 import { columnMenu, columnMenuStyles } from './column-menu.js';
-import { editorRow, focusEditor, take } from './editor-row.js';
+import { editorRow, focusEditor, focusNextField, take } from './editor-row.js';
 import { editorRowStyles } from './editor-row.styles.js';
+import { addButton, moreColumnsButton } from './grid-buttons.js';
 import { editableColumns, type GridColumn, type GridRow } from './grid-column.js';
-import { GridCommands, isTyping, type LAST_FIELD } from './grid-commands.js';
+import { GridCommands, type LAST_FIELD } from './grid-commands.js';
 import { GridExport } from './grid-export.js';
 import { onClick, onKey } from './grid-input.js';
 import { HEADER, type Position, positionOf, within } from './grid-navigation.js';
 import { dataRow, footerRow, type GridView, headerRow, titleIfCut } from './grid-rows.js';
 import { notices, placeholder, selectionCount, strayMessages } from './grid-status.js';
-import { gridTexts } from './grid-texts.js';
 import { gridStyles } from './mt-grid.styles.js';
 import '../edits/mt-conflicts.js';
 import './mt-pager.js';
@@ -106,7 +105,7 @@ export class MtGrid extends MortiseElement {
   #isPlacingFocus = false;
   #hadFocus = false;
   readonly #holdKeys = {
-    handleEvent: (event: KeyboardEvent) => this.#commands?.holds(event) && take(event),
+    handleEvent: (event: KeyboardEvent) => this.#commands?.typedAhead.holds(event) && take(event),
     capture: true,
   };
 
@@ -141,6 +140,7 @@ export class MtGrid extends MortiseElement {
         ask: (type, row) => this.fire(type, { detail: { row }, cancelable: true }),
         focusRow: (row) => this.#focusCell({ ...this.active, row }),
         focusEditor: (path) => this.#focusEditor(path),
+        focusNextField: () => focusNextField(this.renderRoot),
         focusAdd: () => this.#focusAdd(),
       });
   }
@@ -249,24 +249,15 @@ export class MtGrid extends MortiseElement {
   }
 
   #bar(view: GridView, surplus: number): TemplateResult {
-    const { list, commands, layout, editable } = view;
-    const { context } = list;
-    // The first field has the focus before the browser inserts the letter, so the letter goes there.
-    const add = html`<button type="button" class="button small add" part="button" @click=${() => commands.edit(undefined)}
-      @keydown=${(event: KeyboardEvent) => isTyping(event) && commands.edit(undefined)}>
-      ${icon('add')}${gridTexts.text(context, 'grid.add')}
-    </button>`;
-    const download = (): TemplateResult => this.#export.button(list, layout.shown, this.label ?? list.label);
-    const moreColumns = html`<button type="button" class="button quiet small" part="button" @click=${() => (this.showsAllColumns = !this.showsAllColumns)}>
-      <bdi>${gridTexts.text(context, this.showsAllColumns ? 'grid.fewerColumns' : 'grid.moreColumns', { count: surplus })}</bdi>
-    </button>`;
-    const hasRows = list.pageRows.length > 0;
+    const { list, layout, commands } = view;
+    const download = this.exportable && this.#export.button(list, layout.shown, this.label ?? list.label);
+    const moreColumns = moreColumnsButton(list, surplus, this.showsAllColumns, (all) => (this.showsAllColumns = all));
+    const pager = html`<mt-pager exportparts=${parts} class=${list.pageCount > 1 ? 'paged' : ''} .list=${list} .preferences=${this.preferences}></mt-pager>`;
     return html`<div class="bar" part="grid-bar">
-      ${editable ? add : nothing}<slot name="actions"></slot>
+      ${view.editable ? addButton(view) : nothing}<slot name="actions"></slot>
       ${view.checkboxes ? selectionCount(list, () => this.#clearSelection(commands)) : nothing}
       ${view.adjustable ? columnMenu(view, this.#menu) : nothing}
-      ${this.exportable && hasRows ? download() : nothing} ${surplus > 0 && hasRows ? moreColumns : nothing}
-      ${this.noPager ? nothing : html`<mt-pager exportparts=${parts} class=${list.pageCount > 1 ? 'paged' : ''} .list=${list} .preferences=${this.preferences}></mt-pager>`}
+      ${list.pageRows.length > 0 ? html`${download || nothing} ${moreColumns}` : nothing} ${this.noPager ? nothing : pager}
     </div>`;
   }
 

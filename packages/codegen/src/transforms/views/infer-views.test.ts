@@ -113,6 +113,19 @@ test('they are buttons for the selected rows too', async () => {
   expect([writes(), operations.water.results[0].name]).toEqual([['POST /plants/7/water?api-version=2'], 'Fern']);
 });
 
+test('selected rows can be deleted, unless the delete needs the version of its record', () => {
+  const operationsWith = (...parameters) => {
+    const book = { parameters: [inPath('id')], get: gives(ref('Book')), delete: { ...gives(ref('Book')), parameters } };
+    const paths = { '/books': { get: gives(array(ref('Book'))) }, '/books/{id}': book };
+    const { views } = readDocument(
+      documentOf({ paths, schemas: { Book: object({ id: integer, name: string }) } }),
+    ).model;
+    return views.find(({ name }) => name === 'BookListView').operations;
+  };
+  expect(operationsWith()).toMatchObject([{ name: 'delete', confirm: true, fromRow: { id: 'id' }, rowName: 'name' }]);
+  expect(operationsWith({ name: 'If-Match', in: 'header', required: true, schema: string })).toEqual([]);
+});
+
 test('a list under a record is inside its view, and what is created there can be saved again', async () => {
   const { sublists, links } = await open(sdk.PlantView, { id: 7 });
   await sublists.notes.open();
