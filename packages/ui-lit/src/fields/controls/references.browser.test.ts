@@ -66,7 +66,8 @@ test('in a row editor the keys go to the open list first, and then to the row', 
   expect([focused().value, lines.editor !== undefined]).toEqual(['Axle', true]);
   await press('bo');
   await expect.poll(() => texts('[role=option]')).toEqual(['Bolt', 'Bolt, long']);
-  await press('{ArrowDown}{Enter}');
+  // The pick moves on to the next field.
+  await press('{ArrowDown}{Enter}{Shift>}{Tab}{/Shift}');
   expect([focused().value, lines.editor !== undefined]).toEqual(['Bolt, long', true]);
 
   await press('cog{Tab}5{Enter}');
