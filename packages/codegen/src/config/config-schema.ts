@@ -6,11 +6,11 @@ const path = z.string().min(1);
 const paths = z.array(path).min(1);
 
 const layout = z.strictObject({
-  structures: path.optional(),
-  services: path.optional(),
-  lookups: path.optional(),
-  dataObjects: path.optional(),
-  views: path.optional(),
+  structures: path.optional().describe('The path of each schema and its type.'),
+  services: path.optional().describe('The path of each service.'),
+  lookups: path.optional().describe('The path of each lookup.'),
+  dataObjects: path.optional().describe('The path of each form, list and criteria object.'),
+  views: path.optional().describe('The path of each view.'),
   customized: path.optional().describe('The subclasses that are written once; by default beside their base class.'),
 });
 
@@ -35,7 +35,7 @@ const model = z.strictObject({
 /** The shape of `mortise.config.json`. After a change, `pnpm schema` brings `mortise.schema.json` up to date. */
 export const configSchema = z
   .strictObject({
-    $schema: z.string().optional(),
+    $schema: z.string().optional().describe('The JSON Schema by which an editor checks this file.'),
     models: z.array(model).min(1).describe('The models to generate from. Paths are relative to this file.'),
   })
   .meta({ title: 'Mortise configuration' });

@@ -48,7 +48,7 @@ export function countShared(type: Type | undefined, record: Type | undefined, ty
 }
 
 /** The layers of a request and of a reply that are most alike; of equally good pairs, the outermost. */
-function matchLayers(
+export function matchLayers(
   body: Type | undefined,
   reply: Type | undefined,
   types: TypeIndex,
@@ -61,11 +61,6 @@ function matchLayers(
     })),
   );
   return pairs.toSorted((one, other) => other.shared - one.shared).find(({ shared }) => shared > 0);
-}
-
-/** Tells whether a body writes the record of a reply: as it is, through an envelope on either side, or as a JSON Patch. */
-export function carriesRecord(body: Type | undefined, reply: Type | undefined, types: TypeIndex): boolean {
-  return listsChanges(body, types) || matchLayers(body, reply, types) !== undefined;
 }
 
 /** Tells whether the body of an operation is a list of changes (RFC 6902). */

@@ -22,11 +22,11 @@ const resourceSettings = z.strictObject({
   name: name.optional().describe("Another name for it: 'Person' gives PersonObject and PersonList."),
   type: name.optional().describe('The structure of a record; by default what its operations exchange.'),
   key: z.array(name).min(1).optional().describe('The members that identify a record.'),
-  read: optionalOperation,
-  create: optionalOperation,
-  update: optionalOperation,
-  patch: optionalOperation,
-  delete: optionalOperation,
+  read: optionalOperation.describe('The operation that reads one record, or false for none.'),
+  create: optionalOperation.describe('The operation that saves a new record, or false for none.'),
+  update: optionalOperation.describe('The operation that replaces a stored record, or false for none.'),
+  patch: optionalOperation.describe('The operation that saves the changes to a stored record, or false for none.'),
+  delete: optionalOperation.describe('The operation that deletes a record, or false for none.'),
   list: optionalOperation.describe('The operation of its main list.'),
   ...listSettings.resource,
   ...choiceSettings.resource,
@@ -51,21 +51,24 @@ const kinds = [
 ] as const;
 
 const fieldSettings = z.strictObject({
-  label: z.string().optional(),
-  kind: z.enum([...kinds, 'json']).optional(),
-  required: z.boolean().optional(),
+  label: z.string().optional().describe('What users see it called.'),
+  kind: z
+    .enum([...kinds, 'json'])
+    .optional()
+    .describe('What it holds, where its schema does not show that: money, for example.'),
+  required: z.boolean().optional().describe('It must have a value.'),
   editable: z.literal([true, false, 'new']).optional().describe("With 'new', only until the record is first saved."),
-  visible: z.boolean().optional(),
+  visible: z.boolean().optional().describe('False hides it.'),
   default: z.union([z.string(), z.number(), z.boolean()]).optional().describe('The value of a new record.'),
-  minLength: count.optional(),
-  maxLength: count.optional(),
+  minLength: count.optional().describe('The fewest characters of a text.'),
+  maxLength: count.optional().describe('The most characters of a text.'),
   pattern: name.optional().describe('A regular expression.'),
-  format: z.enum(['email', 'url']).optional(),
-  multiline: z.boolean().optional(),
-  password: z.boolean().optional(),
+  format: z.enum(['email', 'url']).optional().describe('A text must be an email address or a URL.'),
+  multiline: z.boolean().optional().describe('A text is edited in a box of several lines.'),
+  password: z.boolean().optional().describe('A text is hidden while it is typed.'),
   sensitive: z.boolean().optional().describe('It is never stored in a draft.'),
-  minimum: z.number().optional(),
-  maximum: z.number().optional(),
+  minimum: z.number().optional().describe('The lowest value of a number.'),
+  maximum: z.number().optional().describe('The highest value of a number.'),
   scale: count.optional().describe('The number of decimal places.'),
   ...listSettings.field,
   ...choiceSettings.field,
@@ -77,7 +80,7 @@ const fieldSettings = z.strictObject({
 
 const childSettings = z.strictObject({
   list: name.describe("A list with a read of its own: 'ReviewList'."),
-  label: z.string().optional(),
+  label: z.string().optional().describe('The heading of the list.'),
   arguments: z
     .record(z.string(), name)
     .optional()
@@ -87,26 +90,27 @@ const childSettings = z.strictObject({
 const columns = z.int().min(1).optional();
 
 const group = z.strictObject({
-  title: z.string().optional(),
-  columns,
+  title: z.string().optional().describe('The heading of the group.'),
+  columns: columns.describe('The most fields to put side by side.'),
   wide: z.boolean().optional().describe('It takes a whole row, where panels stand side by side.'),
-  members: z.array(name),
+  members: z.array(name).describe('The fields and children in it, in order.'),
 });
 
 const formSettings = z.strictObject({
-  label: z.string().optional(),
+  label: z.string().optional().describe('What users see it called.'),
   customize: z.boolean().optional().describe('Writes a subclass once, for rules of your own.'),
   layout: z
     .strictObject({
-      columns,
+      columns: columns.describe('The most fields to put side by side.'),
       panelColumns: columns.describe('The most groups and children to put side by side.'),
-      groups: z.array(group).optional(),
+      groups: z.array(group).optional().describe('Members that are shown together.'),
       tabs: z
         .union([z.boolean(), z.array(name)])
         .optional()
         .describe('True to show every child in a tab, or the names of those that are.'),
     })
-    .optional(),
+    .optional()
+    .describe('How a form arranges its members.'),
   children: z.record(z.string(), childSettings).optional().describe('Lists of other records to show in it, by name.'),
   fields: z.record(z.string(), fieldSettings).optional().describe('Its members, by name or by dotted path.'),
   ...listSettings.form,

@@ -51,7 +51,13 @@ export const choiceSettings = {
   field: {
     lookup: name.optional().describe('Makes it a choice among the items of this lookup.'),
     parameters: z
-      .record(z.string(), z.union([name, z.strictObject({ value: z.union([z.string(), z.number(), z.boolean()]) })]))
+      .record(
+        z.string(),
+        z.union([
+          name,
+          z.strictObject({ value: z.union([z.string(), z.number(), z.boolean()]).describe('The fixed value.') }),
+        ]),
+      )
       .optional()
       .describe('For each parameter of the lookup, the path of the field that feeds it, or a fixed value.'),
     cascade: z

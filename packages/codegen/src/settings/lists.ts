@@ -44,7 +44,11 @@ const sort = z.union([
     ascending: name.optional().describe("How a key is spelt; '{field}' by default."),
     descending: name.optional().describe("How a descending key is spelt; '-{field}' by default."),
     direction: z
-      .strictObject({ argument: name, ascending: directionValue, descending: directionValue })
+      .strictObject({
+        argument: name.describe('The name of that argument.'),
+        ascending: directionValue.describe('Its value for a rising order.'),
+        descending: directionValue.describe('Its value for a falling order.'),
+      })
       .optional()
       .describe('A second argument that takes the direction, and its two values.'),
     fields: z

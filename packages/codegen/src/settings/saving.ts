@@ -3,7 +3,15 @@ import { name } from './names.js';
 
 const off = z.literal(false);
 const path = z.union([z.string(), off]).optional();
-const envelopePaths = z.union([z.string(), z.strictObject({ read: path, create: path, update: path, patch: path })]);
+const envelopePaths = z.union([
+  z.string(),
+  z.strictObject({
+    read: path.describe('The path for the read.'),
+    create: path.describe('The path for the create.'),
+    update: path.describe('The path for the update.'),
+    patch: path.describe('The path for the patch.'),
+  }),
+]);
 
 const habits = {
   saveWith: z

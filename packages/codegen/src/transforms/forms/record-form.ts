@@ -1,4 +1,5 @@
 import type { Child, FormObject, Property } from '../../model/data-objects.js';
+import { upperFirst } from '../../model/names.js';
 import type { Resource } from '../../model/resources.js';
 import type { TypeIndex } from '../../model/type-index.js';
 import { bindArguments, isFilledByForm, isSurrogate, sourceOf } from './argument-sources.js';
@@ -14,7 +15,9 @@ export function recordForm(resource: Resource, name: string, shape: RecordShape,
   const { read, create, update, patch, doc, source, module } = resource;
   const calls = callsOf(resource, context);
   const fields = fieldsOf(shape, context.types);
-  const members = context.structures.membersOf(fields, resource.name, name);
+  // What is written inline in a wrapped record is named after that record's structure, as it is in the rows of a list.
+  const wrapped = shape.envelopes?.reply ? context.types.declarationOf(shape.read) : undefined;
+  const members = context.structures.membersOf(fields, wrapped ? upperFirst(wrapped.name) : resource.name, name);
   const { envelopes, outerId } = shape;
   for (const member of members) if (member.name === outerId?.name) member.readFrom = outerId.readFrom;
   const references = { read, create, update, patch, delete: resource.delete };

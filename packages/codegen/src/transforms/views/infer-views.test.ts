@@ -251,6 +251,25 @@ describe('the operations of a form', () => {
     ]);
   });
 
+  test('leave out a write that only happens to have one similar member', () => {
+    const patch = {
+      operationId: 'vote',
+      ...takes(object({ titles: string, voter: string, score: integer })),
+      responses: {},
+    };
+    expect(formsOf({ '/books/{id}': { ...item, patch } }).form.patch).toBeUndefined();
+  });
+
+  test('name an inline structure of a wrapped record after that record', () => {
+    const schemas = {
+      Facts: object({ title: string, prints: array(object({ year: integer })) }),
+      Book: object({ data: ref('Facts') }),
+    };
+    const put = { operationId: 'put', ...takes(ref('Facts')), responses: {} };
+    const { model } = readDocument(documentOf({ schemas, paths: { '/books/{id}': { ...item, put } } }));
+    expect(model.dataObjects.map(({ name }) => name)).toContain('FactsPrintList');
+  });
+
   test('take a PUT that is named as a create for one', () => {
     const { form } = formsOf({
       '/books/{id}': item,

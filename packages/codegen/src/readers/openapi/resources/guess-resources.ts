@@ -1,4 +1,4 @@
-import { carriesRecord } from '../../../model/envelopes.js';
+import { matchLayers } from '../../../model/envelopes.js';
 import { groupBy } from '../../../model/grouping.js';
 import { DistinctNames, upperFirst } from '../../../model/names.js';
 import { type RecordRole, type Resource, recordRoles } from '../../../model/resources.js';
@@ -62,7 +62,7 @@ function draftOf(collection: string, routes: readonly Route[], types: TypeIndex)
 
   // Without a read, a patch that lists changes has nothing to compare with.
   const carries = ({ body, keys }: Route): boolean =>
-    types.membersOf(body) ? carriesRecord(body, record, types) : keys === read?.route.keys;
+    types.membersOf(body) ? isAbout(body, record, types) : keys === read?.route.keys;
   const fitting = candidates.filter(
     ({ route, roles }) => roles.includes('read') || roles.includes('delete') || carries(route),
   );
@@ -74,6 +74,17 @@ function draftOf(collection: string, routes: readonly Route[], types: TypeIndex)
   // A POST to a record is its update only for want of a better one.
   if (draft.roles.update?.route.operation.method === 'POST' && draft.roles.patch) draft.roles.update = undefined;
   return draft;
+}
+
+/** A body is about a record if it has one of its members, or if most of its own are other spellings of them. */
+function isAbout(body: Type | undefined, record: Type, types: TypeIndex): boolean {
+  const { request, reply, shared = 0 } = matchLayers(body, record, types) ?? {};
+  const haveNamesake = (one: Type | undefined, other: Type | undefined): boolean => {
+    const names = new Set(types.membersOf(other)?.map(({ name }) => folded(name)));
+    return types.membersOf(one)?.some(({ name }) => names.has(folded(name))) ?? false;
+  };
+  const isMostlyShared = shared * 2 > (types.membersOf(request?.type)?.length ?? 0);
+  return isMostlyShared || haveNamesake(body, record) || haveNamesake(request?.type, reply?.type);
 }
 
 /** Records which rule gave each role, and warns of a role that is left open because two operations could play it. */
