@@ -2,6 +2,7 @@ import type { Child, FormObject, Property } from '../../model/data-objects.js';
 import { upperFirst } from '../../model/names.js';
 import type { Resource } from '../../model/resources.js';
 import type { TypeIndex } from '../../model/type-index.js';
+import { envelopeFor } from '../../model/wire-mappings.js';
 import { bindArguments, isFilledByForm, isSurrogate, sourceOf } from './argument-sources.js';
 import { type Calls, callsOf, demandsOf } from './calls.js';
 import type { FormContext } from './context.js';
@@ -16,7 +17,10 @@ export function recordForm(resource: Resource, name: string, shape: RecordShape,
   const calls = callsOf(resource, context);
   const fields = fieldsOf(shape, context.types);
   // What is written inline in a wrapped record is named after that record's structure, as it is in the rows of a list.
-  const wrapped = shape.envelopes?.reply ? context.types.declarationOf(shape.read) : undefined;
+  const envelope = envelopeFor(shape.envelopes?.reply, 'read');
+  const wrapped = envelope
+    ? context.types.declarationOf(context.types.memberAt(calls.read?.output, envelope)?.type)
+    : undefined;
   const members = context.structures.membersOf(fields, wrapped ? upperFirst(wrapped.name) : resource.name, name);
   const { envelopes, outerId } = shape;
   for (const member of members) if (member.name === outerId?.name) member.readFrom = outerId.readFrom;

@@ -263,7 +263,7 @@ describe('the operations of a form', () => {
   test('name an inline structure of a wrapped record after that record', () => {
     const schemas = {
       Facts: object({ title: string, prints: array(object({ year: integer })) }),
-      Book: object({ data: ref('Facts') }),
+      Book: object({ data: object({ id: integer, attributes: ref('Facts') }) }),
     };
     const put = { operationId: 'put', ...takes(ref('Facts')), responses: {} };
     const { model } = readDocument(documentOf({ schemas, paths: { '/books/{id}': { ...item, put } } }));
