@@ -52,6 +52,7 @@ test('every model in the manual generates, and every sample compiles', { timeout
     moduleDetection: 'force',
     lib: ['ES2023', 'DOM', 'DOM.Iterable'],
     jsx: 'react-jsx',
+    noUncheckedSideEffectImports: false,
     experimentalDecorators: true,
     types: ['node'],
     skipLibCheck: true,

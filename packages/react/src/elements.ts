@@ -1,11 +1,15 @@
+import type { DataList, Definitions } from '@mortise/data-objects';
 import type { DetailedHTMLProps, HTMLAttributes } from 'react';
 
 /** What every Lit element has, and no page sets. */
 type Machinery = 'renderRoot' | 'renderOptions' | 'isUpdatePending' | 'hasUpdated' | 'updateComplete';
 
 type OwnProps<Element> = {
-  [Name in Exclude<keyof Element, keyof HTMLElement | Machinery>]?: Element[Name];
+  [Name in Exclude<keyof Element, keyof HTMLElement | Machinery>]?: WithAnyCriteria<Element[Name]>;
 };
+
+/** The compiler does not take a list with typed criteria for a plain `DataList`, though it is one. */
+type WithAnyCriteria<Value> = Value extends DataList ? DataList<Definitions, unknown> : Value;
 
 /** React listens for the event `mt-navigate` when it is given the prop `onmt-navigate`. */
 type Listeners = { [Name in `onmt-${string}`]?: (event: CustomEvent) => void };

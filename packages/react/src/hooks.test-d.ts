@@ -1,5 +1,5 @@
 import '@mortise/ui-lit';
-import { dataObject, integer } from '@mortise/data-objects';
+import { dataCriteria, dataList, dataObject, integer } from '@mortise/data-objects';
 import { useDataObject, useField } from '@mortise/react';
 import type { JSX } from 'react';
 import { expectTypeOf, test } from 'vitest';
@@ -17,5 +17,7 @@ test('hooks keep the types of an object and of its fields', () => {
 test('the elements take their properties as props', () => {
   type Props = JSX.IntrinsicElements['mt-form'];
   expectTypeOf({ object: Offer.create(), noActions: true, className: 'wide' }).toExtend<Props>();
+  const list = dataList(Offer.definitions, { criteria: dataCriteria(Offer.definitions) }).create();
+  expectTypeOf({ list }).toExtend<JSX.IntrinsicElements['mt-grid']>();
   expectTypeOf({ object: 'offer' }).not.toExtend<Props>();
 });

@@ -124,6 +124,9 @@ function without({ searches = [] }: StoredPreferences, name: string): NamedSearc
  * const preferences = keepPreferences(orders, { name: 'orders' });
  * html`<mt-grid .list=${orders} .preferences=${preferences}></mt-grid>`;
  */
-export function keepPreferences(list: DataList, options: PreferenceOptions): ListPreferences {
-  return new ListPreferences(list, options);
+export function keepPreferences<Members, Criteria, Keys>(
+  list: DataList<Members, Criteria, Keys>,
+  options: PreferenceOptions,
+): ListPreferences {
+  return new ListPreferences(list as DataList<unknown, unknown> as DataList, options);
 }

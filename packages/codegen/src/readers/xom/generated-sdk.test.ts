@@ -27,7 +27,10 @@ const replies = {
   'GET rental/7': { ...stored, driver },
   'GET rental/7/extra': [{ extraNo: 1, price: 9.5 }],
   'GET rental/8/extra': [],
-  'GET rental': [{ rentalId: 7, state: 'B', renterName: 'Ada', total: 120 }],
+  'GET rental': [
+    { rentalId: 7, state: 'B', renterName: 'Ada', total: 120 },
+    { rentalId: 9, state: 'H', renterName: 'Adam', total: 80 },
+  ],
   'POST rental': { rentalId: 8, total: 60 },
   'GET renter': [{ renterId: 5, renterName: 'Grace' }],
   'GET renter/4/licence': [{ licenceId: 40, title: 'Car', expiryYear: 2035 }],
