@@ -29,13 +29,11 @@ async function prepare(contender: Contender, size: number): Promise<Workloads> {
   };
 }
 
-/** Median microseconds a call. The contenders take turns, so that a slow spell of the machine hits them all. */
+/** Median microseconds a call. Each contender runs its rounds in a row, so that only its first pays for another's garbage. */
 async function race(works: readonly Work[]): Promise<number[]> {
   const runners = works.map((work) => ({ work, turn: 0, rounds: [] as number[] }));
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const runner of runners) {
-      // No contender pays for the garbage of the one before it.
-      globalThis.gc?.();
+  for (const runner of runners) {
+    for (let round = 0; round < ROUNDS; round++) {
       const [start, first] = [performance.now(), runner.turn];
       do {
         const result = runner.work(runner.turn++);
