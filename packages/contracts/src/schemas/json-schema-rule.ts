@@ -1,6 +1,6 @@
 import { type OutputUnit, Validator } from '@cfworker/json-schema';
 import * as z from 'zod';
-import { isRecord } from './structure.js';
+import { definitionOf, isRecord, whenAttached } from './structure.js';
 
 /** These keywords only say that a part failed, and the errors that follow them say how. */
 const containers =
@@ -11,6 +11,7 @@ const trials = /^(anyOf|oneOf|propertyNames)$/;
 
 /**
  * A check against a piece of JSON Schema (2020-12), for what zod has no words for, such as `not`, `if` or `contains`.
+ * A structure that `pick`, `omit`, `partial`, `extend` or `merge` derives from a checked one does not have the check.
  *
  * @example
  * z.object({ card: z.string().optional(), expiry: z.string().optional() })
@@ -18,7 +19,7 @@ const trials = /^(anyOf|oneOf|propertyNames)$/;
  */
 export function matchesJsonSchema(rule: Readonly<Record<string, unknown>>): z.core.$ZodCheck<unknown> {
   let validator: Validator | undefined;
-  return z.superRefine((value, context) => {
+  const check = z.superRefine<unknown>((value, context) => {
     if (value === undefined) return;
     // The validator writes on the schema that it is given.
     validator ??= new Validator(structuredClone(rule), '2020-12', false);
@@ -35,6 +36,23 @@ export function matchesJsonSchema(rule: Readonly<Record<string, unknown>>): z.co
       context.addIssue({ code: 'custom', path, message, params: { keyword, missing: missing !== undefined } });
     }
   });
+  whenAttached(check, (schema) => keepDerivable(schema, check));
+  return check;
+}
+
+/** zod refuses to derive a structure from one that has a check. The rule is about the whole, so a derived one leaves it. */
+function keepDerivable(schema: z.core.$ZodType, check: z.core.$ZodCheck<unknown>): void {
+  const definition = definitionOf(schema);
+  if (definition.type !== 'object') return;
+  const checks = definition.checks?.filter((other) => other !== check);
+  for (const name of ['pick', 'omit', 'partial', 'extend', 'merge']) {
+    const derive = (...given: unknown[]): unknown => {
+      const unchecked = z.clone(schema, z.util.mergeDefs(definition, { checks }));
+      return Reflect.apply(Reflect.get(unchecked, name), unchecked, given);
+    };
+    // The schema is still being made, and may yet assign its own method.
+    Object.defineProperty(schema, name, { get: () => derive, set() {}, configurable: true });
+  }
 }
 
 function hides(trial: OutputUnit, error: OutputUnit): boolean {

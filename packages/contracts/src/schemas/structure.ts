@@ -100,3 +100,8 @@ export function keyLike(record: object, name: string): string | undefined {
   const lower = name.toLowerCase();
   return Object.keys(record).find((key) => key.toLowerCase() === lower);
 }
+
+/** Calls a function for each schema that is made with a check, copies included. */
+export function whenAttached(check: z.core.$ZodCheck<unknown>, attach: (schema: z.core.$ZodType) => void): void {
+  check._zod.onattach.push(attach);
+}
