@@ -11,6 +11,8 @@ const WIDEST_TEXT = 26;
 const NARROWEST_TEXT = 8.5;
 /** It shrinks to this before an important column, or one of the last two, is dropped. */
 const SQUEEZED_TEXT = 5.5;
+/** How much wider the heavy type of a footer may be. */
+const BOLDER = 1.15;
 const REMEMBERED_TEXTS = 1000;
 const inputWidths: Readonly<Record<string, number>> = {
   boolean: 4,
@@ -103,9 +105,9 @@ export class ColumnFit {
     if (width !== undefined) return { column, wanted: width, least: width, squeezed: width };
     const texts = source ? sample.map((row) => source.textOf(row)) : [];
     const footerText = footer?.();
-    if (typeof footerText === 'string') texts.push(footerText);
+    const footerWidth = typeof footerText === 'string' ? this.#measure(footerText) * BOLDER : 0;
     const longest = texts.sort((one, other) => other.length - one.length).slice(0, 3);
-    const measured = Math.max(0, ...longest.map((text) => this.#measure(text)));
+    const measured = Math.max(footerWidth, ...longest.map((text) => this.#measure(text)));
     const isDecorated = template || (source && tonesOf(source.property));
     const content = Math.max(
       measured + (isDecorated ? 1.5 : 0),

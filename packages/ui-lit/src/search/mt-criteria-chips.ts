@@ -18,6 +18,9 @@ export class MtCriteriaChips extends MortiseElement {
   /** The list whose applied criteria it shows. */
   @property({ attribute: false }) list: DataList | undefined;
 
+  /** Leaves out the criterion that an `mt-quick-search` beside it shows already. */
+  @property({ type: Boolean, attribute: 'no-quick-search' }) noQuickSearch = false;
+
   #hadFocus = false;
 
   protected override willUpdate(): void {
@@ -26,7 +29,10 @@ export class MtCriteriaChips extends MortiseElement {
 
   protected override render(): unknown {
     const criteria = this.list?.criteria;
-    const summary = criteria?.summary ?? [];
+    const inBox = this.noQuickSearch ? this.list?.quickSearch.field : undefined;
+    // The box cannot show an operator that the user has chosen.
+    const summary =
+      criteria?.summary.filter(({ field }) => field !== inBox?.name || inBox.operator.value !== null) ?? [];
     // It stays while it has the focus, so that Tab goes on from here after the last chip has gone.
     this.conceal(summary.length === 0 && !this.#hadFocus);
     if (!criteria) return nothing;

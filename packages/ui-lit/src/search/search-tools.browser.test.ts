@@ -84,7 +84,9 @@ describe('the search box', () => {
     await expect.poll(() => view.data.total).toBe(0);
     expect([asked.at(-1), view.criteriaOpen, focused()]).toEqual(['New Yorks', false, box.element()]);
     await expectAccessible();
-    await button('Remove Q: New Yorks').click();
+    expect(queryAll('.chip')).toEqual([]);
+    await button('Criteria').click();
+    await button('Reset').click();
     await expect.element(box).toHaveValue('');
   });
 

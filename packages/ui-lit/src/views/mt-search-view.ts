@@ -136,7 +136,7 @@ export class MtSearchView extends MortiseElement {
     return html`<div class="tools">
       <mt-quick-search exportparts=${parts} .list=${list} @mt-search=${instead(() => searchWhileTyping(view))}></mt-quick-search>
       ${hasCriteria ? fold : nothing}
-      <mt-criteria-chips exportparts=${parts} .list=${list} @mt-search=${search}></mt-criteria-chips>
+      <mt-criteria-chips exportparts=${parts} no-quick-search .list=${list} @mt-search=${search}></mt-criteria-chips>
       <div class="end">
         ${hasCriteria ? saved : nothing}
         ${hasCriteria || list.options.read ? iconButton('refresh', refresh.label, () => refresh.run(), refresh.enabled, refresh.disabledReason) : nothing}
