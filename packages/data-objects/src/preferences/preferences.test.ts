@@ -102,7 +102,7 @@ test('a named search leaves hidden criteria alone, stores no secret, and passes 
 
 test('the first request of a search view has the remembered page size', async () => {
   const call = vi.fn(async () => ({ data: [], messages: [] }));
-  const read = { input: {}, search: { paging: { skip: 'skip', take: 'take' } } };
+  const read = { dialect: { name: 'plain' }, input: {}, search: { paging: { skip: 'skip', take: 'take' } } };
   const Orders = searchView(dataList(fields, { read, paging: 'server' }), { name: 'orders' });
   const preferences = storeWith({ 'mortise:list:[null,"orders"]': version1 });
   const view = Orders.create({ client: { call }, preferences });
@@ -114,7 +114,9 @@ test('the first request of a search view has the remembered page size', async ()
 
 test('the words that narrow a view’s own rows are in its address, so that the way back finds them', async () => {
   const call = async () => ({ data: [{ store: 'Harbour' }, { store: 'Hill' }], messages: [] });
-  const view = searchView(dataList(fields, { read: { search: {} } }), { name: 'orders' }).create({ client: { call } });
+  const view = searchView(dataList(fields, { read: { dialect: { name: 'plain' }, search: {} } }), {
+    name: 'orders',
+  }).create({ client: { call } });
   await view.open({ _words: 'hill' });
   expect([view.data.rows, view.parameters.toString()]).toEqual([[{ store: 'Hill' }], '_words=hill']);
 });

@@ -179,7 +179,7 @@ describe('100,000 rows', () => {
 describe('states', () => {
   test('say that there has been no search, that it is under way, that it failed and that it found nothing', async () => {
     const call = vi.fn(() => new Promise(() => {}));
-    const list = orderList(0, { read: { search: {} } }, { client: { call } });
+    const list = orderList(0, { read: { dialect: { name: 'plain' }, search: {} } }, { client: { call } });
     await mount(html`<mt-grid .list=${list}></mt-grid>`);
     const said = async () => (await rendered()) ?? queryAll('.placeholder, .notice > span').map(textOf);
     expect(await said()).toEqual(['Search to see results.']);
@@ -199,7 +199,7 @@ describe('states', () => {
 
   test('an edit that clashes with a refreshed row is put to the user, who is then back in the grid', async () => {
     const call = vi.fn(async () => ({ data: [{ id: 1, store: 'Before' }], messages: [] }));
-    const list = orderList(0, { read: { search: {} } }, { client: { call } });
+    const list = orderList(0, { read: { dialect: { name: 'plain' }, search: {} } }, { client: { call } });
     await list.read();
     await mount(html`<mt-grid editable .list=${list}></mt-grid>`);
     list.update(list.rows[0], { store: 'Mine' });
