@@ -8,6 +8,7 @@ export {
   type ServiceClient,
 } from './client/client.js';
 export { beef } from './dialects/beef.js';
+export { type LooseRepliesOptions, looseReplies } from './dialects/loose-replies.js';
 export { plain } from './dialects/plain.js';
 export { xomega } from './dialects/xomega.js';
 export { isBlocking, type Message, type Severity } from './errors/message.js';

@@ -43,3 +43,8 @@ const commands = new Set(
 export function isCommand(segment: string): boolean {
   return commands.has(segment.toLowerCase());
 }
+
+/** Tells whether an operation has the name that NestJS gives. */
+export function isOfNest({ name }: Operation): boolean {
+  return /Controller_[a-z]/.test(name);
+}

@@ -61,6 +61,8 @@ export interface Service extends Declaration {
   /** What messages call it: `Book`, where the name is `IBookService`. */
   title: string;
   dialect: DialectName;
+  /** Present if its replies only roughly follow their types. `needs` names the lists that a read must still give. */
+  looseReplies?: { needs: string[] };
   access?: Access;
   operations: Operation[];
 }

@@ -174,6 +174,8 @@ export interface NamedType extends Declaration {
   example?: Json;
   /** The service or named type that it is written inline in, and whose file it shares. */
   owner?: { kind: 'service' | 'type'; name: string };
+  /** Present if it is a guess at a reply that is not declared. `namedAfter` is the type that names its resource. */
+  supplied?: { namedAfter?: NamedType };
 }
 
 /** The types that a type is directly made of. */

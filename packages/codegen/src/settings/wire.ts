@@ -55,6 +55,12 @@ const signIn = z.strictObject({
 /** The settings of signing in and of how calls travel, by the part of the configuration that they belong to. */
 export const wireSettings = {
   model: {
+    looseReplies: z
+      .boolean()
+      .optional()
+      .describe(
+        'Reads replies that only roughly follow an OpenAPI document: members may be missing, and numbers may be text. By default this is on for NestJS and Flask-Smorest, and where a read declares no reply.',
+      ),
     signIn: orNone(signIn, 'Corrects or supplies how signInFlow signs in. What it leaves out is still guessed.'),
   },
   operation: {},

@@ -130,7 +130,8 @@ class BodyReader {
       // Celebrate: `{ validation: { body: { message } } }`
       if (key === 'validation') return this.read(Object.values(value).filter(isRecord), names, depth + 1);
       if (isListed) return [];
-      if (key === 'data' && hasList(value)) return this.read(value, names, depth + 1);
+      if (key === 'data' && (hasList(value) || Object.values(value).every(isSentence)))
+        return this.read(value, names, depth + 1);
       const isTexts = Array.isArray(value) && value.every(isSentence) && !/trace|stack/i.test(key);
       return isTexts || (hasList(value) && this.#knows(key)) ? this.read(value, [...names, key], depth + 1) : [];
     });

@@ -43,6 +43,8 @@ export interface Dialect {
   readonly ignoresCase: boolean;
   /** Its servers leave out a number or a boolean that is 0 or false, unless it can also be null. */
   readonly omitsZeros?: boolean;
+  /** Its servers may leave out any member of a reply, even one that the contract requires. */
+  readonly omitsMembers?: boolean;
   /** Spells a member of a structure in a query string, where that is not simply its name. */
   queryName?(member: string): string;
   /** The header in which its servers may give a token for the next page, and the name in the query that takes it. */

@@ -3,7 +3,7 @@ import { ServiceError } from '../errors/service-error.js';
 import { isSuccess, type WireReply } from '../operations/dialect.js';
 import { describeOperation, isRead, type Operation } from '../operations/operation.js';
 import { readValue, ShapeError } from '../schemas/read-value.js';
-import { itemOf } from '../schemas/structure.js';
+import { isRecord, itemOf } from '../schemas/structure.js';
 import { totalOf } from '../search/wrapped-rows.js';
 import { decodeText } from './charset.js';
 import { fileOf } from './download.js';
@@ -42,7 +42,15 @@ export function readReply(operation: Operation, raw: RawReply, rules: ReplyRules
   else data = readData(operation, wire, payload.data, rules);
 
   const { messages = [], total = totalOf(operation, { data, headers }), etag } = payload;
-  return { data, messages, total, etag, status, headers };
+  return {
+    data,
+    messages,
+    total,
+    etag,
+    status,
+    headers,
+    ...(!operation.output && isRecord(payload.data) && { undeclared: payload.data }),
+  };
 }
 
 /**
@@ -70,7 +78,11 @@ function readData(operation: Operation, wire: WireReply, given: unknown, rules: 
   const { strict, partial, keepTimes } = rules;
   const { output, dialect } = operation;
   if (!output) return undefined;
-  const options = { ignoreCase: dialect.ignoresCase, absentIsZero: dialect.omitsZeros, partial };
+  const options = {
+    ignoreCase: dialect.ignoresCase,
+    absentIsZero: dialect.omitsZeros,
+    partial: partial || dialect.omitsMembers,
+  };
   const sent = given ?? emptyData(output, given);
   try {
     const issues = strict && !partial ? output.safeParse(readValue(output, sent, options)).error?.issues : undefined;

@@ -80,7 +80,7 @@ function withCreatedKey(answer: Answer, object: RecordObject, output: unknown): 
   const path = property?.[internal.pathFrom](object) ?? '';
   const isOldKey = object[internal.storedRecord].wasDeleted && property?.options.editable === false;
   if ((property?.value != null && !isOldKey) || valueAt(values, path) != null) return answer;
-  const key = createdKey(ownKey, output, reply.headers.location);
+  const key = createdKey(ownKey, output ?? reply.undeclared, reply.headers.location);
   if (property) return { ...answer, values: withValue(values, stepsOf(path), key ?? null) as Arguments };
   return argument === undefined || key === undefined ? answer : { ...answer, keys: { [argument]: key } };
 }

@@ -28,7 +28,7 @@ export function declareService(
   const definition = [
     ...codeEntries({
       name: quote(service.title),
-      dialect: scope.library(service.dialect),
+      dialect: dialectOf(service, scope),
       json: isLossless ? scope.library('losslessJson') : undefined,
     }),
     ...literalEntries({ access: service.access }),
@@ -36,6 +36,12 @@ export function declareService(
   ];
   const value = call(scope.library('service'), object(definition, { tall: true }));
   return documented(service, sequence(`export const ${name} = `, value, ';'));
+}
+
+function dialectOf({ dialect, looseReplies }: Service, scope: Scope): Code {
+  if (!looseReplies) return scope.library(dialect);
+  const { needs } = looseReplies;
+  return call(scope.library('looseReplies'), ...(needs.length > 0 ? [object(literalEntries({ needs }))] : []));
 }
 
 function unless<Value>(value: Value, usual: Value): Value | undefined {

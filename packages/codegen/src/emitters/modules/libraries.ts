@@ -5,6 +5,7 @@ const exportsByPackage = {
     'service',
     'beef',
     'plain',
+    'looseReplies',
     'xomega',
     'memberCount',
     'mergePatch',

@@ -34,7 +34,7 @@ export const openApiReader: Reader = {
     schemas.readPending();
 
     const types = new TypeIndex(catalog.types);
-    const services = readServices(roots, {
+    const services = readServices(roots, context.settings, {
       diagnostics: context.diagnostics,
       references,
       schemas,

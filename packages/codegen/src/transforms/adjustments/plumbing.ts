@@ -109,7 +109,8 @@ function hideLinks({ dataObjects }: Model, findings: Findings): void {
   for (const { name: object, members } of dataObjects.filter((found) => found.kind === 'object' && found.read)) {
     for (const member of members) {
       const isKey = member.kind !== 'child' && member.key;
-      if (member.editable !== false || member.visible === false || isKey) continue;
+      const isServers = member.editable === false || member.name === '__v';
+      if (!isServers || member.visible === false || isKey) continue;
       if (!/^[_@$]|^(url|display_?url|api_?url|href|self|self_?link|links|resource_?uri)$/i.test(member.name)) continue;
       member.visible = false;
       const correction = { forms: { [object]: { fields: { [member.name]: { visible: true } } } } };

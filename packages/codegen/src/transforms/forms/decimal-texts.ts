@@ -1,14 +1,19 @@
 import type { RuleTable } from '../../diagnostics/findings.js';
 import type { TypeIndex } from '../../model/type-index.js';
 import type { StringType, Type } from '../../model/types.js';
+import { wordsIn } from '../../model/words.js';
 import { scalarIn } from './wire-kinds.js';
 
 interface Candidate {
   readonly object: string;
   readonly name: string;
   readonly type: Type;
+  readonly example?: unknown;
   readonly types: TypeIndex;
 }
+
+const money = /^(price|cost|salary|subtotal)$/i;
+const quantity = /^(amount|total|balance|fee|tax|discount|rate|weight|quantity)$/i;
 
 /** Tells which texts hold a decimal number, and gives the text's type. */
 export const decimalTextRules: RuleTable<Candidate, StringType> = {
@@ -31,6 +36,18 @@ export const decimalTextRules: RuleTable<Candidate, StringType> = {
         const union = scalarIn(types.resolve(types.itemOf(type) ?? type), types);
         const kinds = union.kind === 'union' ? union.options.map((option) => types.resolve(option).kind) : [];
         return kinds.toSorted().join() === 'number,string' ? { kind: 'string' } : undefined;
+      },
+    },
+    {
+      name: 'named-as-money',
+      when: "a text of no stated form has a name such as 'price', or one such as 'amount' and a decimal as its example",
+      match(candidate) {
+        const { name, example } = candidate;
+        const word = wordsIn(name).at(-1) ?? '';
+        const isDecimal = /^-?\d+\.\d+$/.test(String(example));
+        const fits = isDecimal ? money.test(word) || quantity.test(word) : example === undefined && money.test(word);
+        if (!fits || /formatted|display/i.test(name)) return undefined;
+        return textIn(candidate, ({ pattern, maxLength }) => pattern === undefined && maxLength === undefined);
       },
     },
   ],

@@ -175,8 +175,9 @@ function withDecimalText(
 ): Property {
   if (property.kind !== 'text' && property.kind !== 'json') return property;
   const { name } = property;
+  const { example } = field.member;
   const apply = (type: Type | undefined): StringType | undefined =>
-    type && findings.apply(decimalTextRules, { object, name, type, types }, { object, field: name });
+    type && findings.apply(decimalTextRules, { object, name, type, example, types }, { object, field: name });
   const text = apply(field.member.type) ?? (property.kind === 'text' ? apply(field.read?.type) : undefined);
   if (!text) return property;
   const multiple = types.itemOf(field.member.type) !== undefined;

@@ -144,12 +144,12 @@ function hasKeyName({ key }: Target, { suffix }: Candidate): boolean {
   return suffix === undefined || isIdWord(suffix) || suffix === nounWords(key.name).at(-1);
 }
 
-function holdsKeyOf({ key, keyType }: Target, candidate: Candidate): boolean {
+function holdsKeyOf({ key, keyType, isKeyUnsure }: Target, candidate: Candidate): boolean {
   const { type, suffix, isCriterion } = candidate;
   const isNumber = (one: KeyType): boolean => one === 'number' || one === 'int64';
   const isId = isIdWord(suffix) || isCalledId(candidate);
   if (isNumber(keyType) !== isNumber(type)) {
-    const areDigits = isCriterion || (keyType === 'string' && /^\d+$/.test(String(key.example)));
+    const areDigits = isCriterion || (keyType === 'string' && (isKeyUnsure || /^\d+$/.test(String(key.example))));
     return isId && areDigits && keyType !== 'guid' && type !== 'guid';
   }
   if (type !== 'string') return true;

@@ -16,6 +16,8 @@ export interface Target {
   /** The member of a row that references hold. */
   readonly key: Member;
   readonly keyType: KeyType;
+  /** The document does not say what a key is, beyond a text in a path. */
+  readonly isKeyUnsure: boolean;
   /** What its resource and the schema of its rows are called. */
   readonly nouns: readonly string[];
   /** What its path calls it, which may be less exact: `interfaces` in `virtualization/interfaces`. */
@@ -95,6 +97,8 @@ export function demandsOf({ arguments: all, search }: Operation, types: TypeInde
 export function fixedValueOf(argument: Argument, types: TypeIndex): Json | undefined {
   const type = types.resolve(argument.type);
   if (type.kind === 'enum' && type.values.length === 1) return type.values[0];
+  // Spring's `pageable` is required, though none of its members is.
+  if (argument.in === 'query' && types.membersOf(type)?.every(({ required }) => !required)) return {};
   const isVersion = /^(x?api)?version$/.test(folded(argument.name));
   return argument.default ?? (isVersion ? argument.example : undefined);
 }
@@ -122,7 +126,8 @@ function targetOf(resource: Resource, operationOf: FindOperation, types: TypeInd
     const place = placeOf(operation);
     const key = keyOf(types.membersOf(row) ?? [], [...nouns, place.pathNoun], resource, operationOf(resource.read));
     const keyType = key && keyTypeOf(key.type, types);
-    if (key && keyType) return { resource, list, operation, row, key, keyType, nouns, ...place };
+    const isKeyUnsure = schema?.supplied !== undefined;
+    if (key && keyType) return { resource, list, operation, row, key, keyType, isKeyUnsure, nouns, ...place };
   }
   return undefined;
 }

@@ -35,7 +35,9 @@ export function keyHeaders(evidence: Evidence): (SecurityScheme & { kind: 'heade
 }
 
 function loginAt(route: Route, { routes }: Evidence, scopes: readonly string[] = []): SignIn | undefined {
-  const login = routes.request(route, credentials, { grant_type: 'password', scope: scopes.join(' ') || undefined });
+  // Laravel Sanctum names each token after the device that asks for it.
+  const constants = { grant_type: 'password', scope: scopes.join(' ') || undefined, device_name: 'Web browser' };
+  const login = routes.request(route, credentials, constants);
   if (!sends(login, 'userName') || !sends(login, 'password')) return undefined;
   return {
     kind: 'login',

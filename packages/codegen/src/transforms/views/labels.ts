@@ -6,6 +6,8 @@ import { folded, singular, typeName, wordsIn } from '../../model/words.js';
 const suffix =
   /^(dto|vm|read|get|single|response|result|out|output|public|full|entity|model|view|resource|details?|lookup|summary|collection|expanded|\d+)$/i;
 const prefix = /^(v\d+|get|read)$/i;
+/** What a generic envelope or a request puts before the name of its record, as in `ApiResponseBook`. */
+const wrapper = /^(api|base|common|generic|response|result|envelope|wrapper|entity|model|of|create|update)$/i;
 
 /**
  * A resource's name without its technical words: `V1BookDto2` gives `Book`.
@@ -21,6 +23,9 @@ export function plainName(name: string, path: string): string {
   const isTechnical = (word = ''): boolean => suffix.test(word) && !inPath.has(folded(singular(word)));
   while (words.length > 1 && isTechnical(words.at(-1))) words.pop();
   while (words.length > 1 && prefix.test(words[0] ?? '')) words.shift();
+  const told = new Set(wordsIn(tellingSegments(path).join(' ')).map((word) => folded(singular(word))));
+  const start = words.findIndex((word) => !wrapper.test(word) || told.has(folded(singular(word))));
+  if (start > 0 && inPath.has(folded(singular(words[start] ?? '')))) words.splice(0, start);
   return words.map(upperFirst).join('') || name;
 }
 

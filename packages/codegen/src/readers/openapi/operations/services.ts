@@ -2,6 +2,7 @@ import { groupBy } from '../../../model/grouping.js';
 import type { Operation, Service } from '../../../model/services.js';
 import { typeName, wordsIn } from '../../../model/words.js';
 import type { DocumentNode } from '../../../parsers/documents/document-node.js';
+import type { ReadSettings } from '../../reader.js';
 import { markSearches } from '../resources/guess-search.js';
 import { documentationOf } from '../schemas/annotations.js';
 import { accessOf } from './access.js';
@@ -10,16 +11,21 @@ import { nameOperations, serviceTitleOf } from './names.js';
 import { parametersOf, readArguments } from './parameters.js';
 import { readReplies } from './replies.js';
 import { readRequestBody } from './request-body.js';
+import { settleReplies } from './undeclared-replies.js';
 
 /** Reads the operations of the documents, grouped into services by their first tag. */
-export function readServices(roots: readonly DocumentNode[], context: OperationContext): Service[] {
+export function readServices(
+  roots: readonly DocumentNode[],
+  settings: ReadSettings,
+  context: OperationContext,
+): Service[] {
   const groups = groupBy(
     roots.flatMap((root) => endpointsOf(root, context)),
     serviceTitleOf,
   );
   const tags = new Map(roots.flatMap((root) => root.get('tags').items).map((tag) => [titleOf(tag), tag]));
 
-  return [...groups].map(([title, endpoints]) => {
+  const services = [...groups].map(([title, endpoints]) => {
     const name = `I${title}Service`;
     const names = nameOperations(endpoints, context.diagnostics);
     context.schemas.owner = { kind: 'service', name };
@@ -28,9 +34,17 @@ export function readServices(roots: readonly DocumentNode[], context: OperationC
     const headers = endpoints.map(
       ({ node }) => context.references.follow(node.get('responses').get('200'))?.get('headers').keys,
     );
-    markSearches(operations, { service: title, headers, types: context.types, findings: context.diagnostics.findings });
     const doc = tags.get(title)?.get('description').text?.trim();
-    return { name, title, doc, source: endpoints[0].root.file.path, dialect: 'plain', ...sharingAccess(operations) };
+    const source = endpoints[0].root.file.path;
+    const service: Service = { name, title, doc, source, dialect: 'plain', ...sharingAccess(operations) };
+    return { service, headers };
+  });
+  // The types that the document declares have all claimed their names by now.
+  return services.map(({ service, headers }) => {
+    const { types, diagnostics } = context;
+    settleReplies(service, settings.looseReplies, context);
+    markSearches(service.operations, { service: service.title, headers, types, findings: diagnostics.findings });
+    return service;
   });
 }
 

@@ -164,7 +164,8 @@ function resourceOf({ collection, record, roles, lists }: Draft, names: Distinct
   const words = collection.split('/').filter((segment) => segment !== '{}');
   const noun = singular(typeName(words.at(-1) ?? '')) || 'Record';
   // An inline schema is named after its operation, which says less about the record than its path does.
-  const own = declaration && !declaration.owner ? upperFirst(declaration.name) : noun;
+  const namesake = declaration?.supplied?.namedAfter ?? declaration;
+  const own = namesake && !namesake.owner ? upperFirst(namesake.name) : noun;
   const isDecorated = folded(own).startsWith(folded(noun)) && decoration.test(folded(own).slice(folded(noun).length));
   const plain = isDecorated ? noun : own;
   const qualifier =

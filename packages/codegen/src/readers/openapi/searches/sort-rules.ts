@@ -1,4 +1,5 @@
 import type { RuleTable } from '../../../diagnostics/findings.js';
+import { isOfNest } from '../../../model/routes.js';
 import { type Sorting, sortArguments } from '../../../model/searches.js';
 import { folded } from '../../../model/words.js';
 import { isFlag, isMemberOfRows, isText, type ListFacts, named, type Place, settingOf } from './list-facts.js';
@@ -169,13 +170,14 @@ function fromExample({ slot }: Place): Spelling | undefined {
 
 function fromFramework(
   { path, word, slot }: Place,
-  { arguments: args, reply, types }: ListFacts,
+  { arguments: args, reply, types, operation }: ListFacts,
 ): Spelling | undefined {
   const has = (pattern: RegExp): boolean => args.some((argument) => pattern.test(argument.path));
   const joined = (joint: string): Spelling => ({ ascending: `{field}${joint}asc`, descending: `{field}${joint}desc` });
   const isSpring = types.itemOf(slot.type) ? named(args, 'page') && named(args, 'size') : named(reply, 'totalelements');
   if (word === 'sort' && isSpring) return joined(',');
   if (has(/^pagination[.[]/) && has(/^(populate|filters)/)) return joined(':');
+  if (word === 'sortby' && isOfNest(operation)) return { ascending: '{field}:ASC', descending: '{field}:DESC' };
   if (word === 'order') return has(/^select$/) ? joined('.') : undefined;
   const isSql = /^(\$?orderBy|sorting|q\[s\])$/i.test(path) || (folded(path) === 'orderby' && named(args, 'pagetoken'));
   return isSql ? { descending: '{field} desc' } : undefined;
@@ -215,7 +217,7 @@ export const sortRules: RuleTable<ListFacts, Sorting> = {
     },
     {
       name: 'framework',
-      when: 'the names are those of Spring, OData, ABP, Strapi, Ransack or PostgREST',
+      when: 'the names are those of Spring, NestJS, OData, ABP, Strapi, Ransack or PostgREST',
       match: bySpelling(fromFramework),
     },
     {

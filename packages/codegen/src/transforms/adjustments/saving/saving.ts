@@ -10,6 +10,7 @@ import type { ObjectTree } from '../object-tree.js';
 import type { Setting } from '../setting.js';
 import { type SavedForm, savedFormsOf } from './exchanges.js';
 import { settleKeptEnvelope } from './kept-envelopes.js';
+import { settlePartialUpdate } from './partial-updates.js';
 import { checkRoundTrip } from './round-trip.js';
 import { declareVersion, guessVersion } from './versions.js';
 
@@ -33,6 +34,7 @@ export function guessSaving(model: Model, settings: Adjustments, { types, tree, 
     const envelope = guesses ? settleKeptEnvelope(saved, types, tree, findings) : '';
     const version = own.version ?? (guesses && guessVersion(saved, envelope, types, findings));
     if (version) declareVersion(saved, version, types, tree);
+    if (guesses) settlePartialUpdate(saved, types, findings);
     if (own.version === undefined) continue;
     form.version = own.version || undefined;
     const result = own.version ? `'${own.version}' holds the version` : 'no member holds the version';
