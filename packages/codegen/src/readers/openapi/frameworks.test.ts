@@ -116,7 +116,10 @@ describe('a document that declares no replies', () => {
     );
     expect(await form.read({ id: '1' })).toBe(true);
     expect(form.toJSON()).toMatchObject({ id: '1', name: 'Arc', makerId: 3 });
-    expect(await form.at('makerId').suggest('Lu')).toMatchObject([{ id: 3, text: 'Lux' }]);
+    const maker = form.at('makerId');
+    maker.value = null;
+    maker.value = (await maker.suggest('Lu'))[0].id;
+    expect([maker.value, maker.displayText]).toEqual([3, 'Lux']);
   });
 
   test('gives no list whose further pages it could not reach', () => {
@@ -186,6 +189,23 @@ test("refers to the records of a list that requires Spring's pageable", async ()
   );
   http.answer(json(200, { content: [{ id: 3, name: 'Lux' }], totalElements: 1 }));
   expect(await form.at('makerId').suggest('Lu')).toMatchObject([{ id: 3, text: 'Lux' }]);
+});
+
+test.each([
+  [undefined, 'choice'],
+  ['5ebac534954b54139806c112', 'choice'],
+  ['Lux Ltd', 'text'],
+])('takes a text with the example %s beside a MongoDB list of its name as a %s', (example, kind) => {
+  const schemas = {
+    Maker: object({ _id: string, name: string }),
+    Lamp: object({ _id: string, maker: { ...string, example }, __v: integer }),
+  };
+  const paths = {
+    ...routes('makers', { read: ref('Maker'), list: array(ref('Maker')) }),
+    ...routes('lamps', { read: ref('Lamp'), update: ref('Lamp') }),
+  };
+  const form = readDocument(documentOf({ schemas, paths })).model.dataObjects.find(({ name }) => name === 'LampObject');
+  expect(form.members).toMatchObject([{ name: '_id' }, { name: 'maker', kind }, { name: '__v', visible: false }]);
 });
 
 test("names a device at Laravel Sanctum's login", () => {

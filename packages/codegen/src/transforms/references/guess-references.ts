@@ -140,7 +140,18 @@ class ReferencePass {
     if (isCriterion && plain.has(property.name)) return undefined;
     const records = recordsAt(site, (member) => holdsRecordOf(name.stem, member.name), types);
     const schemas = schemaNames(records, types);
-    const candidate = { ...name, property, type, owner, isCriterion, schemas, siblings, targets: this.#targets };
+    const [example] = site.types.flatMap((wire) => types.memberAt(wire, property.name)?.example ?? []);
+    const candidate = {
+      ...name,
+      property,
+      type,
+      example,
+      owner,
+      isCriterion,
+      schemas,
+      siblings,
+      targets: this.#targets,
+    };
     const target = findings.apply(fieldRules, candidate, { object: object.name, field: property.name });
     if (!target) this.#plainMembers.set(site.types, plain.add(property.name));
     return target;

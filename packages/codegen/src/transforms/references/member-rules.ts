@@ -24,6 +24,8 @@ export interface Candidate extends MemberName {
   readonly isCriterion: boolean;
   /** The names of the schemas of the record that a reply has in its place, or beside it. */
   readonly schemas: readonly string[];
+  /** What the document gives as an example of its value, or of one of them. */
+  readonly example: unknown;
   /** The names of the other members of its object, without case or punctuation. */
   readonly siblings: ReadonlySet<string>;
   readonly targets: Targets;
@@ -127,6 +129,10 @@ function ifPlausible(target: Target | undefined, candidate: Candidate): Target |
     return undefined;
   if (suffix !== undefined || isCalledId(candidate)) return target;
 
+  // MongoDB's references are bare texts, unless an example shows something other than an ObjectId.
+  if (type === 'string' && target.key.name === '_id') {
+    return candidate.example === undefined || /^[\da-f]{24}$/.test(String(candidate.example)) ? target : undefined;
+  }
   if (type === 'guid' || type === 'string') return type === 'guid' && target.keyType === 'guid' ? target : undefined;
   const isPlural = wordsIn(stem).join('').toLowerCase() !== noun;
   const isCount = isPlural && !property.multiple;
