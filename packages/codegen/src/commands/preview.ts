@@ -44,7 +44,9 @@ export async function preview(
         `no model is given, and there is no ${flags.config ?? configName}; run 'mortise preview <model>'`,
       );
     }
-    const title = parse(resolve(paths[0] ?? '.')).name;
+    const { name, dir } = parse(resolve(paths[0] ?? '.'));
+    // A file that is only named for what it is says less than its folder does.
+    const title = /^(?:models?|openapi|swagger|schema)$/i.test(name) ? parse(dir).base : name;
     site = await (await loadPackage()).startPreview({ port: flags.port, api: flags.api, title });
   } catch (error) {
     terminal.error(`error: ${(error as Error).message}`);

@@ -191,6 +191,9 @@ class Sampler {
     const turned = [...options.slice(start), ...options.slice(0, start)];
     const inner = { ...place, owners: [...place.owners, schema] };
     if (this.#isSparse(inner) && attempt === 0) turned.sort((a, b) => Number(!!membersOf(a)) - Number(!!membersOf(b)));
+    // A number that may also travel as text, as in ASP.NET's documents, is best shown as a number.
+    const types = options.map((option) => definitionOf(unwrap(option)).type);
+    if (types.toSorted().join() === 'number,string') turned.unshift(options[types.indexOf('number')] as z.ZodType);
     for (const option of turned) {
       const value = this.sample(option, inner);
       if (value !== noSample) return value;

@@ -18,9 +18,11 @@ export function annotationsOf(name: string, schema: Conjunction): Omit<Member, '
   // The title and description of a named schema are its own, not those of each member that has it as its type.
   const [own, all] = [schema.own, schema.parts];
   const title = stated('title', own)?.text;
+  // Some generators write a member's whole comment as its title, which is too long for a label.
+  const isSentence = title !== undefined && (title.trim().split(/\s+/).length > 4 || /\w{3}\.$/.test(title));
   return {
-    doc: stated('description', own)?.text?.trim() || undefined,
-    label: title && folded(title) !== folded(name) ? title : undefined,
+    doc: stated('description', own)?.text?.trim() || (isSentence ? title : undefined),
+    label: title && !isSentence && folded(title) !== folded(name) ? title : undefined,
     deprecated: stated('deprecated', own)?.boolean,
     example: (stated('example', own) ?? stated('examples', own)?.get(0))?.value as Json | undefined,
     default: stated('default', all)?.value as Json | undefined,
