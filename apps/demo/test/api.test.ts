@@ -5,7 +5,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { IEmployeeService, IReviewService } from '../src/sdk/people/index.js';
 import { ICustomerService, ILineService, IOrderService, OrderStatus } from '../src/sdk/sales/index.js';
 import { orderFor } from './orders.js';
-import { startDemo } from './server.js';
+import { firstStartTimeout, startDemo } from './server.js';
 
 const DATA_DIR = mkdtempSync(join(tmpdir(), 'mortise-demo-'));
 const settings = { DATA_DIR, SAMPLE_ORDERS: '150' };
@@ -14,7 +14,7 @@ const as = {};
 beforeAll(async () => {
   demo = await startDemo(settings);
   for (const name of ['sales', 'hr', 'store', 'customer', 'vendor']) as[name] = await demo.clientOf(name);
-});
+}, firstStartTimeout);
 afterAll(async () => {
   await demo?.stop();
   rmSync(DATA_DIR, { recursive: true });

@@ -6,7 +6,7 @@ import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { launchOptions } from '../../../test/chromium.js';
 import { ICustomerService, IOrderService } from '../src/sdk/sales/index.js';
 import { orderFor } from './orders.js';
-import { startDemo } from './server.js';
+import { firstStartTimeout, startDemo } from './server.js';
 
 export const box = (scope, name) => scope.getByRole('textbox', { name, exact: true });
 export const select = (scope, name) => scope.getByRole('combobox', { name, exact: true });
@@ -59,7 +59,7 @@ export function useDemo(settings) {
     Object.assign(demo, { url: server.url, orders: client.service(IOrderService) });
     const { data } = await client.service(ICustomerService).search({}, { take: 100 });
     for (const customer of data) demo.customers[customer.customerId] = customer;
-  });
+  }, firstStartTimeout);
   afterEach(async () => {
     for (const context of browser.contexts()) await context.close();
     expect(pageErrors.splice(0)).toEqual([]);

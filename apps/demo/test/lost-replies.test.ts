@@ -7,14 +7,14 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { IEmployeeService, IReviewService, ReviewObject } from '../src/sdk/people/index.js';
 import { IOrderService } from '../src/sdk/sales/index.js';
 import { orderFor } from './orders.js';
-import { startDemo } from './server.js';
+import { firstStartTimeout, startDemo } from './server.js';
 
 const DATA_DIR = mkdtempSync(join(tmpdir(), 'mortise-lost-'));
 const settings = { DATA_DIR, SAMPLE_ORDERS: '10' };
 let demo = null;
 beforeAll(async () => {
   demo = await startDemo(settings);
-});
+}, firstStartTimeout);
 afterAll(async () => {
   await demo?.stop();
   rmSync(DATA_DIR, { recursive: true });

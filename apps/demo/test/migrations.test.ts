@@ -10,5 +10,6 @@ test('a migration that databases have already had is never edited or renamed', (
     '003-people': '6165bfcd38a5',
     '004-reference-data': '5a5809af5b7b',
     '005-store': 'ea8a66704c00',
+    '006-order-entry': '4220cb99510b',
   });
 });

@@ -106,6 +106,32 @@ test("a new customer's only address fills itself in, and Save and new starts the
   });
 });
 
+test("a new order's draft comes back with its lines, and what the clerk chose over the last order's values", async () => {
+  await newOrder(5);
+  const page = await visit('/order', 'Sales Desk');
+  page.on('dialog', (dialog) => dialog.accept());
+  await select(page, 'Customer').fill(customers[5].accountNumber);
+  await page.getByRole('option', { name: customers[5].personName }).click();
+  await select(page, 'Ship Method').selectOption({ label: 'Collection' });
+  await select(page, 'Address').last().selectOption({ label: 'Warehouse' });
+  await press(page, 'Add row');
+  await select(page, 'Product').fill('gift');
+  await page.getByRole('option', { name: 'Gift Voucher' }).click();
+  await press(page, 'Apply');
+  const total = await totalDue(page);
+
+  await page.reload();
+  await press(page, 'Restore');
+  await expect.poll(() => box(page, 'Account').inputValue()).toBe(customers[5].accountNumber);
+  expect(await totalDue(page)).toBe(total);
+  await save(page);
+  expect(await stored(await savedId(page))).toMatchObject({
+    customer: { customerId: 5, billingAddress: { addressId: 10 }, shippingAddress: { addressId: 11 } },
+    payment: { shipMethod: 'CO' },
+    lines: [{ quantity: 1 }],
+  });
+});
+
 test('a customer who orders for themselves need not say who they are', async () => {
   const page = await visit('/order', 'Private Customer');
   await expect.poll(() => box(page, 'Account').inputValue()).toBe(customers[2].accountNumber);

@@ -12,6 +12,9 @@ export interface RunningDemo {
   stop(signal?: NodeJS.Signals): Promise<void>;
 }
 
+/** A first start makes the database and its samples, which is slow on a busy machine. In milliseconds. */
+export const firstStartTimeout = 240_000;
+
 /** Starts the demo on a free port, on PGlite unless the settings name a database. Rejects with its output if it ends. */
 export async function startDemo(settings: Record<string, string>, { quiet = false } = {}): Promise<RunningDemo> {
   const env = { ...process.env, PORT: '0', DATABASE_URL: '', ...settings };

@@ -5,7 +5,7 @@ import { html, render } from 'lit';
 import { policies } from '../accounts.js';
 import { login } from './login.js';
 import { EmployeesView } from './people.js';
-import { OrdersView } from './sales.js';
+import { OrdersView, salesTemplate } from './sales.js';
 import { themeSwitch } from './theme-switch.js';
 
 const signIn = tokenPairFlow({ policies, store: browserSessionStore(), signOutPath: 'auth/revoke' });
@@ -20,7 +20,8 @@ const menu: MenuEntry[] = [
 ];
 
 render(
-  html`<mt-app heading="Fellside" base="/" skip-read-only .views=${[OrdersView, EmployeesView]} .menu=${menu} .context=${context}>
+  html`<mt-app heading="Fellside" base="/" skip-read-only .views=${[OrdersView, EmployeesView]} .menu=${menu} .context=${context}
+    .template=${salesTemplate}>
     <img slot="logo" src="/logo.svg" alt="" width="26" height="26" />
     ${themeSwitch()} ${login(context)}
   </mt-app>`,

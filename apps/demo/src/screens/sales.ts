@@ -1,4 +1,6 @@
 import { choice, dataObject, detailsView, type Layout, searchView } from '@mortise/data-objects';
+import type { ViewTemplate } from '@mortise/ui-lit';
+import { html } from 'lit';
 import {
   CustomerPickerView,
   IOrderService,
@@ -23,7 +25,7 @@ const changeStatus = { call: IOrderService.operations.changeStatus, policy: 'Sta
 /** What a clerk types for every order comes first, so that Tab leads from the customer straight to the lines. */
 const layout: Layout = {
   groups: [
-    { members: ['customer.customerId', 'status', 'payment.totalDue'] },
+    { members: ['customer.customerId', 'status', 'payment.tax', 'payment.totalDue'] },
     { members: ['lines'] },
     { members: ['orderDate', 'dueDate', 'payment.shipMethod', 'purchaseOrder', 'comment'] },
   ],
@@ -57,6 +59,17 @@ export class OrderView extends detailsView(OrderObjectCustomized, {
       operation.visible = () => order.editable && !(operation.name === 'ship' && isCancelled());
   }
 }
+
+/** With a narrow column for the offer, the price still has room in a panel beside the list. */
+const lineColumns = ['productId', 'quantity', { path: 'offerId', width: 8 }, 'unitPrice', 'total'];
+
+/** Gives the order's lines their columns, and leaves all else to the built-in bodies. */
+export const salesTemplate: ViewTemplate = (view) =>
+  view instanceof OrderView
+    ? html`<mt-details-view .view=${view}>
+        <mt-grid slot="lines" .list=${view.data.at('lines')} .columns=${lineColumns}></mt-grid>
+      </mt-details-view>`
+    : undefined;
 
 const eachRow = { fromRow: { orderId: 'orderId' }, rowName: 'number' };
 

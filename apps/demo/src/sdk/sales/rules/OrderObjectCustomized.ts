@@ -20,7 +20,7 @@ export class OrderObjectCustomized extends OrderObject {
     number.visible = false;
     status.configure({ default: OrderStatus.Open, badge: statusTones });
     status.editable = false;
-    this.editable = () => status.value !== OrderStatus.Shipped;
+    this.editable = () => status.baseline !== OrderStatus.Shipped;
     this.actions.delete.visible = () => can(this.context, 'Staff');
 
     this.#fillIn();
