@@ -25,6 +25,9 @@ export interface TemporalOptions<Multiple extends boolean = boolean> extends Pro
   readonly preferMinutes?: boolean;
 }
 
+/** What a control passes to `edit` while its native input holds half a value, which such an input does not tell. */
+const UNREADABLE = '…';
+
 /** A field of days, instants or times of day. Its value is ISO 8601 text, never a `Date`. */
 export abstract class TemporalProperty<Value = string> extends Property<Value, string> {
   abstract override readonly kind: 'date' | 'dateTime' | 'time';
@@ -54,7 +57,10 @@ export abstract class TemporalProperty<Value = string> extends Property<Value, s
     return item.replace(/\.0+$|(\.\d*[1-9])0+$/, '$1');
   }
 
-  protected unparsed(example: string): Unparsed {
+  protected unparsed(example: string, text?: string): Unparsed {
+    // An example would mislead: the input has the browser's format, and WebKit shows today in the parts that are empty.
+    if (text === UNREADABLE)
+      return new Unparsed(kindTexts.problem(this.kind === 'time' ? 'unfinishedTime' : 'unfinishedDay'));
     return new Unparsed(kindTexts.problem(this.kind, { example: this.editItem(example) }));
   }
 
@@ -102,7 +108,7 @@ class DateProperty<Value> extends TemporalProperty<Value> {
 
   protected override parseItem(text: string): string | Unparsed {
     const [day, rest] = parseDay(text, this.context.locale, this.context.clock());
-    if (!day || (rest && !parseTime(rest))) return this.unparsed('2024-03-15');
+    if (!day || (rest && !parseTime(rest))) return this.unparsed('2024-03-15', text);
     return shortYear(text, day, this) ?? day;
   }
 
@@ -135,7 +141,7 @@ class TimeProperty<Value> extends TemporalProperty<Value> {
 
   protected override readItem(value: unknown): string | Unparsed {
     const [, clock = `${value}`, zone = ''] = /^(\d\d:\d\d:[\d.]+)(Z|[+-]\d\d:\d\d)$/.exec(`${value}`) ?? [];
-    return parseTime(clock, this.options.preferMinutes)?.concat(zone) ?? this.unparsed('15:30:00');
+    return parseTime(clock, this.options.preferMinutes)?.concat(zone) ?? this.unparsed('15:30:00', `${value}`);
   }
 
   /** An input shows neither a fraction of a second nor an offset, so what is typed keeps those of the value. */
@@ -207,7 +213,7 @@ class DateTimeProperty<Value> extends TemporalProperty<Value> {
     const { locale, clock, timeZone } = this.context;
     const [day, rest] = parseDay(text, locale, clock());
     const time = rest ? parseTime(rest) : '00:00:00';
-    if (!day || !time) return this.unparsed('2024-03-15T15:30:00');
+    if (!day || !time) return this.unparsed('2024-03-15T15:30:00', text);
 
     // An input may show no seconds, so the minute that it was given means the very value that it was given.
     const wallClock = `${day}T${time}`;

@@ -32,6 +32,8 @@ export const kindTextsDe: Translation<typeof kindTexts> = {
   date: '{label} muss ein Datum wie {example} sein.',
   dateTime: '{label} muss ein Datum mit Uhrzeit wie {example} sein.',
   time: '{label} muss eine Uhrzeit wie {example} sein.',
+  unfinishedDay: '{label} ist unvollständig oder steht nicht im Kalender.',
+  unfinishedTime: '{label} ist unvollständig. Füllen Sie jeden Teil aus.',
   year: '{label} muss eine vierstellige Jahreszahl haben.',
   skippedTime: '{label} liegt in der Stunde, die bei der Zeitumstellung entfällt.',
   earliest: '{label} darf nicht vor {min} liegen.',

@@ -12,6 +12,8 @@ export const kindTexts = /* @__PURE__ */ defineTexts({
   date: '{label} must be a date such as {example}.',
   dateTime: '{label} must be a date and time such as {example}.',
   time: '{label} must be a time such as {example}.',
+  unfinishedDay: '{label} is incomplete, or is not in the calendar.',
+  unfinishedTime: '{label} is incomplete. Fill in each of its parts.',
   year: '{label} must have a year of four digits.',
   skippedTime: '{label} falls in the hour that is skipped when the clocks go forward.',
   earliest: '{label} must not be before {min}.',

@@ -20,6 +20,8 @@ export const temporalTypes: ReadonlyMap<string, string> = new Map([
   ['dateTime', 'datetime-local'],
 ]);
 
+const wholeValues = { date: '2000-01-01', time: '00:00', dateTime: '2000-01-01T00:00' };
+
 /** Stands for input that a native control keeps to itself, such as half a date. No kind can parse it. */
 const UNREADABLE = '…';
 
@@ -76,7 +78,9 @@ function temporalAdapter(control: Bindable, property: TemporalProperty<unknown>)
       const { editText, isoText } = property;
       if (editText === entered) return;
       entered = undefined;
-      if (textOf(control) !== isoText || control.validity?.badInput) control.value = isoText;
+      // Half a value already counts as '', so WebKit would go on showing it unless a whole one came between.
+      if (control.validity?.badInput) control.value = wholeValues[property.kind];
+      if (textOf(control) !== isoText) control.value = isoText;
     },
   };
 }

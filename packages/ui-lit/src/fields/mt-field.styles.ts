@@ -26,6 +26,13 @@ export const fieldStyles = css`
     color: var(--_muted);
   }
 
+  /* Only WebKit knows this function. It shows today in an empty date, where that would pass for a value. */
+  @supports (background: -webkit-named-image(any)) {
+    .input[data-empty]:not(:focus)::-webkit-datetime-edit {
+      opacity: 0;
+    }
+  }
+
   /* A value that cannot be edited reads as text. It stays an input, so that it can be focused and copied. */
   :host([data-read-only]) .label {
     color: var(--_muted);

@@ -23,20 +23,34 @@ export const criterionStyles = css`
   }
 
   /* Beside the label it reads as part of a sentence; with no input to follow, it takes the input's place. */
-  select.input.inline {
-    inline-size: auto;
-    max-inline-size: 100%;
+  .inline {
+    position: relative;
     block-size: 1.5rem;
+    overflow: hidden;
+    font-size: 0.93em;
+  }
+
+  /* A select is as wide as its longest option, and not every browser has field-sizing. This text gives the width. */
+  .inline::before {
+    content: attr(data-text);
+    padding-inline: 0.4em calc(2em + 4px);
+    white-space: nowrap;
+    visibility: hidden;
+  }
+
+  .inline > select.input {
+    position: absolute;
+    inset: 0;
+    block-size: 100%;
     padding-inline-start: 0.4em;
     border-color: transparent;
     background-color: transparent;
     color: var(--_accent);
-    font-size: 0.93em;
-    field-sizing: content;
+    outline-offset: -2px;
     cursor: pointer;
   }
 
-  select.input.inline:hover {
+  .inline > select.input:hover {
     background-color: var(--_hover);
   }
 
@@ -45,7 +59,7 @@ export const criterionStyles = css`
     color: var(--_text);
   }
 
-  select:not(.inline),
+  .operator:not(.inline),
   .inputs,
   .error {
     grid-column: 1 / -1;

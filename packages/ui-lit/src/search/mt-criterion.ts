@@ -63,10 +63,10 @@ export class MtCriterion extends MortiseElement {
       operator.value = value === fallback.code ? null : value;
     };
     const isInvalid = operator.messages.length > 0;
-    return html`<select class="input ${inputs.length > 0 ? 'inline' : ''}" part="operator" aria-label=${operator.label}
+    return html`<div class="operator ${inputs.length > 0 ? 'inline' : ''}" data-text=${current.label}><select class="input" part="operator" aria-label=${operator.label}
       aria-invalid=${isInvalid} aria-describedby=${isInvalid ? 'error' : nothing} ?disabled=${!operator.editable} @change=${choose}>
       ${offered.map(({ code, label }) => html`<option value=${code} .selected=${live(code === current.code)}>${label}</option>`)}
-    </select>`;
+    </select></div>`;
   }
 }
 

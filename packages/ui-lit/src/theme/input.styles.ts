@@ -74,6 +74,27 @@ export const inputStyles = css`
     resize: vertical;
   }
 
+  .text-area[data-copy] {
+    display: grid;
+    grid-template-columns: 100%;
+  }
+
+  .text-area[data-copy]::after,
+  .text-area > textarea {
+    grid-area: 1 / 1;
+  }
+
+  .text-area[data-copy]::after {
+    content: attr(data-copy) ' ';
+    box-sizing: border-box;
+    max-block-size: 16lh;
+    padding: calc((var(--_height) - 1lh) / 2) calc(0.65em + 1px);
+    overflow: hidden;
+    overflow-wrap: break-word;
+    white-space: pre-wrap;
+    visibility: hidden;
+  }
+
   textarea.input[readonly] {
     min-block-size: var(--_height);
     resize: none;

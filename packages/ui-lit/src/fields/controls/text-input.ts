@@ -15,7 +15,9 @@ export function textInput({ property, id, notesId, frame }: Field): TemplateResu
 }
 
 export function longText({ property, id, notesId, frame }: Field): TemplateResult {
-  return frame(html`<textarea
+  const copy = canSizeItself() ? nothing : property.editable ? property.editText : property.displayText;
+  return frame(html`<div class="text-area" data-copy=${copy}><textarea
+    rows="1"
     id=${id}
     class="input"
     part="control"
@@ -23,7 +25,12 @@ export function longText({ property, id, notesId, frame }: Field): TemplateResul
     placeholder=${placeholderOf(property)}
     aria-describedby=${notesId}
     ${bind(property)}
-  ></textarea>`);
+  ></textarea></div>`);
+}
+
+/** Where a text area cannot grow with its text, a hidden copy of the text behind it gives it its height. */
+function canSizeItself(): boolean {
+  return 'fieldSizing' in document.documentElement.style;
 }
 
 /** A read-only value has no box, so a dash shows where an empty one is. */
