@@ -16,7 +16,7 @@ import {
   type SuggestOptions,
   textOf,
 } from './choice-options.js';
-import type { ChoiceSource, Found, Parameters } from './choice-source.js';
+import type { ChoiceSource, Parameters } from './choice-source.js';
 import { choiceTexts, unknownItem } from './choice-texts.js';
 import { applyDeclaration } from './declaration.js';
 import * as internal from './internal.js';
@@ -37,16 +37,16 @@ export class ChoiceProperty<Value = unknown, Item extends LookupItem = LookupIte
   readonly kind = 'choice';
   // The collaborators work with any items. This class alone knows their type, so it casts what they give.
   readonly #host: ChoiceHost = {
-    property: this as Property,
+    property: this,
     source: new Cell<ChoiceSource | undefined>(undefined),
     cascades: new Cell<ChoiceHost['cascades']['value']>([]),
     options: () => {
       this[internal.trackTopic]('settings');
-      return this.options as ChoiceOptions;
+      return this.options;
     },
     ids: () => this.#ids,
     find: (id) => this.#find(id),
-    textsOf: (item) => [this.displayTextOf(item as Item), this.editTextOf(item as Item)],
+    textsOf: (item: Item) => [this.displayTextOf(item), this.editTextOf(item)],
     derive: (derive, equals) => this[internal.addDerived](derive, equals),
     effect: (body, phase) => this[internal.addEffect](body, phase),
   };
@@ -194,12 +194,12 @@ export class ChoiceProperty<Value = unknown, Item extends LookupItem = LookupIte
 
   /** @internal The display text of a value in a row of a list that has no data object. */
   [internal.rowText](value: Value | null, row: PlainRow): string {
-    return this[internal.formatWith](value, (id) => this.#textOf(id, this.#source?.lookUp(id, row)));
+    return this[internal.formatWith](value, (id) => this.#textOf(id, row));
   }
 
   /** @internal */
   override [internal.initializeTree](): void {
-    applyDeclaration(this as Property as ChoiceProperty, this.options);
+    applyDeclaration(this as ChoiceProperty, this.options);
     this.#stale.start(() => this.#typed.matchAgain());
     this.#announceChoices();
     followSoleChoice(this.#host, () => this.choices);
@@ -234,7 +234,7 @@ export class ChoiceProperty<Value = unknown, Item extends LookupItem = LookupIte
 
   protected override formatItem(id: Item['id']): string {
     this.#wasRead = true;
-    return this.#textOf(id, this.#source?.lookUp(id));
+    return this.#textOf(id);
   }
 
   protected override checkItem(id: Item['id']): Problem | undefined {
@@ -262,13 +262,18 @@ export class ChoiceProperty<Value = unknown, Item extends LookupItem = LookupIte
   }
 
   #find(id: LookupId): Item | undefined {
-    const found = this.#source?.lookUp(id);
-    return found === 'loading' ? undefined : (found as Item | undefined);
+    const found = this.#lookUp(id);
+    return found === 'loading' ? undefined : found;
   }
 
-  #textOf(id: LookupId, found: Found): string {
+  #lookUp(id: LookupId, row?: PlainRow): Item | 'loading' | undefined {
+    return this.#source?.lookUp(id, row) as Item | 'loading' | undefined;
+  }
+
+  #textOf(id: LookupId, row?: PlainRow): string {
+    const found = this.#lookUp(id, row);
     if (found === 'loading') return loadingText;
-    return found ? this.displayTextOf(found as Item) : String(id);
+    return found ? this.displayTextOf(found) : String(id);
   }
 
   #announceChoices(): void {

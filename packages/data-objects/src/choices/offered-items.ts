@@ -1,4 +1,5 @@
 import type { LookupItem } from '@mortise/cache-loaders';
+import { sameItems } from '../members/same.js';
 import type { Derived } from '../reactive/cell.js';
 import { cascadeTest } from './cascade.js';
 import type { ChoiceHost } from './choice-host.js';
@@ -75,8 +76,4 @@ function firstOf(items: readonly LookupItem[], limit: number, test: (item: Looku
   const found: LookupItem[] = [];
   items.some((item) => test(item) && found.push(item) >= limit);
   return found;
-}
-
-function sameItems(one: readonly LookupItem[], other: readonly LookupItem[]): boolean {
-  return one.length === other.length && one.every((item, index) => item === other[index]);
 }

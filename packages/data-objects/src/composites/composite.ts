@@ -2,7 +2,7 @@ import { isRecord, memberOf } from '@mortise/contracts/wire';
 import type { Observable } from 'rxjs';
 import type { Change } from '../members/changes.js';
 import type { Context } from '../members/context.js';
-import { DataMember } from '../members/data-member.js';
+import { DataMember, type UntypedMember } from '../members/data-member.js';
 import { isField } from '../members/field.js';
 import * as internal from '../members/internal.js';
 import type { Definition, Member } from '../members/member.js';
@@ -76,13 +76,7 @@ export abstract class Composite<Members = Definitions> extends DataMember {
 
   /** Gives the member at a dotted path, such as `customer.name` or `lines.1.unitPrice`. */
   at<const Path extends string>(path: CheckedPath<Members, Path>): MemberAt<Members, Path> {
-    const member = this.#member(path) ?? this.memberAt(path);
-    if (member) return member as never;
-    const [first = '', ...rest] = path.split('.');
-    const child = this[internal.madeMember](first);
-    if (child instanceof Composite) return child.at(rest.join('.') as never) as never;
-    const names = this.#slots.names.join(', ');
-    throw new Error(`${this.label || 'The object'} has no member at "${path}". Its members are: ${names}.`);
+    return this.#at(path) as MemberAt<Members, Path>;
   }
 
   override memberAt(path: string): DataMember | undefined {
@@ -100,7 +94,7 @@ export abstract class Composite<Members = Definitions> extends DataMember {
 
   /** Takes values as the baseline. An absent member stays, null clears, and an unknown one is ignored. */
   override load(values: LoadValues<Members> | null): void {
-    this.#fill(values, (member, value) => member.load(value as never));
+    this.#fill(values, (member, value) => member.load(value));
   }
 
   override toJSON(): ValuesOf<Members> {
@@ -161,6 +155,16 @@ export abstract class Composite<Members = Definitions> extends DataMember {
     }
   }
 
+  #at(path: string): Member {
+    const member = this.#member(path) ?? this.memberAt(path);
+    if (member) return member;
+    const [first = '', ...rest] = path.split('.');
+    const child = this[internal.madeMember](first);
+    if (child instanceof Composite) return child.#at(rest.join('.'));
+    const names = this.#slots.names.join(', ');
+    throw new Error(`${this.label || 'The object'} has no member at "${path}". Its members are: ${names}.`);
+  }
+
   #member(name: string): Member | undefined {
     const index = this.#slots.indexes.get(name);
     if (index === undefined) return undefined;
@@ -189,7 +193,7 @@ export abstract class Composite<Members = Definitions> extends DataMember {
     return this.#byRole[role] as Members;
   }
 
-  #fill(values: unknown, fill: (member: DataMember, value: unknown) => void): void {
+  #fill(values: unknown, fill: (member: UntypedMember, value: unknown) => void): void {
     if (values !== null && !isRecord(values)) {
       throw new TypeError(`${this.label} loads an object of values by name, but was given ${String(values)}.`);
     }

@@ -7,3 +7,8 @@ export function leavesOf(object: DataMember, stopsAt?: (member: DataMember) => b
   const members = object.members.filter((member) => member instanceof DataMember);
   return members.flatMap((member) => (stopsAt?.(member) ? member : leavesOf(member, stopsAt)));
 }
+
+/** Gives the names that lead from an ancestor down to a member. */
+export function stepsTo(member: DataMember, ancestor: DataMember): string[] {
+  return member.parent && member !== ancestor ? [...stepsTo(member.parent, ancestor), member.name] : [];
+}

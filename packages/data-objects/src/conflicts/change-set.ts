@@ -4,6 +4,7 @@ import { type Field, isField, isListField, type Row } from '../members/field.js'
 import * as internal from '../members/internal.js';
 import type { Member } from '../members/member.js';
 import { isPicked } from '../members/picks.js';
+import { choiceFor } from '../records/mapping/parts.js';
 import { savesItself } from '../records/record-object.js';
 
 /** What a field holds: a value, or text that does not parse. */
@@ -74,15 +75,9 @@ export function changesOf(object: Composite): ChangeSet {
   return changes;
 }
 
-/** The property that stands for a whole child, if the child is a copy of another record, such as `{ id, name }`. */
-export function referenceOf(child: DataMember): Field | undefined {
-  const fields = child instanceof Composite ? child.members.filter(isField) : [];
-  return fields.find(({ options }) => 'embedded' in options && options.embedded === true);
-}
-
 /** Gives a child if it must be merged whole. One that saves itself is a record, and is merged field by field. */
 function asPick(child: DataMember): DataMember | undefined {
-  return (isPicked(child) || referenceOf(child)) && !savesItself(child) ? child : undefined;
+  return (isPicked(child) || choiceFor(child)) && !savesItself(child) ? child : undefined;
 }
 
 /** Puts content into a field, and sets off no cascade or on-edit formula. */

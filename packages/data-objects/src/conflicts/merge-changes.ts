@@ -7,15 +7,8 @@ import { sameValue } from '../members/same.js';
 import { type MergedRows, mergeRows, type RowShape } from '../merging/merge-rows.js';
 import { Property } from '../properties/property.js';
 import { restoreCause, withCause } from '../reactive/graph.js';
-import {
-  type ChangeSet,
-  type Content,
-  contentOf,
-  type FieldChange,
-  isListChange,
-  put,
-  referenceOf,
-} from './change-set.js';
+import { choiceFor } from '../records/mapping/parts.js';
+import { type ChangeSet, type Content, contentOf, type FieldChange, isListChange, put } from './change-set.js';
 import type { FoundConflict } from './conflict.js';
 import { conflictsOf, openConflicts } from './open-conflicts.js';
 import { rowConflict } from './row-conflicts.js';
@@ -67,7 +60,7 @@ function mergePick(child: DataMember, changes: ChangeSet): void {
   const all = [...changes];
   // In a copy of another record only the id is chosen. The rest may change whenever that record does.
   const reference = all.filter(
-    ([field, { before, after }]) => field === referenceOf(child) && !isSame(field, before, after),
+    ([field, { before, after }]) => field === choiceFor(child) && !isSame(field, before, after),
   );
   const deciding = reference.length > 0 ? reference : all;
   const isAgreed = deciding.every(

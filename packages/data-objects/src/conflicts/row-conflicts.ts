@@ -1,6 +1,7 @@
 // How the conflicts within a list read, and what resolving them does. Resolving one touches only its own row, so that
 // hundreds of them can be resolved in a long list.
-import { valueAt } from '@mortise/contracts/wire';
+
+import { isRecord, valueAt } from '@mortise/contracts/wire';
 import { leavesOf } from '../composites/walk.js';
 import type { DataMember } from '../members/data-member.js';
 import { isField, type ListField, type Row } from '../members/field.js';
@@ -8,7 +9,7 @@ import * as internal from '../members/internal.js';
 import type { RowConflict } from '../merging/merge-rows.js';
 import { placeOf } from '../merging/row-changes.js';
 import { Property } from '../properties/property.js';
-import { referenceOf } from './change-set.js';
+import { choiceFor } from '../records/mapping/parts.js';
 import type { ConflictSide, FoundConflict } from './conflict.js';
 import { mergeTexts } from './merge-texts.js';
 
@@ -19,15 +20,17 @@ export function rowConflict(list: ListField, found: RowConflict): FoundConflict 
   const cell = steps.length > 0 ? list.memberAt([index, ...steps].join('.')) : undefined;
   if (steps.length > 0 && (!cell || (cell instanceof Property && cell.computed))) return undefined;
 
-  const number = (row ? index : storedPlaceOf(list, theirs as Row)) + 1;
+  // Their version of a row that the user has removed.
+  const removed = !row && isRecord(theirs) && theirs;
+  const number = (removed ? storedPlaceOf(list, removed) : index) + 1;
   const names = { list: list.label, row: number, column: cell?.label };
   const displayText = (side: ConflictSide): string => {
     if (cell) return cellText(cell, found[side]);
     return found[side] ? list[internal.describe]([found[side]]) : mergeTexts.text(list.context, 'merge.removed');
   };
   const takeTheirs = (): void => {
-    if (!row) putRowBack(list, theirs as Row);
-    else if (list.indexOf(row) < 0) return;
+    if (removed) putRowBack(list, removed);
+    else if (!row || list.indexOf(row) < 0) return;
     else if (cell) putCell(list, row, steps, theirs);
     else list.remove(row);
   };
@@ -67,7 +70,7 @@ function putCell(list: ListField, row: Row, steps: readonly string[], value: unk
 /** A cell, or a structure of cells, as a reader would see it. */
 function cellText(cell: DataMember, value: unknown): string {
   if (isField(cell)) return cell[internal.describe](value ?? (cell instanceof Property ? null : []));
-  const reference = referenceOf(cell);
+  const reference = choiceFor(cell);
   const shown = reference ? [reference] : leavesOf(cell).filter(({ visible }) => visible);
   const texts = shown.map((part) => cellText(part, valueAt(value, part[internal.pathFrom](cell))));
   return texts.filter(Boolean).join(', ');

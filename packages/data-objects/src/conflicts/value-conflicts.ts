@@ -1,11 +1,13 @@
 // How the conflicts of a field, of a picked child and of a deleted record read, and what resolving them does.
+import { stepsTo } from '../composites/walk.js';
 import type { DataMember } from '../members/data-member.js';
 import { type Field, isListField } from '../members/field.js';
 import * as internal from '../members/internal.js';
 import { sameValue } from '../members/same.js';
 import { withValue } from '../merging/plain-values.js';
+import { choiceFor } from '../records/mapping/parts.js';
 import type { RecordObject } from '../records/record-object.js';
-import { type ChangeSet, type Content, changesOf, type FieldChange, put, referenceOf } from './change-set.js';
+import { type ChangeSet, type Content, changesOf, type FieldChange, put } from './change-set.js';
 import type { ConflictSide, FoundConflict } from './conflict.js';
 import { mergeTexts } from './merge-texts.js';
 
@@ -44,7 +46,7 @@ export function pickConflict(child: DataMember, changes: ChangeSet): FoundConfli
   const isEnough = differing.some(({ field }) => field.visible);
   const shown = parts.filter((part) => part.field.visible || (!isEnough && differing.includes(part)));
   const reference = parts.find(
-    ({ field }) => field === referenceOf(child) && differing.some((part) => part.field === field),
+    ({ field }) => field === choiceFor(child) && differing.some((part) => part.field === field),
   );
   const displayText = (side: ConflictSide): string => {
     if (reference) return textOf(reference.field, reference.sides[side]);
@@ -93,10 +95,6 @@ export function recordConflict(object: RecordObject): FoundConflict {
     displayText,
     keep: { mine: makeNew, theirs: () => object.reset() },
   };
-}
-
-function stepsTo(member: DataMember, ancestor: DataMember): string[] {
-  return member.parent && member !== ancestor ? [...stepsTo(member.parent, ancestor), member.name] : [];
 }
 
 /** A field that lies deeper in the child is named with its parents: "Billing address, City". */

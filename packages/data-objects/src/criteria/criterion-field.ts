@@ -1,5 +1,6 @@
 import type { Criterion, CriterionValue } from '@mortise/contracts';
 import { compareValues } from '@mortise/contracts/wire';
+import type { DataMember } from '../members/data-member.js';
 import type { Property } from '../properties/property.js';
 import { batch } from '../reactive/graph.js';
 import type { ValidationMessage } from '../validation/problem.js';
@@ -135,13 +136,14 @@ export class CriterionField<Input extends Property = Property> {
 
 /** Makes the field of a declared property. `createInput` makes another property like it. */
 export function createField(
+  parent: DataMember,
   value: Property,
   options: CriterionOptions,
   createInput: (name: string) => Property,
   pinned: boolean,
 ): CriterionField {
-  const { parent, context, name } = value;
-  const operator = new OperatorProperty(parent as never, value, options);
+  const { context, name } = value;
+  const operator = new OperatorProperty(parent, value, options);
   const end = operator.choices.some(({ inputs }) => inputs === 2) ? createInput(`${name}.end`) : undefined;
   end?.configure({
     default: undefined,

@@ -50,7 +50,7 @@ export class DataCriteria<Members = Definitions> extends Composite<Members> {
         const own = { operators, ...memberOf(fields, value.name) };
         const definition = (definitions as Definitions)[value.name];
         const createInput = (input: string): Property => definition?.create(this, input) as Property;
-        return createField(value, own, createInput, pinsAll || own.pinned === true);
+        return createField(this, value, own, createInput, pinsAll || own.pinned === true);
       });
   }
 
@@ -95,7 +95,7 @@ export class DataCriteria<Members = Definitions> extends Composite<Members> {
 
   /** Gives a field by its name. */
   field<Name extends FieldName<Members>>(name: Name): FieldOf<Members, Name> {
-    return this.#field(name) as never;
+    return this.#field(name) as FieldOf<Members, Name>;
   }
 
   /** Starts to edit a copy of a field, and gives it. Its choices follow the other fields as the field's own do. */
@@ -106,7 +106,7 @@ export class DataCriteria<Members = Definitions> extends Composite<Members> {
       const copy = spawn(() => new (this.constructor as ClassOf<DataCriteria>)(this.context, this.name));
       for (const field of this.fields) copy.field(field.name)[internal.state] = field[internal.state];
       this.#editing.value = { copy, name };
-      return copy.field(name as string) as never;
+      return copy.#field(name) as FieldOf<Members, Name>;
     });
   }
 
@@ -114,8 +114,8 @@ export class DataCriteria<Members = Definitions> extends Composite<Members> {
   async commit(): Promise<boolean> {
     const { editor } = this;
     if (!editor) return true;
-    const verdicts = await Promise.all(editor[internal.properties].map((property) => property.validate()));
-    if (verdicts.includes(false) || editor !== this.editor) return false;
+    const results = await Promise.all(editor[internal.properties].map((property) => property.validate()));
+    if (results.includes(false) || editor !== this.editor) return false;
     batch(() => {
       this.#field(editor.name)[internal.state] = editor[internal.state];
       this.cancel();

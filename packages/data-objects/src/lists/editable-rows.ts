@@ -21,7 +21,7 @@ export abstract class EditableRows<Members> extends RowCollection<Members> {
 
   /** The copy that is being edited, if there is one. */
   get editor(): this['row'] | undefined {
-    return this[internal.parts].editor.copy as never;
+    return this[internal.parts].editor.copy as this['row'] | undefined;
   }
 
   /** The row that `editor` is a copy of. It is undefined for a new row. */
@@ -50,7 +50,7 @@ export abstract class EditableRows<Members> extends RowCollection<Members> {
 
   /** Starts to edit a copy of a row, or with none a new row, and gives the copy. It throws if that would drop an edit. */
   edit(row?: RowOf<Members>): this['row'] {
-    return this[internal.parts].editor.open(row) as never;
+    return this[internal.parts].editor.open(row) as this['row'];
   }
 
   /** Validates the copy and writes it to the list. On false it stays open, and shows its errors. */

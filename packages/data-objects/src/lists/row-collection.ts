@@ -36,7 +36,7 @@ export abstract class RowCollection<Members> extends DataMember {
     super(owner, name, options);
     const host: ListHost = {
       // The subclasses, down to `DataList`, add the rest of what the parts use.
-      list: this as DataMember as ListHost['list'],
+      list: this as this & ListHost['list'],
       rowHook: () => this.onRowInitialized?.bind(this) as ReturnType<ListHost['rowHook']>,
       announce: (before, after) => this[internal.announceChange]('value', before, after),
       derive: (formula) => this[internal.addDerived](formula),
@@ -144,7 +144,7 @@ export abstract class RowCollection<Members> extends DataMember {
 
   /** Gives a row's data object, which is made on demand. What is set on it goes straight to the row. */
   objectOf(row: RowOf<Members>): this['row'] {
-    return this[internal.parts].rows.objectOf(row) as never;
+    return this[internal.parts].rows.objectOf(row) as this['row'];
   }
 
   /** Finds a row's object, or a member of it, by a path such as `2.price`. A new row in the editor comes after the last. */

@@ -56,7 +56,11 @@ export class Checks implements RuleHost {
   }
 
   /** Adds a validator, which is skipped while its subject is null or a built-in check fails. The result removes it. */
-  addRule(subject: () => unknown, validator: Validator<unknown>, { debounce }: ValidatorOptions): () => void {
+  addRule<Subject>(
+    subject: () => Subject | null,
+    validator: Validator<Subject>,
+    { debounce }: ValidatorOptions,
+  ): () => void {
     const { member } = this;
     const rule = new Rule(this, validator, debounce);
     this.#rules ??= new Set();

@@ -1,4 +1,4 @@
-import type { Message } from '@mortise/contracts';
+import type { Arguments, Message } from '@mortise/contracts';
 import { batch } from '../reactive/graph.js';
 import { until } from '../reactive/watch.js';
 import { noProblems, type Problem, type ValidationMessage } from '../validation/problem.js';
@@ -146,12 +146,12 @@ export abstract class DataMember extends TalliedMember {
   }
 
   /** @internal Adds a custom validator, which is skipped while its subject is null. The result removes it. */
-  protected [internal.attachRule](
-    subject: () => unknown,
-    validator: Validator<never>,
+  protected [internal.attachRule]<Subject>(
+    subject: () => Subject | null,
+    validator: Validator<Subject>,
     options: ValidatorOptions = {},
   ): () => void {
-    return this.#checks.addRule(subject, validator as Validator<unknown>, options);
+    return this.#checks.addRule(subject, validator, options);
   }
 
   /** @internal Shows or hides what its validators have found. Call it inside a batch. */
@@ -173,6 +173,12 @@ export abstract class DataMember extends TalliedMember {
   protected get [internal.ownsReportedErrors](): boolean {
     return false;
   }
+}
+
+/** A member of any kind, for code that hands it what a server sent. The member checks those values itself. */
+export interface UntypedMember extends DataMember {
+  load(values: unknown): void;
+  read?(keys?: Arguments, options?: { readonly keepEdits?: boolean }): Promise<boolean>;
 }
 
 function retryFailedRules(member: DataMember): void {

@@ -30,6 +30,10 @@ export interface Field extends DataMember {
 /** A field whose value is an array of rows. */
 export interface ListField extends Field {
   readonly baseline: readonly Row[];
+  /** Its columns, by name. */
+  readonly properties: Readonly<Record<string, DataMember>>;
+  /** The structures within a row, by name. */
+  readonly children: Readonly<Record<string, DataMember>>;
   toJSON(): readonly Row[];
   /** Gives the place of a row, or of a later version of it, or -1. */
   indexOf(row: Row): number;

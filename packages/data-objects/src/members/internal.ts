@@ -81,5 +81,4 @@ export const itemsOf = Symbol('itemsOf');
 // Objects
 export const madeMember = Symbol('madeMember');
 export const declaredActions = Symbol('declaredActions');
-export const persistence = Symbol('persistence');
 export const keptConflicts = Symbol('keptConflicts');

@@ -14,6 +14,11 @@ export function sameValue(one: unknown, other: unknown, exact = false): boolean 
   );
 }
 
+/** Tells whether two arrays hold the very same items, in the same order. */
+export function sameItems(one: readonly unknown[], other: readonly unknown[]): boolean {
+  return one.length === other.length && one.every((item, index) => item === other[index]);
+}
+
 /** Tells whether two reads are for the same record, by their arguments. Only then do unsaved edits outlive the second. */
 export function isSameRecord(input: object, other: object): boolean {
   return sameValue(input, other);

@@ -6,8 +6,8 @@ export function valueIn(values: unknown, name: string): unknown {
   return typeof values === 'object' && values && Object.hasOwn(values, name) ? (values as Row)[name] : undefined;
 }
 
-/** Gives a copy of a row with another value at the end of some names. */
-export function withValue(whole: unknown, [name, ...rest]: readonly string[], value: unknown): unknown {
-  if (name === undefined) return value;
-  return { ...(isRecord(whole) && whole), [name]: withValue(valueIn(whole, name), rest, value) };
+/** Gives a copy of a row with another value at a path, which is given as one or more names. */
+export function withValue(whole: unknown, [name = '', ...rest]: readonly string[], value: unknown): Row {
+  const part = rest.length > 0 ? withValue(valueIn(whole, name), rest, value) : value;
+  return { ...(isRecord(whole) && whole), [name]: part };
 }

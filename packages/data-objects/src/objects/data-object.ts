@@ -15,7 +15,7 @@ import { CallQueue, type Job } from '../records/call-queue.js';
 import { failureMessages } from '../records/failure-messages.js';
 import * as internal from '../records/internal.js';
 import { RecordCalls } from '../records/record-calls.js';
-import { isRecordObject } from '../records/record-object.js';
+import { isRecordObject, type RecordObject } from '../records/record-object.js';
 import type { ReadOptions, RecordOptions } from '../records/record-options.js';
 import { editsOf, readRecord } from '../records/record-reader.js';
 import { RecordWriter } from '../records/record-writer.js';
@@ -51,7 +51,7 @@ export class DataObject<
   readonly [internal.keptConflicts] = new Cell<readonly Conflict[]>([]);
   readonly #record = new StoredRecord();
   readonly #queue = new CallQueue();
-  readonly #calls = new RecordCalls(this as DataObject<unknown> as DataObject, this.#record, {
+  readonly #calls = new RecordCalls(this as RecordObject, this.#record, {
     toInput: (operation, input) => this.toInput(operation, input),
     fromOutput: (operation, data) => this.fromOutput(operation, data),
     // Most sessions never meet a conflict, so they never load the code for one.
@@ -133,24 +133,18 @@ export class DataObject<
       conflicts.value = conflicts.peek().filter(({ kind }) => kind !== 'record');
       if (isAnotherRecord) this.#writer.clearSavedFields();
     };
-    const reading = { keys: keys as Arguments | undefined, discarded, beforeLoad };
+    const reading = { keys, discarded, beforeLoad };
     return this.#queue.read(this.#reporting((signal) => readRecord(this.#calls, { ...reading, signal })));
   }
 
   /** Validates, then creates or updates the record. On false, `messages` says why, and every edit is still there. */
   save(): Promise<boolean> {
-    return this.#queue.write(
-      'save',
-      this.#reporting((signal) => this.#writer.save(signal)),
-    );
+    return this.#write('save');
   }
 
   /** Deletes the record. On false, `messages` says why. */
   delete(): Promise<boolean> {
-    return this.#queue.write(
-      'delete',
-      this.#reporting((signal) => this.#writer.delete(signal)),
-    );
+    return this.#write('delete');
   }
 
   /** Resolves when its calls, lookups and validators have finished. */
@@ -217,6 +211,11 @@ export class DataObject<
   /** Gives the values to load from a reply, where the contract has another shape than the object. */
   protected fromOutput(_operation: Operation, data: unknown): unknown {
     return data;
+  }
+
+  #write(kind: 'save' | 'delete'): Promise<boolean> {
+    const job = this.#reporting((signal) => this.#writer[kind](signal));
+    return this.#queue.write(kind, job);
   }
 
   /** Makes a job that starts with no messages, and shows its failure as messages in place of throwing. */

@@ -15,7 +15,7 @@ export function toParams(object: DataMember, paths?: readonly string[]): URLSear
   for (const member of paths?.map((path) => object.memberAt(path)) ?? leavesOf(object)) {
     if (!(member instanceof Property) || member.options.sensitive || member.access === 'none') continue;
     const { value, multiple, kind } = member;
-    for (const item of value === null ? [] : multiple ? (value as unknown[]) : [value]) {
+    for (const item of value === null ? [] : multiple && Array.isArray(value) ? value : [value]) {
       params.append(member[internal.pathFrom](object), kind === 'json' ? jsonText(item) : String(item));
     }
   }

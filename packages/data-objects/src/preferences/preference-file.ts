@@ -57,5 +57,5 @@ export class PreferenceFile {
 
 /** Node has a `localStorage` too, which all users of a server would share. */
 function browserStore(): PreferenceStore | undefined {
-  return (globalThis as { window?: { localStorage?: PreferenceStore } }).window?.localStorage;
+  return globalThis.window?.localStorage;
 }

@@ -128,5 +128,5 @@ export function keepPreferences<Members, Criteria, Keys>(
   list: DataList<Members, Criteria, Keys>,
   options: PreferenceOptions,
 ): ListPreferences {
-  return new ListPreferences(list as DataList<unknown, unknown> as DataList, options);
+  return new ListPreferences(list as DataList, options);
 }

@@ -252,7 +252,7 @@ function applyValidate<Value>(state: PropertyState<Value>): void {
     return baseline !== null && state.isAsLoaded && property[internal.isNewRecord] === false ? null : value;
   };
   state.removeValidate?.();
-  state.removeValidate = validate && property[internal.checks].addRule(subject, validate as Validator<unknown>, {});
+  state.removeValidate = validate && property[internal.checks].addRule<unknown>(subject, validate, {});
 }
 
 const missing = [/* @__PURE__ */ formTexts.problem('required')];

@@ -1,5 +1,5 @@
 import type { Client, Operation } from '@mortise/contracts';
-import type { Member } from '../members/member.js';
+import type { Member, MemberOptions } from '../members/member.js';
 
 // Some servers store a time as the clock showed it, with no zone, as ASP.NET does with a `DateTime`. Their contracts
 // do not say so. A time that is sent to one in UTC comes back hours off, so an empty field follows what the server sent.
@@ -15,7 +15,10 @@ const SAMPLE = 50;
 
 const timestamp = /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d(?::[\d.]+)?(Z|[+-]\d\d:?\d\d)?$/;
 
-/** Notes how the timestamps of a record or of rows are spelt. Give it what was read: a write may only echo the client. */
+/**
+ * Notes how the timestamps of a record or of rows are spelt. Give it only what was read, since the reply to a write may
+ * just repeat what the client sent.
+ */
 export function noteZones(client: Client, { dialect }: Operation, data: unknown): void {
   const names = seen.get(client)?.[dialect.name] ?? new Map<string, boolean>();
   seen.set(client, { ...seen.get(client), [dialect.name]: names });
@@ -37,7 +40,7 @@ export function noteZones(client: Client, { dialect }: Operation, data: unknown)
  * that name, or else for most of the field's neighbours, or else for most timestamps of any record.
  */
 export function serverOmitsZone({ context: { client }, name, parent, root }: Member): boolean {
-  const { read, create } = root.options as { read?: Operation; create?: Operation };
+  const { read, create }: MemberOptions & { read?: Operation; create?: Operation } = root.options;
   const dialect = (read ?? create)?.dialect.name;
   const known = Object.entries((client && seen.get(client)) ?? {});
   const names = known.flatMap(([own, spellings]) => (own === (dialect ?? own) ? [...spellings] : []));

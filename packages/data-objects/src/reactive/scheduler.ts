@@ -34,7 +34,8 @@ const MAX_GENERATIONS = 1000;
 const queues = [0, 1, 2, 3, 4].map((): { tasks: Task[]; next: number } => ({ tasks: [], next: 0 }));
 let generation = 0;
 let notifying = false;
-let cycle: CycleError | undefined;
+/** The error of a cycle that was found. It is thrown once the listeners have been told. */
+let cycle: unknown;
 
 /** Queues a task for the end of the current batch, unless it is part of a cycle. */
 export function schedule(task: Task, phase: Phase): boolean {
@@ -58,7 +59,7 @@ function runNext(phase: number): boolean {
   try {
     task.refresh();
   } catch (error) {
-    cycle ??= error as CycleError;
+    cycle ??= error;
   }
   generation = outer;
   return true;

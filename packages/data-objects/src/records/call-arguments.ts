@@ -5,8 +5,7 @@ import { Unparsed } from '../properties/definition.js';
 import { Property } from '../properties/property.js';
 import { envelopeOf } from './envelopes.js';
 import * as internal from './internal.js';
-import { isRecordObject, type RecordObject } from './record-object.js';
-import type { RecordOptions } from './record-options.js';
+import { isRecordObject, type OptionsWithCalls, type RecordObject } from './record-object.js';
 import { schemaAt, stepsOf, takes } from './schemas.js';
 
 /** The property behind an argument: the one that `arguments` names, the one of that name, or for a path the only key. */
@@ -51,7 +50,7 @@ export function remembered(member: DataMember, name: string): unknown {
  * would take them from the record that was shown before.
  */
 export function childArguments(child: DataMember, given: Arguments = {}): { keys: Arguments; isComplete: boolean } {
-  const { read, arguments: paths } = child.options as RecordOptions;
+  const { read, arguments: paths }: OptionsWithCalls = child.options;
   const keys: [string, unknown][] = [];
   let isComplete = true;
   for (const [name, schema] of Object.entries(read?.input ?? {})) {

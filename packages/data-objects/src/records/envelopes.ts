@@ -3,16 +3,16 @@ import type { RecordOptions, Role } from './record-options.js';
 
 /** The dotted path of the record in one reply or request. It is empty for no envelope, and false for no record. */
 export function envelopeOf({ envelopes }: RecordOptions, side: 'reply' | 'request', role: Role): string | false {
-  const declared = envelopes?.[side];
-  return (typeof declared === 'object' ? declared[role as keyof typeof declared] : declared) ?? '';
+  const declared: string | Partial<Record<Role, string | false>> | undefined = envelopes?.[side];
+  return (typeof declared === 'object' ? declared[role] : declared) ?? '';
 }
 
-/** Puts a value at the end of some names. */
+/** Nests a value in one object for each name: `['a', 'b']` gives `{ a: { b: value } }`. */
 export function wrap(steps: readonly string[], value: unknown): unknown {
   return steps.reduceRight((inner, name) => ({ [name]: inner }), value);
 }
 
-/** Gives the value at the end of some names. Through a list, it gives the list of each item's value. */
+/** Gives the value at a path of names. Through a list, it gives the list of each item's value. */
 export function pluck(value: unknown, steps: readonly string[]): unknown {
   const [name, ...rest] = steps;
   if (name === undefined || value == null) return value;

@@ -8,7 +8,7 @@ import * as internal from './internal.js';
 import { onFields } from './mapping/field-messages.js';
 import { recordIn } from './mapping/read-record.js';
 import { type WrittenRequest, writeRequest } from './mapping/write-request.js';
-import type { Merger, RecordObject } from './record-object.js';
+import { type Merger, operationOf, type RecordObject } from './record-object.js';
 import type { Role } from './record-options.js';
 import type { StoredRecord } from './stored-record.js';
 
@@ -28,9 +28,7 @@ export class RecordCalls {
   ) {}
 
   operation(role: Role): Operation {
-    const operation = this.object.options[role];
-    if (operation) return operation;
-    throw new Error(`${this.object.label} has no "${role}" operation. Declare one in the options of dataObject.`);
+    return operationOf(this.object, role);
   }
 
   request(role: Role, given?: Arguments): WrittenRequest {
@@ -50,16 +48,17 @@ export class RecordCalls {
     const { client } = object.context;
     if (!client) throw new Error(`${object.label} has no client to call with. Make it with create({ client }).`);
     signal.throwIfAborted();
+    const operation = this.operation(role);
     // A save has been checked already, by rules that let an untouched value through.
     const checks = role === 'read' || role === 'delete' ? undefined : ({ validate: false } as const);
     const etag = role === 'read' ? undefined : this.record.etag;
     const options = { signal, etag, idempotencyKey, keepTimes: true, ...checks } as const;
-    const reply = await client.call(this.operation(role), input, options).catch((error) => {
+    const reply = await client.call(operation, input, options).catch((error) => {
       if (!(error instanceof ServiceError)) throw error;
       throw new ServiceError(error.kind, onFields(object, role, error.messages), error);
     });
     signal.throwIfAborted();
-    if (role === 'read') noteZones(client, this.operation(role), reply.data);
+    if (role === 'read') noteZones(client, operation, reply.data);
     return role === 'delete' ? { role, reply, values: {} } : answerOf(object, role, reply, this.hooks.fromOutput);
   }
 
@@ -86,7 +85,7 @@ export class RecordCalls {
       record.values = isRecord(stored) ? stored : undefined;
       record.keys = keys;
       record.exists = true;
-      object.load(loaded as never);
+      object.load(loaded);
     });
   }
 }

@@ -1,11 +1,11 @@
-import type { Arguments } from '@mortise/contracts';
+import type { Arguments, Operation } from '@mortise/contracts';
 import { Composite } from '../composites/composite.js';
 import { leavesOf } from '../composites/walk.js';
-import type { DataMember } from '../members/data-member.js';
+import type { DataMember, UntypedMember } from '../members/data-member.js';
 import { type Field, isField } from '../members/field.js';
 import type { Property } from '../properties/property.js';
 import * as internal from './internal.js';
-import type { RecordOptions } from './record-options.js';
+import type { RecordOptions, Role } from './record-options.js';
 import type { RecordFacts } from './stored-record.js';
 
 /** A data object, as the code that reads, saves and merges it sees it. */
@@ -15,6 +15,7 @@ export interface RecordObject extends Composite {
   readonly busy: boolean;
   readonly conflicts: readonly unknown[];
   isNew: boolean;
+  load(values: unknown): void;
   save(): Promise<boolean>;
   /** @internal */
   readonly [internal.storedRecord]: RecordFacts;
@@ -39,19 +40,30 @@ export function isRecordObject(member: DataMember | undefined): member is Record
   return member !== undefined && internal.storedRecord in member;
 }
 
+/** The options of any member. Only those of an object or a list name operations. */
+export type OptionsWithCalls = DataMember['options'] & RecordOptions;
+
+/** Gives the operation that an object has for a role, and throws if it has none. */
+export function operationOf(object: RecordObject, role: Role): Operation {
+  const operation = object.options[role];
+  if (operation) return operation;
+  throw new Error(`${object.label} has no "${role}" operation. Declare one in the options of dataObject.`);
+}
+
 /** Tells whether an object or a list has a `read` operation of its own. */
 export function readsItself(member: DataMember): boolean {
-  return (member.options as RecordOptions).read !== undefined;
+  const { read }: OptionsWithCalls = member.options;
+  return read !== undefined;
 }
 
 /** Tells whether a member is an object with an operation of its own that saves it. */
 export function savesItself(member: DataMember): member is RecordObject {
-  const { create, update, patch } = member.options as RecordOptions;
+  const { create, update, patch }: OptionsWithCalls = member.options;
   return member instanceof Composite && (create ?? update ?? patch) !== undefined;
 }
 
 /** The nearest members below an object that read themselves. */
-export function readersBelow(object: DataMember): DataMember[] {
+export function readersBelow(object: DataMember): UntypedMember[] {
   return leavesOf(object, readsItself).filter(readsItself);
 }
 

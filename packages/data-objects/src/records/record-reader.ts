@@ -32,7 +32,7 @@ export async function readRecord(calls: RecordCalls, reading: Reading): Promise<
   const outcomes = children.map(async (child) => {
     const { keys, isComplete } = childArguments(child, reading.keys);
     if (readChildren === 'after' || !isComplete) await own;
-    return child.read?.(keys as never, { keepEdits: !reading.discarded });
+    return child.read?.(keys, { keepEdits: !reading.discarded });
   });
   await Promise.allSettled([own, ...outcomes]);
   if (!own) calls.record.exists = true;

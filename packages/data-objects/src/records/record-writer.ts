@@ -1,5 +1,6 @@
 import { type Arguments, type ErrorKind, ServiceError } from '@mortise/contracts';
 import { isRecord, membersOf, newIdempotencyKey, takesIdempotencyKey, valueAt } from '@mortise/contracts/wire';
+import type { UntypedMember } from '../members/data-member.js';
 import type { Field } from '../members/field.js';
 import { sameValue } from '../members/same.js';
 import { valueIn, withValue } from '../merging/plain-values.js';
@@ -72,9 +73,7 @@ export class RecordWriter {
     }
     // What the form lists beside the record, and cannot store, was the deleted record's.
     const lists = wasDeleted ? readersBelow(object).filter((child) => !savesItself(child)) : [];
-    await Promise.all(
-      lists.map((list) => list.read?.(childArguments(list, record.keys).keys as never, { keepEdits: true })),
-    );
+    await Promise.all(lists.map((list) => list.read?.(childArguments(list, record.keys).keys, { keepEdits: true })));
     return true;
   }
 
@@ -172,7 +171,7 @@ export class RecordWriter {
 
     const { body } = this.#calls.operation(plan.role);
     const sent = body === undefined ? request.input : request.input[body];
-    const saved = savedValues(object, { ...(request.record as object), ...(isRecord(sent) && sent) }, plan);
+    const saved = savedValues(object, { ...request.record, ...(isRecord(sent) && sent) }, plan);
     const lost = this.#lost;
     const isRepeat = lost?.role === plan.role && sameValue(lost.input, request.input, true);
     return { ...plan, ...request, saved, idempotencyKey: isRepeat ? lost.idempotencyKey : newIdempotencyKey() };
@@ -194,8 +193,9 @@ export class RecordWriter {
       record.values = overlaid(record.values, write.record) as Arguments | undefined;
       object[internal.rebase](saved, saved);
       for (const path of write.notes.outdated.filter(isOutsideRows)) {
-        record.values = withValue(record.values, stepsOf(path), undefined) as Arguments;
-        object.memberAt(path)?.load(null as never);
+        record.values = withValue(record.values, stepsOf(path), undefined);
+        const child: UntypedMember | undefined = object.memberAt(path);
+        child?.load(null);
       }
       calls.take(answer, (values) => object[internal.rebase](values, saved));
       record.isOutdated = isVersionMissing;

@@ -58,7 +58,7 @@ export class StoredRecord implements RecordFacts {
     this.#writes.value = this.#writes.peek() + 1;
   }
 
-  /** Notes that a reply has shown what is stored, so that no earlier save is in doubt any more. */
+  /** Notes that a reply has shown what is stored, which settles every earlier save that got no answer. */
   confirm(): void {
     this.unconfirmedSaves = [];
     this.mayBeCreated = false;

@@ -31,9 +31,9 @@ export function planWrite(object: RecordObject, wasDeleted: boolean): WritePlan 
       (field) => !(field instanceof Property && field.key) && updates.some((role) => carries(object, role, field)),
     );
   const planFor = (role: Role): WritePlan => ({ role, later: edits.filter((field) => !carries(object, role, field)) });
-  if (updates.length === 0 || (isNew && options.create)) return planFor(isNew ? 'create' : 'update');
-  const plans = updates.map(planFor);
-  return plans.find(({ later }) => later.length === 0) ?? (plans[0] as WritePlan);
+  const [preferred] = updates;
+  if (!preferred || (isNew && options.create)) return planFor(isNew ? 'create' : 'update');
+  return updates.map(planFor).find(({ later }) => later.length === 0) ?? planFor(preferred);
 }
 
 function carries(object: RecordObject, role: Role, field: Field): boolean {

@@ -16,7 +16,7 @@ export interface RuleHost {
 }
 
 /** One of the application's validators, at work on one member. Only its answer for the latest value counts. */
-export class Rule {
+export class Rule<Subject = never> {
   /**
    * A slow rule may ask a server, so it waits until the others pass, and is not asked about a value that was only
    * loaded. It is one that is debounced, is an `async` function, or has been seen to return a promise.
@@ -29,7 +29,7 @@ export class Rule {
   /** Whether it threw. The next save asks again, so that a passing outage does not lock the form. */
   failed = false;
   readonly #host: RuleHost;
-  readonly #validator: Validator<unknown>;
+  readonly #validator: Validator<Subject>;
   readonly #debounce: number | undefined;
   readonly #demands = new Cell(0);
   #demandsMet = 0;
@@ -37,7 +37,7 @@ export class Rule {
   #targets: readonly RuleHost[] = [];
   #run: AbortController | undefined;
 
-  constructor(host: RuleHost, validator: Validator<unknown>, debounce?: number) {
+  constructor(host: RuleHost, validator: Validator<Subject>, debounce?: number) {
     this.#host = host;
     this.#validator = validator;
     this.#debounce = debounce;
@@ -45,7 +45,7 @@ export class Rule {
   }
 
   /** Drops the last answer, and asks again if there is a subject. What the validator reads before it awaits is tracked. */
-  run(subject: unknown): void {
+  run(subject: Subject | null): void {
     const urgent = this.#demandsMet !== this.#demands.value;
     this.#demandsMet = this.#demands.peek();
     this.#run?.abort();
@@ -69,7 +69,7 @@ export class Rule {
     this.#place(noProblems);
   }
 
-  #start(subject: unknown, delay = 0): readonly Problem[] {
+  #start(subject: Subject, delay = 0): readonly Problem[] {
     // Most validators answer at once, and never need a signal.
     let controller: AbortController | undefined;
     const signalOf = (): AbortSignal => {

@@ -60,7 +60,7 @@ export class DetailsView<Data extends DataMember = DataObject, LinkName extends 
   declare readonly options: DetailsViewOptions;
   /** The search views under its form, by name. */
   readonly sublists: Readonly<Record<string, Sublist>>;
-  readonly #object = this.data as DataMember as DataObject;
+  readonly #object: DataObject = this.data as Data & DataObject;
   readonly #neighbours = new Neighbours(this);
   readonly #actions: DetailsActions;
   /** True if it was opened for a new record. */

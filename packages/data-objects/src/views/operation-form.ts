@@ -1,8 +1,10 @@
 import type { Arguments, Operation } from '@mortise/contracts';
 import { type ChildOptions, type ClassOf, spawn } from '../composites/child.js';
 import type { Context } from '../members/context.js';
+import type { UntypedMember } from '../members/data-member.js';
 import type { DataObject } from '../objects/data-object.js';
 import { loadParams } from '../objects/params.js';
+import type { RecordOptions } from '../records/record-options.js';
 import { argumentNames, argumentsFrom } from './view-parameters.js';
 
 /** A form whose save is one call of an operation. */
@@ -43,9 +45,15 @@ export function operationForm({ operation, Input, parameters, values }: Call, co
     }
   }
 
-  const calls = { create: operation, read: undefined, update: undefined, patch: undefined, delete: undefined };
-  const form = spawn(() => new Form(context, undefined, calls as ChildOptions));
-  if (values) form.load(values as never);
+  const calls: ChildOptions & RecordOptions = {
+    create: operation,
+    read: undefined,
+    update: undefined,
+    patch: undefined,
+    delete: undefined,
+  };
+  const form: OperationForm & UntypedMember = spawn(() => new Form(context, undefined, calls));
+  if (values) form.load(values);
   loadParams(form, parameters);
   return form;
 }

@@ -30,7 +30,7 @@ export class SearchView<Data extends DataMember = DataList, LinkName extends str
   LinkName
 > {
   declare readonly options: SearchViewOptions;
-  readonly #list = this.data as DataMember as DataList;
+  readonly #list: DataList = this.data as Data & DataList;
   /** The user's columns, page size and named searches, which are remembered under the view's name. */
   readonly listPreferences: ListPreferences;
   readonly #defaultSort = sortText(this.#list.sortOrder);

@@ -23,13 +23,13 @@ export interface RecordFinder {
  * the new id.
  */
 export class EmbeddedRecord {
-  readonly #key: Property;
+  readonly #key: Property<LookupId>;
   readonly #holder: Composite;
   readonly #finder: RecordFinder;
   #last: { readonly id: unknown; readonly others: unknown } | undefined;
   #edit: Cause | undefined;
 
-  constructor(key: Property, holder: Composite, finder: RecordFinder) {
+  constructor(key: Property<LookupId>, holder: Composite, finder: RecordFinder) {
     this.#key = key;
     this.#holder = holder;
     this.#finder = finder;
@@ -56,7 +56,7 @@ export class EmbeddedRecord {
     this.#last = next;
     if (cause?.kind === 'edit' && !sameValue(next.id, last?.id ?? null)) {
       this.#edit = cause;
-      const known = next.id === null ? undefined : this.#finder.known(next.id as LookupId);
+      const known = next.id === null ? undefined : this.#finder.known(next.id);
       // Code that sets the id and the name in one batch has described the record itself.
       const isDescribed = this.described && !sameValue(next.others, last?.others);
       if (typeof known === 'object') this.#fill(known.attributes, cause);
@@ -74,10 +74,10 @@ export class EmbeddedRecord {
   /** The id, if it has been edited and the other members have yet to be filled. */
   get #awaitedId(): LookupId | undefined {
     const { value, modified } = this.#key;
-    return value !== null && modified && !this.described ? (value as LookupId) : undefined;
+    return value !== null && modified && !this.described ? value : undefined;
   }
 
-  #snapshot(): { id: unknown; others: unknown } {
+  #snapshot(): { id: LookupId | null; others: unknown } {
     return { id: this.#key.value, others: this.#others.map((member) => member.toJSON()) };
   }
 

@@ -52,9 +52,9 @@ export class ReferenceProperty extends ChoiceProperty {
   /** @internal Gives the one field that shows a child: the object that this is the id of, or a list of such objects. */
   [internal.fieldFor](child: Member): Property | undefined {
     if (!this.#holder) return undefined;
-    if (!isRowList(child)) return this as Property;
+    if (!isRowList(child)) return this;
     this.#listField ??= ReferenceList.of(child, this);
-    return this.#listField as Property;
+    return this.#listField;
   }
 
   /** @internal */
@@ -62,7 +62,7 @@ export class ReferenceProperty extends ChoiceProperty {
     super[internal.initializeTree]();
     const holder = this.#holder;
     if (!holder) return;
-    const record = new EmbeddedRecord(this as Property, holder, {
+    const record = new EmbeddedRecord(this as Property<LookupId>, holder, {
       known: (id) => this[internal.choiceSource]?.candidates?.get(id),
       fetch: (id) => {
         const source = this[internal.choiceSource];
@@ -149,11 +149,11 @@ class ReferenceList extends ReferenceProperty {
       withCause(loading, () => this.load(ids));
     });
     this[internal.addEffect](() => {
-      const wanted = [this.value ?? []].flat() as LookupId[];
+      const wanted = this[internal.itemsOf](this.value);
       if (currentCause()?.kind !== 'edit') return;
       untracked(() => {
         const held = new Set(list.toJSON().flatMap(idOf));
-        const isDropped = (row: Row): boolean => row[this.name] != null && !wanted.includes(row[this.name] as LookupId);
+        const isDropped = (row: Row): boolean => row[this.name] != null && !wanted.some((id) => id === row[this.name]);
         for (const row of list.toJSON().filter(isDropped)) list.remove(row);
         for (const id of wanted.filter((one) => !held.has(one))) list.insert(this.#rowOf(id));
       });

@@ -140,7 +140,10 @@ export class Arrangement {
   }
 }
 
-/** Saves a sort after a few rows were edited in other columns than the sorted ones: each takes its predecessor's place. */
+/**
+ * Gives the sorted rows without sorting again, if only a few were edited, and not in a sorted column. Each edited row
+ * takes the place of its earlier version. `from` is what was last sorted, and `to` is the result.
+ */
 function inLastOrder(
   rows: readonly Row[],
   { from, to }: { readonly from: readonly Row[]; readonly to: readonly Row[] },
@@ -151,6 +154,9 @@ function inLastOrder(
     levels.every(({ column }) => column.read(from[place]) === column.read(rows[place]));
   if (!places?.every(keepsPlace)) return undefined;
   const sorted = to.slice();
-  for (const place of places) sorted[to.indexOf(from[place] as Row)] = rows[place] as Row;
+  for (const place of places) {
+    const [earlier, row] = [from[place], rows[place]];
+    if (earlier && row) sorted[to.indexOf(earlier)] = row;
+  }
   return sorted;
 }

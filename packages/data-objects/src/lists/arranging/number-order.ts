@@ -1,5 +1,3 @@
-// Indexes into typed arrays are in range by construction here, so each read is asserted to be a number.
-
 /** Below this many numbers, a plain sort is faster than setting up a radix sort. */
 const RADIX_FROM = 400;
 const DIGIT_BITS = 11;
@@ -11,7 +9,7 @@ export function orderOfNumbers(numbers: Float64Array): Uint32Array {
   let order = new Uint32Array(length);
   for (let index = 0; index < length; index++) order[index] = index;
   if (length < RADIX_FROM)
-    return order.sort((one, other) => (numbers[one] as number) - (numbers[other] as number) || one - other);
+    return order.sort((one, other) => (numbers[one] ?? 0) - (numbers[other] ?? 0) || one - other);
 
   // A radix sort: deal the indexes out by one digit of the numbers at a time, from the lowest digit to the highest.
   let spare = new Uint32Array(length);
@@ -29,7 +27,7 @@ function sortableWords(numbers: Float64Array): [low: Uint32Array, high: Uint32Ar
   const view = new DataView(new ArrayBuffer(8));
   for (let index = 0; index < numbers.length; index++) {
     // Adding 0 turns -0 into 0.
-    view.setFloat64(0, (numbers[index] as number) + 0);
+    view.setFloat64(0, (numbers[index] ?? 0) + 0);
     const top = view.getInt32(0);
     // A negative number has all its bits flipped, and any other only its sign.
     low[index] = view.getInt32(4) ^ (top >> 31);
@@ -40,14 +38,24 @@ function sortableWords(numbers: Float64Array): [low: Uint32Array, high: Uint32Ar
 
 /** Copies indexes in the order of one digit. It does nothing, and gives false, if all numbers have the same digit. */
 function deal(from: Uint32Array, to: Uint32Array, words: Uint32Array, shift: number): boolean {
-  const next = new Uint32Array(DIGITS + 1);
-  for (let index = 0; index < words.length; index++)
-    (next[(((words[index] as number) >>> shift) & (DIGITS - 1)) + 1] as number)++;
+  // For each digit, first how many numbers have it, and then the place where the next of them goes.
+  const next = new Uint32Array(DIGITS);
+  for (let index = 0; index < words.length; index++) {
+    const digit = ((words[index] ?? 0) >>> shift) & (DIGITS - 1);
+    next[digit] = (next[digit] ?? 0) + 1;
+  }
   if (next.includes(words.length)) return false;
-  for (let digit = 1; digit < DIGITS; digit++) (next[digit] as number) += next[digit - 1] as number;
+  for (let digit = 0, start = 0; digit < DIGITS; digit++) {
+    const count = next[digit] ?? 0;
+    next[digit] = start;
+    start += count;
+  }
   for (let place = 0; place < from.length; place++) {
-    const index = from[place] as number;
-    to[(next[((words[index] as number) >>> shift) & (DIGITS - 1)] as number)++] = index;
+    const index = from[place] ?? 0;
+    const digit = ((words[index] ?? 0) >>> shift) & (DIGITS - 1);
+    const target = next[digit] ?? 0;
+    to[target] = index;
+    next[digit] = target + 1;
   }
   return true;
 }

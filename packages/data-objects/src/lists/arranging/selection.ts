@@ -1,4 +1,4 @@
-import { sameValue } from '../../members/same.js';
+import { sameItems, sameValue } from '../../members/same.js';
 import { Cell, Derived } from '../../reactive/cell.js';
 import { batch } from '../../reactive/graph.js';
 import * as internal from '../internal.js';
@@ -23,14 +23,11 @@ export class RowSelection<Row extends object = object> {
     this.#store = store;
     this.#shown = shown;
     this.#mode = new Cell(mode);
-    this.#rows = new Derived<readonly Row[]>(
-      () => {
-        if (this.#slots.value.size === 0) return [];
-        const elsewhere = this.#elsewhere.value.map(({ row }) => row as Row);
-        return [...elsewhere.filter((row) => this.has(row)), ...shown().filter((row) => this.has(row))];
-      },
-      (last, next) => last.length === next.length && last.every((row, index) => row === next[index]),
-    );
+    this.#rows = new Derived<readonly Row[]>(() => {
+      if (this.#slots.value.size === 0) return [];
+      const elsewhere = this.#elsewhere.value.map(({ row }) => row as Row);
+      return [...elsewhere.filter((row) => this.has(row)), ...shown().filter((row) => this.has(row))];
+    }, sameItems);
   }
 
   /** How many rows can be selected. Narrowing it drops those that no longer fit. */

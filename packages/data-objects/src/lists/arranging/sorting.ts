@@ -3,7 +3,7 @@ import type { SortKey } from '../../properties/ordering.js';
 import * as internal from '../internal.js';
 import type { Column } from '../rows/column.js';
 import { orderOfNumbers } from './number-order.js';
-import { rankTexts } from './text-order.js';
+import { fillRanks, rankTexts } from './text-order.js';
 
 /** The rows that are looked at to tell whether the values of a column repeat. */
 const SAMPLE = 2000;
@@ -39,10 +39,10 @@ export function sortRows<Row extends object>(
   let sorted = rows;
   for (const { column, descending } of levels.toReversed()) {
     const numbers = ownNumbers(sorted, column) ?? ranksOf(sorted, column, locale);
-    if (descending) for (let index = 0; index < numbers.length; index++) numbers[index] = -(numbers[index] as number);
+    if (descending) for (let index = 0; index < numbers.length; index++) numbers[index] = -(numbers[index] ?? 0);
     const order = orderOfNumbers(numbers);
     const next = sorted.slice();
-    for (let index = 0; index < order.length; index++) next[index] = sorted[order[index] as number] as Row;
+    for (let index = 0; index < order.length; index++) next[index] = sorted[order[index] ?? 0] as Row;
     sorted = next;
   }
   return sorted;
@@ -67,8 +67,7 @@ function ranksOf(rows: readonly object[], column: Column, locale: string): Float
   // A text is its own key. Where few repeat, looking for an earlier copy of each costs more than it saves.
   const isVaried = column.property.kind === 'text' && !sortsByText(column) && seldomRepeats(rows, column);
   const ranks = new Float64Array(rows.length);
-  for (let index = 0; index < rows.length; index++) {
-    const row = rows[index] as object;
+  rows.forEach((row, index) => {
     const value = column.read(row);
     let place = isVaried && typeof value === 'string' ? keys.push(value) - 1 : places.get(value);
     if (place === undefined) {
@@ -76,9 +75,9 @@ function ranksOf(rows: readonly object[], column: Column, locale: string): Float
       places.set(value, place);
     }
     ranks[index] = place;
-  }
+  });
   const ranked = rankKeys(keys, locale);
-  for (let index = 0; index < ranks.length; index++) ranks[index] = ranked[ranks[index] as number] as number;
+  for (let index = 0; index < ranks.length; index++) ranks[index] = ranked[ranks[index] ?? 0] ?? 0;
   return ranks;
 }
 
@@ -101,13 +100,9 @@ function rankKeys(keys: readonly (SortKey | null)[], locale: string): ArrayLike<
   }
   if (keys.every((key) => key === null || typeof key === 'number'))
     return keys.map((key) => key ?? Number.NEGATIVE_INFINITY);
-  const ascending = [...keys.keys()].sort((one, other) => compareValues(keys[one], keys[other], locale));
+  const compare = (one: number, other: number): number => compareValues(keys[one], keys[other], locale);
+  const ascending = [...keys.keys()].sort(compare);
   const ranks = new Uint32Array(keys.length);
-  let previous: number | undefined;
-  for (const [rank, place] of ascending.entries()) {
-    const isEqual = previous !== undefined && compareValues(keys[previous], keys[place], locale) === 0;
-    ranks[place] = isEqual ? (ranks[previous ?? 0] ?? 0) : rank;
-    previous = place;
-  }
+  fillRanks(ranks, ascending, compare, false);
   return ranks;
 }

@@ -1,8 +1,6 @@
 import { compareValues } from '@mortise/contracts/wire';
 import { orderOfNumbers } from './number-order.js';
 
-// Indexes into arrays are in range by construction here, so each read is asserted to have a value.
-
 /** This few texts are simply compared with each other. */
 const FEW = 12;
 
@@ -19,19 +17,27 @@ export function rankTexts(texts: readonly string[], locale: string): Uint32Array
   const order = new Uint32Array(texts.length);
   for (let index = 0; index < order.length; index++) order[index] = index;
   if (texts.length > FEW) sortByLetters(order, 0, { texts, compare, ...alphabetOf(texts, locale) });
-  return ranksIn(order, compare, true) ?? (ranksIn(Array.from(order).sort(compare), compare, false) as Uint32Array);
+  const ranks = new Uint32Array(texts.length);
+  if (!fillRanks(ranks, order, compare)) fillRanks(ranks, Array.from(order).sort(compare), compare, false);
+  return ranks;
 }
 
-/** Gives the ranks that follow from an order. With `checks` it gives undefined if the order is wrong. */
-function ranksIn(order: ArrayLike<number>, compare: Sorter['compare'], checks: boolean): Uint32Array | undefined {
-  const ranks = new Uint32Array(order.length);
-  for (let place = 1, rank = 0; place < order.length; place++) {
-    const difference = compare(order[place - 1] as number, order[place] as number);
-    if (difference > 0 && checks) return undefined;
+/** Writes the ranks that follow from an order. With `checks` it stops, and gives false, where the order is wrong. */
+export function fillRanks(
+  ranks: Uint32Array,
+  order: ArrayLike<number>,
+  compare: Sorter['compare'],
+  checks = true,
+): boolean {
+  for (let place = 0, rank = 0, previous = order[0] ?? 0; place < order.length; place++) {
+    const index = order[place] ?? 0;
+    const difference = compare(previous, index);
+    if (difference > 0 && checks) return false;
     if (difference !== 0) rank++;
-    ranks[order[place] as number] = rank;
+    ranks[index] = rank;
+    previous = index;
   }
-  return ranks;
+  return true;
 }
 
 interface Sorter {
@@ -55,9 +61,11 @@ function alphabetOf(texts: readonly string[], locale: string): Pick<Sorter, 'let
   }
   const { compare } = new Intl.Collator(locale, { sensitivity: 'base' });
   let count = 0;
-  for (const [index, character] of used.sort(compare).entries()) {
-    if (index === 0 || compare(used[index - 1] as string, character) !== 0) count++;
+  let previous = '';
+  for (const character of used.sort(compare)) {
+    if (!previous || compare(previous, character) !== 0) count++;
     letters[character.charCodeAt(0)] = count;
+    previous = character;
   }
   return { letters, base: Math.max(2, count + 1) };
 }
@@ -68,21 +76,21 @@ function sortByLetters(order: Uint32Array, start: number, sorter: Sorter): void 
   const end = start + Math.floor(53 / Math.log2(base));
   const numbers = new Float64Array(order.length);
   for (let place = 0; place < order.length; place++) {
-    const text = texts[order[place] as number] as string;
+    const text = texts[order[place] ?? 0] ?? '';
     let number = 0;
     for (let at = start; at < end; at++)
-      number = number * base + (at < text.length ? (letters[text.charCodeAt(at)] as number) : 0);
+      number = number * base + (at < text.length ? (letters[text.charCodeAt(at)] ?? 0) : 0);
     numbers[place] = number;
   }
   const moves = orderOfNumbers(numbers);
   const before = order.slice();
-  for (let place = 0; place < order.length; place++) order[place] = before[moves[place] as number] as number;
+  for (let place = 0; place < order.length; place++) order[place] = before[moves[place] ?? 0] ?? 0;
 
   for (let first = 0, next = 1; first < order.length; first = next++) {
-    const number = numbers[moves[first] as number] as number;
-    while (next < order.length && numbers[moves[next] as number] === number) next++;
+    const number = numbers[moves[first] ?? 0] ?? 0;
+    while (next < order.length && numbers[moves[next] ?? 0] === number) next++;
     let same = first + 1;
-    while (same < next && texts[order[same] as number] === texts[order[first] as number]) same++;
+    while (same < next && texts[order[same] ?? 0] === texts[order[first] ?? 0]) same++;
     if (same === next) continue;
     const tied = order.subarray(first, next);
     // A last letter of 0 means that these texts have ended. The limit on `end` keeps the recursion shallow.

@@ -58,7 +58,7 @@ export class RowEditor {
     // A plain row cannot hold text that does not parse, and such text must not erase the value.
     for (const column of this.#factory.header.columns) {
       if (column.propertyIn(copy).unparsedText === undefined) continue;
-      values = withValue(values, column.path.split('.'), column.read(slot?.row)) as Row;
+      values = withValue(values, column.path.split('.'), column.read(slot?.row));
     }
     const { store } = this.#rows;
     const index = slot ? store.indexOf(slot.row) : -1;

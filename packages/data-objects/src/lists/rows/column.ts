@@ -1,7 +1,7 @@
 import { rowText } from '../../choices/row-text.js';
 import type { CheckedPath, MemberAt } from '../../composites/paths.js';
+import { stepsTo } from '../../composites/walk.js';
 import type { DataMember } from '../../members/data-member.js';
-import type { Member } from '../../members/member.js';
 import { valueIn } from '../../merging/plain-values.js';
 import type { Property } from '../../properties/property.js';
 import * as internal from '../internal.js';
@@ -47,10 +47,7 @@ export class Column {
       const options: ListOptions | undefined = header.parent?.options;
       return options?.columns ?? [];
     };
-    const steps: string[] = [];
-    for (let member: Member | undefined = property; member && member !== header; member = member.parent) {
-      steps.unshift(member.name);
-    }
+    const steps = stepsTo(property, header);
     this.#steps = steps;
     this.path = steps.join('.');
     this.#name = steps.length === 1 && !(this.path in Object.prototype) ? this.path : undefined;
@@ -90,7 +87,7 @@ export class Column {
 
   /** Gives the property that stands for it in a row's data object, such as the list's `editor`. */
   propertyIn(object: DataMember): Property {
-    return this.#steps.reduce((member, step) => member.memberAt(step) as DataMember, object) as Property;
+    return this.#steps.reduce<DataMember | undefined>((member, step) => member?.memberAt(step), object) as Property;
   }
 
   /** @internal Gives the display text of any value, as a cell of the given row would show it. */

@@ -55,8 +55,8 @@ export class RowFormulas {
     if (method !== 'shared') return;
     const plain = store.baseline.peek().filter((row) => !this.#objects.has(store.find(row)));
     const revisions = this.#computeAll(plain).flatMap((row, index) => {
-      const earlier = plain[index] as AnyRow;
-      return row === earlier ? [] : { slot: store.slotOf(earlier), row, stored: true };
+      const earlier = plain[index];
+      return !earlier || row === earlier ? [] : { slot: store.slotOf(earlier), row, stored: true };
     });
     if (revisions.length > 0) this.#host.change(() => store.revise(revisions));
   }

@@ -31,9 +31,9 @@ export class RowStore {
   readonly #keys: readonly Column[];
   /** The slot of each version of a row. Slots are made on first use, so loading many rows costs no more than copying. */
   #slots = new WeakMap<object, Slot>();
-  #indexed: readonly AnyRow[] | undefined;
+  #indexed: readonly object[] | undefined;
   #scans = 0;
-  #indexes: Map<AnyRow, number> | undefined;
+  #indexes: Map<object, number> | undefined;
 
   constructor(keys: readonly Column[]) {
     this.#keys = keys;
@@ -50,8 +50,9 @@ export class RowStore {
     return this.#slots.get(row);
   }
 
-  slotOf(row: object): Slot {
-    const slot = this.#slots.get(row) ?? { row: row as AnyRow, stored: row as AnyRow };
+  slotOf(given: object): Slot {
+    const row = given as AnyRow;
+    const slot = this.#slots.get(row) ?? { row, stored: row };
     this.#slots.set(row, slot);
     return slot;
   }
@@ -63,8 +64,8 @@ export class RowStore {
 
   /** Gives the place of a row in the stored order, or -1. It is tracked. */
   indexOf(row: object): number {
-    const rows = this.rows.value;
-    const latest = this.find(row)?.row ?? (row as AnyRow);
+    const rows: readonly object[] = this.rows.value;
+    const latest = this.find(row)?.row ?? row;
     if (this.#indexed !== rows) [this.#indexed, this.#scans, this.#indexes] = [rows, 0, undefined];
     if (this.#scans++ < SCANS_BEFORE_INDEX) return rows.indexOf(latest);
     this.#indexes ??= new Map(rows.map((each, index) => [each, index]));

@@ -62,7 +62,7 @@ export class BodyWriter {
   }
 
   /** Writes a whole record, which is sent even if it is empty. */
-  record(place: Place): unknown {
+  record(place: Place): Row {
     return this.#members(place, holderOf(place.member), this.#rules.kind !== 'whole');
   }
 
@@ -70,7 +70,8 @@ export class BodyWriter {
   write(place: Place, inPatch = false): unknown {
     const { member, value, stored } = place;
     if (member instanceof Property) return this.#property(place, member, inPatch);
-    if (isListField(member) && itemOf(place.schema)) return this.#list(place, member);
+    const rowSchema = isListField(member) && itemOf(place.schema);
+    if (rowSchema) return this.#list(place, member, rowSchema);
     if (member instanceof Composite && membersOf(place.schema)) return this.#child(place, member, inPatch);
     if (member && !isBlank(value)) return value;
     return member ? this.#empty(place, member) : this.#asRead({ ...place, stored: stored ?? value ?? stored });
@@ -91,7 +92,7 @@ export class BodyWriter {
     }
     if (!isStoredValue) {
       const isDeep = inPatch && this.#rules.kind === 'merge-patch';
-      return isDeep ? this.#mergePatch(place, value) : spell(property, value, schema, stored);
+      return isDeep ? this.#mergePatch(place, property, value) : spell(property, value, schema, stored);
     }
     if (property.options.onlyChanges && takes(schema, undefined)) return undefined;
     // A day would lose the time that the server keeps with it.
@@ -100,23 +101,22 @@ export class BodyWriter {
   }
 
   /** In a merge patch, a map holds only the entries that changed, and null for those that were removed. */
-  #mergePatch(place: Place, value: unknown): unknown {
+  #mergePatch(place: Place, property: Property, value: unknown): unknown {
     const difference = (now: unknown, before: unknown): unknown => {
       if (!isRecord(now) || !isRecord(before)) return now ?? null;
       const changed = Object.keys({ ...before, ...now }).filter((name) => !sameValue(now[name], before[name]));
       return Object.fromEntries(changed.map((name) => [name, difference(now[name], before[name])]));
     };
     if (!isRecord(value) || !takes(place.schema, value)) {
-      return spell(place.member as Property, value, place.schema, place.stored);
+      return spell(property, value, place.schema, place.stored);
     }
     return this.#unchecked(place, difference(value, place.baseline));
   }
 
-  #list(place: Place, list: ListField): unknown {
-    const [rows, baseline] = [place.value, place.baseline].map((each) => (Array.isArray(each) ? each : [])) as [
-      Row[],
-      Row[],
-    ];
+  #list(place: Place, list: ListField, schema: Schema): unknown {
+    const [rows = [], baseline = []] = [place.value, place.baseline].map((each): Row[] =>
+      Array.isArray(each) ? each : [],
+    );
     const { removeWith } = list.options;
     if (rows.length === 0 && (!removeWith || baseline.length === 0)) {
       return place.isNew && takes(place.schema, []) ? [] : this.#empty(place, list);
@@ -124,7 +124,6 @@ export class BodyWriter {
     const stored = Array.isArray(place.stored) && place.stored.length === baseline.length ? place.stored : baseline;
     const origins = originsOf(list, rows, baseline);
     const holder = holderOf(list);
-    const schema = itemOf(place.schema) as Schema;
     const written = rows.map((value, index) => {
       const origin = origins[index] ?? -1;
       const row = { value, baseline: baseline[origin], stored: stored[origin] ?? value, isNew: origin < 0 };
@@ -185,9 +184,12 @@ export class BodyWriter {
     });
 
     // A structure that is open to other members keeps those that it was read with.
-    const { catchall } = definitionOf(unwrap(place.schema)) as { catchall?: Schema };
-    const isOpen = !isPatch && catchall && definitionOf(catchall).type !== 'never' && isRecord(place.stored);
-    const others = Object.entries(isOpen ? (place.stored as object) : {}).filter(([name]) => !parts.has(name));
+    const definition = definitionOf(unwrap(place.schema));
+    const catchall = definition.type === 'object' && definition.catchall;
+    const isOpen = !isPatch && catchall && definitionOf(catchall).type !== 'never';
+    const others = Object.entries(isOpen && isRecord(place.stored) ? place.stored : {}).filter(
+      ([name]) => !parts.has(name),
+    );
     for (const [name] of others) this.unchecked.add(joinPath(place.path, name));
     const written = Object.fromEntries([...others, ...entries].filter(([, sent]) => sent !== undefined));
     if (isPatch) this.partial.add(written);

@@ -1,11 +1,11 @@
-import type { Arguments, Message, Operation } from '@mortise/contracts';
+import type { Arguments, Message } from '@mortise/contracts';
 import { memberOf } from '@mortise/contracts/wire';
 import { formTexts } from '../../texts/form-texts.js';
 import { wordsOf } from '../../texts/texts.js';
 import { propertyFor } from '../call-arguments.js';
 import { envelopeOf } from '../envelopes.js';
 import * as internal from '../internal.js';
-import type { RecordObject } from '../record-object.js';
+import { operationOf, type RecordObject } from '../record-object.js';
 import type { Role } from '../record-options.js';
 import { recordTexts } from '../record-texts.js';
 import { type Schema, stepsOf } from '../schemas.js';
@@ -24,7 +24,7 @@ const UNWORDED = '\0';
  */
 export function checkRequest(object: RecordObject, role: Role, input: Arguments, written: WrittenRequest): Message[] {
   const { options, context } = object;
-  const operation = options[role] as Operation;
+  const operation = operationOf(object, role);
   const { unchecked, refused } = written.notes;
   const say = (path: string, code: string, word: (label: string) => string): Message => {
     const field = fieldAt(object, path);

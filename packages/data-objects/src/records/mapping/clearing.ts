@@ -26,7 +26,7 @@ export function clearing(member: DataMember, schema: Schema, rules: ClearingRule
 
 function clearingValue(member: DataMember, schema: Schema, rules: ClearingRules): { sent: unknown } | undefined {
   const { kind, marksNull } = rules;
-  const { sendEmptyAs, password } = member.options as Property['options'] & { password?: boolean };
+  const { sendEmptyAs, password }: DataMember['options'] & { password?: boolean } = member.options;
   const isList = itemOf(schema) !== undefined;
   if (sendEmptyAs) return { sent: { null: null, blank: isList ? [] : '', nothing: undefined }[sendEmptyAs] };
 

@@ -47,6 +47,8 @@ function fieldNamed(owner: Composite, name: string): DataMember | undefined {
     (member) => member.name === named?.options.recordOf || stepsOf(member.options.readFrom)[0] === name,
   );
   // A server may name a member without the envelope that the form keeps.
-  const envelopes = members.filter((member) => member instanceof Composite && member.options.onlyChanges);
-  return standIn ?? named ?? envelopes.flatMap((envelope) => fieldNamed(envelope as Composite, name) ?? [])[0];
+  const envelopes = members
+    .filter((member) => member instanceof Composite)
+    .filter(({ options }) => options.onlyChanges);
+  return standIn ?? named ?? envelopes.flatMap((envelope) => fieldNamed(envelope, name) ?? [])[0];
 }

@@ -38,8 +38,10 @@ export function jsonPatchOf({ changes, partial, cleared, stored, version }: Diff
     }
     return Object.entries(value).flatMap(([name, inner]) => changesIn(inner, valueIn(before, name), [...steps, name]));
   };
-  const isRemoved = (steps: readonly string[]): boolean =>
-    pluck(changes, steps) === undefined && partial.has(pluck(changes, steps.slice(0, -1)) as object);
+  const isRemoved = (steps: readonly string[]): boolean => {
+    const owner = pluck(changes, steps.slice(0, -1));
+    return pluck(changes, steps) === undefined && isRecord(owner) && partial.has(owner);
+  };
   const removals = cleared.filter(isRemoved).map((steps): Change => ({ op: 'remove', path: pointerTo(steps) }));
 
   const test: Change = { op: 'test', path: pointerTo(version), value: pluck(stored, version) };

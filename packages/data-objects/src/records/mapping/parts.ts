@@ -21,7 +21,7 @@ export function isBlank(value: unknown): boolean {
 /** What has the members of a structure: an object itself, or for a list the parent of its columns. */
 export function holderOf(member: DataMember | undefined): Composite | undefined {
   if (!isListField(member)) return member instanceof Composite ? member : undefined;
-  const { properties, children } = member as DataMember as Composite;
+  const { properties, children } = member;
   return holderOf((Object.values(properties)[0] ?? Object.values(children)[0])?.parent);
 }
 
@@ -30,7 +30,7 @@ export function choiceFor(child: DataMember | undefined): Property | undefined {
   const members = child instanceof Composite ? child.members : [];
   return members.find(
     (member): member is Property =>
-      member instanceof Property && Boolean((member.options as { embedded?: boolean }).embedded),
+      member instanceof Property && 'embedded' in member.options && Boolean(member.options.embedded),
   );
 }
 

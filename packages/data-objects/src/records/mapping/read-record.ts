@@ -95,7 +95,8 @@ function follow(path: string, record: Source, envelope: Source | undefined): Sou
 /** The rows of a list keep their values as they are given, so what a property would convert is converted here. */
 function loadedBy(property: Property, value: unknown, schema: Schema | undefined): unknown {
   const item = itemOf(schema) ?? schema;
-  const isDay = item && (unwrap(item) as { format?: string }).format === 'date';
+  const inner = item && unwrap(item);
+  const isDay = inner && 'format' in inner && inner.format === 'date';
   if (isDay) return Array.isArray(value) ? value.map(dayOf) : dayOf(value);
   const converted = property.options.sendAs ? property[internal.convert](value) : value;
   return converted instanceof Unparsed ? value : converted;

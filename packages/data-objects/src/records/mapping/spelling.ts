@@ -25,7 +25,7 @@ export function spellArgument(value: unknown, schema: Schema): unknown {
 }
 
 function spellItem(property: Property, item: unknown, schema: Schema, stored: unknown): unknown {
-  const { sendAs, scale } = property.options as Property['options'] & { scale?: number };
+  const { sendAs, scale }: Property['options'] & { scale?: number } = property.options;
   if (sendAs === 'number') return numberOf(item);
   const firstTaken = (...texts: string[]): unknown => texts.find((text) => takes(schema, text)) ?? texts[0];
 

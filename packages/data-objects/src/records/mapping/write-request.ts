@@ -1,12 +1,11 @@
 import type { Arguments, Operation } from '@mortise/contracts';
 import { memberOf, membersOf, parametersOf, valueAt, wholeOf } from '@mortise/contracts/wire';
 import type { DataMember } from '../../members/data-member.js';
-import type { Field } from '../../members/field.js';
 import { Property } from '../../properties/property.js';
 import { ownKeyOf, propertyFor, remembered } from '../call-arguments.js';
 import { envelopeOf, wrap } from '../envelopes.js';
 import * as internal from '../internal.js';
-import type { RecordObject } from '../record-object.js';
+import { operationOf, type RecordObject } from '../record-object.js';
 import type { RecordOptions, Role } from '../record-options.js';
 import { type Schema, schemaAt, stepsOf, takes } from '../schemas.js';
 import type { StoredRecord } from '../stored-record.js';
@@ -19,7 +18,7 @@ import { spellArgument } from './spelling.js';
 export interface WrittenRequest {
   readonly input: Arguments;
   /** What the request holds of the record, under the form's names and outside any envelope. */
-  readonly record: unknown;
+  readonly record: Arguments | undefined;
   readonly notes: Pick<BodyWriter, 'unchecked' | 'cleared' | 'refused' | 'outdated'>;
 }
 
@@ -44,14 +43,14 @@ export function writeRequest(
   given: Arguments = {},
 ): WrittenRequest {
   const { options, isNew } = object;
-  const operation = options[role] as Operation;
+  const operation = operationOf(object, role);
   const recordSchema = recordSchemaOf(options, role);
   const writer = new BodyWriter(rulesOf(object, stored, role, recordSchema));
   const saves = role !== 'read' && role !== 'delete';
   const place = (member: DataMember, schema: Schema) => {
     const path = member[internal.pathFrom](object);
     const values = path ? valueAt(stored.values, path) : stored.values;
-    const { baseline } = member as Field;
+    const baseline = 'baseline' in member ? member.baseline : undefined;
     return {
       path,
       schema,
@@ -63,7 +62,7 @@ export function writeRequest(
     };
   };
 
-  let record: unknown;
+  let record: Arguments | undefined;
   const argument = (name: string, schema: Schema): unknown => {
     const member = propertyFor(object, operation, name);
     const isBody = name === operation.body && !memberOf(options.arguments, name);
@@ -97,7 +96,7 @@ export function writeRequest(
 
 function rulesOf(object: RecordObject, stored: StoredRecord, role: Role, schema: Schema | undefined): BodyRules {
   const { options, isNew } = object;
-  const operation = options[role] as Operation;
+  const operation = operationOf(object, role);
   const { bodyFormat, body = '', input = {} } = operation;
   const isJsonPatch = takesJsonPatch(operation);
   const patchKind = isJsonPatch ? 'json-patch' : bodyFormat === 'merge-patch' ? bodyFormat : 'patch';
