@@ -7,7 +7,7 @@ import { envelopeOf } from './envelopes.js';
 import * as internal from './internal.js';
 import { isBlank } from './mapping/parts.js';
 import { recordIn } from './mapping/read-record.js';
-import type { RecordObject } from './record-object.js';
+import { operationOf, type RecordObject } from './record-object.js';
 import type { Role } from './record-options.js';
 import { stepsOf } from './schemas.js';
 
@@ -22,7 +22,7 @@ export interface Answer {
   /** The key of a created record, if no property holds it. */
   readonly keys?: Arguments;
   /** The reply to a write does not settle what is stored, so the record should be read. */
-  readonly isInDoubt?: boolean;
+  readonly needsRead?: boolean;
 }
 
 /** Finds the record in a reply. `fromOutput` is the object's own hook, which has the last word on what is loaded. */
@@ -32,16 +32,16 @@ export function answerOf(
   reply: Reply,
   fromOutput: (operation: Operation, data: unknown) => unknown,
 ): Answer {
-  const operation = object.options[role] as Operation;
+  const operation = operationOf(object, role);
   const envelope = envelopeOf(object.options, 'reply', role);
   if (envelope !== '' || role !== 'read') throwIfRefusal(reply, object);
   const found =
     envelope === false ? undefined : recordIn(object, { value: reply.data, schema: operation.output }, envelope);
   if (role === 'read' && envelope && found?.stored == null)
     throw new ServiceError('not-found', [], { technical: true });
-  const doubtful = role === 'read' ? [] : doubtfulIn(found?.stored, object);
+  const omitted = role === 'read' ? [] : omittedFrom(found?.stored, object);
   const [stored, loaded] = [found?.stored, found?.loaded].map((record) =>
-    isRecord(record) ? Object.fromEntries(Object.entries(record).filter(([name]) => !doubtful.includes(name))) : record,
+    isRecord(record) ? Object.fromEntries(Object.entries(record).filter(([name]) => !omitted.includes(name))) : record,
   );
   const output = fromOutput(operation, found ? loaded : reply.data);
   const answer: Answer = {
@@ -49,7 +49,7 @@ export function answerOf(
     reply,
     stored: isRecord(stored) ? stored : undefined,
     values: isRecord(output) && (found || output !== reply.data) ? output : {},
-    isInDoubt: doubtful.length > 0,
+    needsRead: omitted.length > 0,
   };
   return role === 'create' ? withCreatedKey(answer, object, output) : answer;
 }
@@ -68,7 +68,7 @@ function throwIfRefusal({ data, status }: Reply, object: RecordObject): void {
  * The members that the reply to a write should have and lacks, though the form has a value for them. The server may
  * have cleared them and leave out nulls, or may have returned only what was sent. Emptying them could erase them later.
  */
-function doubtfulIn(stored: unknown, object: RecordObject): string[] {
+function omittedFrom(stored: unknown, object: RecordObject): string[] {
   const absent = isRecord(stored) ? Object.keys(stored).filter((name) => memberOf(stored, name) === undefined) : [];
   return absent.filter((name) => !isBlank(object[internal.madeMember](name)?.toJSON()));
 }
@@ -81,7 +81,7 @@ function withCreatedKey(answer: Answer, object: RecordObject, output: unknown): 
   const isOldKey = object[internal.storedRecord].wasDeleted && property?.options.editable === false;
   if ((property?.value != null && !isOldKey) || valueAt(values, path) != null) return answer;
   const key = createdKey(ownKey, output ?? reply.undeclared, reply.headers.location);
-  if (property) return { ...answer, values: withValue(values, stepsOf(path), key ?? null) as Arguments };
+  if (property) return { ...answer, values: withValue(values, stepsOf(path), key ?? null) };
   return argument === undefined || key === undefined ? answer : { ...answer, keys: { [argument]: key } };
 }
 
@@ -98,5 +98,5 @@ export function unreadableSuccess(role: Role, error: unknown, context: Context):
   if (status < 200 || status >= 300 || typeof body === 'string' || mayBeRefusal) return undefined;
   context.onError(error);
   const reply = { data: undefined, messages: [], total: undefined, etag: undefined, status, headers: {} };
-  return { role, reply, values: {}, isInDoubt: true };
+  return { role, reply, values: {}, needsRead: true };
 }

@@ -207,7 +207,7 @@ export class RecordWriter {
       (path) => isOutsideRows(path) && valueAt(write.record, path) === undefined,
     );
     const wantsRecord = object.options.readAgain || (isUncertain && role === 'update');
-    if (!object.options.read || !(isVersionMissing || answer.isInDoubt || (wantsRecord && !this.#holdsRecord(answer))))
+    if (!object.options.read || !(isVersionMissing || answer.needsRead || (wantsRecord && !this.#holdsRecord(answer))))
       return;
     try {
       const again = await calls.readAgain(signal);
