@@ -177,3 +177,11 @@ describe('a mock that remembers', () => {
     expect(await dataOf(api.read())).toEqual({ theme: 'Mine' });
   });
 });
+
+it('a mock that does not remember gives a required member of any type, however large the record is', async () => {
+  const many = Object.fromEntries(Array.from({ length: 600 }, (_none, at) => [`m${at}`, z.boolean()]));
+  const read = route('GET', 'settings', {}, z.object({ ...many, data: z.unknown() }));
+  const IService = service({ name: 'Garden', dialect: plain, operations: { read } });
+  server.resetHandlers(...mockApi([IService], { baseUrl }).handlers);
+  expect(await dataOf(createClient({ baseUrl, retry: false }).service(IService).read())).toHaveProperty('data');
+});

@@ -65,7 +65,7 @@ class Sampler {
     const own = unwrap(schema);
     const isRepeat = place.owners.includes(own);
     const mustEnd = isRepeat || this.#isSparse(place);
-    if (!mustEnd || (isRequired(schema) && !takesNull(schema))) {
+    if (!mustEnd || (isNeeded(schema) && !takesNull(schema))) {
       const known = this.#knownValue(schema, place);
       if (known !== undefined) return known;
       const isEndless = place.owners.filter((owner) => owner === own).length > 1 || place.owners.length > longestPath;
@@ -75,7 +75,7 @@ class Sampler {
         if (schema.safeParse(value).success) return value;
       }
     }
-    if (!isRequired(schema)) return undefined;
+    if (!isNeeded(schema)) return undefined;
     return takesNull(schema) ? null : noSample;
   }
 
@@ -85,8 +85,8 @@ class Sampler {
     const id = new Random(seed).pick(this.#idsOf(name));
     const ids = id === undefined ? [] : [id, String(id)];
     const isText = definitionOf(unwrap(schema)).type === 'string';
-    const isNeeded = isText && !canWrite(constraintsOf(unwrap(schema)), name, new Random(seed));
-    const candidates = this.#isVaried ? [...ids, isNeeded ? example : undefined] : [example, ...ids];
+    const isOnlyWay = isText && !canWrite(constraintsOf(unwrap(schema)), name, new Random(seed));
+    const candidates = this.#isVaried ? [...ids, isOnlyWay ? example : undefined] : [example, ...ids];
     return candidates.find((value) => value !== undefined && schema.safeParse(value).success);
   }
 
@@ -163,7 +163,7 @@ class Sampler {
     const definition = definitionOf(schema);
     const random = new Random(place.seed);
     const members = Object.entries(membersOf(schema) ?? {}).filter(
-      ([, member]) => attempt < 2 || isRequired(member) || random.next() < 0.5,
+      ([, member]) => attempt < 2 || isNeeded(member) || random.next() < 0.5,
     );
     const others = othersOf(schema);
     if (others && (definition.type === 'record' || attempt > 2)) {
@@ -200,6 +200,11 @@ class Sampler {
     }
     return noSample;
   }
+}
+
+/** A member of any type takes undefined, and yet its structure is refused without it unless it is marked optional. */
+function isNeeded(schema: z.ZodType): boolean {
+  return isRequired(schema) || schema._zod.optin === undefined;
 }
 
 /** Small numbers would repeat, and two rows of a list must not have one key. */
