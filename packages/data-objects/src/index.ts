@@ -56,7 +56,7 @@ export type { ColumnPreferences, NamedSearch } from './preferences/preference-fo
 export { keepPreferences, type ListPreferences, type PreferenceOptions } from './preferences/preferences.js';
 export { type BigIntegerOptions, bigInteger } from './properties/big-integer.js';
 export { boolean } from './properties/boolean.js';
-export { type DecimalTextOptions, decimalText } from './properties/decimal-text.js';
+export { type DecimalTextOptions, type DecimalTextProperty, decimalText } from './properties/decimal-text.js';
 export {
   type ComputeOptions,
   defineProperty,

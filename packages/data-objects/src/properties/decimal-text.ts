@@ -16,11 +16,23 @@ export interface DecimalTextOptions<Multiple extends boolean = boolean>
   readonly scale?: number;
 }
 
+type WithNumbers<Value> = Value extends readonly unknown[] ? readonly (string | number)[] : number;
+
 /** Values are put in order by this many decimal places, which is more than a database's decimal column holds. */
 const SORTED_PLACES = 64;
 
-class DecimalTextProperty<Value> extends TextProperty<Value> {
+/** A property that holds a decimal number as text. {@link decimalText} declares one. */
+export class DecimalTextProperty<Value> extends TextProperty<Value> {
   override readonly kind = 'decimalText';
+
+  /** The digits, as text. It can also be set to a number, which becomes its digits. */
+  override get value(): Value | null {
+    return super.value;
+  }
+
+  override set value(value: Value | WithNumbers<Value> | null | undefined) {
+    super.value = value as Value;
+  }
 
   override get options(): DecimalTextOptions {
     return super.options;
@@ -94,6 +106,6 @@ class DecimalTextProperty<Value> extends TextProperty<Value> {
  */
 export function decimalText<Multiple extends boolean = false>(
   options?: DecimalTextOptions<Multiple>,
-): PropertyDefinition<TextProperty<ValueOf<string, Multiple>>> {
+): PropertyDefinition<DecimalTextProperty<ValueOf<string, Multiple>>> {
   return defineProperty(DecimalTextProperty<ValueOf<string, Multiple>>, options);
 }

@@ -227,3 +227,10 @@ describe('a typed day or time', () => {
     expect([type(opens, '10:00'), type(opens, '09:30')]).toEqual(['10:00:00+02:00', '09:30:00.25+02:00']);
   });
 });
+
+it('a decimal text can be set to a number, and holds its digits', () => {
+  const form = dataObject({ price: decimalText(), prices: decimalText({ multiple: true }) }).create();
+  form.at('price').value = 12.5;
+  form.at('prices').value = [1, '2.50'];
+  expect(form.toJSON()).toEqual({ price: '12.5', prices: ['1', '2.50'] });
+});
