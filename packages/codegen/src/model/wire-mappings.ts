@@ -12,6 +12,8 @@ export interface WireMapping {
   recordOf?: string | false;
   /** For a list: the member that marks a row as removed. */
   removeWith?: string | false;
+  /** For a list of ids that no read gives: the member of the reply that shows the entries which it replaces. */
+  replaces?: string | false;
 }
 
 /** The dotted path of the record in each operation's reply or request, or in all of them. */

@@ -77,6 +77,12 @@ export const savingSettings = {
       .optional()
       .describe('An update leaves a field out unless it changed. A patch holds only the changed members of a child.'),
     recordOf: z.union([name, off]).optional().describe('For a child: the field beside it that holds its id.'),
+    replaces: z
+      .union([name, off])
+      .optional()
+      .describe(
+        'For a list of ids that no read gives: the member of the reply that shows the entries which it replaces.',
+      ),
     removeWith: z
       .union([name, off])
       .optional()

@@ -36,6 +36,12 @@ export interface WireOptions {
   readonly recordOf?: string;
   /** For a list: a removed row is still sent, with its key and with this member set to true, such as `_destroy`. */
   readonly removeWith?: string;
+  /**
+   * For a list of ids that no read gives: the member of the reply that shows the stored entries in a form that cannot be
+   * sent back, such as their names. While that has entries, a save that would replace them is refused on this field,
+   * until the user has been told so and has chosen the whole set.
+   */
+  readonly replaces?: string;
 }
 
 /** A member, with what it says about being saved if it is a data object. */

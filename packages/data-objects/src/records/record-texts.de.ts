@@ -17,6 +17,8 @@ export const recordTextsDe: Translation<typeof recordTexts> = {
     'Vielleicht wurde der Datensatz trotzdem gespeichert. Suchen Sie ihn, bevor Sie erneut speichern, sonst gibt es ihn womöglich doppelt.',
   'record.maybeSaved': 'Vielleicht wurde der Vorgang trotzdem ausgeführt. Sie können ihn gefahrlos wiederholen.',
   'record.cannotEmpty': '{label} kann nicht geleert werden, sobald es einen Wert hat.',
+  'record.chooseAll':
+    '{label} kann die gespeicherten Einträge nicht anzeigen, und das Speichern ersetzt sie alle. Wählen Sie jeden Eintrag, der bleiben soll, und speichern Sie erneut.',
   'record.notEmptied': 'Der Server hat {label} nicht geleert. Ihre übrigen Änderungen sind gespeichert.',
   'record.notChanged': 'Der Server hat den bisherigen Wert von {label} beibehalten.',
   'record.minItems': '{label} braucht mehr Einträge: mindestens {min}.',

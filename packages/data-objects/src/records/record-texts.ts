@@ -15,6 +15,8 @@ export const recordTexts = /* @__PURE__ */ defineTexts({
     'This may have been saved all the same. Look for it before you save again, or there may be two.',
   'record.maybeSaved': 'This may have gone through all the same. It is safe to repeat it.',
   'record.cannotEmpty': '{label} cannot be emptied once it has a value.',
+  'record.chooseAll':
+    '{label} cannot show what is stored, and saving replaces all of it. Choose every entry that should stay, then save again.',
   'record.notEmptied': 'The server did not empty {label}. Your other changes are saved.',
   'record.notChanged': 'The server has kept the earlier value of {label}.',
   'record.minItems': '{label} needs more entries: at least {min}.',

@@ -43,8 +43,8 @@ function commonOptions(property: Property, scope: Scope): Code[] {
 
 /** The options of a property or a child that is read in one shape and written in another. */
 export function mappingOf(member: WireMapping): Record<string, Json | undefined> {
-  const { readFrom, sendAs, sendEmptyAs, onlyIn, onlyChanges, recordOf, removeWith } = member;
-  const stated = Object.entries({ sendAs, sendEmptyAs, onlyIn, onlyChanges, recordOf, removeWith });
+  const { readFrom, sendAs, sendEmptyAs, onlyIn, onlyChanges, recordOf, removeWith, replaces } = member;
+  const stated = Object.entries({ sendAs, sendEmptyAs, onlyIn, onlyChanges, recordOf, removeWith, replaces });
   return { readFrom, ...Object.fromEntries(stated.filter(([, setting]) => setting)) };
 }
 

@@ -7,7 +7,7 @@ import type { Setting } from './setting.js';
 
 const textSettings = ['minLength', 'maxLength', 'pattern', 'format', 'multiline', 'password'];
 const numberSettings = ['minimum', 'maximum', 'scale'];
-const mappingSettings = ['readFrom', 'sendEmptyAs', 'onlyIn', 'onlyChanges'] as const;
+const mappingSettings = ['readFrom', 'sendEmptyAs', 'onlyIn', 'onlyChanges', 'replaces'] as const;
 const childMappings = ['recordOf', 'removeWith'] as const;
 const childSettings = ['label', 'editable', 'visible', 'required', ...mappingSettings, ...childMappings];
 

@@ -181,6 +181,12 @@ export function mapFields(
   );
 }
 
+/** Tells whether `shown` lists the entries whose ids `ids` holds, as `tags` or `tagNames` does for `tagIds`. */
+export function showsEntriesOf(shown: string, ids: string): boolean {
+  const stems = [shown, shown.replace(/(?<=.)([_-](names|titles|labels)|Names|Titles|Labels)$/, '')].map(stemOf);
+  return shown !== ids && idEnding.test(ids) && stems.includes(stemOf(ids));
+}
+
 /** A member that is read under its own name is filled from that. Any other may be filled from one of a like name. */
 function sourcesOf({ name, read }: Field, fields: readonly Field[]): Member[] {
   if (read && !read.writeOnly) return [read];

@@ -30,6 +30,8 @@ export interface Place {
 
 export interface BodyRules extends ClearingRules {
   readonly creates: boolean;
+  /** The server keeps a member of the record that the request leaves out. */
+  readonly keepsAbsent: boolean;
   /** The paths that a patch holds even if they have not changed. */
   readonly alwaysSent: readonly string[];
   /** A patch also holds each member that its schema requires. */
@@ -51,6 +53,8 @@ export class BodyWriter {
   /** The paths that have been emptied, and those that have been emptied but cannot be. */
   readonly cleared: string[] = [];
   readonly refused: string[] = [];
+  /** The lists that would replace stored entries which the form could not read, and whether any have been chosen. */
+  readonly replacing: { path: string; isChosen: boolean }[] = [];
   /** The children that were left out because the id beside them now names another record. */
   readonly outdated: string[] = [];
   /** The structures that hold only the members that changed. */
@@ -180,6 +184,7 @@ export class BodyWriter {
       const isPlumbing = isEnvelope && holder?.options.onlyChanges && member instanceof Property;
       if (isPatch && !isPlumbing && !this.#belongsInPatch(part)) return [name, undefined];
       if (member && this.#rules.isObsolete(member) && takes(schema, undefined)) return [name, undefined];
+      this.#noteReplacing(part, place);
       return [name, replaced.has(name) ? this.#unchecked(part, replaced.get(name)) : this.write(part, isPatch)];
     });
 
@@ -194,6 +199,16 @@ export class BodyWriter {
     const written = Object.fromEntries([...others, ...entries].filter(([, sent]) => sent !== undefined));
     if (isPatch) this.partial.add(written);
     return written;
+  }
+
+  /** A list with a baseline has been saved from this form, so the form knows what it replaces. */
+  #noteReplacing({ path, schema, member, value, baseline }: Place, owner: Place): void {
+    const shownBy = member?.options.replaces;
+    if (!shownBy || owner.isNew || this.#rules.creates) return;
+    if (!isBlank(baseline) || isBlank(valueIn(owner.stored, shownBy))) return;
+    const isChosen = !isBlank(value);
+    const isKept = this.#rules.keepsAbsent && owner.path === '' && takes(schema, undefined);
+    if (isChosen || !isKept) this.replacing.push({ path, isChosen });
   }
 
   #belongsInPatch(place: Place): boolean {

@@ -18,6 +18,9 @@ type Issue = NonNullable<ReturnType<Schema['safeParse']>['error']>['issues'][num
 /** Stands in for each of zod's own messages. One that the schema's author wrote takes precedence, and is shown. */
 const UNWORDED = '\0';
 
+/** For each form, the record and the lists of which its last check said that a save replaces them. */
+const warnedOf = new WeakMap<RecordObject, string>();
+
 /**
  * Checks a write against its contract in place of the client, which would refuse a stored value that breaks it. Gives
  * the reasons not to send it, in the user's words and on the form's fields.
@@ -25,7 +28,7 @@ const UNWORDED = '\0';
 export function checkRequest(object: RecordObject, role: Role, input: Arguments, written: WrittenRequest): Message[] {
   const { options, context } = object;
   const operation = operationOf(object, role);
-  const { unchecked, refused } = written.notes;
+  const { unchecked, refused, replacing } = written.notes;
   const say = (path: string, code: string, word: (label: string) => string): Message => {
     const field = fieldAt(object, path);
     const label =
@@ -35,6 +38,14 @@ export function checkRequest(object: RecordObject, role: Role, input: Arguments,
   const messages = refused.map((path) =>
     say(path, 'cannotEmpty', (label) => recordTexts.text(context, 'record.cannotEmpty', { label })),
   );
+
+  const address = Object.keys(input).flatMap((name) => (name === operation.body ? [] : input[name]));
+  const subject = `${[address, object.keys.map(({ baseline }) => baseline), replacing.map(({ path }) => path)]}`;
+  for (const { path, isChosen } of replacing) {
+    if (isChosen && warnedOf.get(object) === subject) continue;
+    messages.push(say(path, 'chooseAll', (label) => recordTexts.text(context, 'record.chooseAll', { label })));
+  }
+  warnedOf.set(object, subject);
 
   const keyArgument = headerArgument(operation, /^(x-)?idempotency-key$/i);
   for (const [name, declared] of Object.entries(operation.input ?? {})) {

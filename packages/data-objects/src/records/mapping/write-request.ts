@@ -19,7 +19,7 @@ export interface WrittenRequest {
   readonly input: Arguments;
   /** What the request holds of the record, under the form's names and outside any envelope. */
   readonly record: Arguments | undefined;
-  readonly notes: Pick<BodyWriter, 'unchecked' | 'cleared' | 'refused' | 'outdated'>;
+  readonly notes: Pick<BodyWriter, 'unchecked' | 'cleared' | 'refused' | 'replacing' | 'outdated'>;
 }
 
 /** The schema of the record in a write. A JSON Patch has none of its own, and borrows that of another operation. */
@@ -107,6 +107,7 @@ function rulesOf(object: RecordObject, stored: StoredRecord, role: Role, schema:
   return {
     kind: role === 'patch' && (!isNew || isJsonPatch) ? patchKind : 'whole',
     creates: isNew,
+    keepsAbsent: operation.method === 'PATCH',
     marksNull: marksNull(schema),
     isForm: bodyFormat === 'form' || bodyFormat === 'multipart',
     keepsRequired: !isJsonPatch && !(input[body] && wholeOf(input[body])),

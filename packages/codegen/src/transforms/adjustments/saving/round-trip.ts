@@ -4,6 +4,7 @@ import type { Child, DataObject, Property } from '../../../model/data-objects.js
 import type { TypeIndex } from '../../../model/type-index.js';
 import type { Member, Type } from '../../../model/types.js';
 import type { WireMapping } from '../../../model/wire-mappings.js';
+import { showsEntriesOf } from '../../forms/member-mappings.js';
 import { idTypeOf } from '../../forms/properties.js';
 import { isScalar, type WireKind, type WireShape, wireShapeOf } from '../../forms/wire-kinds.js';
 import type { ObjectTree } from '../object-tree.js';
@@ -16,6 +17,8 @@ interface Sent {
   readonly member: Member;
   readonly field: Property | Child | undefined;
   readonly read: Member | undefined;
+  /** The members of the structure in the reply that stands for the one that holds it. */
+  readonly beside: readonly Member[];
 }
 
 interface Conversion {
@@ -52,6 +55,28 @@ const conversionRules: RuleTable<Conversion, NonNullable<WireMapping['sendAs']>>
       : undefined,
 };
 
+const replacingRules: RuleTable<Sent & { readonly types: TypeIndex }, string> = {
+  topic: 'replacing',
+  rules: [
+    {
+      name: 'entries-without-ids',
+      when: 'an update takes a list of ids, and the read shows those entries without their ids',
+      match({ member, read, beside, types }) {
+        if ((read && !read.writeOnly) || !types.itemOf(member.type)) return undefined;
+        const lists = beside.filter(({ type, writeOnly }) => !writeOnly && types.itemOf(type));
+        return lists.find(({ name }) => showsEntriesOf(name, member.name))?.name;
+      },
+    },
+  ],
+  conclude: (shown, { object, member }) =>
+    shown
+      ? {
+          result: `replaces '${shown}', so the user must choose the whole set`,
+          correction: { forms: { [object.name]: { fields: { [member.name]: { replaces: false } } } } },
+        }
+      : undefined,
+};
+
 /**
  * Checks that each of a form's writes can carry back what its read gives. It declares the conversions that this takes,
  * turns to the patch where the update cannot do it, and warns of what is left.
@@ -74,6 +99,14 @@ export function checkRoundTrip(saved: SavedForm, types: TypeIndex, tree: ObjectT
   }
 
   const [update, patch] = (['update', 'patch'] as const).map((role) => writes.find((write) => write.role === role));
+  for (const sent of [update, patch].flatMap((write) => (write && sentBy.get(write)) ?? [])) {
+    const { object, field } = sent;
+    if (!field || field.kind === 'child') continue;
+    const subject = { object: object.name, field: field.name };
+    field.replaces ??= diagnostics.findings.apply(replacingRules, { ...sent, types }, subject);
+    // A default would pass for the stored set, and a set that the user has chosen must go with each later save.
+    if (field.replaces) Object.assign(field, { default: undefined, onlyChanges: undefined });
+  }
   const faultsOf = (write: Write | undefined): Fault[] =>
     record && write ? (sentBy.get(write) ?? []).flatMap((sent) => faultOf(sent, write, types) ?? []) : [];
   const blockers = faultsOf(update).filter(({ blocks }) => blocks);
@@ -135,6 +168,9 @@ function faultOf({ path, member, field, read }: Sent, { role, operation }: Write
     return isDemanded ? { path, reason: 'each save demands the file again', blocks: true } : undefined;
   }
   if (!read || read.writeOnly) {
+    if (field?.replaces) {
+      return { path, reason: 'the read does not give its ids, so each save asks for the whole set', blocks: true };
+    }
     const isSecret = member.writeOnly || (field?.kind !== 'child' && field?.sensitive);
     const isKnown = field?.onlyChanges || (field?.kind !== 'child' && field?.key && !isNested);
     if (isKnown || member.name === '_destroy' || (!isDemanded && (isSecret || !field))) return undefined;
@@ -170,7 +206,14 @@ function membersSent(
     const source = typeof field?.readFrom === 'string' ? field.readFrom.split('.')[0] : member.name;
     const found = types.membersOf(record)?.find(({ name }) => name === source);
     const read = field?.readFrom === false ? undefined : source === '' ? member : found;
-    const sent = { object: owner, path: prefix + member.name, member, field, read };
+    const sent = {
+      object: owner,
+      path: prefix + member.name,
+      member,
+      field,
+      read,
+      beside: types.membersOf(record) ?? [],
+    };
     const inner = field?.kind === 'child' ? tree.objectOf(field) : undefined;
     if (!inner) return [sent];
     const [innerBody, innerRecord] = [member.type, read?.type].map((type) => types.itemOf(type) ?? type);

@@ -336,6 +336,52 @@ test('a member that only the create carries is locked in a stored record, in row
   ]);
 });
 
+describe('a list of ids whose entries are read without their ids', () => {
+  const put = record({ tagIds: { ...array(integer), default: [] }, password: string });
+  const shapes = { reply: record({ tags: array(string) }), put };
+  const stored = { name: 'A', tags: ['red'] };
+  const refusal = async (form) => [await form.save(), form.messages.map(({ path, code }) => `${path} ${code}`)];
+  const refused = [false, ['tagIds chooseAll']];
+
+  test.each([
+    ['tags', string, 'red', []],
+    ['tagNames', string, 'red', ['tagIds']],
+    ['tags', object({ name: string }), { name: 'red' }, []],
+  ])('must be chosen whole before an update replaces %s of %j', async (name, item, entry, required) => {
+    const form = await open(
+      { reply: record({ [name]: array(item) }), put: record({ tagIds: array(integer) }, ...required) },
+      { name: 'A', [name]: [entry] },
+    );
+    form.at('name').value = 'B';
+    expect([await refusal(form), await refusal(form)]).toEqual([refused, refused]);
+    expect(http.requests.filter(({ method }) => method !== 'GET')).toEqual([]);
+    form.at('tagIds').value = [1, 2];
+    expect(await sent(form)).toEqual({ name: 'B', tagIds: [1, 2] });
+    form.at('name').value = 'C';
+    expect(await sent(form)).toEqual({ name: 'C', tagIds: [1, 2] });
+  });
+
+  test('says for each record that a choice replaces the others, before it does', async () => {
+    const form = await open(shapes, stored);
+    for (const id of [1, 2]) {
+      await form.read({ id });
+      form.at('tagIds').value = [2];
+      expect(await refusal(form)).toEqual(refused);
+      expect(await sent(form)).toEqual({ name: 'A', tagIds: [2] });
+    }
+  });
+
+  test('is left out where nothing is stored, where a patch can do it, or where a setting says so', async () => {
+    expect(await sent(await open(shapes, { name: 'A', tags: [] }))).toEqual({ name: 'A' });
+    expect(await sent(await open(shapes, stored, fields({ tagIds: { replaces: false } })))).toEqual({ name: 'A' });
+    const form = await open({ ...shapes, patch: put }, stored);
+    form.at('name').value = 'B';
+    expect([await sent(form), http.requests.at(-1).method]).toEqual([{ name: 'B' }, 'PATCH']);
+    form.at('tagIds').value = [2];
+    expect(await refusal(form)).toEqual(refused);
+  });
+});
+
 test('the default of a member that is never read does not overwrite it', async () => {
   const form = await open(
     { reply: record({}), put: record({ notify: { type: 'boolean', default: true } }) },
