@@ -40,6 +40,8 @@ async function visit(address, account = 'Sales Desk') {
 test('signing in takes the right password, leads to the address that was asked for, and outlives a reload', async () => {
   await visitAsStranger('/order?orderId=10100');
   await page.click('User name');
+  const [form, input] = await page.ask('boxes', 'form, input', 'mt-login');
+  expect(input.width).toBe(form.width);
   await page.press('sales{Tab}wrong{Enter}');
   await asked('texts', '[role=alert]').toContainEqual(expect.stringContaining('password'));
   await page.click('Password');
@@ -150,11 +152,17 @@ test("a dialog shows the server's error at its date, asks before it drops an edi
 });
 
 test('on a phone the menu folds away, and nothing is wider than the window', async () => {
-  await page.resize(390, 844);
+  // WebKit's window can be no narrower than its toolbar.
+  await page.resize(process.env.BROWSER_NAME === 'webkit' ? 450 : 390, 844);
   await visit(`/order?orderId=${await newOrder()}`);
   await page.see('Fell Tunnel Tent');
   const overflow = () => page.run('return document.documentElement.scrollWidth - document.documentElement.clientWidth');
   expect(await overflow()).toBe(0);
+  await page.click('Payment');
+  await page.see('Sub Total');
+  await page.run('await new Promise(requestAnimationFrame)');
+  const [tabs] = await page.ask('boxes', '[role=tablist]');
+  expect(tabs.bottom).toBeLessThan(await page.run('return innerHeight - 60'));
   await page.click('Menu');
   await page.click('Orders', 'mt-menu');
   await page.see('1 to 25');

@@ -46,6 +46,12 @@ export function probe() {
     return element;
   }
 
+  /** Each root is asked, since in Firefox a shadow root looks through whatever is not its own. */
+  function isOnTop(element: Element, x: number, y: number): boolean {
+    const root = element.getRootNode() as Document | ShadowRoot;
+    return element.contains(root.elementFromPoint(x, y)) && (!('host' in root) || isOnTop(root.host, x, y));
+  }
+
   function boxOf(element: Element): Record<'left' | 'right' | 'top' | 'bottom' | 'width' | 'height', number> {
     return element.getBoundingClientRect().toJSON();
   }
@@ -54,16 +60,16 @@ export function probe() {
     /** The point at which a control can be clicked, once it has come to rest and nothing covers it. */
     async point(name: string, within?: string): Promise<{ x: number; y: number }> {
       const element = find(name, within);
-      element.scrollIntoView({ block: 'nearest', inline: 'nearest' });
       const before = JSON.stringify(boxOf(element));
-      await new Promise(requestAnimationFrame);
+      element.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+      // A click goes by what is painted, which follows a scroll by a frame or two.
+      for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
       const box = boxOf(element);
       // Near its start, which in a date is the first part.
       const [x, y] = [Math.round(box.left + Math.min(16, box.width / 2)), Math.round(box.top + box.height / 2)];
-      const hit = (element.getRootNode() as Document).elementFromPoint(x, y);
-      if (!element.contains(hit)) {
+      if (!isOnTop(element, x, y)) {
         element.scrollIntoView({ block: 'center' });
-        throw new Error(`"${name}" is covered by a ${hit?.localName}.`);
+        throw new Error(`"${name}" is covered.`);
       }
       if (before !== JSON.stringify(box)) throw new Error(`"${name}" is moving.`);
       if (element.matches(':disabled, [aria-busy=true]')) throw new Error(`"${name}" is disabled or busy.`);

@@ -1,7 +1,5 @@
 import { once } from 'node:events';
-import { mkdirSync, writeFileSync } from 'node:fs';
 import { type AddressInfo, createServer } from 'node:net';
-import { join } from 'node:path';
 import { type Command, type Driver, Program } from './driver.js';
 
 const paths: Record<Command, string> = {
@@ -19,10 +17,6 @@ const paths: Record<Command, string> = {
 export async function startWebKit(proxy: URL): Promise<Driver> {
   const program = new Program();
   const port = await freePort();
-  // The toolbar would keep the window wider than a phone.
-  const settings = join(program.home, '.config/gtk-3.0');
-  mkdirSync(settings, { recursive: true });
-  writeFileSync(join(settings, 'gtk.css'), 'toolbar * { min-width: 0; margin: 0; padding: 0 }');
   program.start('WebKitWebDriver', [`--port=${port}`, '--host=127.0.0.1']);
   const ask = async (path: string, body?: object, method = body ? 'POST' : 'GET'): Promise<unknown> => {
     const request = { method, body: JSON.stringify(body) };

@@ -115,6 +115,10 @@ export class MtTabs extends MortiseElement {
   /** It renders at once, so that whoever asked can move the focus. */
   #choose(panel: MtPanel | undefined): void {
     if (!panel) return;
+    // WebKit lays the page out once without the new panel, and would scroll up to the end of that shorter page.
+    const height = `${this.offsetHeight}px`;
+    const hold = this.animate({ minHeight: [height, height] }, { duration: Infinity });
+    requestAnimationFrame(() => requestAnimationFrame(() => hold.cancel()));
     this.chosen = panel;
     this.renderNow();
   }

@@ -29,7 +29,10 @@ export function adoptLoginStyles(root: Document | ShadowRoot): void {
   if (!sheet) {
     const rules = [themeStyles, buttonStyles, inputStyles, surfaceStyles, fieldStyles, passwordStyles, loginStyles];
     sheet = new CSSStyleSheet();
-    sheet.replaceSync(`@scope (mt-login) { ${rules.join('').replace(/:host(?:\((.+?)\))?/g, ':where(:scope)$1')} }`);
+    // The rules are nested, since WebKit applies none in an @scope to an input. Keyframes cannot be nested.
+    const text = rules.join('').replace(/:host(?:\((.+?)\))?/g, '&$1');
+    const keyframes = text.match(/@keyframes[^{]+\{(?:[^{}]+\{[^}]*\})*\s*\}/g) ?? [];
+    sheet.replaceSync(`:where(mt-login) { ${text} } ${keyframes.join('')}`);
   }
   if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
 }

@@ -14,6 +14,7 @@ export const inputStyles = css`
     color: var(--_text);
     font: inherit;
     text-overflow: ellipsis;
+    outline-color: var(--_accent);
   }
 
   /* Text keeps its own direction, so that a minus sign or a house number stays on its side. */
@@ -29,6 +30,13 @@ export const inputStyles = css`
 
   .input:hover {
     border-color: var(--_muted);
+  }
+
+  /* In WebKit it is a part of the date that has the visible focus. */
+  .input:is([type^='date'], [type='time']):focus-within {
+    outline-style: solid;
+    outline-width: 2px;
+    outline-offset: -1px;
   }
 
   .input:focus-visible {

@@ -102,7 +102,8 @@ export const appStyles = css`
   }
 
   @container (inline-size < 60em) {
-    .top:has([aria-expanded='false']) + #drawer {
+    /* Not by :has() on the button: WebKit does not restyle a sibling when that changes. */
+    #drawer[data-folded] {
       display: none;
     }
   }

@@ -118,7 +118,7 @@ export class MtApp extends MortiseElement {
             ${icon(this.menuOpen ? 'close' : 'menu')}
           </button>
         </div>
-        <div id="drawer">
+        <div id="drawer" ?data-folded=${!this.menuOpen}>
           <mt-menu exportparts=${parts} .navigation=${navigation} @mt-navigate=${() => (this.menuOpen = false)}></mt-menu>
           <slot name="tools"></slot>
           ${user ? account : nothing}

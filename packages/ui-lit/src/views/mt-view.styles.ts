@@ -22,6 +22,7 @@ export const viewStyles = css`
     display: flex;
     flex-wrap: wrap;
     align-items: center;
+    justify-content: end;
     gap: 0.5em;
     min-block-size: calc(var(--_height) + var(--_gap));
     margin-block: calc(var(--_gap) / -2) calc(var(--_gap) / 2);
@@ -46,7 +47,6 @@ export const viewStyles = css`
 
   :host([embedded]) .header {
     --_header-position: static;
-    justify-content: end;
     min-block-size: 0;
     margin-block: 0 calc(var(--_gap) / 2);
     padding-block: 0;
