@@ -9,7 +9,7 @@ test('a short title is a label, and a sentence is a description', () => {
   };
   const document = { openapi: '3.1.0', info: {}, paths: {}, components: { schemas: { Item: { properties } } } };
   const { model } = readModel(openApiReader, { 'api.json': JSON.stringify(document) });
-  expect(model.types[0].members.map(({ label, doc }) => [label, doc])).toEqual([
+  expect(model.types[0].type.members.map(({ label, doc }) => [label, doc])).toEqual([
     ['Stock code', undefined],
     [undefined, 'Whether orders can be placed for it'],
   ]);
