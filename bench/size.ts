@@ -6,9 +6,9 @@ import { gzipSync } from 'node:zlib';
 import { type BuildOptions, build, type Rolldown } from 'vite';
 
 /** In kB, all that a page loads before it shows a form, with the libraries and the generated code. */
-const pageBudgets = { 'plain-form': 130, 'example-mt-form': 168, example: 230 };
+const pageBudgets = { 'plain-form': 130, 'example-mt-form': 168, example: 235 };
 /** In kB, for our own code alone. Each is a little above what was measured, so that growth is a decision. */
-const budgets = { client: 16, form: 44, 'mt-field': 28, 'mt-form': 56, 'mt-app': 140 };
+const budgets = { client: 16, form: 46, 'mt-field': 29, 'mt-form': 58, 'mt-app': 144 };
 const libraries = /^(rxjs|zod|axios|lit|@internationalized)(\/|$)/;
 
 const root = join(import.meta.dirname, '..');

@@ -67,7 +67,8 @@ describe('a subclass', () => {
   it('may use the name of any internal member for one of its own', () => {
     const withOwnMembers = (Base) => {
       class Own extends Base {}
-      for (const name of Object.keys(internal).filter((name) => !(name in Base.prototype))) Own.prototype[name] = 'own';
+      for (const name of [...Object.keys(internal), 'persistence'].filter((name) => !(name in Base.prototype)))
+        Own.prototype[name] = 'own';
       return Own;
     };
     const Lines = withOwnMembers(dataList({ id: integer({ key: true }), name: text() }));

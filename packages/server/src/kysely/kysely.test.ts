@@ -435,7 +435,10 @@ describe.each(databases)('on %s', (_name, open) => {
 
     test('gives an event to another relay when the one that took it never finishes', async () => {
       await outbox.add({ type: 'lost' });
-      await new Promise((taken) => outbox.relay(() => new Promise(() => taken()), { lease: 20, onError() {} }));
+      const hang = vi.fn(() => new Promise(() => {}));
+      const stuck = outbox.relay(hang, { lease: 20, onError() {} });
+      await expect.poll(() => hang.mock.calls.length).toBe(1);
+      await stuck.dispose();
       const seen = [];
       const relay = createOutbox(other).relay(({ attempt }) => seen.push(attempt), { interval: 10 });
       await expect.poll(() => seen).toEqual([2]);

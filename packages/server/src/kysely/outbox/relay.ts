@@ -41,6 +41,8 @@ export function startRelay(db: Database, name: string, publish: Publisher, optio
   const slots = new Slots(atOnce);
   /** The positions of the events that the publisher has. */
   const inHand = new Set<string>();
+  /** The subjects that have a worker. An event with no subject stands for itself, by its position. */
+  const taken = new Set<string>();
   /** For each worker, a promise that settles when it ends or its publisher overruns the lease. */
   const workers = new Set<Promise<void>>();
   let sweeping: Promise<void> = Promise.resolve();
@@ -108,10 +110,17 @@ export function startRelay(db: Database, name: string, publish: Publisher, optio
   async function startWorkers(): Promise<void> {
     if (isDisposed) return;
     for await (const head of queue.heads()) {
-      if (inHand.has(head.position)) continue;
+      const key = head.subject === null ? `event ${head.position}` : `subject ${head.subject}`;
+      if (taken.has(key)) continue;
       const freeSlot = await slots.take();
       if (isDisposed) return freeSlot();
-      const worker = new Promise<void>((done) => void work(head, freeSlot, done).then(done));
+      taken.add(key);
+      const worker = new Promise<void>(
+        (done) =>
+          void work(head, freeSlot, done)
+            .finally(() => taken.delete(key))
+            .then(done),
+      );
       workers.add(worker);
       void worker.then(() => workers.delete(worker));
     }
@@ -131,6 +140,9 @@ export function startRelay(db: Database, name: string, publish: Publisher, optio
   void sweep();
   return {
     async flush() {
+      // A worker that is about to end would keep the sweep from an event that was added since it last looked.
+      await sweeping;
+      await Promise.all(workers);
       // A publisher may add events of its own.
       for (let before = -1; before !== published; ) {
         before = published;
