@@ -90,7 +90,7 @@ export class MtField extends MortiseElement {
     return keyed(property, this.#controlFor(property)(field));
   }
 
-  protected override updated(_changed: PropertyValues): void {
+  protected override updated(_changed?: PropertyValues): void {
     const { property } = this;
     const isSkipped = property?.editable === false && skipsReadOnly(this);
     if (!isSkipped && !this.#isSkipped) return;

@@ -122,7 +122,7 @@ export class MtForm extends MortiseElement {
     return waiting ? waiting.then(() => this.getUpdateComplete()) : isSettled;
   }
 
-  protected override updated(_changed: PropertyValues): void {
+  protected override updated(_changed?: PropertyValues): void {
     if (this.question) showDialog(this);
   }
 

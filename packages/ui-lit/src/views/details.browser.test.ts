@@ -32,7 +32,7 @@ describe('Ctrl+S', () => {
     await show(OrdersView, { _action: 'search' });
     await button('SO-101').click();
     await pressAt(box('Note'), `Rh{ArrowLeft}u${save}`);
-    await expect.element(page.getByText('Saved')).toBeVisible();
+    await expect.element(page.getByText('Saved', { exact: true })).toBeVisible();
     await userEvent.keyboard('s');
     expect([shop.orders[0].note, focused().value]).toEqual(['Ruh', 'Rush']);
     await pressAt(button('Criteria'), save);

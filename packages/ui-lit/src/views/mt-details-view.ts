@@ -92,7 +92,7 @@ export class MtDetailsView extends MortiseElement {
   }
 
   /** A new record is there to be typed into, so the focus goes on from the view's title to its first field. */
-  protected override updated(_changed: PropertyValues): void {
+  protected override updated(_changed?: PropertyValues): void {
     const { view } = this;
     if (view?.status !== 'open' || view === this.#entered) return;
     this.#entered = view;
