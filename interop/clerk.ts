@@ -36,6 +36,8 @@ export class Clerk {
   async open(title: string): Promise<void> {
     await this.listBooks();
     await this.search(title);
+    // A click on a row that the search is about to move would miss.
+    await this.grid.getByRole('link', { name: 'Book 001' }).waitFor({ state: 'detached' });
     await this.grid.getByRole('link', { name: title }).click();
     await this.page.getByRole('heading', { name: new RegExp(title) }).waitFor();
   }

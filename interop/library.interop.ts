@@ -31,7 +31,11 @@ describe.each(Object.entries(backends))('%s', (_name, backend) => {
     clerk.page.on('pageerror', ({ message }) => crashes.push(message));
     await clerk.page.goto(address);
   });
-  afterEach(() => expect(crashes.splice(0)).toEqual([]));
+  afterEach(async ({ task }) => {
+    const picture = join(import.meta.dirname, '__screenshots__', `${backend.folder} ${task.name}.png`);
+    if (task.result?.state === 'fail') await clerk.page.screenshot({ path: picture });
+    expect(crashes.splice(0)).toEqual([]);
+  });
   afterAll(async () => {
     await Promise.all([clerk?.page.close(), shell.dispose()]);
     rmSync(folder, { recursive: true, force: true });

@@ -41,12 +41,21 @@ export async function startPreview({ port, api, title = 'Preview' }: PreviewOpti
   const site = new Site(title);
   let proxy = real && new ApiProxy(real);
   let mocks: MockThread | undefined;
+  let starting: Promise<void> | undefined;
+
+  async function restartMocks(folders: readonly string[]): Promise<void> {
+    const earlier = mocks;
+    mocks = await MockThread.start(await bundleMocks(folders));
+    proxy = new ApiProxy(mocks.address);
+    await earlier?.stop();
+  }
 
   async function respond(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const refusal = refusalOf(request);
     if (refusal) return sendText(response, 403, refusal);
     if (!request.url?.startsWith(`${apiPrefix}/`)) return site.respond(request, response);
     await site.opened;
+    await starting;
     return proxy ? proxy.pass(request, response) : sendText(response, 503, 'The model has errors. Correct them.');
   }
 
@@ -57,17 +66,12 @@ export async function startPreview({ port, api, title = 'Preview' }: PreviewOpti
     address: `http://localhost:${(server.address() as AddressInfo).port}/`,
     async show(folders) {
       const baseUrl = apiPrefix + (real?.pathname.replace(/\/+$/, '') ?? '');
-      const [script, started] = await Promise.allSettled([
-        bundlePage(folders, { title, baseUrl, api: real?.href }),
-        real ? undefined : bundleMocks(folders).then(MockThread.start),
-      ]);
-      if (started.status === 'rejected') throw started.reason;
-      const earlier = mocks;
-      mocks = started.value;
-      if (mocks) proxy = new ApiProxy(mocks.address);
-      await earlier?.stop();
-      if (script.status === 'rejected') throw script.reason;
-      site.show(script.value);
+      // The browser loads the page while the mocks start, and its calls wait for them.
+      if (!real) starting = restartMocks(folders);
+      const shown = bundlePage(folders, { title, baseUrl, api: real?.href }).then((script) => site.show(script));
+      for (const outcome of await Promise.allSettled([shown, starting])) {
+        if (outcome.status === 'rejected') throw outcome.reason;
+      }
     },
     showError: (text) => site.showError(text),
     async close() {

@@ -58,11 +58,12 @@ export async function preview(
   const interrupt = (): void => interruption.abort();
   process.once('SIGINT', interrupt).once('SIGTERM', interrupt);
   const source = flags.api === undefined ? 'on mocks' : `on ${flags.api}`;
-  let news = `The preview is at ${site.address} ${source}. Press Ctrl+C to stop.`;
+  terminal.log(`The preview is at ${site.address} ${source}. Press Ctrl+C to stop.`);
+  let isFirst = true;
   const refresh = async (): Promise<string[]> => {
     const inputs = await showModels(await modelsToLookAt(paths, flags), scratch, site, terminal);
-    terminal.log(news);
-    news = 'Reloaded.';
+    if (!isFirst) terminal.log('Reloaded.');
+    isFirst = false;
     return inputs;
   };
   try {
