@@ -7,7 +7,7 @@ import {
   patternOf,
   unwrap,
 } from '@mortise/contracts/wire';
-import type * as z from 'zod';
+import * as z from 'zod';
 import { isRequired, itemAt, othersOf, takesNull } from '../../schemas/parts.js';
 import { constraintsOf } from './constraints.js';
 import { sampleNumber } from './numbers.js';
@@ -204,7 +204,7 @@ class Sampler {
 
 /** A member of any type takes undefined, and yet its structure is refused without it unless it is marked optional. */
 function isNeeded(schema: z.ZodType): boolean {
-  return isRequired(schema) || schema._zod.optin === undefined;
+  return isRequired(schema) || !z.object({ member: schema }).safeParse({}).success;
 }
 
 /** Small numbers would repeat, and two rows of a list must not have one key. */
